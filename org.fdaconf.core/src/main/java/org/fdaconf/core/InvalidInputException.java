@@ -1,0 +1,14 @@
+package org.fdaconf.core;
+
+/** Input that cannot be analysed. The message names the place and the remedy, for the user. */
+public final class InvalidInputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  public InvalidInputException(String message) {
+    super(message);
+  }
+
+  public InvalidInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}
