@@ -10,4 +10,32 @@
   </parent>
 
   <artifactId>knime-api</artifactId>
+  <description>
+    Names and signatures of the KNIME members that the nodes use, so that they compile without KNIME.
+    Never shipped and never run. Methods are native only because that needs no body.
+  </description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- KNIME decides these signatures, and there is no behaviour to analyse. -->
+              <compilerArgs combine.self="override">
+                <arg>-proc:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

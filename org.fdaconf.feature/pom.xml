@@ -10,4 +10,20 @@
   </parent>
 
   <artifactId>org.fdaconf.feature</artifactId>
+  <description>The feature that a KNIME user installs</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -10,4 +10,108 @@
   </parent>
 
   <artifactId>update-site</artifactId>
+  <packaging>pom</packaging>
+  <description>The p2 repository: target/repository, and the same as a zip</description>
+
+  <properties>
+    <site.source>${project.build.directory}/source</site.source>
+    <site.folder>${project.build.directory}/repository</site.folder>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fdaconf</groupId>
+      <artifactId>org.fdaconf.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fdaconf</groupId>
+      <artifactId>org.fdaconf.knime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fdaconf</groupId>
+      <artifactId>org.fdaconf.feature</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>gather</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <!-- The publisher keeps a jar that is already there under the same version. -->
+                <delete dir="${site.folder}"/>
+                <delete dir="${site.source}"/>
+                <copy file="${org.fdaconf:org.fdaconf.core:jar}" todir="${site.source}/plugins"/>
+                <copy file="${org.fdaconf:org.fdaconf.knime:jar}" todir="${site.source}/plugins"/>
+                <copy file="${org.fdaconf:org.fdaconf.feature:jar}" todir="${site.source}/features"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho.extras</groupId>
+        <artifactId>tycho-p2-extras-plugin</artifactId>
+        <version>3.0.5</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>publish-features-and-bundles</goal>
+            </goals>
+            <configuration>
+              <sourceLocation>${site.source}</sourceLocation>
+              <artifactRepositoryLocation>${site.folder}</artifactRepositoryLocation>
+              <metadataRepositoryLocation>${site.folder}</metadataRepositoryLocation>
+              <!-- Without names, the repository is named after the folder it was built in. -->
+              <additionalArgs>-metadataRepositoryName fdaconf -artifactRepositoryName fdaconf</additionalArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>fdaconf-update-site-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <inlineDescriptors>
+                <inlineDescriptor>
+                  <id>site</id>
+                  <formats>
+                    <format>zip</format>
+                  </formats>
+                  <includeBaseDirectory>false</includeBaseDirectory>
+                  <fileSets>
+                    <fileSet>
+                      <directory>${site.folder}</directory>
+                      <outputDirectory>.</outputDirectory>
+                    </fileSet>
+                  </fileSets>
+                </inlineDescriptor>
+              </inlineDescriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

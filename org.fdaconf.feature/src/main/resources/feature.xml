@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.fdaconf.feature" version="${project.version}" provider-name="fdaconf"
+    label="fdaconf: Confidence Bands and Tests for Curves">
+  <description>
+    Nodes that compare whole curves, such as gait cycles, spectra or growth curves: simultaneous
+    confidence bands, confidence regions, tests, plots and power analysis.
+  </description>
+  <copyright>The fdaconf contributors</copyright>
+  <license url="https://www.apache.org/licenses/LICENSE-2.0">
+    Apache License, Version 2.0. The full text is the file LICENSE in this feature. The libraries that
+    the core bundle carries are listed, with their licences, in its file META-INF/NOTICE.
+  </license>
+
+  <plugin id="org.fdaconf.core" version="${project.version}" unpack="false"/>
+  <plugin id="org.fdaconf.knime" version="${project.version}" unpack="false"/>
+</feature>
