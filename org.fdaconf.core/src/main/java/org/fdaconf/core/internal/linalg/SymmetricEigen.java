@@ -1,27 +1,61 @@
 package org.fdaconf.core.internal.linalg;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import java.util.Arrays;
 import org.fdaconf.core.Progress;
 
-/** All eigenvalues in descending order, and their orthonormal eigenvectors as rows. */
+/**
+ * All eigenvalues in descending order, and their orthonormal eigenvectors as rows. The error of an
+ * eigenvalue is a small multiple of the rounding error of the largest.
+ */
 public record SymmetricEigen(double[] values, double[][] vectors) {
   /** Decomposes a full symmetric matrix, which it may overwrite. */
   public static SymmetricEigen of(double[][] matrix, Progress progress) {
-    progress.report(0);
-    var solver = DecompositionFactory_DDRM.eig(matrix.length, true, true);
-    if (!solver.decompose(new DMatrixRMaj(matrix))) {
-      throw new ArithmeticException("The eigendecomposition did not converge.");
+    int n = matrix.length;
+    if (n == 0) {
+      return new SymmetricEigen(new double[0], new double[0][]);
     }
-    var order =
-        IntStream.range(0, matrix.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(j -> -solver.getEigenvalue(j).real))
-            .toList();
-    return new SymmetricEigen(
-        order.stream().mapToDouble(j -> solver.getEigenvalue(j).real).toArray(),
-        order.stream().map(j -> solver.getEigenVector(j).data).toArray(double[][]::new));
+    int exponent = normalise(matrix);
+    var reduced = Tridiagonal.of(matrix, progress.part(0, 0.35));
+    double[][] rows = Reflections.product(reduced.reflectors(), progress.part(0.35, 0.5));
+    Squares.transpose(rows);
+    ImplicitQl.diagonalise(reduced, rows, progress.part(0.5, 1));
+
+    double[] unsorted = reduced.diagonal();
+    Integer[] order = new Integer[n];
+    Arrays.setAll(order, j -> j);
+    Arrays.sort(order, (i, j) -> Double.compare(unsorted[j], unsorted[i]));
+    var sorted = new SymmetricEigen(new double[n], new double[n][]);
+    Arrays.setAll(sorted.values, j -> Math.scalb(unsorted[order[j]], exponent));
+    Arrays.setAll(sorted.vectors, j -> rows[order[j]]);
+    return sorted;
+  }
+
+  /**
+   * Divides by the power of two that brings the largest entry near 1, and returns its exponent. The
+   * upper triangle is taken from the lower, because the reduction needs them to be exactly alike.
+   */
+  private static int normalise(double[][] matrix) {
+    double largest = 0;
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        double size = Math.abs(matrix[i][j]);
+        if (size > largest || Double.isNaN(size)) {
+          largest = size;
+        }
+      }
+    }
+    if (!Double.isFinite(largest)) {
+      throw new ArithmeticException("The matrix has an entry that is not a finite number.");
+    }
+    int exponent = Math.getExponent(largest);
+    double scale = Math.scalb(1.0, -exponent);
+    for (int i = 0; i < matrix.length; i++) {
+      double[] row = matrix[i];
+      for (int j = 0; j <= i; j++) {
+        row[j] *= scale;
+      }
+    }
+    Squares.mirrorLowerTriangle(matrix);
+    return exponent;
   }
 }
