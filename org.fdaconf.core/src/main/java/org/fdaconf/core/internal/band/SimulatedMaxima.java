@@ -2,18 +2,23 @@ package org.fdaconf.core.internal.band;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.linalg.Partition;
+import org.fdaconf.core.internal.linalg.SharedWork;
+import org.fdaconf.core.internal.linalg.WorkMeter;
 
 /**
  * Sorted draws of max |T(t)| for a studentised process T, over the points whose standard error is
- * positive. A seed gives the same draws on any number of threads.
+ * positive. Every batch of draws has its own random stream, so a seed gives the same draws on any
+ * number of threads.
  */
 public final class SimulatedMaxima {
-  private static final double ZERO_VARIANCE = 1e-12;
+  /** Makes a batch of draws, and advances the meter by one for each draw and point. */
+  interface Batches {
+    double[] draw(int count, UniformRandomProvider random, WorkMeter meter);
+  }
 
   private SimulatedMaxima() {}
 
@@ -25,23 +30,13 @@ public final class SimulatedMaxima {
       int draws,
       long seed,
       Progress progress) {
-    var normal = ZigguratSampler.NormalizedGaussian.of(random(seed));
-    double[] maxima = new double[draws];
-    double[] curve = new double[standardError.length];
-    for (int d = 0; d < draws; d++) {
-      progress.report((double) d / draws);
-      Arrays.fill(curve, 0);
-      for (int j = 0; j < eigenvalues.length; j++) {
-        add(curve, Math.sqrt(eigenvalues[j]) * normal.sample(), eigenfunctions[j]);
-      }
-      for (int t = 0; t < curve.length; t++) {
-        if (standardError[t] > 0) {
-          maxima[d] = Math.max(maxima[d], Math.abs(curve[t]) / standardError[t]);
-        }
-      }
-    }
-    Arrays.sort(maxima);
-    return maxima;
+    return collect(
+        new GaussianMaxima(eigenvalues, eigenfunctions, standardError),
+        Partition.of(draws, GaussianMaxima.BATCH),
+        standardError.length,
+        eigenvalues.length,
+        seed,
+        progress);
   }
 
   /**
@@ -57,55 +52,33 @@ public final class SimulatedMaxima {
    */
   public static double[] multiplierT(
       List<ResidualBlock> blocks, double[] standardError, int draws, long seed, Progress progress) {
-    var random = random(seed);
-    int points = standardError.length;
-    double[] total = new double[points];
-    for (var block : blocks) {
-      for (double[] residual : block.residuals()) {
-        Arrays.setAll(total, t -> total[t] + block.varianceFactor() * residual[t] * residual[t]);
-      }
-    }
-    double[] maxima = new double[draws];
-    for (int d = 0; d < draws; d++) {
-      progress.report((double) d / draws);
-      double[] estimate = new double[points];
-      double[] variance = total.clone();
-      for (var block : blocks) {
-        int[] signs =
-            IntStream.range(0, block.residuals().length)
-                .map(i -> random.nextBoolean() ? 1 : -1)
-                .toArray();
-        for (int m = 0; m < block.basis().length; m++) {
-          double[] c = new double[points];
-          for (int i = 0; i < signs.length; i++) {
-            add(c, signs[i] * block.basis()[m][i], block.residuals()[i]);
-          }
-          add(estimate, m == 0 ? block.loading() : 0, c);
-          for (int t = 0; t < points; t++) {
-            variance[t] -= block.varianceFactor() * c[t] * c[t];
-          }
-        }
-      }
-      for (int t = 0; t < points; t++) {
-        double square = estimate[t] * estimate[t];
-        double zero = ZERO_VARIANCE * total[t];
-        if (standardError[t] > 0 && square > zero) {
-          maxima[d] = Math.max(maxima[d], square / (variance[t] > zero ? variance[t] : 0));
-        }
-      }
-      maxima[d] = Math.sqrt(maxima[d]);
-    }
+    return collect(
+        new SignFlipMaxima(blocks, standardError),
+        Partition.of(draws, SignFlipMaxima.BATCH),
+        standardError.length,
+        blocks.stream().mapToInt(block -> block.residuals().length).sum(),
+        seed,
+        progress);
+  }
+
+  private static double[] collect(
+      Batches source, Partition batches, int points, int terms, long seed, Progress progress) {
+    long[] seeds = stream(seed).longs(batches.parts()).toArray();
+    double[] maxima = new double[batches.length()];
+    double work = (double) maxima.length * points;
+    var meter = new WorkMeter(progress, work);
+    SharedWork.run(
+        batches.parts(),
+        2 * work * terms,
+        b -> {
+          double[] drawn = source.draw(batches.size(b), stream(seeds[b]), meter);
+          System.arraycopy(drawn, 0, maxima, batches.start(b), drawn.length);
+        });
     Arrays.sort(maxima);
     return maxima;
   }
 
-  private static UniformRandomProvider random(long seed) {
+  static UniformRandomProvider stream(long seed) {
     return RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
-  }
-
-  private static void add(double[] sum, double factor, double[] row) {
-    for (int t = 0; t < sum.length; t++) {
-      sum[t] += factor * row[t];
-    }
   }
 }

@@ -1,0 +1,101 @@
+package org.fdaconf.core.internal.band;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fdaconf.core.internal.linalg.Kernels;
+import org.fdaconf.core.internal.linalg.Partition;
+import org.fdaconf.core.internal.linalg.WorkMeter;
+
+/**
+ * The draws of {@link SimulatedMaxima#multiplierT}, one strip of points at a time. The signs are
+ * not stored: each strip and basis row replays its block's random stream.
+ */
+final class SignFlipMaxima implements SimulatedMaxima.Batches {
+  static final int BATCH = 256;
+  private static final int STRIP = 126;
+
+  /** The share of a point's variance that rounding may leave where the signs leave none. */
+  private static final double NO_VARIANCE = 1e-14;
+
+  /** A larger T² has only rounding error for its variance. */
+  private static final double INFINITE_SQUARE = 1e12;
+
+  private final List<ResidualBlock> blocks;
+
+  /** 1 / Σₖ varianceFactorₖ Σᵢ residualₖᵢ², or 0 at a point that is left out. */
+  private final double[] precision;
+
+  SignFlipMaxima(List<ResidualBlock> blocks, double[] standardError) {
+    this.blocks = blocks;
+    double[] variance = new double[standardError.length];
+    for (var block : blocks) {
+      for (double[] residual : block.residuals()) {
+        addSquares(variance, block.varianceFactor(), residual, variance.length);
+      }
+    }
+    precision = new double[variance.length];
+    Arrays.setAll(precision, t -> standardError[t] > 0 && variance[t] > 0 ? 1 / variance[t] : 0);
+  }
+
+  @Override
+  public double[] draw(int count, UniformRandomProvider random, WorkMeter meter) {
+    int longest = Math.min(STRIP, precision.length);
+    var sums = new SignedSums(count, longest);
+    double[][] estimates = new double[count][longest];
+    double[][] explained = new double[count][longest];
+    double[][] squares = new double[count][longest];
+    long[] seeds = random.longs(blocks.size()).toArray();
+    var strips = Partition.of(precision.length, STRIP);
+    for (int strip = 0; strip < strips.parts(); strip++) {
+      int from = strips.start(strip);
+      int to = strips.end(strip);
+      for (int k = 0; k < blocks.size(); k++) {
+        var block = blocks.get(k);
+        for (int m = 0; m < block.basis().length; m++) {
+          var signs = SimulatedMaxima.stream(seeds[k]);
+          double[][] c =
+              sums.draw(
+                  block.residuals(), block.basis()[m], from, to, signs, () -> meter.advance(0));
+          for (int d = 0; d < count; d++) {
+            if (m == 0) {
+              Kernels.addMultiple(estimates[d], block.loading(), c[d], 0, to - from);
+            }
+            addSquares(explained[d], block.varianceFactor(), c[d], to - from);
+          }
+        }
+      }
+      double[] scale = Arrays.copyOfRange(precision, from, to);
+      for (int d = 0; d < count; d++) {
+        raiseAndClear(squares[d], estimates[d], explained[d], scale);
+      }
+      meter.advance((double) count * (to - from));
+    }
+    return Arrays.stream(squares).mapToDouble(SignFlipMaxima::rootOfLargest).toArray();
+  }
+
+  private static void addSquares(double[] sum, double factor, double[] row, int width) {
+    for (int t = 0; t < width; t++) {
+      sum[t] += factor * row[t] * row[t];
+    }
+  }
+
+  /** T² = θ*² / se*², with both divided by the point's variance. */
+  private static void raiseAndClear(
+      double[] squares, double[] estimate, double[] explained, double[] scale) {
+    for (int t = 0; t < scale.length; t++) {
+      double left = Math.max(1 - scale[t] * explained[t], NO_VARIANCE);
+      squares[t] = Math.max(squares[t], scale[t] * estimate[t] * estimate[t] / left);
+    }
+    Arrays.fill(estimate, 0);
+    Arrays.fill(explained, 0);
+  }
+
+  private static double rootOfLargest(double[] squares) {
+    double largest = 0;
+    for (double square : squares) {
+      largest = Math.max(largest, square);
+    }
+    return largest > INFINITE_SQUARE ? Double.POSITIVE_INFINITY : Math.sqrt(largest);
+  }
+}
