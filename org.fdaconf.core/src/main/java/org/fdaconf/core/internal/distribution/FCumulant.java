@@ -19,7 +19,8 @@ final class FCumulant implements Cumulant {
   record OnCut(double logModulus, double logPhase) {}
 
   FCumulant(double[] weights, double df) {
-    transform = new FTransform(df);
+    // The errors of the terms add up.
+    transform = new FTransform(df, 23 + Math.log(weights.length));
     condensed = CondensedWeights.of(weights);
     terms = weights.length;
   }

@@ -13,9 +13,6 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  * turned below the real axis to keep clear of z.
  */
 final class FTransform {
-  /** The rule's error, and the mass that it leaves out, are about exp(−DIGITS). */
-  private static final double DIGITS = 26;
-
   private final double shape;
   private final double logCutFactor;
 
@@ -28,14 +25,15 @@ final class FTransform {
 
   private final double[] massIm;
 
-  FTransform(double df) {
+  /** The rule's error, and the mass that it leaves out, are each about exp(−depth). */
+  FTransform(double df, double depth) {
     shape = df / 2;
     logCutFactor =
         GammaDistribution.of(shape, 1 / shape).logDensity(1) + LogBeta.value(shape + 0.5, 0.5);
-    double turn = 1 / Math.sqrt(shape / 6 + 1.9);
-    double step = 2 * Math.PI * turn / DIGITS;
-    int first = -stepsToNegligible(-step, turn);
-    int count = stepsToNegligible(step, turn) - first + 1;
+    double turn = 1 / Math.sqrt(4.4 * shape / depth + 1.9);
+    double step = 2 * Math.PI * turn / depth;
+    int first = -stepsToNegligible(-step, turn, depth);
+    int count = stepsToNegligible(step, turn, depth) - first + 1;
     nodeRe = new double[count];
     nodeIm = new double[count];
     Complex[] masses = new Complex[count];
@@ -62,9 +60,9 @@ final class FTransform {
     return shape * (u - Math.expm1(u) + 2 * sin * sin * Math.exp(u));
   }
 
-  private int stepsToNegligible(double step, double turn) {
+  private int stepsToNegligible(double step, double turn, double depth) {
     int steps = 1;
-    while (logDensity(steps * step, turn) > -DIGITS) {
+    while (logDensity(steps * step, turn) > -depth) {
       steps++;
     }
     return steps;

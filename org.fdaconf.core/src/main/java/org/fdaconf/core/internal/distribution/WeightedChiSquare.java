@@ -50,7 +50,7 @@ public final class WeightedChiSquare implements WeightedSum {
         SaddleContour.root(
             t -> Math.log(sum(tilted(t)) / (x + 2 + 2 * Math.exp(-t))),
             -Math.log(2 * weights.sum()),
-            Math.log(x + 8),
+            Math.log(2 * x + 8),
             0.02 / Math.sqrt(weights.relative().length));
     double saddle = 1 / (1 + Math.exp(-logit));
     double[] tilted = tilted(logit);
