@@ -9,14 +9,19 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeParseException;
 import java.time.format.TextStyle;
 import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises names of months, and dates and times written the ISO way. */
+/** Recognises names of months, and dates and times that have only one reading. */
 public final class CalendarNames {
   private static final Pattern MONTH = Pattern.compile("\\d{4}-\\d\\d");
   private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
@@ -24,16 +29,21 @@ public final class CalendarNames {
   private static final Pattern TIME = Pattern.compile("\\d?" + CLOCK.substring(2));
   private static final Pattern DATE_TIME = Pattern.compile(DATE + "[T ]" + CLOCK);
   private static final Pattern ZONED = Pattern.compile(DATE_TIME + "[-+Z].*");
+  private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})(.*)");
+  private static final Pattern SLASHED = Pattern.compile("(\\d{4})/(\\d\\d?)/(\\d\\d?)(.*)");
+  private static final Pattern AMBIGUOUS =
+      Pattern.compile("\\d\\d?([-/.])\\d\\d?\\1(?:\\d\\d|\\d{4})(?:[ T].*)?");
   private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
   private static final Map<String, Integer> MONTHS = months();
 
   private CalendarNames() {}
 
   /** The date or time that the text spells, a month being its first day; null if there is none. */
-  public static @Nullable Temporal time(String text) {
-    if (text.length() < 4 || (text.charAt(1) != ':' && !Character.isDigit(text.charAt(1)))) {
+  public static @Nullable Temporal time(String written) {
+    if (written.length() < 4 || !Character.isDigit(written.charAt(0))) {
       return null;
     }
+    String text = isoSpelling(written);
     try {
       if (MONTH.matcher(text).matches()) {
         return YearMonth.parse(text).atDay(1);
@@ -48,6 +58,49 @@ public final class CalendarNames {
     } catch (DateTimeParseException notOnTheCalendar) {
       return null;
     }
+  }
+
+  /** Whether the text is a date like 01/02/2024, whose day and month could be either way round. */
+  public static boolean isAmbiguousDate(String text) {
+    return AMBIGUOUS.matcher(text).matches() && !DOTTED.matcher(text).matches();
+  }
+
+  /** 31.12.2024 and 2024/12/31 have only one reading. */
+  private static String isoSpelling(String text) {
+    Matcher dotted = DOTTED.matcher(text);
+    Matcher date = dotted.matches() ? dotted : SLASHED.matcher(text);
+    if (!date.matches()) {
+      return text;
+    }
+    boolean dayFirst = date.pattern().equals(DOTTED);
+    return String.format(
+        Locale.ROOT,
+        "%s-%02d-%02d%s",
+        date.group(dayFirst ? 3 : 1),
+        Integer.parseInt(date.group(2)),
+        Integer.parseInt(date.group(dayFirst ? 1 : 3)),
+        date.group(4));
+  }
+
+  /** Months in calendar order, from after the longest break: Nov, Dec, Jan. Others keep theirs. */
+  public static List<String> inSeasonOrder(Collection<String> names) {
+    List<String> sorted = new ArrayList<>(names);
+    if (sorted.size() > 12 || sorted.stream().anyMatch(name -> month(name) == 0)) {
+      return sorted;
+    }
+    sorted.sort(Comparator.comparingInt(CalendarNames::month));
+    int start = 0;
+    int longest = 0;
+    for (int i = 0; i < sorted.size(); i++) {
+      String before = sorted.get(Math.floorMod(i - 1, sorted.size()));
+      int gap = Math.floorMod(month(sorted.get(i)) - month(before), 12);
+      if (gap > longest) {
+        longest = gap;
+        start = i;
+      }
+    }
+    Collections.rotate(sorted, -start);
+    return sorted;
   }
 
   /** 1 to 12 for "JAN", "March" or "temp_Okt"; 0 for any other name. */

@@ -25,6 +25,15 @@ public final class Cells {
     return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
   }
 
+  /** Whether the text is a decimal number, with a point as its decimal mark. */
+  public static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  public static boolean isInfinity(String text) {
+    return INFINITY.matcher(text).matches();
+  }
+
   /**
    * A finite number, or NaN for a missing one.
    *
@@ -48,10 +57,10 @@ public final class Cells {
     if (isMissing(text)) {
       return Double.NaN;
     }
-    if (NUMBER.matcher(text).matches()) {
+    if (isNumber(text)) {
       return Double.parseDouble(text);
     }
-    if (INFINITY.matcher(text).matches()) {
+    if (isInfinity(text)) {
       return Double.POSITIVE_INFINITY;
     }
     String remedy =

@@ -14,6 +14,9 @@ import org.fdaconf.core.internal.table.Column;
 final class ColumnGuess {
   private static final String MONTHS = "months";
 
+  /** Two numeric columns with unrelated names are the argument and value of a long table. */
+  private static final int SHORTEST_RUN = 3;
+
   private ColumnGuess() {}
 
   static List<Column> of(List<Column> columns, Set<String> reserved) {
@@ -27,7 +30,7 @@ final class ColumnGuess {
       return best;
     }
     List<Column> run = longestRun(columns, reserved);
-    return run.size() >= 2 && run.size() >= best.size() ? run : best;
+    return run.size() >= SHORTEST_RUN && run.size() >= best.size() ? run : best;
   }
 
   /** What a name shares with the others of its grid; empty if it names no position. */

@@ -3,8 +3,10 @@ package org.fdaconf.core.internal.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
@@ -46,12 +48,7 @@ public final class CurveColumns {
           "No curve columns were found among %s. Choose the columns that hold one curve a row; a table in another layout, such as one value a row, goes through Prepare Curves first."
               .formatted(Text.names(columns.stream().map(Column::name).toList())));
     }
-    Set<String> present = new HashSet<>(columns.stream().map(Column::name).toList());
-    chosen.stream()
-        .filter(name -> !present.contains(name))
-        .findFirst()
-        .ifPresent(name -> Table.require(columns, name, "curve column"));
-
+    requirePresent(columns, chosen);
     List<String> warnings = new ArrayList<>();
     List<String> busy = chosen.stream().filter(reserved::contains).toList();
     if (!busy.isEmpty()) {
@@ -76,6 +73,25 @@ public final class CurveColumns {
     warnings.addAll(named.notes());
     int[] indices = Arrays.stream(named.order()).map(i -> picked[i]).toArray();
     return new CurveColumns(named.grid(), indices, columns, warnings);
+  }
+
+  public static void requirePresent(List<Column> columns, List<String> chosen) {
+    Set<String> present = new HashSet<>(columns.stream().map(Column::name).toList());
+    chosen.stream()
+        .filter(name -> !present.contains(name))
+        .findFirst()
+        .ifPresent(name -> Table.require(columns, name, "curve column"));
+  }
+
+  /** Those of the columns that a guess would take for further points beside the given ones. */
+  public static Set<String> namedLike(List<Column> columns, List<String> points) {
+    String family = ColumnGuess.family(points.get(0));
+    Set<String> taken = new HashSet<>(points);
+    return columns.stream()
+        .map(Column::name)
+        .filter(
+            n -> taken.contains(n) || (!family.isEmpty() && ColumnGuess.family(n).equals(family)))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** Ascending, whatever the order of the columns. */
@@ -121,7 +137,7 @@ public final class CurveColumns {
 
   private static String describeGuess(List<String> names, List<Column> others) {
     List<String> numeric = others.stream().filter(Column::isNumeric).map(Column::name).toList();
-    return "The curve columns were guessed: %d columns from %s to %s%s."
+    return "The curve columns were guessed: %s columns from %s to %s%s."
         .formatted(
             names.size(),
             Text.quote(names.get(0)),
@@ -130,13 +146,8 @@ public final class CurveColumns {
   }
 
   private static void warnOfSkippedText(String member, List<Column> others, List<String> warnings) {
-    String family = ColumnGuess.family(member);
-    List<String> skipped =
-        others.stream()
-            .filter(column -> column.type() == Column.Type.TEXT)
-            .map(Column::name)
-            .filter(name -> !family.isEmpty() && ColumnGuess.family(name).equals(family))
-            .toList();
+    List<Column> texts = others.stream().filter(c -> c.type() == Column.Type.TEXT).toList();
+    Set<String> skipped = namedLike(texts, List.of(member));
     if (!skipped.isEmpty()) {
       warnings.add(
           "Columns that are named like curve columns but hold text are not chosen: %s. Choose them to learn which cell is no number."

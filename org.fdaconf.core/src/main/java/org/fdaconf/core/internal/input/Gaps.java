@@ -24,22 +24,34 @@ public final class Gaps {
    * @return false, with the curve unchanged, if a gap touches an end
    */
   public static boolean fillInner(Grid grid, double[] curve) {
-    double[] filled = bridged(grid, 0, curve);
-    if (grid.isSurface()) {
-      double[] across = bridged(grid, 1, curve);
-      for (int point = 0; point < curve.length; point++) {
-        if (Double.isNaN(filled[point])) {
-          filled[point] = across[point];
-        } else if (!Double.isNaN(across[point])) {
-          filled[point] += (across[point] - filled[point]) / 2;
-        }
-      }
-    }
+    double[] filled = bridged(grid, curve);
     if (first(filled) >= 0) {
       return false;
     }
     System.arraycopy(filled, 0, curve, 0, curve.length);
     return true;
+  }
+
+  /** A copy with the inner gaps filled as by {@link #fillInner}; those at an end stay. */
+  public static double[] bridged(Grid grid, double[] curve) {
+    if (!grid.isSurface()) {
+      return bridged(grid, 0, curve);
+    }
+    // The second round reaches points whose neighbours the first one filled.
+    return bridgedBothWays(grid, bridgedBothWays(grid, curve));
+  }
+
+  private static double[] bridgedBothWays(Grid grid, double[] curve) {
+    double[] filled = bridged(grid, 0, curve);
+    double[] across = bridged(grid, 1, curve);
+    for (int point = 0; point < curve.length; point++) {
+      if (Double.isNaN(filled[point])) {
+        filled[point] = across[point];
+      } else if (!Double.isNaN(across[point])) {
+        filled[point] += (across[point] - filled[point]) / 2;
+      }
+    }
+    return filled;
   }
 
   private static double[] bridged(Grid grid, int dimension, double[] curve) {

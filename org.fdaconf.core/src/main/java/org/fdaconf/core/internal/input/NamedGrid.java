@@ -30,6 +30,13 @@ public record NamedGrid(Grid grid, int[] order, List<String> notes) {
     return timed(names).or(() -> numbered(names)).orElseGet(() -> labelled(names));
   }
 
+  /** Whether the names make a curve whose order lies in the names, not in their sequence. */
+  public boolean isOrderedLine() {
+    Axis axis = grid.axes().get(0);
+    return !grid.isSurface()
+        && (axis.labels().isEmpty() || !axis.name().equals(AxisTitle.POSITION));
+  }
+
   private static Optional<NamedGrid> timed(List<String> names) {
     List<Temporal> times = new ArrayList<>();
     for (String name : names) {
@@ -43,7 +50,8 @@ public record NamedGrid(Grid grid, int[] order, List<String> notes) {
     double[] seconds =
         times.stream().mapToDouble(t -> TimeScale.secondsBetween(first, t)).toArray();
     double earliest = Arrays.stream(seconds).min().orElseThrow();
-    TimeScale scale = TimeScale.spanning(Arrays.stream(seconds).max().orElseThrow() - earliest);
+    TimeScale scale =
+        TimeScale.spanning(first, Arrays.stream(seconds).max().orElseThrow() - earliest);
     double origin = first instanceof LocalTime ? 0 : earliest;
     double[] positions = Arrays.stream(seconds).map(s -> (s - origin) / scale.seconds()).toArray();
     return Optional.of(line(names, positions, scale.axisName()).labelledBy(names, List.of()));
@@ -55,6 +63,7 @@ public record NamedGrid(Grid grid, int[] order, List<String> notes) {
     String pattern = first.pattern();
     int count = first.numbers().size();
     if (count == 0
+        || CalendarNames.isAmbiguousDate(names.get(0))
         || !parsed.stream()
             .allMatch(name -> name.numbers().size() == count && name.pattern().equals(pattern))) {
       return Optional.empty();
@@ -83,7 +92,7 @@ public record NamedGrid(Grid grid, int[] order, List<String> notes) {
         calendar && falls > 1 ? sorted(months) : IntStream.range(0, names.size()).toArray();
     Axis axis = Axis.of(IntStream.rangeClosed(1, names.size()).asDoubleStream().toArray());
     String note =
-        "The names of the curve columns give no positions, so the columns count as 1 to %d, evenly spaced, in this order: %s."
+        "The names of the curve columns give no positions, so the columns count as 1 to %s, evenly spaced, in this order: %s."
             .formatted(
                 names.size(), Text.names(Arrays.stream(order).mapToObj(names::get).toList()));
     return new NamedGrid(Grid.of(calendar ? axis.withName("Month") : axis), order, List.of())

@@ -5,13 +5,14 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 
 /** A unit in which dates and times become positions. */
 public record TimeScale(String unit, double seconds) {
-  /** The largest unit of which the span holds at least three. */
-  public static TimeScale spanning(double seconds) {
-    if (seconds >= 3 * 86_400) {
+  /** Days for dates; for times like the sample, the largest unit that the span holds thrice. */
+  public static TimeScale spanning(Temporal sample, double seconds) {
+    if (sample instanceof LocalDate || seconds >= 3 * 86_400) {
       return new TimeScale("days", 86_400);
     } else if (seconds >= 3 * 3_600) {
       return new TimeScale("h", 3_600);
@@ -25,6 +26,16 @@ public record TimeScale(String unit, double seconds) {
     ZonedDateTime end = moment(to);
     return (double) (end.toEpochSecond() - start.toEpochSecond())
         + (end.getNano() - start.getNano()) / 1e9;
+  }
+
+  /** The moment so many seconds later, to the microsecond; of the same kind where that fits. */
+  public static Temporal plus(Temporal from, double seconds) {
+    long micros = Math.round(seconds * 1e6);
+    if (from instanceof LocalDate date) {
+      LocalDateTime later = date.atStartOfDay().plus(micros, ChronoUnit.MICROS);
+      return later.toLocalTime().equals(LocalTime.MIDNIGHT) ? later.toLocalDate() : later;
+    }
+    return from.plus(micros, ChronoUnit.MICROS);
   }
 
   public String axisName() {
