@@ -1,0 +1,2 @@
+/** Tests of what users get: the update site, in Equinox and in a real KNIME. */
+package org.fdaconf.tests;
