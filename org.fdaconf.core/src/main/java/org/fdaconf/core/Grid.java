@@ -97,8 +97,8 @@ public final class Grid {
     return isSurface() ? "(" + first + ", " + axes.get(1).describe(index(point, 1)) + ")" : first;
   }
 
-  /** Refuses values that are not one finite number for each point. */
-  void requireCurve(double[] values, String name) {
+  /** Refuses, under that name, values that are not one finite number for each point. */
+  public void requireCurve(double[] values, String name) {
     if (values.length != size()) {
       throw new InvalidInputException(
           "%s has %d values, but the grid has %s. Resample it to that grid."

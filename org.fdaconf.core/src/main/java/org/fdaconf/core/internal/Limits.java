@@ -7,6 +7,8 @@ import org.fdaconf.core.InvalidInputException;
 public final class Limits {
   public static final int MAX_POINTS = 1_000_000;
 
+  public static final int MAX_ROWS = 100_000_000;
+
   /** The side of the Gram matrix: the smaller of the numbers of curves and of points. */
   public static final int MAX_GRAM_SIDE = 6_000;
 
@@ -26,6 +28,15 @@ public final class Limits {
           "The curves have %,d points, past the limit of %,d. Resample them to a coarser grid, or use a sub-range.",
           points, MAX_POINTS);
     }
+  }
+
+  /** For work that streams the curves, and holds a few numbers about each. */
+  public static void requireRows(long rows) {
+    if (rows > MAX_ROWS) {
+      throw refusal(
+          "The table has %,d rows, past the limit of %,d. Use a sample of them.", rows, MAX_ROWS);
+    }
+    requireMemory(2 * rows);
   }
 
   /** For work that holds every curve at once. */

@@ -1,0 +1,97 @@
+package org.fdaconf.core;
+
+/** The choices for a {@link Band}. Each type of band reads those that concern it. Immutable. */
+public final class BandOptions {
+  /** Level 0.95, all components, the exact quantile, 10,000 draws, seed 1 and 4 sub-intervals. */
+  public static final BandOptions DEFAULTS =
+      new BandOptions(0.95, Components.all(), Quantile.EXACT, 10_000, 1, 4);
+
+  /** Where the ξ of BEc, BEc1 and BEpc comes from. Their small-sample versions are always exact. */
+  public enum Quantile {
+    EXACT,
+    /** The paper's gamma distribution with the same two moments. */
+    GAMMA
+  }
+
+  private final double level;
+  private final Components components;
+  private final Quantile quantile;
+  private final int draws;
+  private final long seed;
+  private final int subIntervals;
+
+  private BandOptions(
+      double level,
+      Components components,
+      Quantile quantile,
+      int draws,
+      long seed,
+      int subIntervals) {
+    this.level = level;
+    this.components = components;
+    this.quantile = quantile;
+    this.draws = draws;
+    this.seed = seed;
+    this.subIntervals = subIntervals;
+  }
+
+  public BandOptions withLevel(double newLevel) {
+    return new BandOptions(
+        RegionOptions.requireLevel(newLevel), components, quantile, draws, seed, subIntervals);
+  }
+
+  /** The components of an ellipsoid's band. */
+  public BandOptions withComponents(Components newComponents) {
+    return new BandOptions(level, newComponents, quantile, draws, seed, subIntervals);
+  }
+
+  public BandOptions withQuantile(Quantile newQuantile) {
+    return new BandOptions(level, components, newQuantile, draws, seed, subIntervals);
+  }
+
+  /** How many times Bs and Bt simulate. */
+  public BandOptions withDraws(int newDraws) {
+    if (newDraws < 99 || newDraws > 10_000_000) {
+      throw new InvalidInputException(
+          "The number of draws is " + newDraws + ". Give one from 99 to 10,000,000.");
+    }
+    return new BandOptions(level, components, quantile, newDraws, seed, subIntervals);
+  }
+
+  public BandOptions withSeed(long newSeed) {
+    return new BandOptions(level, components, quantile, draws, newSeed, subIntervals);
+  }
+
+  /** Into how many equal parts Bff divides the domain and the error rate. */
+  public BandOptions withSubIntervals(int newSubIntervals) {
+    if (newSubIntervals < 1 || newSubIntervals > 100) {
+      throw new InvalidInputException(
+          "The number of sub-intervals is " + newSubIntervals + ". Give one from 1 to 100.");
+    }
+    return new BandOptions(level, components, quantile, draws, seed, newSubIntervals);
+  }
+
+  public double level() {
+    return level;
+  }
+
+  public Components components() {
+    return components;
+  }
+
+  public Quantile quantile() {
+    return quantile;
+  }
+
+  public int draws() {
+    return draws;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public int subIntervals() {
+    return subIntervals;
+  }
+}

@@ -1,0 +1,52 @@
+package org.fdaconf.core;
+
+import java.util.Arrays;
+import org.fdaconf.core.internal.Text;
+
+/** The rule for J, the number of principal components that a region or band uses. */
+public final class Components {
+  private final double share;
+  private final int count;
+
+  private Components(double share, int count) {
+    this.share = share;
+    this.count = count;
+  }
+
+  public static Components all() {
+    return count(Integer.MAX_VALUE);
+  }
+
+  /** The fewest components that reach this share of the variance. */
+  public static Components share(double share) {
+    if (!(share > 0 && share <= 1)) {
+      throw new InvalidInputException(
+          "The share of the variance is %s. Give a number above 0 and up to 1, such as 0.99."
+              .formatted(Text.number(share)));
+    }
+    return new Components(share, Integer.MAX_VALUE);
+  }
+
+  /** This many components, or all where the estimate has fewer. */
+  public static Components count(int count) {
+    if (count < 1) {
+      throw new InvalidInputException("The number of components is " + count + ". Give 1 or more.");
+    }
+    return new Components(1, count);
+  }
+
+  /** J for the given estimate. */
+  public int resolve(Estimate estimate) {
+    double[] eigenvalues = estimate.eigenvalues();
+    if (share == 1) {
+      return Math.min(count, eigenvalues.length);
+    }
+    // The slack keeps rounding, and so the units, from deciding an exact tie.
+    double missing = (share - 1e-13) * Arrays.stream(eigenvalues).sum();
+    int used = 0;
+    do {
+      missing -= eigenvalues[used++];
+    } while (missing > 0 && used < eigenvalues.length);
+    return used;
+  }
+}

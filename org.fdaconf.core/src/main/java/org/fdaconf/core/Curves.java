@@ -1,0 +1,62 @@
+package org.fdaconf.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.fdaconf.core.internal.Limits;
+import org.fdaconf.core.internal.estimate.Sample;
+
+/** A sample of complete curves on one grid, in memory or streamed. */
+public final class Curves {
+  /** Hands over the same curves on every call, each in an array that it never changes again. */
+  @FunctionalInterface
+  public interface Source {
+    void forEach(Consumer<double[]> action);
+  }
+
+  private final Sample sample;
+
+  private Curves(Sample sample) {
+    this.sample = sample;
+  }
+
+  /** A copy of the given curves, one a row. */
+  public static Curves of(Grid grid, double[]... curves) {
+    Limits.requireHeld(curves.length, grid.size());
+    List<double[]> copies = new ArrayList<>(curves.length);
+    for (double[] curve : curves) {
+      grid.requireCurve(curve, "Curve " + (copies.size() + 1));
+      copies.add(curve.clone());
+    }
+    return new Curves(new Sample("curves", grid, curves.length, copies::forEach));
+  }
+
+  /** Curves that an estimate reads once, so that they need not fit into memory together. */
+  public static Curves streamed(Grid grid, int count, Source source) {
+    Source checked =
+        action ->
+            source.forEach(
+                curve -> {
+                  grid.requireCurve(curve, "A streamed curve");
+                  action.accept(curve);
+                });
+    return new Curves(new Sample("curves", grid, count, checked));
+  }
+
+  /** A copy with the name that results and messages give this group. */
+  public Curves withName(String name) {
+    return new Curves(new Sample(name, sample.grid(), sample.count(), sample.source()));
+  }
+
+  public Grid grid() {
+    return sample.grid();
+  }
+
+  public int count() {
+    return sample.count();
+  }
+
+  Sample sample() {
+    return sample;
+  }
+}

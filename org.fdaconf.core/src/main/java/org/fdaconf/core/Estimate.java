@@ -1,0 +1,143 @@
+package org.fdaconf.core;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.store.StoredEstimate;
+
+/**
+ * An estimated curve θ̂, with the eigenpairs of its own covariance (the paper's C/N) and their
+ * degrees of freedom. Regions and bands need nothing else. Immutable.
+ */
+public final class Estimate {
+  private final Fit fit;
+
+  private Estimate(Fit fit) {
+    this.fit = fit;
+  }
+
+  public static Estimate of(Design design) {
+    return of(design, Progress.NONE);
+  }
+
+  public static Estimate of(Design design, Progress progress) {
+    return new Estimate(design.fit(progress));
+  }
+
+  /** Reads what {@link #writeTo} of this or an earlier release wrote, and not a byte more. */
+  public static Estimate readFrom(InputStream in) throws IOException {
+    return new Estimate(StoredEstimate.read(in));
+  }
+
+  public void writeTo(OutputStream out) throws IOException {
+    StoredEstimate.write(fit, out);
+  }
+
+  public Grid grid() {
+    return fit.grid();
+  }
+
+  /** θ̂ at each point of the grid. */
+  public double[] centre() {
+    return fit.centre().clone();
+  }
+
+  /** Exactly 0 at the points where all curves agree. */
+  public double[] standardError() {
+    return fit.spectrum().standardError().clone();
+  }
+
+  /** The eigenvalues above 1e-12 of the largest, in descending order. */
+  public double[] eigenvalues() {
+    return fit.spectrum().eigenvalues().clone();
+  }
+
+  /**
+   * The eigenfunction of the eigenvalue with that index, from 0. It has norm 1, and the first of
+   * its values of largest size is positive.
+   */
+  public double[] eigenfunction(int index) {
+    return fit.spectrum().eigenfunctions()[index].clone();
+  }
+
+  public int rank() {
+    return fit.spectrum().eigenvalues().length;
+  }
+
+  /** Empty where the covariance is known. */
+  public OptionalDouble degreesOfFreedom() {
+    return fit.degreesOfFreedom();
+  }
+
+  /** How many curves were used, both of each pair counted; 0 where that is unknown. */
+  public int curveCount() {
+    return fit.origin().curveCount();
+  }
+
+  /** The factor from this estimate's covariance to that of one curve: n for a mean of n. */
+  public double effectiveSampleSize() {
+    return fit.origin().effectiveSampleSize();
+  }
+
+  /** The groups' own means; none for a regression or a supplied estimate. */
+  public List<GroupMean> groups() {
+    return fit.origin().groups();
+  }
+
+  /**
+   * θ̂ in standard deviations of one curve (Cohen's d), and 0 where all curves agree. A slope is
+   * taken per standard deviation of its covariate. Empty where one curve's variance is unknown.
+   */
+  public Optional<double[]> effectSize() {
+    double[] effectSize = fit.origin().effectSize();
+    return effectSize.length == 0 ? Optional.empty() : Optional.of(effectSize.clone());
+  }
+
+  /** Whether the curves were kept, as {@link BandType#BT} needs. */
+  public boolean hasCurves() {
+    return fit.residuals() != null;
+  }
+
+  /** What is estimated, in a few words: "case − control". */
+  public String label() {
+    return fit.origin().label();
+  }
+
+  /** The design, as a methods section would put it. */
+  public String description() {
+    return fit.origin().description();
+  }
+
+  public List<String> warnings() {
+    return fit.origin().warnings();
+  }
+
+  /** A copy that is described in other words, and has more warnings before its own. */
+  public Estimate withText(String label, String description, List<String> moreWarnings) {
+    List<String> warnings = Stream.concat(moreWarnings.stream(), warnings().stream()).toList();
+    return new Estimate(fit.with(fit.origin().withText(label, description, warnings)));
+  }
+
+  /**
+   * The paper's variant for known eigenfunctions vⱼ: those of {@code known}, each with the
+   * estimated eigenvalue ⟨Ĉvⱼ, vⱼ⟩. The standard errors follow from these, and the curves are not
+   * kept.
+   */
+  public Estimate withKnownEigenfunctions(Estimate known) {
+    if (!known.grid().matches(grid())) {
+      throw new InvalidInputException(
+          "The known eigenfunctions have %s, but the estimate has %s. Put both on one grid."
+              .formatted(known.grid(), grid()));
+    }
+    return new Estimate(fit.along(known.fit.spectrum()));
+  }
+
+  Fit fit() {
+    return fit;
+  }
+}

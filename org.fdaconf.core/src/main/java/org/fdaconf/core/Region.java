@@ -1,0 +1,121 @@
+package org.fdaconf.core;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.fdaconf.core.internal.estimate.Spectrum;
+
+/**
+ * A confidence region around θ̂ whose axes are the first J eigenfunctions. In all other directions
+ * it is opened up, as the paper's tests have it. Immutable.
+ */
+public abstract sealed class Region permits Ellipsoid, Rectangle {
+  /** The share of ‖θ̂ − h‖² outside the axes up to which h lies in their span, but for rounding. */
+  private static final double SPAN_TOLERANCE = 1e-12;
+
+  private final Estimate estimate;
+  private final RegionType type;
+  private final double level;
+  private final double[] eigenvalues;
+
+  Region(Estimate estimate, RegionType type, RegionOptions options) {
+    this.estimate = estimate;
+    this.type = type.forEstimate(estimate);
+    this.level = options.level();
+    this.eigenvalues =
+        Arrays.copyOf(estimate.eigenvalues(), options.components().resolve(estimate));
+  }
+
+  public static Region of(Estimate estimate, RegionType type) {
+    return of(estimate, type, RegionOptions.DEFAULTS);
+  }
+
+  public static Region of(Estimate estimate, RegionType type, RegionOptions options) {
+    return type.isRectangle()
+        ? new Rectangle(estimate, type, options)
+        : new Ellipsoid(estimate, type, options);
+  }
+
+  public final Estimate estimate() {
+    return estimate;
+  }
+
+  /** The type that was built: with a known covariance, never a small-sample one. */
+  public final RegionType type() {
+    return type;
+  }
+
+  public final double level() {
+    return level;
+  }
+
+  /** J. */
+  public final int components() {
+    return eigenvalues.length;
+  }
+
+  /** How far the region reaches from θ̂ along each of its J eigenfunctions. */
+  public abstract double[] radii();
+
+  /** ⟨θ̂ − θ₀, vⱼ⟩ for each of the J eigenfunctions. */
+  public final double[] coefficients(double[] nullCurve) {
+    return spectrum().coefficients(deviation(nullCurve), estimate.grid(), components());
+  }
+
+  /** Tests θ = θ₀. The p-value is the α at which the region's edge passes through θ₀. */
+  public final TestResult test(double[] nullCurve) {
+    double[] coefficients = coefficients(nullCurve);
+    return test(coefficients, unseenShare(nullCurve, coefficients));
+  }
+
+  abstract TestResult test(double[] coefficients, double unseenShare);
+
+  /** Membership in the opened-up region, which looks along the J eigenfunctions only. */
+  public final boolean contains(double[] curve) {
+    return encloses(coefficients(curve));
+  }
+
+  /** Membership in the closed-off "ghost" region, which lies within θ̂ + span(v₁…v_J). */
+  public final boolean ghostContains(double[] curve) {
+    double[] coefficients = coefficients(curve);
+    return unseenShare(curve, coefficients) <= SPAN_TOLERANCE && encloses(coefficients);
+  }
+
+  abstract boolean encloses(double[] coefficients);
+
+  /** The first J eigenvalues, not to be changed. */
+  final double[] eigenvalues() {
+    return eigenvalues;
+  }
+
+  /** The degrees of freedom that this region uses: none unless it is a small-sample one. */
+  final OptionalDouble degreesOfFreedom() {
+    return type.isSmallSample() ? estimate.degreesOfFreedom() : OptionalDouble.empty();
+  }
+
+  private Spectrum spectrum() {
+    return estimate.fit().spectrum();
+  }
+
+  private double[] deviation(double[] curve) {
+    estimate.grid().requireCurve(curve, "The null curve");
+    double[] deviation = estimate.centre();
+    for (int i = 0; i < deviation.length; i++) {
+      deviation[i] -= curve[i];
+    }
+    return deviation;
+  }
+
+  private double unseenShare(double[] curve, double[] coefficients) {
+    double[] rest = deviation(curve);
+    double total = estimate.grid().innerProduct(rest, rest);
+    // Subtracting the curves rather than their squared norms keeps a small share accurate.
+    for (int j = 0; j < coefficients.length; j++) {
+      double[] eigenfunction = spectrum().eigenfunctions()[j];
+      double coefficient = coefficients[j];
+      for (int i = 0; i < rest.length; i++) {
+        rest[i] -= coefficient * eigenfunction[i];
+      }
+    }
+    return total == 0 ? 0 : Math.min(1, estimate.grid().innerProduct(rest, rest) / total);
+  }
+}

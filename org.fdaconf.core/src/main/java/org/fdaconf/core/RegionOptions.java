@@ -1,0 +1,59 @@
+package org.fdaconf.core;
+
+import org.fdaconf.core.internal.Text;
+
+/** The choices for a {@link Region}. Immutable. */
+public final class RegionOptions {
+  /** Level 0.95, the components for 99% of the variance, and ρ = 1. */
+  public static final RegionOptions DEFAULTS = new RegionOptions(0.95, Components.share(0.99), 1);
+
+  private final double level;
+  private final Components components;
+  private final double rho;
+
+  private RegionOptions(double level, Components components, double rho) {
+    this.level = level;
+    this.components = components;
+    this.rho = rho;
+  }
+
+  /** The confidence level 1 − α. It changes no p-value. */
+  public RegionOptions withLevel(double newLevel) {
+    return new RegionOptions(requireLevel(newLevel), components, rho);
+  }
+
+  public RegionOptions withComponents(Components newComponents) {
+    return new RegionOptions(level, newComponents, rho);
+  }
+
+  /** The exponent ρ of {@link RegionType#RZ}; a larger one favours the first components. */
+  public RegionOptions withRho(double newRho) {
+    if (!(newRho > 0 && newRho <= 100)) {
+      throw new InvalidInputException(
+          "The exponent rho is %s. Give a number above 0 and up to 100; 1 is usual."
+              .formatted(Text.number(newRho)));
+    }
+    return new RegionOptions(level, components, newRho);
+  }
+
+  public double level() {
+    return level;
+  }
+
+  public Components components() {
+    return components;
+  }
+
+  public double rho() {
+    return rho;
+  }
+
+  static double requireLevel(double level) {
+    if (!(level > 0 && level < 1)) {
+      throw new InvalidInputException(
+          "The confidence level is %s. Give a number between 0 and 1, such as 0.95."
+              .formatted(Text.number(level)));
+    }
+    return level;
+  }
+}

@@ -1,0 +1,87 @@
+package org.fdaconf.core.internal.band;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.GammaRatio;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.internal.distribution.TwoSided;
+
+/**
+ * The band Bgkf, from the Gaussian kinematic formula for a t field with ν degrees of freedom:
+ *
+ * <pre>
+ * P(max |T| > u) ≈ L₀ P(|T| > u) + (L₁/π + 2 L₂ γ u / (2π)^(3/2)) (1 + u²/ν)^(−(ν−1)/2)
+ * </pre>
+ *
+ * with γ = Γ((ν+1)/2) / (Γ(ν/2) √(ν/2)), or its Gaussian limit where there is no ν. Bonferroni's
+ * bound over the grid's points takes its place where that is smaller.
+ */
+public final class KinematicBand {
+  private final Curvatures curvatures;
+  private final TwoSided marginal;
+  private final double df;
+  private final int dimension;
+
+  private KinematicBand(Estimate estimate) {
+    curvatures = Curvatures.of(estimate);
+    marginal = TwoSided.of(estimate.degreesOfFreedom());
+    df = estimate.degreesOfFreedom().orElse(Double.POSITIVE_INFINITY);
+    dimension = estimate.grid().axes().size();
+  }
+
+  /** The multiple of the standard error at which {@link #logP} is ln(1 − level). */
+  public static double criticalValue(Estimate estimate, double level) {
+    KinematicBand band = new KinematicBand(estimate);
+    double logAlpha = Math.log1p(-level);
+    double pointwise = band.marginal.quantile(logAlpha);
+    double bonferroni = band.marginal.quantile(logAlpha - Math.log(band.curvatures.points()));
+    DoubleUnaryOperator excess = u -> band.logEuler(u) - logAlpha;
+    if (excess.applyAsDouble(bonferroni) >= 0) {
+      return bonferroni;
+    }
+    if (excess.applyAsDouble(pointwise) <= 0) {
+      return pointwise;
+    }
+    return new BrentSolver(1e-14, 0, 0).findRoot(excess, pointwise, bonferroni);
+  }
+
+  /** ln P(max |T| > maxAbsT), at most 0. */
+  public static double logP(Estimate estimate, double maxAbsT) {
+    if (Double.isInfinite(maxAbsT)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    KinematicBand band = new KinematicBand(estimate);
+    double bonferroni = Math.log(band.curvatures.points()) + band.marginal.logTail(maxAbsT);
+    return Math.min(Math.min(band.logEuler(maxAbsT), bonferroni), 0);
+  }
+
+  /** The logarithm of the formula, kept from rising with u where u is small. */
+  private double logEuler(double u) {
+    if (df <= dimension) {
+      // Such a field has poles, and the formula does not fall to 0.
+      return Double.POSITIVE_INFINITY;
+    }
+    double areaPeak = dimension == 2 ? Math.max(u, 1 / Math.sqrt(1 - 2 / df)) : u;
+    double gamma =
+        Double.isInfinite(df) ? 1 : 1 / GammaRatio.delta(df / 2, 0.5) / Math.sqrt(df / 2);
+    double areaFactor = 2 * curvatures.area() * gamma / Math.pow(2 * Math.PI, 1.5);
+    return logSum(
+        Math.log(Math.max(curvatures.euler(), 1)) + marginal.logTail(u),
+        logSum(
+            Math.log(curvatures.length() / Math.PI) + logDecay(u),
+            Math.log(areaFactor) + Math.log(areaPeak) + logDecay(areaPeak)));
+  }
+
+  /** ln (1 + u²/ν)^(−(ν−1)/2) */
+  private double logDecay(double u) {
+    if (Double.isInfinite(df)) {
+      return -u * u / 2;
+    }
+    return -(df - 1) / 2 * (u < 1e150 ? Math.log1p(u * u / df) : 2 * Math.log(u) - Math.log(df));
+  }
+
+  private static double logSum(double a, double b) {
+    double larger = Math.max(a, b);
+    return Double.isInfinite(larger) ? larger : larger + Math.log1p(Math.exp(-Math.abs(a - b)));
+  }
+}

@@ -1,0 +1,34 @@
+package org.fdaconf.core.internal.estimate;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.fdaconf.core.Grid;
+import org.fdaconf.core.internal.band.ResidualBlock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of an {@link org.fdaconf.core.Estimate}. Its arrays are shared and never changed.
+ *
+ * @param residuals computed on request, since only Bt needs them; null without the curves
+ */
+public record Fit(
+    Grid grid,
+    double[] centre,
+    Spectrum spectrum,
+    OptionalDouble degreesOfFreedom,
+    Origin origin,
+    @Nullable Supplier<List<ResidualBlock>> residuals) {
+
+  public Fit with(Origin newOrigin) {
+    return new Fit(grid, centre, spectrum, degreesOfFreedom, newOrigin, residuals);
+  }
+
+  /** On known eigenfunctions. The residuals go, since they no longer give this covariance. */
+  public Fit along(Spectrum known) {
+    Origin described =
+        origin.withText(
+            origin.label(), origin.description() + ", on known eigenfunctions", origin.warnings());
+    return new Fit(grid, centre, spectrum.along(known, grid), degreesOfFreedom, described, null);
+  }
+}

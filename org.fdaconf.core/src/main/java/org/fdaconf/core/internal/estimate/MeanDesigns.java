@@ -1,0 +1,127 @@
+package org.fdaconf.core.internal.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fdaconf.core.GroupMean;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.Variances;
+import org.fdaconf.core.internal.Limits;
+import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.internal.estimate.LinearModel.Summary;
+
+/** One mean, the difference of two, and the mean of paired differences. */
+public final class MeanDesigns {
+  private MeanDesigns() {}
+
+  public static Fit oneSample(Sample sample, Progress progress) {
+    LinearModel model = LinearModel.read(List.of(ownVariance(sample, 1)), progress);
+    return model.finish(
+        model.degreesOfFreedom(),
+        new Summary(
+            "Mean of " + sample.name(),
+            "the mean of " + sample.count() + " curves",
+            sample.count(),
+            List.of(model.mean(0)),
+            1));
+  }
+
+  public static Fit twoSample(Sample a, Sample b, Variances variances, Progress progress) {
+    requireSameGrid(a, b);
+    List<Block> blocks = List.of(ownVariance(a, 1), ownVariance(b, -1));
+    if (variances == Variances.POOLED) {
+      double factor = (1.0 / a.count() + 1.0 / b.count()) / (a.count() + b.count() - 2.0);
+      blocks = List.of(Block.mean(a, 1, factor), Block.mean(b, -1, factor));
+    }
+    LinearModel model = LinearModel.read(blocks, progress);
+    double degreesOfFreedom = model.degreesOfFreedom();
+    if (variances == Variances.WELCH) {
+      double shareA = model.trace(0) / (model.trace(0) + model.trace(1));
+      double shareB = 1 - shareA;
+      degreesOfFreedom =
+          1 / (shareA * shareA / (a.count() - 1) + shareB * shareB / (b.count() - 1));
+    }
+    String description =
+        "the difference between the means of two independent groups, %s (n = %s) minus %s (n = %s), with %s"
+            .formatted(
+                a.name(),
+                a.count(),
+                b.name(),
+                b.count(),
+                variances == Variances.POOLED ? "a pooled covariance" : "unequal covariances");
+    return model.finish(
+        degreesOfFreedom,
+        new Summary(
+            difference(a, b),
+            description,
+            a.count() + b.count(),
+            List.of(model.mean(0), model.mean(1)),
+            1));
+  }
+
+  public static Fit paired(Sample a, Sample b, Progress progress) {
+    requireSameGrid(a, b);
+    if (a.count() != b.count()) {
+      throw new InvalidInputException(
+          "%s has %s curves and %s has %s. Give each curve its partner, in the same order."
+              .formatted(Text.quote(a.name()), a.count(), Text.quote(b.name()), b.count()));
+    }
+    if (a.count() < 2) {
+      throw new InvalidInputException(
+          "There is only %s. At least 2 are needed.".formatted(Text.count(a.count(), "pair")));
+    }
+    Limits.requireHeld(a.count(), a.grid().size());
+    double[] meanA = new double[a.grid().size()];
+    double[] meanB = new double[a.grid().size()];
+    List<double[]> differences = new ArrayList<>();
+    a.forEach((curve, index) -> differences.add(curve.clone()));
+    b.forEach(
+        (curve, index) -> {
+          progress.report(0);
+          double[] difference = differences.get(index);
+          for (int i = 0; i < curve.length; i++) {
+            meanA[i] += (difference[i] - meanA[i]) / (index + 1);
+            meanB[i] += (curve[i] - meanB[i]) / (index + 1);
+            difference[i] -= curve[i];
+          }
+        });
+    Sample sample = new Sample(difference(a, b), a.grid(), a.count(), differences::forEach);
+    LinearModel model = LinearModel.read(List.of(ownVariance(sample, 1)), progress);
+    model.noteMagnitude(meanA);
+    model.noteMagnitude(meanB);
+    return model.finish(
+        model.degreesOfFreedom(),
+        new Summary(
+            sample.name(),
+            "the mean paired difference, %s minus %s (n = %s pairs)"
+                .formatted(a.name(), b.name(), a.count()),
+            2 * a.count(),
+            List.of(
+                new GroupMean(a.name(), a.count(), meanA),
+                new GroupMean(b.name(), b.count(), meanB)),
+            1));
+  }
+
+  /** A mean whose covariance is S/n. */
+  private static Block ownVariance(Sample sample, int sign) {
+    double n = sample.count();
+    if (n < 2) {
+      throw new InvalidInputException(
+          "%s has only %s. At least 2 are needed to see how curves vary."
+              .formatted(Text.quote(sample.name()), Text.count(sample.count(), "curve")));
+    }
+    return Block.mean(sample, sign, 1 / (n * (n - 1)));
+  }
+
+  private static String difference(Sample a, Sample b) {
+    return a.name() + " − " + b.name();
+  }
+
+  private static void requireSameGrid(Sample a, Sample b) {
+    if (!a.grid().matches(b.grid())) {
+      throw new InvalidInputException(
+          "The groups lie on different grids: %s has %s, and %s has %s. Resample them to a common grid."
+              .formatted(Text.quote(a.name()), a.grid(), Text.quote(b.name()), b.grid()));
+    }
+  }
+}

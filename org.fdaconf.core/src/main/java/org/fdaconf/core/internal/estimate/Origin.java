@@ -1,0 +1,29 @@
+package org.fdaconf.core.internal.estimate;
+
+import java.util.List;
+import org.fdaconf.core.GroupMean;
+
+/**
+ * What an estimate reports about where it came from. No region or band depends on it.
+ *
+ * @param effectSize empty where the variance of one curve is unknown
+ */
+public record Origin(
+    String label,
+    String description,
+    int curveCount,
+    double effectiveSampleSize,
+    List<GroupMean> groups,
+    double[] effectSize,
+    List<String> warnings) {
+
+  public Origin {
+    groups = List.copyOf(groups);
+    warnings = List.copyOf(warnings);
+  }
+
+  public Origin withText(String newLabel, String newDescription, List<String> newWarnings) {
+    return new Origin(
+        newLabel, newDescription, curveCount, effectiveSampleSize, groups, effectSize, newWarnings);
+  }
+}

@@ -1,0 +1,27 @@
+package org.fdaconf.core.internal.estimate;
+
+import java.util.function.ObjIntConsumer;
+import org.fdaconf.core.Curves;
+import org.fdaconf.core.Grid;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.internal.Text;
+
+/** The content of {@link Curves}. */
+public record Sample(String name, Grid grid, int count, Curves.Source source) {
+  /** Passes each curve with its index, and refuses a source that does not keep to its count. */
+  void forEach(ObjIntConsumer<double[]> action) {
+    int[] seen = {0};
+    source.forEach(
+        curve -> {
+          if (seen[0] < count) {
+            action.accept(curve, seen[0]);
+          }
+          seen[0]++;
+        });
+    if (seen[0] != count) {
+      throw new InvalidInputException(
+          "%s were announced for %s, but %s arrived. Keep the input unchanged while it is read."
+              .formatted(Text.count(count, "curve"), Text.quote(name), seen[0]));
+    }
+  }
+}

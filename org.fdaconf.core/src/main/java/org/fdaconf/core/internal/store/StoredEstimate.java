@@ -1,0 +1,125 @@
+package org.fdaconf.core.internal.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.fdaconf.core.Axis;
+import org.fdaconf.core.Grid;
+import org.fdaconf.core.GroupMean;
+import org.fdaconf.core.internal.band.ResidualBlock;
+import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.estimate.Origin;
+import org.fdaconf.core.internal.estimate.Spectrum;
+
+/** The stored form of an estimate. Any change to it takes a new version and keeps this reader. */
+public final class StoredEstimate {
+  private static final Format FORMAT = new Format("estimate", 1);
+
+  private StoredEstimate() {}
+
+  public static void write(Fit fit, OutputStream target) throws IOException {
+    StoredOutput out = new StoredOutput(target, FORMAT);
+    out.list(
+        fit.grid().axes(),
+        axis -> {
+          out.numbers(axis.positions());
+          out.text(axis.name());
+          out.list(axis.labels(), out::text);
+        });
+    out.numbers(fit.centre());
+    out.numbers(fit.spectrum().standardError());
+    out.matrix(fit.spectrum().eigenfunctions());
+    out.numbers(fit.spectrum().eigenvalues());
+    out.number(fit.degreesOfFreedom().orElse(0));
+    writeOrigin(fit.origin(), out);
+    var residuals = fit.residuals();
+    out.list(
+        residuals == null ? List.of() : residuals.get(),
+        block -> {
+          out.matrix(block.residuals());
+          out.matrix(block.basis());
+          out.number(block.loading());
+          out.number(block.varianceFactor());
+        });
+    out.finish();
+  }
+
+  public static Fit read(InputStream source) throws IOException {
+    return StoredInput.read(source, FORMAT, StoredEstimate::readFit);
+  }
+
+  private static Fit readFit(StoredInput in) throws IOException {
+    List<Axis> axes =
+        in.list(
+            axis ->
+                Axis.of(in.numbers()).withName(in.text()).withLabels(in.list(StoredInput::text)));
+    in.require(axes.size() == 1 || axes.size() == 2, "its grid has neither one axis nor two");
+    Grid grid = axes.size() == 1 ? Grid.of(axes.get(0)) : Grid.surface(axes.get(0), axes.get(1));
+    double[] centre = in.numbers(grid.size());
+    Spectrum spectrum = readSpectrum(in, grid.size());
+    double df = in.number();
+    in.require(df >= 0, "its degrees of freedom are negative");
+    Origin origin = readOrigin(in, grid.size());
+    List<ResidualBlock> blocks = in.list(block -> readBlock(in, grid.size()));
+    return new Fit(
+        grid,
+        centre,
+        spectrum,
+        df == 0 ? OptionalDouble.empty() : OptionalDouble.of(df),
+        origin,
+        blocks.isEmpty() ? null : () -> blocks);
+  }
+
+  private static Spectrum readSpectrum(StoredInput in, int points) throws IOException {
+    double[] standardError = in.numbers(points);
+    double[][] eigenfunctions = in.matrix(points);
+    double[] eigenvalues = in.numbers(eigenfunctions.length);
+    in.require(
+        eigenvalues.length > 0
+            && Arrays.stream(eigenvalues).allMatch(value -> value > 0)
+            && Arrays.stream(standardError).allMatch(value -> value >= 0),
+        "its variances are not positive");
+    return new Spectrum(standardError, eigenvalues, eigenfunctions);
+  }
+
+  private static void writeOrigin(Origin origin, StoredOutput out) throws IOException {
+    out.text(origin.label());
+    out.text(origin.description());
+    out.integer(origin.curveCount());
+    out.number(origin.effectiveSampleSize());
+    out.list(
+        origin.groups(),
+        group -> {
+          out.text(group.name());
+          out.integer(group.count());
+          out.numbers(group.mean());
+        });
+    out.numbers(origin.effectSize());
+    out.list(origin.warnings(), out::text);
+  }
+
+  private static Origin readOrigin(StoredInput in, int points) throws IOException {
+    Origin origin =
+        new Origin(
+            in.text(),
+            in.text(),
+            in.integer(),
+            in.number(),
+            in.list(group -> new GroupMean(in.text(), in.integer(), in.numbers(points))),
+            in.numbers(),
+            in.list(StoredInput::text));
+    int effectSizes = origin.effectSize().length;
+    in.require(effectSizes == 0 || effectSizes == points, "an array has the wrong length");
+    return origin;
+  }
+
+  private static ResidualBlock readBlock(StoredInput in, int points) throws IOException {
+    double[][] residuals = in.matrix(points);
+    double[][] basis = in.matrix(residuals.length);
+    in.require(basis.length > 0 && residuals.length > basis.length, "it has too few curves");
+    return new ResidualBlock(residuals, basis, in.number(), in.number());
+  }
+}

@@ -1,0 +1,129 @@
+package org.fdaconf.core.internal.store;
+
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.fdaconf.core.InvalidInputException;
+
+/** Reads what {@link StoredOutput} wrote. It takes memory only for bytes that are really there. */
+final class StoredInput {
+  /** Reads one value. */
+  interface Reader<T> {
+    T read(StoredInput in) throws IOException;
+  }
+
+  private static final String REMEDY = " Restore a backup, or reset the node and run it again.";
+
+  private final CRC32 checksum = new CRC32();
+  private final DataInputStream in;
+  private final Format format;
+
+  private StoredInput(InputStream source, Format format) {
+    this.in = new DataInputStream(new CheckedInputStream(source, checksum));
+    this.format = format;
+  }
+
+  /** Reads a whole stored form; every fault in it ends in an exception that says what to do. */
+  static <T> T read(InputStream source, Format format, Reader<T> content) throws IOException {
+    StoredInput input = new StoredInput(source, format);
+    try {
+      input.readHeader();
+      T result = content.read(input);
+      int expected = (int) input.checksum.getValue();
+      input.require(input.integer() == expected, "its checksum does not match");
+      return result;
+    } catch (EOFException e) {
+      throw new IOException("The stored " + format.name() + " is cut short." + REMEDY, e);
+    } catch (InvalidInputException e) {
+      throw new IOException(
+          "The stored " + format.name() + " is damaged: it holds an impossible value." + REMEDY, e);
+    }
+  }
+
+  private void readHeader() throws IOException {
+    require(Arrays.equals(bytes(format.tag().length), format.tag()), "it does not begin as one");
+    int version = integer();
+    require(version >= 1, "it has no format version");
+    if (version > format.version()) {
+      throw new IOException(
+          "The stored %s has format version %s, from a newer fdaconf; this one reads up to version %s. Update the fdaconf extension."
+              .formatted(format.name(), version, format.version()));
+    }
+  }
+
+  void require(boolean condition, String fault) throws IOException {
+    if (!condition) {
+      throw new IOException("The stored " + format.name() + " is damaged: " + fault + "." + REMEDY);
+    }
+  }
+
+  /** For another stored form within this one. */
+  InputStream stream() {
+    return in;
+  }
+
+  int integer() throws IOException {
+    return in.readInt();
+  }
+
+  double number() throws IOException {
+    double value = in.readDouble();
+    require(Double.isFinite(value), "a number is not finite");
+    return value;
+  }
+
+  String text() throws IOException {
+    return new String(bytes(length()), StandardCharsets.UTF_8);
+  }
+
+  /** An array of any length, which may hold infinities. */
+  double[] numbers() throws IOException {
+    int length = length();
+    ByteBuffer bytes = ByteBuffer.wrap(bytes(length * Double.BYTES));
+    double[] values = new double[length];
+    bytes.asDoubleBuffer().get(values);
+    return values;
+  }
+
+  /** An array of exactly that many finite numbers. */
+  double[] numbers(int length) throws IOException {
+    double[] values = numbers();
+    require(values.length == length, "an array has the wrong length");
+    require(Arrays.stream(values).allMatch(Double::isFinite), "a number is not finite");
+    return values;
+  }
+
+  <T> List<T> list(Reader<T> item) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (int left = length(); left > 0; left--) {
+      items.add(item.read(this));
+    }
+    return List.copyOf(items);
+  }
+
+  double[][] matrix(int columns) throws IOException {
+    return list(input -> numbers(columns)).toArray(double[][]::new);
+  }
+
+  private int length() throws IOException {
+    int length = integer();
+    require(length >= 0 && length < Integer.MAX_VALUE / Double.BYTES, "a length is impossible");
+    return length;
+  }
+
+  private byte[] bytes(int count) throws IOException {
+    byte[] bytes = in.readNBytes(count);
+    if (bytes.length < count) {
+      throw new EOFException();
+    }
+    return bytes;
+  }
+}
