@@ -1,0 +1,121 @@
+package org.fdaconf.core.internal.step;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.internal.input.Cells;
+import org.fdaconf.core.internal.input.CurveColumns;
+import org.fdaconf.core.internal.input.CurveNames;
+import org.fdaconf.core.internal.step.EstimateCovariance.DesignType;
+import org.fdaconf.core.internal.step.EstimateCovariance.Settings;
+import org.fdaconf.core.internal.step.EstimateCovariance.Smoothing;
+import org.fdaconf.core.internal.table.Column;
+import org.fdaconf.core.internal.table.Row;
+import org.fdaconf.core.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Which column of a curve table plays which part in a design, and their cells. */
+final class Roles {
+  /** The group, or subject, of every row where no column gives one. */
+  static final String UNNAMED = "curves";
+
+  private record Covariate(int index, Column column, boolean categorical) {}
+
+  private final int group;
+  private final int subject;
+  private final List<Covariate> covariates = new ArrayList<>();
+  private final CurveColumns curves;
+  private final CurveNames names;
+
+  Roles(List<Column> columns, Settings settings) {
+    group = settings.hasGroups() ? find(columns, settings.groups().column(), "group column") : -1;
+    boolean needsSubject =
+        settings.design() == DesignType.PAIRED || !settings.subjectColumn().isEmpty();
+    subject = needsSubject ? find(columns, settings.subjectColumn(), "subject column") : -1;
+    if (group >= 0 && group == subject) {
+      throw new InvalidInputException(
+          "The column %s is both the group and the subject. Choose two different columns."
+              .formatted(Text.quote(settings.subjectColumn())));
+    }
+    for (String name : settings.covariates()) {
+      int index = find(columns, name, "covariate");
+      Column column = columns.get(index);
+      boolean categorical =
+          !column.isNumeric() || settings.regression().categorical().contains(name);
+      covariates.add(new Covariate(index, column, categorical));
+    }
+    curves = CurveColumns.of(columns, settings.curveColumns(), settings.reserved());
+    if (settings.smoothing() != Smoothing.NONE && curves.grid().isSurface()) {
+      throw new InvalidInputException(
+          "The curvature penalty is for curves, not surfaces. Switch smoothing off.");
+    }
+    Set<String> used = new HashSet<>(curves.names());
+    used.addAll(settings.reserved());
+    names = CurveNames.of(columns, used);
+  }
+
+  CurveColumns curves() {
+    return curves;
+  }
+
+  boolean hasSubjects() {
+    return subject >= 0;
+  }
+
+  String name(Row row) {
+    return names.name(row);
+  }
+
+  @Nullable String group(Row row) {
+    return group < 0 ? UNNAMED : category(row, group);
+  }
+
+  @Nullable String subject(Row row) {
+    return subject < 0 ? UNNAMED : category(row, subject);
+  }
+
+  /** A Double for each numeric covariate and a String for each other; null if one is missing. */
+  @Nullable List<Object> covariates(Row row) {
+    List<Object> values = new ArrayList<>(covariates.size());
+    for (Covariate covariate : covariates) {
+      Object value =
+          covariate.categorical() ? category(row, covariate.index()) : number(row, covariate);
+      if (value == null) {
+        return null;
+      }
+      values.add(value);
+    }
+    return List.copyOf(values);
+  }
+
+  private @Nullable Double number(Row row, Covariate covariate) {
+    double value =
+        Cells.finiteOrMissing(
+            row.number(covariate.index()),
+            () ->
+                "In the curve %s, the covariate %s"
+                    .formatted(Text.quote(name(row)), Text.quote(covariate.column().name())));
+    return Double.isNaN(value) ? null : Double.valueOf(value);
+  }
+
+  private static @Nullable String category(Row row, int index) {
+    String text = row.text(index);
+    return text == null || text.isBlank() ? null : text.strip();
+  }
+
+  private static int find(List<Column> columns, String name, String role) {
+    if (name.isEmpty()) {
+      throw new InvalidInputException("This design needs a " + role + ". Choose one.");
+    }
+    int index = Table.require(columns, name, role);
+    if (columns.get(index).type() == Column.Type.NUMBER_LIST) {
+      throw new InvalidInputException(
+          "The %s %s holds lists. Choose a column with one value in each cell."
+              .formatted(role, Text.quote(name)));
+    }
+    return index;
+  }
+}
