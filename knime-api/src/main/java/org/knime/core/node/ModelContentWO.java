@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public interface ModelContentWO {
+  void addInt(String key, int value);
+}

@@ -1,0 +1,50 @@
+package org.fdaconf.knime.dialog;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.fdaconf.core.internal.table.Column;
+import org.fdaconf.knime.bridge.InputTable;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
+
+/** The columns that a dialog offers. */
+public abstract class Columns implements ColumnChoicesProvider {
+  private final int port;
+  private final Predicate<Column> offered;
+
+  protected Columns(int port, Predicate<Column> offered) {
+    this.port = port;
+    this.offered = offered;
+  }
+
+  @Override
+  public final List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+    return input.getInTableSpec(port).stream()
+        .flatMap(DataTableSpec::stream)
+        .filter(column -> offered.test(InputTable.columnOf(column)))
+        .toList();
+  }
+
+  /** The numeric columns of the first input. */
+  public static final class Numeric extends Columns {
+    Numeric() {
+      super(0, Column::isNumeric);
+    }
+  }
+
+  /** The columns of the first input that can name a group or a subject, or be a covariate. */
+  public static final class Scalar extends Columns {
+    Scalar() {
+      super(0, column -> column.type() != Column.Type.NUMBER_LIST);
+    }
+  }
+
+  /** The same as {@link Scalar}, of the second input. */
+  public static final class SecondScalar extends Columns {
+    SecondScalar() {
+      super(1, column -> column.type() != Column.Type.NUMBER_LIST);
+    }
+  }
+}

@@ -1,0 +1,264 @@
+package org.fdaconf.knime.node.preparecurves;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdaconf.core.internal.prepare.Alignment;
+import org.fdaconf.core.internal.prepare.PrepareCurves;
+import org.fdaconf.core.internal.prepare.Smoothing;
+import org.fdaconf.core.internal.prepare.Source;
+import org.fdaconf.knime.bridge.StepParameters;
+import org.fdaconf.knime.dialog.Columns;
+import org.fdaconf.knime.dialog.CurveColumnChoice;
+import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.knime.dialog.MissingChoice;
+import org.fdaconf.knime.node.preparecurves.Choices.AlignmentField;
+import org.fdaconf.knime.node.preparecurves.Choices.AlignmentMethod;
+import org.fdaconf.knime.node.preparecurves.Choices.HasNewGrid;
+import org.fdaconf.knime.node.preparecurves.Choices.HasPositionColumn;
+import org.fdaconf.knime.node.preparecurves.Choices.IsLists;
+import org.fdaconf.knime.node.preparecurves.Choices.IsLong;
+import org.fdaconf.knime.node.preparecurves.Choices.IsSmoothed;
+import org.fdaconf.knime.node.preparecurves.Choices.IsWide;
+import org.fdaconf.knime.node.preparecurves.Choices.LayoutField;
+import org.fdaconf.knime.node.preparecurves.Choices.ListColumns;
+import org.fdaconf.knime.node.preparecurves.Choices.Origin;
+import org.fdaconf.knime.node.preparecurves.Choices.SmoothingField;
+import org.fdaconf.knime.node.preparecurves.Choices.SmoothingMethod;
+import org.fdaconf.knime.node.preparecurves.Choices.TableLayout;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+
+@LoadDefaultsForAbsentFields
+final class PrepareCurvesParameters implements StepParameters {
+  @Section(title = "Input")
+  interface InputSection {}
+
+  @Section(title = "Curves")
+  @After(InputSection.class)
+  @Effect(predicate = IsWide.class, type = EffectType.SHOW)
+  interface CurvesSection {}
+
+  @Section(title = "Common positions")
+  @After(CurvesSection.class)
+  interface GridSection {}
+
+  @Section(title = "Cleaning")
+  @After(GridSection.class)
+  interface CleaningSection {}
+
+  @Widget(title = "Table layout", description = "How the input table holds its curves.")
+  @Layout(InputSection.class)
+  @RadioButtonsWidget
+  @ValueReference(LayoutField.class)
+  TableLayout layout = TableLayout.ROWS;
+
+  @Widget(
+      title = "Columns that identify a curve",
+      description =
+          """
+          Rows that agree in all these columns form one curve, for example subject, condition \
+          and trial.""")
+  @Layout(InputSection.class)
+  @ChoicesProvider(Columns.Scalar.class)
+  @Effect(predicate = IsLong.class, type = EffectType.SHOW)
+  String[] idColumns = {};
+
+  @Widget(
+      title = "Position column",
+      description =
+          """
+          The time, age, wavelength or other position of each value: numbers, dates or times. \
+          With one curve a column it may stay empty, and the rows then count as 1, 2, 3 and so \
+          on.""")
+  @Layout(InputSection.class)
+  @ChoicesProvider(Columns.Scalar.class)
+  @Effect(predicate = HasPositionColumn.class, type = EffectType.SHOW)
+  String positionColumn = "";
+
+  @Widget(
+      title = "Second position column (surfaces)",
+      description =
+          "For values over a plane, such as a pressure map: the position along the second axis.",
+      advanced = true)
+  @Layout(InputSection.class)
+  @ChoicesProvider(Columns.Scalar.class)
+  @Effect(predicate = HasPositionColumn.class, type = EffectType.SHOW)
+  Optional<String> secondPositionColumn = Optional.empty();
+
+  @Widget(title = "Value column", description = "The measured values.")
+  @Layout(InputSection.class)
+  @ChoicesProvider(Columns.Scalar.class)
+  @Effect(predicate = IsLong.class, type = EffectType.SHOW)
+  String valueColumn = "";
+
+  @Widget(
+      title = "List column",
+      description =
+          """
+          The lists or vectors of numbers. If the table has only one such column, this may stay \
+          empty.""")
+  @Layout(InputSection.class)
+  @ChoicesProvider(ListColumns.class)
+  @Effect(predicate = IsLists.class, type = EffectType.SHOW)
+  String listColumn = "";
+
+  @Widget(title = "First position", description = "The position of each list's first element.")
+  @Layout(InputSection.class)
+  @Effect(predicate = IsLists.class, type = EffectType.SHOW)
+  double listStart = 1;
+
+  @Widget(
+      title = "Step",
+      description =
+          "The distance from one element to the next. It is negative for a descending axis.")
+  @Layout(InputSection.class)
+  @Effect(predicate = IsLists.class, type = EffectType.SHOW)
+  double listStep = 1;
+
+  @Layout(CurvesSection.class)
+  CurveColumnChoice.First curves = new CurveColumnChoice.First();
+
+  @Widget(title = "Alignment", description = "How the curves come to share their positions.")
+  @Layout(GridSection.class)
+  @ValueSwitchWidget
+  @ValueReference(AlignmentField.class)
+  AlignmentMethod alignment = AlignmentMethod.NONE;
+
+  @Widget(
+      title = "Number of points (0: automatic)",
+      description =
+          """
+          The points of the new grid. Automatic means 101 for normalised time, and for \
+          resampling as many as the median curve has.""")
+  @Layout(GridSection.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Effect(predicate = HasNewGrid.class, type = EffectType.SHOW)
+  int points = 0;
+
+  @Widget(
+      title = "Count positions from",
+      description = "Where the axis has its zero.",
+      advanced = true)
+  @Layout(GridSection.class)
+  Origin origin = Origin.COMMON;
+
+  @Widget(
+      title = "Keep only positions from",
+      description =
+          "Cuts off the start of every curve. After time is normalised, this is in percent.")
+  @Layout(GridSection.class)
+  Optional<Double> from = Optional.empty();
+
+  @Widget(
+      title = "Keep only positions up to",
+      description =
+          "Cuts off the end of every curve. After time is normalised, this is in percent.")
+  @Layout(GridSection.class)
+  Optional<Double> to = Optional.empty();
+
+  @Widget(title = "If a value is missing", description = "What happens to an incomplete curve.")
+  @Layout(CleaningSection.class)
+  @ValueSwitchWidget
+  MissingChoice missingValues = MissingChoice.DROP;
+
+  @Widget(
+      title = "Smoothing",
+      description =
+          """
+          Smoothing takes noise out of each curve. The tests and bands do not need it, but \
+          derivatives do.""")
+  @Layout(CleaningSection.class)
+  @ValueSwitchWidget
+  @ValueReference(SmoothingField.class)
+  SmoothingMethod smoothing = SmoothingMethod.NONE;
+
+  @Widget(
+      title = "Number of B-splines (0: automatic)",
+      description =
+          """
+          Fewer give a smoother curve. Automatic chooses the number by cross-validation, and \
+          reports it.""")
+  @Layout(CleaningSection.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
+  int basisSize = 0;
+
+  @Widget(
+      title = "Degree of the B-splines",
+      description = "3, cubic, is usual. Take 5 for a smooth second derivative.",
+      advanced = true)
+  @Layout(CleaningSection.class)
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
+  int degree = 3;
+
+  @Widget(
+      title = "Derivative (0: none)",
+      description =
+          "0 gives the smoothed curve, 1 its slope (velocity), and 2 its curvature (acceleration).")
+  @Layout(CleaningSection.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
+  int derivative = 0;
+
+  PrepareCurvesParameters() {}
+
+  PrepareCurvesParameters(NodeParametersInput input) {
+    curves = new CurveColumnChoice.First(input);
+  }
+
+  @Override
+  public void check() {
+    settings(List.of());
+  }
+
+  PrepareCurves.Settings settings(DataTableSpec table) {
+    boolean wide = layout == TableLayout.ROWS || layout == TableLayout.COLUMNS;
+    return settings(wide ? curves.names(table) : List.of());
+  }
+
+  private PrepareCurves.Settings settings(List<String> curveColumns) {
+    return new PrepareCurves.Settings(
+        source(curveColumns),
+        new Alignment(
+            Entries.same(alignment, Alignment.Method.class),
+            points,
+            Entries.same(origin, Alignment.Origin.class),
+            Entries.number(from),
+            Entries.number(to)),
+        missingValues.value(),
+        smoothing == SmoothingMethod.NONE
+            ? Smoothing.DEFAULTS
+            : new Smoothing(Smoothing.Method.B_SPLINES, basisSize, degree, derivative));
+  }
+
+  private Source source(List<String> curveColumns) {
+    String position = Entries.text(positionColumn);
+    return switch (layout) {
+      case ROWS -> Source.rows(curveColumns);
+      case COLUMNS -> Source.columns(position, curveColumns).withSecondArgument(secondPosition());
+      case LONG ->
+          Source.longForm(Entries.names(idColumns), position, Entries.text(valueColumn))
+              .withSecondArgument(secondPosition());
+      case LISTS -> Source.lists(Entries.text(listColumn), listStart, listStep);
+    };
+  }
+
+  private String secondPosition() {
+    return Entries.column(secondPositionColumn, "second position column");
+  }
+}
