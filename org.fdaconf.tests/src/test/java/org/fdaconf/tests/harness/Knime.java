@@ -38,6 +38,8 @@ public final class Knime implements AutoCloseable {
     Path socket = Files.createTempDirectory("knime").resolve("socket");
     List<String> options = new ArrayList<>(List.of(jvmOptions));
     options.add("-D" + Driver.SOCKET + "=" + socket);
+    // KNIME writes this name into every workflow that it saves.
+    options.add("-Duser.name=fdaconf");
     options.add("-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")));
     List<String> command = installation.command(options, "org.fdaconf.tests.driver.application");
     command.addAll(List.of("-data", workspace.toString()));

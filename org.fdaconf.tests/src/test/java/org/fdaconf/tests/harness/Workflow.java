@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fdaconf.tests.protocol.Driver;
@@ -16,6 +17,7 @@ import org.fdaconf.tests.protocol.Source;
 public final class Workflow implements AutoCloseable {
   private static final String CSV_READER =
       "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
+  private static final String DATA_AREA = "knime.workflow.data";
 
   private final Driver driver;
   private final String name;
@@ -53,15 +55,20 @@ public final class Workflow implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String path = "settings/file_selection/";
-    return add(CSV_READER)
-        .put(
-            Map.of(
-                path + "path/file_system_type", "RELATIVE",
-                path + "path/file_system_specifier", "knime.workflow.data",
-                path + "path/path", file.getFileName().toString(),
-                path + "file_system_chooser__Internals/convenience_fs_category", "RELATIVE",
-                path + "file_system_chooser__Internals/relative_to", "knime.workflow.data"));
+    Node reader = add(CSV_READER);
+    Map<String, Object> choice = new HashMap<>();
+    // Where the reader keeps its file differs between KNIME's versions.
+    for (String key : reader.settings().keySet()) {
+      if (key.endsWith("/file_system_type") || key.endsWith("/convenience_fs_category")) {
+        choice.put(key, "RELATIVE");
+      } else if (key.endsWith("/relative_to")) {
+        choice.put(key, DATA_AREA);
+      } else if (key.endsWith("/path/path")) {
+        choice.put(key, file.getFileName().toString());
+        choice.put(key.replaceAll("path$", "file_system_specifier"), DATA_AREA);
+      }
+    }
+    return reader.put(choice);
   }
 
   /** Sets a workflow variable: a String, Integer, Long, Double, Boolean or String[]. */
