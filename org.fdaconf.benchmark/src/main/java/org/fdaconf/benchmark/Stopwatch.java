@@ -1,0 +1,76 @@
+package org.fdaconf.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Warm times in milliseconds: the median of five rounds' means, each job in a new process. */
+final class Stopwatch {
+  private static final int ROUNDS = 5;
+  private static final TimeValue ROUND = TimeValue.milliseconds(300);
+  private static final TimeValue WARM_UP = TimeValue.seconds(3);
+
+  private Stopwatch() {}
+
+  static double fdaconf(Timings.Job job, Shape shape) {
+    var options =
+        new OptionsBuilder()
+            .include(Timings.class.getName())
+            .param("job", job.name())
+            .param("shape", shape.parameter())
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.MILLISECONDS)
+            .forks(1)
+            .warmupIterations(1)
+            .warmupTime(WARM_UP)
+            .measurementIterations(ROUNDS)
+            .measurementTime(ROUND)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    try {
+      return new Runner(options).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+    } catch (RunnerException e) {
+      throw new IllegalStateException(job + " failed on " + shape + ".", e);
+    }
+  }
+
+  static double numPy(String job, Shape shape) {
+    return Double.parseDouble(
+        baseline(job, String.valueOf(shape.curves()), String.valueOf(shape.points())));
+  }
+
+  static String describeNumPy() {
+    return baseline("describe");
+  }
+
+  private static String baseline(String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(System.getProperty("fdaconf.python"));
+    command.add(System.getProperty("fdaconf.baseline"));
+    command.addAll(List.of(arguments));
+    var builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    // These would pin OpenBLAS to a kernel slower than the one it picks itself.
+    builder.environment().keySet().removeAll(List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
+    try {
+      Process process = builder.start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException("The NumPy baseline failed: " + command);
+      }
+      return output;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
