@@ -9,5 +9,36 @@
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/fdaconf"
         factory-class="org.fdaconf.knime.node.preparecurves.PrepareCurvesNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.estimatecovariance.EstimateCovarianceNodeFactory"
+        after="org.fdaconf.knime.node.preparecurves.PrepareCurvesNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.importestimate.ImportEstimateNodeFactory"
+        after="org.fdaconf.knime.node.estimatecovariance.EstimateCovarianceNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.buildregion.BuildRegionNodeFactory"
+        after="org.fdaconf.knime.node.importestimate.ImportEstimateNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.testhypothesis.TestHypothesisNodeFactory"
+        after="org.fdaconf.knime.node.buildregion.BuildRegionNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.simulatecurves.SimulateCurvesNodeFactory"
+        after="org.fdaconf.knime.node.testhypothesis.TestHypothesisNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.poweranalysis.PowerAnalysisNodeFactory"
+        after="org.fdaconf.knime.node.simulatecurves.SimulateCurvesNodeFactory"/>
+  </extension>
+
+  <extension point="org.knime.core.PortType">
+    <portType name="Curve Estimate" color="#0072b2"
+        objectClass="org.fdaconf.knime.port.EstimatePortObject"
+        objectSerializer="org.fdaconf.knime.port.EstimatePortObject$Serializer"
+        specClass="org.fdaconf.knime.port.EstimateSpec"
+        specSerializer="org.fdaconf.knime.port.EstimateSpec$Serializer"/>
+    <portType name="Confidence Region" color="#cc79a7"
+        objectClass="org.fdaconf.knime.port.RegionPortObject"
+        objectSerializer="org.fdaconf.knime.port.RegionPortObject$Serializer"
+        specClass="org.fdaconf.knime.port.RegionSpec"
+        specSerializer="org.fdaconf.knime.port.RegionSpec$Serializer"/>
   </extension>
 </plugin>

@@ -1,5 +1,5 @@
 package org.knime.core.node;
 
 public interface ModelContentRO {
-  int getInt(String key) throws InvalidSettingsException;
+  String[] getStringArray(String key) throws InvalidSettingsException;
 }

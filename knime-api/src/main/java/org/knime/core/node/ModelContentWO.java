@@ -1,5 +1,5 @@
 package org.knime.core.node;
 
 public interface ModelContentWO {
-  void addInt(String key, int value);
+  void addStringArray(String key, String... values);
 }

@@ -22,8 +22,8 @@ public final class Entries {
     return Objects.requireNonNullElse(entry, "");
   }
 
-  /** A column behind a tick box; empty if the box is not ticked. */
-  public static String column(Optional<String> entry, String role) {
+  /** A name behind a tick box; empty if the box is not ticked. */
+  public static String ticked(Optional<String> entry, String role) {
     if (entry.filter(String::isEmpty).isPresent()) {
       throw new InvalidInputException("Choose the " + role + ", or untick it.");
     }

@@ -259,6 +259,6 @@ final class PrepareCurvesParameters implements StepParameters {
   }
 
   private String secondPosition() {
-    return Entries.column(secondPositionColumn, "second position column");
+    return Entries.ticked(secondPositionColumn, "second position column");
   }
 }

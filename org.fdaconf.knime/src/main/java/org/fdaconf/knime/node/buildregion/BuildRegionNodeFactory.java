@@ -1,0 +1,98 @@
+package org.fdaconf.knime.node.buildregion;
+
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.internal.region.BandTable;
+import org.fdaconf.core.internal.region.ComponentTable;
+import org.fdaconf.core.internal.step.BuildRegion;
+import org.fdaconf.knime.bridge.Configuration;
+import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.port.EstimatePortObject;
+import org.fdaconf.knime.port.RegionPortObject;
+import org.fdaconf.knime.port.RegionSpec;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.RequirePorts.PortsAdder;
+
+/** The Build Region node. */
+public final class BuildRegionNodeFactory extends DefaultNodeFactory {
+  private static final String DESCRIPTION =
+      """
+      <p>Says how far the true curve may lie from the estimated one, in two ways.</p>
+      <p>A <b>confidence band</b> is a lower and an upper curve. A simultaneous 95% band is built to \
+      hold the <i>whole</i> true curve in at least 95% of studies, so you may read it anywhere along \
+      the axis. Wherever it leaves out zero, the effect is significant. Band Plot draws it.</p>
+      <p>A <b>confidence region</b> is the set of all curves that agree with the data. It cannot be \
+      drawn, but it gives one p-value for the whole curve, and can detect a small, broad difference \
+      that no band shows. Test Hypothesis gives that p-value.</p>
+      <p>The defaults suit most studies. Choose the method before you see the results: trying \
+      several and reporting the best overstates the evidence. The node warns when a method is known \
+      to err too often with so few curves. The symbols in the help and in the tables are those of \
+      Choi and Reimherr, <i>A Geometric Approach to Confidence Regions and Bands for Functional \
+      Parameters</i>.</p>""";
+
+  public BuildRegionNodeFactory() {
+    super(
+        DefaultNode.create()
+            .name("Build Region")
+            .icon("icon.png")
+            .shortDescription("Builds confidence bands and regions around an estimated curve.")
+            .fullDescription(DESCRIPTION)
+            .sinceVersion(5, 8, 0)
+            .ports(BuildRegionNodeFactory::ports)
+            .model(
+                new StepModel<>(
+                    BuildRegionParameters.class,
+                    (parameters, node) -> configure(node),
+                    BuildRegionNodeFactory::execute))
+            .nodeType(NodeType.Learner)
+            .keywords(
+                "functional data",
+                "simultaneous confidence band",
+                "confidence interval",
+                "curve",
+                "ellipsoid",
+                "bootstrap",
+                "random field theory",
+                "SPM"));
+  }
+
+  private static void ports(PortsAdder ports) {
+    ports
+        .addInputPort(
+            "Estimate", "From Estimate Covariance or Import Estimate.", EstimatePortObject.TYPE)
+        .addInputPort(
+            "Known components",
+            "Optional, and rarely needed: an estimate on the same grid whose eigenfunctions are taken as known. Only their variances are then estimated.",
+            EstimatePortObject.TYPE_OPTIONAL)
+        .addOutputPort(
+            "Region",
+            "The regions and bands, for Test Hypothesis and Component Plot.",
+            RegionPortObject.TYPE)
+        .addOutputTable(
+            "Bands", "The lower and upper limit of each band at each position, for Band Plot.")
+        .addOutputTable(
+            "Components", "A simultaneous confidence interval for each principal component.");
+  }
+
+  private static void configure(Configuration node) {
+    node.output(0, new RegionSpec());
+    node.output(1, BandTable.COLUMNS);
+    node.output(2, ComponentTable.COLUMNS);
+  }
+
+  private static void execute(BuildRegionParameters parameters, Execution node) {
+    Estimate estimate = node.object(0, EstimatePortObject.class).estimate();
+    BuildRegion.Result result =
+        BuildRegion.run(
+            estimate,
+            EstimatePortObject.optional(node, 1),
+            parameters.settings(),
+            node.progress().part(0, 0.9));
+    node.output(0, new RegionPortObject(result.regions()));
+    node.output(1, result.bandTable(), node.progress().part(0.9, 1));
+    node.output(2, result.componentTable());
+    node.warn(result.warnings());
+  }
+}

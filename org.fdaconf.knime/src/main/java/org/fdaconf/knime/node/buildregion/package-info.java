@@ -1,0 +1,5 @@
+/** The Build Region node. */
+@NullMarked
+package org.fdaconf.knime.node.buildregion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.fdaconf.knime.node.estimatecovariance;
+
+import java.util.List;
+import org.fdaconf.core.internal.input.CurveColumns;
+import org.fdaconf.core.internal.step.EstimateCovariance;
+import org.fdaconf.core.internal.table.Column;
+import org.fdaconf.knime.bridge.Configuration;
+import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.port.EstimatePortObject;
+import org.fdaconf.knime.port.EstimateSpec;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.RequirePorts.PortsAdder;
+
+/** The Estimate Covariance node. */
+public final class EstimateCovarianceNodeFactory extends DefaultNodeFactory {
+  private static final String DESCRIPTION =
+      """
+      <p>The first step of an analysis. From a table with <b>one curve a row</b>, it estimates the \
+      curve that you are asking about: the mean curve, the difference between two groups, the mean \
+      difference within pairs, or the effect of a predictor. It also estimates how uncertain that \
+      curve is, and how the errors at different positions hang together: the covariance.</p>
+      <p>Connect the estimate to Build Region for confidence bands and tests.</p>
+      <p>The names of the curve columns give the positions, such as <i>0</i>, <i>0.5</i>, <i>1</i> \
+      or <i>900 nm</i>, <i>902 nm</i>. A table in any other layout goes through Prepare Curves \
+      first.</p>
+      <p>The curves must be independent. If a subject has several trials, choose the subject column: \
+      the trials are then averaged, and each subject counts once. Otherwise the results look more \
+      certain than they are.</p>""";
+
+  public EstimateCovarianceNodeFactory() {
+    super(
+        DefaultNode.create()
+            .name("Estimate Covariance")
+            .icon("icon.png")
+            .shortDescription(
+                "Estimates a mean curve, a difference of curves or a slope curve, with its uncertainty.")
+            .fullDescription(DESCRIPTION)
+            .sinceVersion(5, 8, 0)
+            .ports(EstimateCovarianceNodeFactory::ports)
+            .model(
+                new StepModel<>(
+                    EstimateCovarianceParameters.class,
+                    EstimateCovarianceNodeFactory::configure,
+                    EstimateCovarianceNodeFactory::execute))
+            .nodeType(NodeType.Learner)
+            .keywords(
+                "functional data",
+                "mean curve",
+                "compare curves",
+                "two-sample",
+                "paired",
+                "t-test",
+                "regression",
+                "FPCA",
+                "waveform",
+                "spectra",
+                "SPM"));
+  }
+
+  private static void ports(PortsAdder ports) {
+    ports
+        .addInputTable(
+            "Curves", "One curve a row, with any columns for group, subject or predictors.")
+        .addOutputPort(
+            "Estimate",
+            "The estimated curve and its covariance, for Build Region.",
+            EstimatePortObject.TYPE)
+        .addOutputTable(
+            "Estimated curve",
+            "At each position: the estimate, its standard error, the effect size and the group means.")
+        .addOutputTable(
+            "Eigenvalues", "How much of the variation each principal component accounts for.")
+        .addOutputTable("Eigenfunctions", "The shape of each principal component, one a row.");
+  }
+
+  private static void configure(EstimateCovarianceParameters parameters, Configuration node) {
+    List<Column> input = node.columns(0);
+    EstimateCovariance.Settings settings = parameters.settings(node.tableSpec(0));
+    EstimateCovariance.OutputColumns columns = EstimateCovariance.columns(input, settings);
+    node.output(
+        0,
+        new EstimateSpec(
+            CurveColumns.of(input, settings.curveColumns(), settings.reserved()).grid()));
+    node.output(1, columns.estimate());
+    node.output(2, columns.eigenvalues());
+    node.output(3, columns.eigenfunctions());
+    node.warn(columns.warnings());
+  }
+
+  private static void execute(EstimateCovarianceParameters parameters, Execution node) {
+    EstimateCovariance.Result result =
+        EstimateCovariance.run(
+            node.table(0), parameters.settings(node.tableSpec(0)), node.progress().part(0, 0.9));
+    node.output(0, new EstimatePortObject(result.estimate()));
+    node.output(1, result.estimateTable());
+    node.output(2, result.eigenvalueTable());
+    node.output(3, result.eigenfunctionTable(), node.progress().part(0.9, 1));
+    node.warn(result.warnings());
+  }
+}

@@ -1,0 +1,90 @@
+package org.fdaconf.knime.node.importestimate;
+
+import java.util.List;
+import java.util.Set;
+import org.fdaconf.core.internal.input.CurveColumns;
+import org.fdaconf.core.internal.step.ImportEstimate;
+import org.fdaconf.core.internal.table.Column;
+import org.fdaconf.knime.bridge.Configuration;
+import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.port.EstimatePortObject;
+import org.fdaconf.knime.port.EstimateSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.RequirePorts.PortsAdder;
+
+/** The Import Estimate node. */
+public final class ImportEstimateNodeFactory extends DefaultNodeFactory {
+  private static final String DESCRIPTION =
+      """
+      <p>Brings in a curve that was estimated elsewhere, for example by a mixed model in R, together \
+      with its covariance. Build Region then gives it bands and tests like any other estimate. If \
+      you have the curves themselves, use Estimate Covariance instead.</p>
+      <p>The covariance is a square table: one column for each position, named by that position, and \
+      one row for each of those columns, in the same order.</p>
+      <p><b>You must say what it is the covariance of</b>, since the wrong answer makes every band \
+      far too wide or far too narrow. Take the square root of a number on its diagonal. If that is a \
+      <i>standard error</i>, as from <tt>vcov()</tt> in R, it is the covariance of the estimate. If \
+      it is a <i>standard deviation</i> between curves, as from <tt>cov()</tt>, it is that of one \
+      curve.</p>
+      <p>The estimate must be roughly normally distributed around the true curve.</p>""";
+
+  public ImportEstimateNodeFactory() {
+    super(
+        DefaultNode.create()
+            .name("Import Estimate")
+            .icon("icon.png")
+            .shortDescription("Takes a curve and its covariance from any other estimator.")
+            .fullDescription(DESCRIPTION)
+            .sinceVersion(5, 8, 0)
+            .ports(ImportEstimateNodeFactory::ports)
+            .model(
+                new StepModel<>(
+                    ImportEstimateParameters.class,
+                    ImportEstimateNodeFactory::configure,
+                    ImportEstimateNodeFactory::execute))
+            .nodeType(NodeType.Manipulator)
+            .keywords(
+                "functional data",
+                "covariance matrix",
+                "vcov",
+                "coefficient curve",
+                "mixed model"));
+  }
+
+  private static void ports(PortsAdder ports) {
+    ports
+        .addInputTable("Covariance", "A square table whose column names are the positions.")
+        .addInputPort(
+            "Estimated curve",
+            "One row with the same columns, or a column of positions followed by a column of values. Without it the curve is 0, which serves for simulation and for known components.",
+            BufferedDataTable.TYPE_OPTIONAL)
+        .addOutputPort(
+            "Estimate", "The curve and its covariance, for Build Region.", EstimatePortObject.TYPE);
+  }
+
+  private static void configure(ImportEstimateParameters parameters, Configuration node) {
+    List<Column> input = node.columns(0);
+    ImportEstimate.Settings settings = parameters.settings(node.tableSpec(0));
+    node.warn(ImportEstimate.check(input, settings));
+    node.output(
+        0, new EstimateSpec(CurveColumns.of(input, settings.covarianceColumns(), Set.of()).grid()));
+  }
+
+  private static void execute(ImportEstimateParameters parameters, Execution node) {
+    ImportEstimate.Result result =
+        ImportEstimate.run(
+            node.optionalTable(1),
+            node.table(0),
+            parameters.settings(node.tableSpec(0)),
+            node.progress());
+    node.output(0, new EstimatePortObject(result.estimate()));
+    node.warn(result.warnings());
+    if (!node.isConnected(1)) {
+      node.warn(List.of("No estimated curve is connected, so the estimate is 0 everywhere."));
+    }
+  }
+}

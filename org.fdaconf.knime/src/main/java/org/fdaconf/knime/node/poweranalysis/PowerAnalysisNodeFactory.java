@@ -1,0 +1,85 @@
+package org.fdaconf.knime.node.poweranalysis;
+
+import org.fdaconf.core.internal.simulation.PowerAnalysis;
+import org.fdaconf.knime.bridge.Configuration;
+import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.port.EstimatePortObject;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.RequirePorts.PortsAdder;
+
+/** The Power Analysis node. */
+public final class PowerAnalysisNodeFactory extends DefaultNodeFactory {
+  private static final String DESCRIPTION =
+      """
+      <p>Tells you <b>how many curves a planned study needs</b>. It simulates the study many times, \
+      and counts how often the test detects the effect. That share is the <b>power</b>; 80% is a \
+      common target.</p>
+      <p>It needs to know two things. <i>How do the curves vary?</i> Connect the estimate of a pilot \
+      study, or describe the curves in the dialog. <i>Which effect should be detected?</i> Take the \
+      pilot's own estimate, give a simple shift, or connect a table of effect curves.</p>
+      <p>A small pilot tends to overstate its effect. It is safer to plan for the smallest effect \
+      that would matter.</p>
+      <p>Sizes count the curves in each group, or the pairs of a paired study. The results are \
+      simulated, so each comes with its Monte Carlo error; more repetitions make that smaller.</p>""";
+
+  public PowerAnalysisNodeFactory() {
+    super(
+        DefaultNode.create()
+            .name("Power Analysis")
+            .icon("icon.png")
+            .shortDescription("Finds how many curves a study needs to detect an effect.")
+            .fullDescription(DESCRIPTION)
+            .sinceVersion(5, 8, 0)
+            .ports(PowerAnalysisNodeFactory::ports)
+            .model(
+                new StepModel<>(
+                    PowerAnalysisParameters.class,
+                    PowerAnalysisNodeFactory::configure,
+                    PowerAnalysisNodeFactory::execute))
+            .nodeType(NodeType.Manipulator)
+            .keywords(
+                "functional data",
+                "sample size",
+                "study planning",
+                "pilot study",
+                "curves",
+                "Monte Carlo"));
+  }
+
+  private static void ports(PortsAdder ports) {
+    ports
+        .addInputPort(
+            "Pilot",
+            "Optional: the estimate of a pilot study, which says how the curves vary.",
+            EstimatePortObject.TYPE_OPTIONAL)
+        .addInputPort(
+            "Effect curves",
+            "Optional: one effect a row, at the positions of the simulated curves.",
+            BufferedDataTable.TYPE_OPTIONAL)
+        .addOutputTable("Power", "The power for each effect, method and sample size.")
+        .addOutputTable(
+            "Sample size", "For each effect and method, the size that reaches the target power.");
+  }
+
+  private static void configure(PowerAnalysisParameters parameters, Configuration node) {
+    PowerAnalysis.check(node.isConnected(0), node.isConnected(1), parameters.settings());
+    node.output(0, PowerAnalysis.powerColumns());
+    node.output(1, PowerAnalysis.sampleSizeColumns());
+  }
+
+  private static void execute(PowerAnalysisParameters parameters, Execution node) {
+    PowerAnalysis.Result result =
+        PowerAnalysis.run(
+            EstimatePortObject.optional(node, 0),
+            node.optionalTable(1),
+            parameters.settings(),
+            node.progress());
+    node.output(0, result.power());
+    node.output(1, result.sampleSizes());
+    node.warn(result.warnings());
+  }
+}

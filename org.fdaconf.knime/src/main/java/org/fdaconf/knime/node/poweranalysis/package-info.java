@@ -1,0 +1,5 @@
+/** The Power Analysis node. */
+@NullMarked
+package org.fdaconf.knime.node.poweranalysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,164 @@
+package org.fdaconf.knime.node.simulatecurves;
+
+import org.fdaconf.core.internal.simulation.Alternative;
+import org.fdaconf.core.internal.simulation.MeanCurve;
+import org.fdaconf.core.internal.simulation.Samples;
+import org.fdaconf.core.internal.simulation.SimulateCurves;
+import org.fdaconf.knime.bridge.StepParameters;
+import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.knime.dialog.HasFirstInput;
+import org.fdaconf.knime.dialog.ProcessParameters;
+import org.fdaconf.knime.dialog.ScoresChoice;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+
+@LoadDefaultsForAbsentFields
+final class SimulateCurvesParameters implements StepParameters {
+  private static final SimulateCurves.Settings DEFAULTS = SimulateCurves.Settings.DEFAULTS;
+
+  enum GroupCount {
+    @Label(value = "One", description = "All curves have the effect.")
+    ONE,
+    @Label(value = "Two", description = "Group A has the effect, and group B has none.")
+    TWO
+  }
+
+  enum Mean {
+    @Label(value = "Rising", description = "A smooth step from 0 to 1 (the paper's polynomial).")
+    POLYNOMIAL,
+    @Label(value = "Peak", description = "Zero, but for a narrow peak of height 1 in the middle.")
+    PEAK,
+    @Label(value = "Zero", description = "Zero everywhere.")
+    ZERO
+  }
+
+  enum EffectShape {
+    @Label(value = "Shift", description = "The size is added everywhere.")
+    SHIFT,
+    @Label(value = "Scaling", description = "The mean is multiplied by 1 plus the size.")
+    SCALE,
+    @Label(
+        value = "Local shift",
+        description = "The size is added on the middle fifth of the axis.")
+    LOCAL_SHIFT
+  }
+
+  @Section(title = "Sample")
+  interface SampleSection {}
+
+  @Section(title = "Curves")
+  @After(SampleSection.class)
+  @Effect(predicate = HasFirstInput.class, type = EffectType.HIDE)
+  interface ProcessSection {}
+
+  @Section(title = "Effect")
+  @After(ProcessSection.class)
+  interface EffectSection {}
+
+  interface GroupsField extends ParameterReference<GroupCount> {}
+
+  static final class HasTwoGroups implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(GroupsField.class).isOneOf(GroupCount.TWO);
+    }
+  }
+
+  @Widget(title = "Groups", description = "How many groups of curves are made.")
+  @Layout(SampleSection.class)
+  @ValueSwitchWidget
+  @ValueReference(GroupsField.class)
+  GroupCount groups = GroupCount.ONE;
+
+  @Widget(title = "Number of curves", description = "With two groups, those in group A.")
+  @Layout(SampleSection.class)
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  int curveCount = DEFAULTS.groups().curves();
+
+  @Widget(
+      title = "Number of curves in group B",
+      description = "It may differ from that of group A.")
+  @Layout(SampleSection.class)
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Effect(predicate = HasTwoGroups.class, type = EffectType.SHOW)
+  int curveCountB = DEFAULTS.groups().curvesInB();
+
+  @Widget(
+      title = "Spread of group B",
+      description = "Its standard deviation as a multiple of group A's.",
+      advanced = true)
+  @Layout(SampleSection.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @Effect(predicate = HasTwoGroups.class, type = EffectType.SHOW)
+  double spreadB = DEFAULTS.groups().spreadOfB();
+
+  @Widget(
+      title = "Distribution",
+      description = "How the curves scatter around their mean.",
+      advanced = true)
+  @Layout(SampleSection.class)
+  @ValueSwitchWidget
+  ScoresChoice scores = ScoresChoice.GAUSSIAN;
+
+  @Widget(title = "Random seed", description = "The same seed gives the same curves.")
+  @Layout(SampleSection.class)
+  long seed = DEFAULTS.seed();
+
+  @Widget(title = "Mean curve", description = "The true mean before any effect is added.")
+  @Layout(ProcessSection.class)
+  @ValueSwitchWidget
+  Mean mean = Mean.POLYNOMIAL;
+
+  @Layout(ProcessSection.class)
+  ProcessParameters process = new ProcessParameters();
+
+  @Widget(title = "Kind of effect", description = "How the first group's mean is changed.")
+  @Layout(EffectSection.class)
+  @ValueSwitchWidget
+  EffectShape effect = EffectShape.SHIFT;
+
+  @Widget(
+      title = "Size of the effect (0: none)",
+      description = "In the units of the curves, or for scaling as a share (the paper's Δ).")
+  @Layout(EffectSection.class)
+  double effectSize = DEFAULTS.delta();
+
+  @Widget(
+      title = "Offset",
+      description = "A constant that is added to every value of every curve.",
+      advanced = true)
+  @Layout(EffectSection.class)
+  double offset = DEFAULTS.offset();
+
+  @Override
+  public void check() {
+    settings();
+  }
+
+  SimulateCurves.Settings settings() {
+    return new SimulateCurves.Settings(
+        process.process(),
+        Entries.same(mean, MeanCurve.class),
+        Entries.same(effect, Alternative.class),
+        effectSize,
+        new SimulateCurves.Groups(
+            Entries.same(groups, Samples.class), curveCount, curveCountB, spreadB),
+        scores.value(),
+        offset,
+        seed);
+  }
+}

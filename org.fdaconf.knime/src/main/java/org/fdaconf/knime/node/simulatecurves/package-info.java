@@ -1,0 +1,5 @@
+/** The Simulate Curves node. */
+@NullMarked
+package org.fdaconf.knime.node.simulatecurves;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.fdaconf.knime.node.testhypothesis;
+
+import org.fdaconf.core.internal.region.RegionSet;
+import org.fdaconf.core.internal.step.TestHypothesis;
+import org.fdaconf.core.internal.step.TestTables;
+import org.fdaconf.knime.bridge.Configuration;
+import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.port.RegionPortObject;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.RequirePorts.PortsAdder;
+
+/** The Test Hypothesis node. */
+public final class TestHypothesisNodeFactory extends DefaultNodeFactory {
+  private static final String DESCRIPTION =
+      """
+      <p>Asks whether the true curve could be the <b>null curve</b>: by default zero everywhere, \
+      which for a difference or a slope means no effect.</p>
+      <p>The first table gives one <b>p-value for the whole curve</b>. Below 0.05, the data speak \
+      against the null curve. A larger p-value does not show that there is no effect. The column \
+      <i>Sentence</i> words the result for a report.</p>
+      <p>The second table says <b>where</b>: each stretch on which the band leaves out the null \
+      curve, with its largest difference. The p-value can be small while this table is empty, since \
+      a slight difference over a wide range adds up.</p>
+      <p>To compare with reference curves, such as a norm, connect them to the second input. With \
+      several, read the Holm or Benjamini-Hochberg p-values, which allow for the number of tests.</p>
+      <p>A region sees only differences that are shaped like its principal components. \
+      <i>Unseen share</i> is the part of the difference that is not, and the node warns if it is \
+      large.</p>""";
+
+  public TestHypothesisNodeFactory() {
+    super(
+        DefaultNode.create()
+            .name("Test Hypothesis")
+            .icon("icon.png")
+            .shortDescription(
+                "Tests whether a whole curve differs from zero or a reference, and says where.")
+            .fullDescription(DESCRIPTION)
+            .sinceVersion(5, 8, 0)
+            .ports(TestHypothesisNodeFactory::ports)
+            .model(
+                new StepModel<>(
+                    TestHypothesisParameters.class,
+                    (parameters, node) -> configure(node),
+                    TestHypothesisNodeFactory::execute))
+            .nodeType(NodeType.Predictor)
+            .keywords(
+                "functional data",
+                "p-value",
+                "significance",
+                "compare curves",
+                "t-test",
+                "Hotelling",
+                "SPM"));
+  }
+
+  private static void ports(PortsAdder ports) {
+    ports
+        .addInputPort("Region", "The region of Build Region.", RegionPortObject.TYPE)
+        .addInputPort(
+            "Null curves",
+            "Optional: curves to test in place of the constant, on the estimate's grid. One a row, or one a column after a column of the positions.",
+            BufferedDataTable.TYPE_OPTIONAL)
+        .addOutputTable("Tests", "A p-value for each null curve and method.")
+        .addOutputTable(
+            "Significant intervals", "The stretches on which a band leaves out a null curve.");
+  }
+
+  private static void configure(Configuration node) {
+    node.output(0, TestTables.TESTS);
+    node.output(1, TestTables.INTERVALS);
+  }
+
+  private static void execute(TestHypothesisParameters parameters, Execution node) {
+    RegionSet regions = node.object(0, RegionPortObject.class).regions();
+    TestHypothesis.Result result =
+        TestHypothesis.run(regions, node.optionalTable(1), parameters.settings(), node.progress());
+    node.output(0, result.testTable());
+    node.output(1, result.intervalTable());
+    node.warn(result.warnings());
+  }
+}

@@ -1,0 +1,5 @@
+/** The Test Hypothesis node. */
+@NullMarked
+package org.fdaconf.knime.node.testhypothesis;
+
+import org.jspecify.annotations.NullMarked;
