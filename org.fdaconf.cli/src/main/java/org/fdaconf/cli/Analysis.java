@@ -1,0 +1,41 @@
+package org.fdaconf.cli;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.internal.step.BuildRegion;
+import org.fdaconf.core.internal.step.TestHypothesis;
+
+/**
+ * The results of all steps, for one table.
+ *
+ * @param by its value of the --by column; empty without one
+ */
+record Analysis(
+    String by, Estimated estimated, BuildRegion.Result built, TestHypothesis.Result tested) {
+
+  /** The same analyses, with their p-values adjusted for each other. */
+  static List<Analysis> adjustTogether(List<Analysis> analyses) {
+    List<TestHypothesis.Result> adjusted =
+        TestHypothesis.adjustTogether(analyses.stream().map(Analysis::tested).toList());
+    return IntStream.range(0, analyses.size())
+        .mapToObj(i -> analyses.get(i).with(adjusted.get(i)))
+        .toList();
+  }
+
+  Estimate estimate() {
+    return built.regions().estimate();
+  }
+
+  List<String> warnings() {
+    return Stream.of(estimated.warnings(), built.warnings(), tested.warnings())
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  private Analysis with(TestHypothesis.Result newTests) {
+    return new Analysis(by, estimated, built, newTests);
+  }
+}

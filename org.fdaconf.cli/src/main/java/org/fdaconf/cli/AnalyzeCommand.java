@@ -1,0 +1,69 @@
+package org.fdaconf.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.fdaconf.cli.file.CsvTable;
+import org.fdaconf.cli.file.FileOptions;
+import org.fdaconf.core.internal.Text;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The whole chain of steps on one file. */
+@Command(
+    name = "analyze",
+    aliases = "analyse",
+    description = "Estimate a mean, difference or slope curve, with its test and band.")
+final class AnalyzeCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A CSV file, or - for standard input.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      description = "One analysis for each value, with adjusted p-values.")
+  String by = "";
+
+  @ArgGroup(validate = false, heading = "%nDesign (default: the mean of all curves):%n", order = 1)
+  DesignOptions design = new DesignOptions();
+
+  @ArgGroup(validate = false, heading = "%nCurves (default: one a row):%n", order = 2)
+  CurveOptions curves = new CurveOptions();
+
+  @ArgGroup(validate = false, heading = "%nMethods:%n", order = 3)
+  MethodOptions methods = new MethodOptions();
+
+  @ArgGroup(validate = false, heading = "%nOutput:%n", order = 4)
+  OutputOptions output = new OutputOptions();
+
+  @ArgGroup(validate = false, heading = FileOptions.HEADING, order = 6)
+  FileOptions files = new FileOptions();
+
+  @Override
+  void run(Terminal terminal) {
+    Values.require(
+        !design.reserved().contains(by),
+        "The --by column " + Text.quote(by) + " has another role too. Choose different columns.");
+
+    CsvTable table = terminal.open(file, files);
+    design.check(table);
+    BiFunction<String, Estimated, Analysis> analyser = methods.analyser(terminal, files);
+    List<Analysis> analyses = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    if (by.isEmpty()) {
+      analyses.add(analyser.apply("", design.estimate(table, curves)));
+    } else {
+      new Parts(table, by, warnings)
+          .forEach(
+              (value, part) -> {
+                Estimated estimated = design.estimate(part, curves);
+                analyses.add(analyser.apply(value, estimated.withoutCurves()));
+              });
+    }
+
+    output.write(Analysis.adjustTogether(analyses), by, warnings, terminal);
+  }
+}

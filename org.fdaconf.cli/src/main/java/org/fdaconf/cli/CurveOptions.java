@@ -1,0 +1,216 @@
+package org.fdaconf.cli;
+
+import static org.fdaconf.cli.Values.require;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.internal.input.CurveColumns;
+import org.fdaconf.core.internal.input.MissingValues;
+import org.fdaconf.core.internal.prepare.Alignment;
+import org.fdaconf.core.internal.prepare.PrepareCurves;
+import org.fdaconf.core.internal.prepare.Smoothing;
+import org.fdaconf.core.internal.prepare.Source;
+import org.fdaconf.core.internal.table.Column;
+import org.fdaconf.core.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the curves are, and what Prepare Curves does to them. */
+final class CurveOptions {
+  @Option(
+      names = "--columns",
+      paramLabel = "FIRST:LAST",
+      description = "The curve columns, as a range or as A,B,C. Default: guessed, and reported.")
+  String columns = "";
+
+  @Option(
+      names = "--long",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "CURVE,ARGUMENT,VALUE",
+      description = "One value a row. The argument holds numbers, dates or times.")
+  List<String> longForm = new ArrayList<>();
+
+  @Option(
+      names = "--id",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "With --long: more columns that identify a curve, such as the trial.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--argument",
+      paramLabel = "COLUMN",
+      description = "One curve a column, with the positions in this one.")
+  String argument = "";
+
+  @Option(names = "--transpose", description = "One curve a column, at the positions 1, 2, 3, ...")
+  boolean transpose;
+
+  @Option(
+      names = "--second-argument",
+      paramLabel = "COLUMN",
+      description = "With --long or --argument: the second axis of surfaces.")
+  String secondArgument = "";
+
+  @Option(
+      names = "--missing",
+      paramLabel = "drop|interpolate|fail",
+      description = "What happens to a curve with a gap. Default: drop.")
+  MissingValues missing = MissingValues.DROP;
+
+  @Option(
+      names = "--resample",
+      arity = "0..1",
+      fallbackValue = "0",
+      paramLabel = "POINTS",
+      description = "Interpolate to an even grid, where all curves overlap.")
+  @Nullable Integer resample;
+
+  @Option(
+      names = {"--normalise-time", "--normalize-time"},
+      arity = "0..1",
+      fallbackValue = "0",
+      paramLabel = "POINTS",
+      description = "Stretch each curve to 0-100%%. Default: 101 points.")
+  @Nullable Integer normalise;
+
+  @Option(names = "--from-start", description = "Count positions from each curve's own start.")
+  boolean fromStart;
+
+  @Option(
+      names = "--range",
+      paramLabel = "FROM:TO",
+      description = "Keep this part of the grid. Either end may be left out.")
+  String range = ":";
+
+  @Option(
+      names = "--splines",
+      paramLabel = "N|auto",
+      description = "Smooth each curve with N B-splines; auto cross-validates.")
+  String splines = "";
+
+  @Option(names = "--degree", paramLabel = "N", description = "Of the B-splines. Default: 3.")
+  @Nullable Integer degree;
+
+  @Option(
+      names = "--derivative",
+      paramLabel = "ORDER",
+      description = "Take this derivative of each smoothed curve.")
+  int derivative;
+
+  /** Without any of these options, a table is streamed as it is. */
+  boolean needsPreparing() {
+    return !settings(Source.DEFAULTS).equals(PrepareCurves.Settings.DEFAULTS.with(missing))
+        || source(List.of(), List.of()).layout() != Source.Layout.ROWS;
+  }
+
+  /**
+   * Runs the step, and adds its warnings.
+   *
+   * @param reserved columns with another role
+   * @param labels those of them that tell curves apart, such as group and subject
+   */
+  PrepareCurves.Result prepare(
+      Table table, Set<String> reserved, List<String> labels, List<String> warnings) {
+    Source source = source(chosen(table.columns()), labels);
+    if (source.layout() == Source.Layout.ROWS) {
+      CurveColumns points = CurveColumns.of(table.columns(), source.curveColumns(), reserved);
+      warnings.addAll(points.warnings());
+      source = Source.rows(points.names());
+    }
+    PrepareCurves.Result result = PrepareCurves.run(table, settings(source), Progress.NONE);
+    warnings.addAll(result.warnings());
+    return result;
+  }
+
+  List<String> chosen(List<Column> table) {
+    return range(columns, table);
+  }
+
+  /** The columns that --columns names; empty for a guess. A name may itself hold a colon. */
+  static List<String> range(String columns, List<Column> table) {
+    if (columns.isEmpty()) {
+      return List.of();
+    }
+    List<String> names = table.stream().map(Column::name).toList();
+    for (int at = columns.indexOf(':'); at >= 0; at = columns.indexOf(':', at + 1)) {
+      int first = names.indexOf(columns.substring(0, at).strip());
+      int last = names.indexOf(columns.substring(at + 1).strip());
+      if (first >= 0 && last >= 0) {
+        return names.subList(Math.min(first, last), Math.max(first, last) + 1);
+      }
+    }
+    return Stream.of(columns.split(columns.contains(":") ? ":" : ",", -1))
+        .map(String::strip)
+        .map(name -> names.get(Table.require(table, name, "curve column")))
+        .toList();
+  }
+
+  private Source source(List<String> chosen, List<String> labels) {
+    boolean inColumns = transpose || !argument.isEmpty();
+    require(ids.isEmpty() || !longForm.isEmpty(), "--id goes with --long. Add that, or remove it.");
+    require(
+        secondArgument.isEmpty() || !longForm.isEmpty() || !argument.isEmpty(),
+        "--second-argument goes with --long or --argument. Add one of those, or remove it.");
+    if (longForm.isEmpty()) {
+      return inColumns
+          ? Source.columns(argument, chosen).withSecondArgument(secondArgument)
+          : Source.rows(chosen);
+    }
+    require(
+        longForm.size() == 3,
+        "--long needs three columns, CURVE,ARGUMENT,VALUE. Name more identifying ones with --id.");
+    require(
+        !inColumns && columns.isEmpty(),
+        "--long does not go with --columns, --argument or --transpose. Choose one layout.");
+    List<String> identifying =
+        Stream.of(longForm.subList(0, 1), ids, labels).flatMap(List::stream).distinct().toList();
+    return Source.longForm(identifying, longForm.get(1), longForm.get(2))
+        .withSecondArgument(secondArgument);
+  }
+
+  private PrepareCurves.Settings settings(Source source) {
+    return new PrepareCurves.Settings(source, alignment(), missing, smoothing());
+  }
+
+  private Alignment alignment() {
+    require(
+        resample == null || normalise == null,
+        "--normalise-time resamples by itself. Remove --resample.");
+    String[] ends = range.split(":", -1);
+    require(ends.length == 2, "--range needs FROM:TO, such as 10:50.");
+    OptionalDouble from = Values.numberOr("", ends[0], "--range");
+    OptionalDouble to = Values.numberOr("", ends[1], "--range");
+    Alignment.Origin origin = fromStart ? Alignment.Origin.CURVE_START : Alignment.Origin.COMMON;
+    if (resample != null) {
+      return new Alignment(Alignment.Method.RESAMPLE, resample, origin, from, to);
+    }
+    return normalise == null
+        ? new Alignment(Alignment.Method.NONE, 0, origin, from, to)
+        : new Alignment(Alignment.Method.NORMALISE_TIME, normalise, origin, from, to);
+  }
+
+  private Smoothing smoothing() {
+    if (splines.isEmpty() && derivative == 0) {
+      require(degree == null, "--degree goes with --splines. Add that, or remove it.");
+      return Smoothing.DEFAULTS;
+    }
+    boolean auto = splines.isEmpty() || splines.equalsIgnoreCase(Values.AUTO);
+    if (!auto && !splines.matches("\\d{1,9}")) {
+      throw new InvalidInputException(
+          "--splines needs a whole number or auto in place of " + Text.quote(splines) + ".");
+    }
+    return new Smoothing(
+        Smoothing.Method.B_SPLINES,
+        auto ? 0 : Integer.parseInt(splines),
+        Values.optional(degree).orElse(Smoothing.DEFAULTS.degree()),
+        derivative);
+  }
+}

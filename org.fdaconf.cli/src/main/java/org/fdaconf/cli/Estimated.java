@@ -1,0 +1,35 @@
+package org.fdaconf.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.internal.input.GridNames;
+import org.fdaconf.core.internal.step.EstimateCovariance;
+import org.fdaconf.core.internal.table.Table;
+
+/**
+ * An estimate, with what led to it.
+ *
+ * @param curves the curve table, where a plot can show it beside the estimate
+ * @param changes the second table of Prepare Curves, if that ran
+ */
+record Estimated(
+    EstimateCovariance.Result result,
+    Optional<Table> curves,
+    String groupColumn,
+    Optional<Table> changes,
+    List<String> warnings) {
+
+  static Estimated imported(Estimate estimate) {
+    return new Estimated(
+        new EstimateCovariance.Result(estimate, GridNames.columnNames(estimate.grid())),
+        Optional.empty(),
+        "",
+        Optional.empty(),
+        estimate.warnings());
+  }
+
+  Estimated withoutCurves() {
+    return new Estimated(result, Optional.empty(), groupColumn, changes, warnings);
+  }
+}

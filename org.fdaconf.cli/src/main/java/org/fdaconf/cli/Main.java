@@ -1,0 +1,80 @@
+package org.fdaconf.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@Command(
+    name = "fdaconf",
+    description = "Confidence regions, simultaneous bands and tests for curves.",
+    footer = "%nExit status: 0 on success, 2 for bad input or usage, 1 for any other failure.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      AnalyzeCommand.class,
+      PrepareCommand.class,
+      ImportCommand.class,
+      SimulateCommand.class,
+      PowerCommand.class,
+      HelpCommand.class
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  /** Returns the exit status. */
+  static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setTrimQuotes(true)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setUsageHelpLongOptionsMaxWidth(30)
+            .registerConverter(Double.class, Values::number)
+            .registerConverter(double.class, Values::number)
+            .setParameterExceptionHandler((fault, given) -> Failures.usage(fault, err))
+            .setExecutionExceptionHandler((fault, command, parsed) -> Failures.report(fault, err));
+    try {
+      int status = commandLine.execute(arguments);
+      return out.checkError() && status == 0 ? Failures.unwritten(err) : status;
+    } catch (VirtualMachineError | LinkageError fault) {
+      return Failures.report(fault, err);
+    } finally {
+      err.flush();
+    }
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"fdaconf " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

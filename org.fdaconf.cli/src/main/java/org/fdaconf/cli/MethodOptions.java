@@ -1,0 +1,148 @@
+package org.fdaconf.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.fdaconf.cli.file.FileOptions;
+import org.fdaconf.core.BandOptions.Quantile;
+import org.fdaconf.core.BandType;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.RegionType;
+import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.internal.input.Cells;
+import org.fdaconf.core.internal.step.BuildRegion;
+import org.fdaconf.core.internal.step.ImportEstimate;
+import org.fdaconf.core.internal.step.TestHypothesis;
+import org.fdaconf.core.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The choices of Build Region and Test Hypothesis. */
+final class MethodOptions {
+  private static final BuildRegion.Settings DEFAULTS = BuildRegion.Settings.DEFAULTS;
+
+  @Option(
+      names = "--null",
+      paramLabel = "NUMBER|FILE",
+      description = "A constant, or a file of any number of null curves. Default: 0.")
+  String nullCurve = "0";
+
+  @Option(
+      names = "--region",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "The tests: Enorm, Epc, Ec, Ec1, Rz, Rz1, Rc or Rc1, with an s added for the small-sample version; or none. Default: Ecs.")
+  List<String> regions = DEFAULTS.regions().stream().map(RegionType::symbol).toList();
+
+  @Option(
+      names = "--band",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "BEc, BEc1 or BEpc, each also with an s; Bs, Bt, Bgkf, Bff, pointwise; or none. Default: BEcs.")
+  List<String> bands = DEFAULTS.bands().stream().map(BandType::symbol).toList();
+
+  @Option(
+      names = "--level",
+      split = ",",
+      paramLabel = "LEVEL",
+      description = "Confidence levels. Default: 0.95.")
+  List<Double> levels = DEFAULTS.levels();
+
+  @Option(
+      names = "--variance",
+      paramLabel = "SHARE",
+      description = "Tests use the fewest components that reach this share. Default: 0.99.")
+  @Nullable Double variance;
+
+  @Option(names = "--components", paramLabel = "J", description = "In place of --variance.")
+  @Nullable Integer components;
+
+  @Option(names = "--rho", paramLabel = "NUMBER", description = "The exponent of Rz. Default: 1.")
+  double rho = DEFAULTS.rho();
+
+  @Option(
+      names = "--band-components",
+      paramLabel = "J",
+      description = "For the ellipsoids' bands. Default: all.")
+  @Nullable Integer bandComponents;
+
+  @Option(
+      names = "--quantile",
+      paramLabel = "exact|gamma",
+      description = "For BEc, BEc1 and BEpc. Default: exact.")
+  Quantile quantile = DEFAULTS.quantile();
+
+  @Option(names = "--draws", paramLabel = "N", description = "For Bs and Bt. Default: 10000.")
+  int draws = DEFAULTS.draws();
+
+  @Option(names = "--seed", paramLabel = "N", description = "For Bs and Bt. Default: 1.")
+  long seed = DEFAULTS.seed();
+
+  @Option(names = "--sub-intervals", paramLabel = "N", description = "For Bff. Default: 4.")
+  int subIntervals = DEFAULTS.subIntervals();
+
+  @Option(
+      names = "--known-covariance",
+      paramLabel = "FILE",
+      description = "Take the eigenfunctions of this covariance, and estimate only eigenvalues.")
+  @Nullable Path knownCovariance;
+
+  static void requireOneRule(@Nullable Double variance, @Nullable Integer components) {
+    Values.require(
+        variance == null || components == null,
+        "--variance and --components both choose the number of components. Remove one.");
+  }
+
+  BuildRegion.Settings settings() {
+    requireOneRule(variance, components);
+    return new BuildRegion.Settings(
+        Values.methods(regions, RegionType::ofSymbol),
+        Values.methods(bands, BandType::ofSymbol),
+        levels,
+        Values.optional(variance).orElse(DEFAULTS.varianceShare()),
+        Values.optional(components),
+        rho,
+        Values.optional(bandComponents),
+        quantile,
+        draws,
+        seed,
+        subIntervals);
+  }
+
+  /** Reads the files that the options name, once for any number of estimates. */
+  BiFunction<String, Estimated, Analysis> analyser(Terminal terminal, FileOptions files) {
+    BuildRegion.Settings settings = settings();
+    boolean constant = Cells.isNumber(nullCurve);
+    Values.require(
+        constant || nullCurve.equals("-") || Files.exists(Path.of(nullCurve)),
+        "--null needs a number such as 0.5, or a file; there is no file %s."
+            .formatted(Text.quote(nullCurve)));
+    TestHypothesis.Settings test =
+        constant
+            ? new TestHypothesis.Settings(Double.parseDouble(nullCurve))
+            : TestHypothesis.Settings.DEFAULTS;
+    Table nullCurves = constant ? null : terminal.open(Path.of(nullCurve), files.forOtherFile());
+    Estimate known =
+        knownCovariance == null
+            ? null
+            : ImportEstimate.run(
+                    null,
+                    terminal.open(knownCovariance, files.forOtherFile()),
+                    ImportEstimate.Settings.DEFAULTS,
+                    Progress.NONE)
+                .estimate();
+    return (by, estimated) -> {
+      BuildRegion.Result built =
+          BuildRegion.run(estimated.result().estimate(), known, settings, Progress.NONE);
+      return new Analysis(
+          by,
+          estimated,
+          built,
+          TestHypothesis.run(built.regions(), nullCurves, test, Progress.NONE));
+    };
+  }
+}

@@ -1,0 +1,153 @@
+package org.fdaconf.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fdaconf.cli.file.CsvOutput;
+import org.fdaconf.core.BandType;
+import org.fdaconf.core.Components;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.RegionOptions;
+import org.fdaconf.core.RegionType;
+import org.fdaconf.core.internal.simulation.Effect;
+import org.fdaconf.core.internal.simulation.PowerAnalysis;
+import org.fdaconf.core.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Power Analysis. */
+@Command(name = "power", description = "Power by sample size, and the size that reaches a target.")
+final class PowerCommand extends PilotCommand {
+  private static final PowerAnalysis.Settings DEFAULTS = PowerAnalysis.Settings.DEFAULTS;
+
+  @Option(
+      names = "--effect",
+      paramLabel = "pilot|shift|scale|local-shift",
+      description = "The true difference. Default: the pilot's estimate, or else a shift.")
+  String effect = "automatic";
+
+  @Option(names = "--effect-file", paramLabel = "FILE", description = "One effect curve a row.")
+  @Nullable Path effectFile;
+
+  @Option(
+      names = "--delta",
+      paramLabel = "SIZE",
+      description = "Of a shift or scaling. Default: 0.1.")
+  @Nullable Double delta;
+
+  @Option(
+      names = "--multiple",
+      paramLabel = "FACTOR",
+      description = "On the pilot's estimate or the file's curves. Default: 1.")
+  double multiple = DEFAULTS.effect().multiple();
+
+  @Option(
+      names = "--plan",
+      paramLabel = "one-sample|two-samples",
+      description = "The planned study. Default: like the pilot, or else one sample.")
+  String plan = "automatic";
+
+  @Option(
+      names = "--sizes",
+      split = ",",
+      paramLabel = "N",
+      description = "Curves in each group. Default: ${DEFAULT-VALUE}.")
+  List<Integer> sizes = DEFAULTS.plan().sizes();
+
+  @Option(names = "--target", paramLabel = "POWER", description = "Default: ${DEFAULT-VALUE}.")
+  double target = DEFAULTS.plan().targetPower();
+
+  @Option(
+      names = "--search-limit",
+      paramLabel = "N",
+      description = "The largest size to try. Default: ${DEFAULT-VALUE}.")
+  int searchLimit = DEFAULTS.plan().searchLimit();
+
+  @Option(names = "--repetitions", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  int repetitions = DEFAULTS.repetitions();
+
+  @Option(names = "--region", split = ",", paramLabel = "NAME", description = "Default: Ecs.")
+  List<String> regions = DEFAULTS.methods().regions().stream().map(RegionType::symbol).toList();
+
+  @Option(names = "--band", split = ",", paramLabel = "NAME", description = "Default: none.")
+  List<String> bands = List.of();
+
+  @Option(names = "--level", paramLabel = "LEVEL", description = "Default: ${DEFAULT-VALUE}.")
+  double level = RegionOptions.DEFAULTS.level();
+
+  @Option(names = "--variance", paramLabel = "SHARE", description = "As for analyze.")
+  @Nullable Double variance;
+
+  @Option(names = "--components", paramLabel = "J", description = "As for analyze.")
+  @Nullable Integer components;
+
+  @Option(names = "--rho", paramLabel = "NUMBER", description = "As for analyze.")
+  double rho = RegionOptions.DEFAULTS.rho();
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "For Bs and Bt, in each repetition. Default: ${DEFAULT-VALUE}.")
+  int draws = DEFAULTS.methods().draws();
+
+  @Option(names = "--json", description = "JSON on standard output, in place of the summary.")
+  boolean json;
+
+  @Option(names = "--tables", paramLabel = "FOLDER", description = "Write both tables as CSV.")
+  @Nullable Path tables;
+
+  @Override
+  void run(Terminal terminal) {
+    Estimate pilot = pilot(terminal);
+    Table effects = effectFile == null ? null : terminal.open(effectFile, files.forOtherFile());
+    PowerAnalysis.Settings settings =
+        new PowerAnalysis.Settings(
+            matern.process(pilot != null),
+            effect(),
+            new PowerAnalysis.Plan(
+                Values.choice(PowerAnalysis.Layout.class, plan, "--plan"),
+                sizes,
+                target,
+                searchLimit),
+            new PowerAnalysis.Methods(
+                Values.methods(regions, RegionType::ofSymbol),
+                Values.methods(bands, BandType::ofSymbol),
+                regionOptions(),
+                draws),
+            scores,
+            repetitions,
+            seed);
+    PowerAnalysis.Result result = PowerAnalysis.run(pilot, effects, settings, terminal.progress());
+    terminal.warn(result.warnings());
+    if (tables != null) {
+      CsvOutput.createFolder(tables);
+      terminal.write(result.power(), tables.resolve("power.csv"));
+      terminal.write(result.sampleSizes(), tables.resolve("sample-sizes.csv"));
+    }
+    if (json) {
+      JsonReport.write(result, terminal.warnings(), terminal.out());
+    } else {
+      terminal
+          .out()
+          .print(Summary.of(result.power()) + "\n\n" + Summary.of(result.sampleSizes()) + "\n");
+    }
+  }
+
+  /** A --delta by itself asks for a shift, also where there is a pilot. */
+  private Effect effect() {
+    Effect.Source source = Values.choice(Effect.Source.class, effect, "--effect");
+    return new Effect(
+        source == Effect.Source.AUTOMATIC && delta != null ? Effect.Source.SHIFT : source,
+        multiple,
+        Values.optional(delta).orElse(DEFAULTS.effect().delta()));
+  }
+
+  private RegionOptions regionOptions() {
+    MethodOptions.requireOneRule(variance, components);
+    RegionOptions options = RegionOptions.DEFAULTS.withLevel(level).withRho(rho);
+    if (components != null) {
+      return options.withComponents(Components.count(components));
+    }
+    return variance == null ? options : options.withComponents(Components.share(variance));
+  }
+}

@@ -1,0 +1,66 @@
+package org.fdaconf.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.fdaconf.core.internal.table.Column;
+import org.fdaconf.core.internal.table.Row;
+import org.fdaconf.core.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What KNIME's own nodes would do between the steps: add a column, concatenate. */
+final class Tables {
+  private Tables() {}
+
+  /** The rows of tables that have the same columns. */
+  static Table stacked(List<Table> parts) {
+    return new View(
+        parts.get(0).columns(),
+        parts.stream().mapToLong(Table::rowCount).sum(),
+        action -> parts.forEach(part -> part.forEachRow(action)));
+  }
+
+  /** With one text in every row of a column. */
+  static Table labelled(Table table, String column, String text) {
+    return with(table, Column.text(column), index -> text);
+  }
+
+  /** With that column in front; it replaces one of the same name. */
+  static Table with(Table table, Column column, LongFunction<Object> cells) {
+    int replaced = Table.find(table.columns(), column.name());
+    List<Column> columns = new ArrayList<>(table.columns());
+    columns.removeIf(old -> old.name().equals(column.name()));
+    columns.add(0, column);
+    return new View(
+        columns,
+        table.rowCount(),
+        action -> {
+          long[] index = {0};
+          table.forEachRow(
+              row -> action.accept(new WiderRow(cells.apply(index[0]++), row, replaced)));
+        });
+  }
+
+  private record View(List<Column> columns, long rowCount, Consumer<Consumer<Row>> rows)
+      implements Table {
+    @Override
+    public void forEachRow(Consumer<Row> action) {
+      rows.accept(action);
+    }
+  }
+
+  private record WiderRow(Object first, Row rest, int replaced) implements Row {
+    @Override
+    public String key() {
+      return rest.key();
+    }
+
+    @Override
+    public @Nullable Object value(int column) {
+      return column == 0
+          ? first
+          : rest.value(replaced >= 0 && column > replaced ? column : column - 1);
+    }
+  }
+}
