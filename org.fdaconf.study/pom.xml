@@ -10,4 +10,13 @@
   </parent>
 
   <artifactId>org.fdaconf.study</artifactId>
+  <description>The paper's simulation study and the calibration of the defaults, rerun on the core</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fdaconf</groupId>
+      <artifactId>org.fdaconf.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,43 @@
+package org.fdaconf.study;
+
+import org.fdaconf.core.internal.Symbols;
+
+/** The parts of the study. Each gives the same figures alone as with the others. */
+public enum Part {
+  /** The paper's two tables of type I error. */
+  TYPE_1("type-1", 8),
+  /** The paper's power tables. */
+  POWER("power", 8),
+  /** Widths and coverage of the bands, and of Bff on each sub-interval. */
+  BANDS("bands", 14),
+  /** The paper's coverage and test tables on the DTI data. */
+  DTI("dti", 6),
+  /** Error rates of the recommended methods, for one sample and two. */
+  CALIBRATION("calibration", 46),
+  /** The same for regression, pairs and surfaces. */
+  DESIGNS("designs", 10),
+  /** Every region and band from 5 to 100 curves, on a fifth of the samples. */
+  SURVEY("survey", 8);
+
+  private final String symbol;
+  private final int cost;
+
+  Part(String symbol, int cost) {
+    this.symbol = symbol;
+    this.cost = cost;
+  }
+
+  public static Part ofSymbol(String symbol) {
+    return Symbols.find(values(), Part::symbol, symbol, "part of the study");
+  }
+
+  /** The name on the command line. */
+  public String symbol() {
+    return symbol;
+  }
+
+  /** Its rough share of the whole study's time, in percent. */
+  int cost() {
+    return cost;
+  }
+}

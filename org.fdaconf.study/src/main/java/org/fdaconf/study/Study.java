@@ -1,0 +1,74 @@
+package org.fdaconf.study;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the chosen parts, and writes their tables as Markdown. */
+public final class Study {
+  /** {@code samples} is the number of simulated samples behind each figure. */
+  public record Settings(Set<Part> parts, int samples, long seed) {
+    public static final Settings DEFAULTS = new Settings(EnumSet.allOf(Part.class), 10_000, 1);
+
+    public Settings {
+      parts = Set.copyOf(parts);
+      if (parts.isEmpty()) {
+        throw new InvalidInputException("No part of the study is chosen. Choose at least one.");
+      }
+      if (samples < 10) {
+        throw new InvalidInputException(
+            "The number of samples is " + samples + ". Give 10 or more; the paper has 10000.");
+      }
+    }
+  }
+
+  private Study() {}
+
+  /**
+   * Hands over each part's Markdown as soon as it is ready, and returns the warnings.
+   *
+   * @param dti one tract profile a row, with a column "group" of "case" and "control"
+   */
+  public static List<String> run(
+      Settings settings, @Nullable Table dti, Progress progress, Consumer<String> markdown) {
+    List<String> warnings = new ArrayList<>();
+    Set<Part> parts = EnumSet.copyOf(settings.parts());
+    if (dti == null && parts.remove(Part.DTI)) {
+      if (parts.isEmpty()) {
+        throw new InvalidInputException("The part \"dti\" needs the DTI data. Give that file.");
+      }
+      warnings.add("The part \"dti\" is left out, because no DTI file is given.");
+    }
+    // Read first, so that a wrong file is refused before the long parts.
+    DtiData data = dti != null && parts.contains(Part.DTI) ? DtiData.of(dti, warnings) : null;
+    markdown.accept(
+        "# Simulation study\n\n%s samples a figure, seed %s, α = 0.05. ± is one Monte Carlo standard error.\n"
+            .formatted(settings.samples(), settings.seed()));
+    double total = parts.stream().mapToInt(Part::cost).sum();
+    double done = 0;
+    for (Part part : parts) {
+      Progress stage = progress.part(done / total, (done + part.cost()) / total);
+      var simulation = new Simulation(settings.samples(), settings.seed(), stage);
+      markdown.accept(
+          switch (part) {
+            case TYPE_1 -> TypeOneError.report(simulation);
+            case POWER -> Power.report(simulation);
+            case BANDS -> BandCoverage.report(simulation);
+            case DTI -> DtiStudy.report(Objects.requireNonNull(data), simulation);
+            case CALIBRATION -> Calibration.ofMeans(simulation);
+            case DESIGNS -> Calibration.ofDesigns(simulation);
+            case SURVEY -> Calibration.survey(simulation);
+          });
+      done += part.cost();
+    }
+    progress.report(1);
+    return warnings;
+  }
+}
