@@ -1,12 +1,17 @@
 package org.fdaconf.tests.driver;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
@@ -287,6 +292,21 @@ final class KnimeDriver implements Driver {
                 .newTransformer()
                 .transform(source, new StreamResult(xml)));
     return xml.toString();
+  }
+
+  @Override
+  public byte[] icon(NodeRef node) {
+    try (InputStream icon = container(node).getIcon().openStream()) {
+      return icon.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public String classicPortView(NodeRef node, int port) {
+    JScrollPane panel = (JScrollPane) output(node, port).getViews()[0];
+    return ((JTextArea) panel.getViewport().getView()).getText();
   }
 
   @Override

@@ -151,6 +151,15 @@ public final class Node {
     return driver.description(ref);
   }
 
+  public byte[] icon() {
+    return driver.icon(ref);
+  }
+
+  /** The text of a port's view in KNIME's classic interface. */
+  public String classicPortView(int port) {
+    return driver.classicPortView(ref, port);
+  }
+
   /** What KNIME generates for the dialog: data, schema, ui_schema and more. */
   public JsonNode dialog() {
     JsonNode answer = parse(driver.dialog(ref));

@@ -102,6 +102,12 @@ public interface Driver {
   /** The node's description as XML. */
   String description(NodeRef node);
 
+  /** The bytes of the node's icon. */
+  byte[] icon(NodeRef node);
+
+  /** The text of a port's view in KNIME's classic interface. */
+  String classicPortView(NodeRef node, int port);
+
   /** The JSON from which KNIME draws the dialog. */
   String dialog(NodeRef node);
 
