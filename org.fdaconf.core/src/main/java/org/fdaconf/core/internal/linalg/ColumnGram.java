@@ -24,7 +24,7 @@ public final class ColumnGram {
   /** The heartbeat runs during long work, and may throw to cancel it, as a {@link Progress} may. */
   public ColumnGram(int columns, Runnable heartbeat) {
     this.columns = columns;
-    this.sum = new double[columns][columns];
+    this.sum = new double[columns][Kernels.padded(columns)];
     this.heartbeat = heartbeat;
     int batch = Kernels.DEPTH * Math.max(1, BATCH_VALUES / Kernels.DEPTH / Math.max(100, columns));
     this.filling = new double[batch][];
@@ -34,7 +34,7 @@ public final class ColumnGram {
   /** Takes a copy of the row, so the caller may reuse it. */
   public void add(double[] row) {
     if (filling[filled] == null) {
-      filling[filled] = row.clone();
+      filling[filled] = Arrays.copyOf(row, Kernels.padded(columns));
     } else {
       System.arraycopy(row, 0, filling[filled], 0, columns);
     }
@@ -47,6 +47,7 @@ public final class ColumnGram {
   public double[][] finish() {
     startBatch();
     finishBatch();
+    Arrays.setAll(sum, i -> Arrays.copyOf(sum[i], columns));
     Squares.mirrorLowerTriangle(sum);
     return sum;
   }

@@ -11,15 +11,15 @@ final class Reflections {
 
   private Reflections() {}
 
-  /** Q = Hₙ₋₁ ⋯ H₁, from the right, so that only a growing corner differs from the identity. */
+  /** Q = Hₙ₋₁ ⋯ H₁ in padded rows. It starts from the right, where only a corner differs from I. */
   static double[][] product(double[][] reflectors, Progress progress) {
     int n = reflectors.length;
-    double[][] q = new double[n][n];
+    double[][] q = new double[n][Kernels.padded(n)];
     for (int i = 0; i < n; i++) {
       q[i][i] = 1;
     }
     int block = n < LARGE_SIDE ? SMALL_BLOCK : LARGE_BLOCK;
-    double[][] work = new double[block][n];
+    double[][] work = new double[block][Kernels.padded(n)];
     for (int side = (n - 1) % block + 1; side <= n; side += block) {
       double done = (double) side / n;
       progress.report(done * done * done);

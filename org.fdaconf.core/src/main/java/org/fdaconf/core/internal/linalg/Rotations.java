@@ -61,11 +61,7 @@ final class Rotations {
         double[] c = cosines[sweep];
         double[] s = sines[sweep];
         int low = Math.max(lowest[sweep], front + sweep - RUN + 1);
-        int i = Math.min(highest[sweep], front + sweep);
-        for (; i > low; i -= 2) {
-          rotateTwice(rows[i - 1], rows[i], rows[i + 1], c[i], s[i], c[i - 1], s[i - 1], from, to);
-        }
-        if (i == low) {
+        for (int i = Math.min(highest[sweep], front + sweep); i >= low; i--) {
           rotate(rows[i], rows[i + 1], c[i], s[i], from, to);
         }
       }
@@ -78,28 +74,6 @@ final class Rotations {
       double yj = y[j];
       y[j] = s * xj + c * yj;
       x[j] = c * xj - s * yj;
-    }
-  }
-
-  /** Rotates y and z, then x and y, which saves one load and one store of y. */
-  private static void rotateTwice(
-      double[] x,
-      double[] y,
-      double[] z,
-      double c1,
-      double s1,
-      double c2,
-      double s2,
-      int from,
-      int to) {
-    for (int j = from; j < to; j++) {
-      double xj = x[j];
-      double yj = y[j];
-      double zj = z[j];
-      double between = c1 * yj - s1 * zj;
-      z[j] = s1 * yj + c1 * zj;
-      y[j] = s2 * xj + c2 * between;
-      x[j] = c2 * xj - s2 * between;
     }
   }
 }

@@ -8,7 +8,7 @@ import org.fdaconf.core.Progress;
  * eigenvalue is a small multiple of the rounding error of the largest.
  */
 public record SymmetricEigen(double[] values, double[][] vectors) {
-  /** Decomposes a full symmetric matrix, which it may overwrite. */
+  /** Reads the lower triangle of a square matrix, and overwrites the matrix with the vectors. */
   public static SymmetricEigen of(double[][] matrix, Progress progress) {
     int n = matrix.length;
     if (n == 0) {
@@ -24,16 +24,15 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
     Integer[] order = new Integer[n];
     Arrays.setAll(order, j -> j);
     Arrays.sort(order, (i, j) -> Double.compare(unsorted[j], unsorted[i]));
-    var sorted = new SymmetricEigen(new double[n], new double[n][]);
+    var sorted = new SymmetricEigen(new double[n], matrix);
     Arrays.setAll(sorted.values, j -> Math.scalb(unsorted[order[j]], exponent));
-    Arrays.setAll(sorted.vectors, j -> rows[order[j]]);
+    for (int j = 0; j < n; j++) {
+      System.arraycopy(rows[order[j]], 0, matrix[j], 0, n);
+    }
     return sorted;
   }
 
-  /**
-   * Divides by the power of two that brings the largest entry near 1, and returns its exponent. The
-   * upper triangle is taken from the lower, because the reduction needs them to be exactly alike.
-   */
+  /** Divides by the power of two that brings the largest entry near 1; returns its exponent. */
   private static int normalise(double[][] matrix) {
     double largest = 0;
     for (int i = 0; i < matrix.length; i++) {
@@ -55,7 +54,6 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
         row[j] *= scale;
       }
     }
-    Squares.mirrorLowerTriangle(matrix);
     return exponent;
   }
 }

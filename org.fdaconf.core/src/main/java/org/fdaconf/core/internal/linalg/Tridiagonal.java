@@ -16,14 +16,13 @@ record Tridiagonal(double[] diagonal, double[] offDiagonal, double[][] reflector
   private static final int ROWS_PER_TASK = 64;
 
   /** The time of one entry of a pass, which waits for memory, in operations of a product. */
-  private static final int COST_OF_ENTRY = 16;
+  private static final int COST_OF_ENTRY = 32;
 
   /**
    * Reduces a matrix whose largest entry is near 1, and overwrites it with the reflectors.
    *
-   * <p>A step is A ← A − u wᵀ − w uᵀ, with y = A u and w = y − (uᵀy / 2) u. One pass over the rows
-   * finishes a step and forms the next y. It keeps both triangles, since y is then a sum of rows,
-   * which is vectorised where dot products are not.
+   * <p>A step is A ← A − u wᵀ − w uᵀ, with y = A u and w = y − (uᵀy / 2) u. One pass over the lower
+   * triangle finishes a step and forms the next y.
    */
   static Tridiagonal of(double[][] a, Progress progress) {
     int n = a.length;
@@ -67,23 +66,27 @@ record Tridiagonal(double[] diagonal, double[] offDiagonal, double[][] reflector
     return beta;
   }
 
-  /** Applies the step (u, w) to the leading k rows and columns, then overwrites w with A uₖ. */
+  /** Applies the step (u, w) to the leading k rows, then overwrites w with A uₖ. */
   private static void pass(double[][] a, int k, double[] u, double[] w, double[][] partial) {
     double[] next = a[k];
     var rows = Partition.of(k, ROWS_PER_TASK);
     SharedWork.run(
         rows.parts(),
-        (double) COST_OF_ENTRY * k * k,
-        part -> {
+        (double) COST_OF_ENTRY * k * k / 2,
+        task -> {
+          int part = rows.parts() - 1 - task;
+          int end = rows.end(part);
           double[] y = partial[part];
-          Arrays.fill(y, 0, k, 0);
-          for (int i = rows.start(part), end = rows.end(part); i < end; i++) {
-            updateAndAdd(a[i], u, w, u[i], w[i], y, next[i], k);
+          Arrays.fill(y, 0, end, 0);
+          for (int i = rows.start(part); i < end; i++) {
+            double[] row = a[i];
+            updateAndAdd(row, u, w, u[i], w[i], y, next[i], i + 1);
+            y[i] += Kernels.dot(row, next, i);
           }
         });
-    System.arraycopy(partial[0], 0, w, 0, k);
-    for (int part = 1; part < rows.parts(); part++) {
-      Kernels.addMultiple(w, 1, partial[part], 0, k);
+    Arrays.fill(w, 0, k, 0);
+    for (int part = 0; part < rows.parts(); part++) {
+      Kernels.addMultiple(w, 1, partial[part], 0, rows.end(part));
     }
   }
 
