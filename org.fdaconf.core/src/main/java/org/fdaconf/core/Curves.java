@@ -1,9 +1,8 @@
 package org.fdaconf.core;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.fdaconf.core.internal.Limits;
+import org.fdaconf.core.internal.estimate.PackedCurves;
 import org.fdaconf.core.internal.estimate.Sample;
 
 /** A sample of complete curves on one grid, in memory or streamed. */
@@ -23,12 +22,7 @@ public final class Curves {
   /** A copy of the given curves, one a row. */
   public static Curves of(Grid grid, double[]... curves) {
     Limits.requireHeld(curves.length, grid.size());
-    List<double[]> copies = new ArrayList<>(curves.length);
-    for (double[] curve : curves) {
-      grid.requireCurve(curve, "Curve " + (copies.size() + 1));
-      copies.add(curve.clone());
-    }
-    return new Curves(new Sample("curves", grid, curves.length, copies::forEach));
+    return new Curves(new Sample("curves", grid, curves.length, new PackedCurves(grid, curves)));
   }
 
   /** Curves that an estimate reads once, so that they need not fit into memory together. */

@@ -20,7 +20,7 @@ final class LinearModel {
   private final Grid grid;
   private final List<Block> blocks;
   private final List<LeastSquares> fits = new ArrayList<>();
-  private final List<List<double[]>> keptCurves = new ArrayList<>();
+  private final List<Supplier<List<double[]>>> keptCurves = new ArrayList<>();
   private final ResidualProducts products;
   private final Progress progress;
   private final int curveCount;
@@ -50,6 +50,7 @@ final class LinearModel {
   private void read(Block block) {
     LeastSquares fit = new LeastSquares(block.basis(), grid.size());
     List<double[]> kept = new ArrayList<>();
+    PackedCurves packed = block.sample().source() instanceof PackedCurves held ? held : null;
     double scale = Math.sqrt(block.varianceFactor());
     int before = curvesRead;
     block
@@ -61,13 +62,13 @@ final class LinearModel {
                 reportReading();
               }
               products.add(fit.add(curve, index), scale);
-              if (keepsCurves) {
+              if (keepsCurves && packed == null) {
                 kept.add(curve);
               }
             });
     curvesRead = before + block.sample().count();
     fits.add(fit);
-    keptCurves.add(kept);
+    keptCurves.add(packed == null ? () -> kept : packed::list);
     noteMagnitude(fit.shift());
   }
 
@@ -183,7 +184,7 @@ final class LinearModel {
     return noise;
   }
 
-  /** Holds on to neither this model nor its sources, which may be large. */
+  /** Holds on to neither this model nor a stream, which may be large. */
   private Supplier<List<ResidualBlock>> residuals() {
     List<Supplier<ResidualBlock>> parts =
         IntStream.range(0, blocks.size())
@@ -193,11 +194,12 @@ final class LinearModel {
   }
 
   private static Supplier<ResidualBlock> residuals(
-      Block block, LeastSquares fit, List<double[]> curves) {
+      Block block, LeastSquares fit, Supplier<List<double[]>> kept) {
     double[][] basis = block.basis();
     double loading = block.loading();
     double varianceFactor = block.varianceFactor();
     return () -> {
+      List<double[]> curves = kept.get();
       // Sorted by value, so that the seeded signs meet the same curves in any order of rows.
       List<Integer> order =
           IntStream.range(0, curves.size())
