@@ -1,0 +1,26 @@
+package org.fdaconf.core.internal.plot;
+
+import java.util.List;
+import org.fdaconf.core.internal.plot.figure.Figure;
+import org.fdaconf.core.internal.plot.figure.ViewData;
+import org.fdaconf.core.internal.plot.paint.Pictures;
+
+/** What a plot step gives. Each form of the picture is drawn when it is asked for. */
+public record Plot(Figure figure, Appearance appearance, List<String> warnings) {
+  public Plot {
+    warnings = List.copyOf(warnings);
+  }
+
+  public String svg() {
+    return Pictures.svg(figure, appearance.width(), appearance.height());
+  }
+
+  public byte[] png() {
+    return Pictures.png(figure, appearance.width(), appearance.height(), appearance.resolution());
+  }
+
+  /** All that the interactive view needs, for a node to store. */
+  public String viewData() {
+    return ViewData.of(figure, warnings);
+  }
+}

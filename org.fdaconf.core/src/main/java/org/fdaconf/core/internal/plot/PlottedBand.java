@@ -1,0 +1,43 @@
+package org.fdaconf.core.internal.plot;
+
+import java.util.List;
+import org.fdaconf.core.BandType;
+import org.fdaconf.core.Exclusion;
+import org.fdaconf.core.Grid;
+import org.fdaconf.core.internal.region.Exclusions;
+
+/**
+ * One band of a band table, in the order of its grid.
+ *
+ * @param nullCurve empty where there is none
+ */
+record PlottedBand(
+    String comparison,
+    String symbol,
+    double level,
+    Grid grid,
+    double[] estimate,
+    double[] lower,
+    double[] upper,
+    double[] nullCurve) {
+
+  boolean isPointwise() {
+    return symbol.equalsIgnoreCase(BandType.POINTWISE.symbol());
+  }
+
+  String name() {
+    return BandNames.of(symbol, level);
+  }
+
+  /** Whether a point belongs to one of the {@link #exclusions}, which disregard mere rounding. */
+  boolean excludes(int point) {
+    double slack = lower[point] == upper[point] ? 8 * Math.ulp(nullCurve[point]) : 0;
+    return lower[point] - nullCurve[point] > slack || nullCurve[point] - upper[point] > slack;
+  }
+
+  List<Exclusion> exclusions() {
+    return nullCurve.length == 0
+        ? List.of()
+        : Exclusions.find(grid, lower, upper, estimate, nullCurve);
+  }
+}

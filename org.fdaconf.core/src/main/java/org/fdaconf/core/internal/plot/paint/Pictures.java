@@ -1,0 +1,52 @@
+package org.fdaconf.core.internal.plot.paint;
+
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import org.fdaconf.core.internal.plot.figure.Figure;
+
+/** A figure at a size in millimetres, as a file's content. */
+public final class Pictures {
+  private static final double MILLIMETRES_PER_INCH = 25.4;
+  private static final int LAYOUT_PIXELS_PER_INCH = 96;
+
+  private Pictures() {}
+
+  public static int pixels(int millimetres, int dotsPerInch) {
+    return (int) Math.round(millimetres / MILLIMETRES_PER_INCH * dotsPerInch);
+  }
+
+  public static String svg(Figure figure, int width, int height) {
+    FigureLayout layout = layout(figure, width, height);
+    SvgCanvas canvas = new SvgCanvas();
+    layout.paint(smooth(canvas.graphics()));
+    return canvas.finish(layout.size(), new Dimension(width, height), figure);
+  }
+
+  public static byte[] png(Figure figure, int width, int height, int dotsPerInch) {
+    FigureLayout layout = layout(figure, width, height);
+    BufferedImage image =
+        new BufferedImage(
+            pixels(width, dotsPerInch), pixels(height, dotsPerInch), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = smooth(image.createGraphics());
+    graphics.scale(
+        image.getWidth() / layout.size().getWidth(), image.getHeight() / layout.size().getHeight());
+    layout.paint(graphics);
+    graphics.dispose();
+    return PngFile.of(image, dotsPerInch / MILLIMETRES_PER_INCH);
+  }
+
+  private static FigureLayout layout(Figure figure, int width, int height) {
+    return FigureLayout.fit(
+        figure, pixels(width, LAYOUT_PIXELS_PER_INCH), pixels(height, LAYOUT_PIXELS_PER_INCH));
+  }
+
+  private static Graphics2D smooth(Graphics2D graphics) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    return graphics;
+  }
+}
