@@ -20,9 +20,6 @@ public record Pen(String colour, double width, List<Double> dashes, double opaci
   public static final String YELLOW = "#f0e442";
   public static final String GREY = "#555555";
 
-  public static final Pen ESTIMATE = solid(BLACK, 1.6);
-  public static final Pen NULL_CURVE = solid(GREY, 1).withDashes(2);
-
   /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
   private static final List<String> COLOURS =
       List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, GREY);
@@ -36,6 +33,9 @@ public record Pen(String colour, double width, List<Double> dashes, double opaci
           List.of(3.0, 3.0),
           List.of(1.2, 2.0),
           List.of(7.0, 2.0, 1.5, 2.0));
+
+  public static final Pen ESTIMATE = solid(BLACK, 1.6);
+  public static final Pen NULL_CURVE = solid(GREY, 1).withDashes(2);
 
   public static Pen solid(String colour, double width) {
     return new Pen(colour, width, List.of(), 1);
