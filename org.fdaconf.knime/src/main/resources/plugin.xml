@@ -22,8 +22,14 @@
         factory-class="org.fdaconf.knime.node.testhypothesis.TestHypothesisNodeFactory"
         after="org.fdaconf.knime.node.buildregion.BuildRegionNodeFactory"/>
     <node category-path="/community/fdaconf"
-        factory-class="org.fdaconf.knime.node.simulatecurves.SimulateCurvesNodeFactory"
+        factory-class="org.fdaconf.knime.node.bandplot.BandPlotNodeFactory"
         after="org.fdaconf.knime.node.testhypothesis.TestHypothesisNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.componentplot.ComponentPlotNodeFactory"
+        after="org.fdaconf.knime.node.bandplot.BandPlotNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.simulatecurves.SimulateCurvesNodeFactory"
+        after="org.fdaconf.knime.node.componentplot.ComponentPlotNodeFactory"/>
     <node category-path="/community/fdaconf"
         factory-class="org.fdaconf.knime.node.poweranalysis.PowerAnalysisNodeFactory"
         after="org.fdaconf.knime.node.simulatecurves.SimulateCurvesNodeFactory"/>

@@ -88,6 +88,10 @@ public abstract class CurveColumnChoice implements NodeParameters {
           "The pattern for the curve columns is no regular expression: %s. Correct it, or use a wildcard."
               .formatted(e.getDescription()),
           e);
+    } catch (IllegalArgumentException e) {
+      // KNIME's filter takes its lists for sets, which a flow variable need not be.
+      throw new InvalidInputException(
+          "A curve column is listed twice (%s). List each once.".formatted(e.getMessage()), e);
     }
     if (names.isEmpty()) {
       throw new InvalidInputException(

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import javax.swing.JComponent;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.internal.view.EstimatePage;
 import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.view.WebPages;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortType;
@@ -17,6 +19,11 @@ public record EstimatePortObject(Estimate estimate) implements PortObject {
       PortTypeRegistry.getInstance().getPortType(EstimatePortObject.class, false);
   public static final PortType TYPE_OPTIONAL =
       PortTypeRegistry.getInstance().getPortType(EstimatePortObject.class, true);
+
+  static {
+    WebPages.showOnPorts(
+        EstimatePortObject.class, "Estimate", port -> EstimatePage.html(port.estimate()));
+  }
 
   /** The estimate on an optional input, or null. */
   public static @Nullable Estimate optional(Execution node, int port) {
@@ -35,7 +42,7 @@ public record EstimatePortObject(Estimate estimate) implements PortObject {
 
   @Override
   public JComponent[] getViews() {
-    return TextPanel.of("Estimate", getSummary());
+    return TextPanel.of("Estimate", EstimatePage.text(estimate));
   }
 
   /** Named in plugin.xml. */

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import javax.swing.JComponent;
 import org.fdaconf.core.internal.region.RegionSet;
+import org.fdaconf.core.internal.view.RegionPage;
+import org.fdaconf.knime.view.WebPages;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
@@ -13,6 +15,10 @@ import org.knime.core.node.port.PortTypeRegistry;
 public record RegionPortObject(RegionSet regions) implements PortObject {
   public static final PortType TYPE =
       PortTypeRegistry.getInstance().getPortType(RegionPortObject.class, false);
+
+  static {
+    WebPages.showOnPorts(RegionPortObject.class, "Region", port -> RegionPage.html(port.regions()));
+  }
 
   @Override
   public String getSummary() {
@@ -26,7 +32,7 @@ public record RegionPortObject(RegionSet regions) implements PortObject {
 
   @Override
   public JComponent[] getViews() {
-    return TextPanel.of("Region", getSummary());
+    return TextPanel.of("Region", RegionPage.text(regions));
   }
 
   /** Named in plugin.xml. */

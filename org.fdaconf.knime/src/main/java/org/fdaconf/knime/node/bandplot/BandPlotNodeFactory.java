@@ -1,0 +1,78 @@
+package org.fdaconf.knime.node.bandplot;
+
+import org.fdaconf.core.internal.plot.BandPlot;
+import org.fdaconf.knime.bridge.Configuration;
+import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.view.PlotView;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.RequirePorts.PortsAdder;
+
+/** The Band Plot node. */
+public final class BandPlotNodeFactory extends DefaultNodeFactory {
+  private static final String DESCRIPTION =
+      """
+      <p>Draws the estimated curve with its confidence band, and marks the stretches where the band \
+      leaves out the <b>null curve</b>, usually the zero line. With a simultaneous band, those are \
+      the places where the effect is significant, with no further correction for having looked \
+      along the whole curve.</p>
+      <p>Connect the band table of Build Region. To overlay several comparisons, put their band \
+      tables together with Concatenate first. A surface is drawn as a heat map, with its significant \
+      area outlined.</p>
+      <p>Connect the curve table too, to see the single curves and the group means behind the \
+      estimate. To save the picture, connect Image Writer (Port), or download it from the view.</p>""";
+
+  public BandPlotNodeFactory() {
+    super(
+        DefaultNode.create()
+            .name("Band Plot")
+            .icon("icon.png")
+            .shortDescription(
+                "Draws a curve with its confidence band, and marks where it is significant.")
+            .fullDescription(DESCRIPTION)
+            .sinceVersion(5, 8, 0)
+            .ports(BandPlotNodeFactory::ports)
+            .model(
+                new StepModel<>(
+                    BandPlotParameters.class,
+                    BandPlotNodeFactory::configure,
+                    BandPlotNodeFactory::execute))
+            .addView(new PlotView())
+            .nodeType(NodeType.Visualizer)
+            .keywords(
+                "functional data",
+                "confidence band",
+                "curve",
+                "ribbon",
+                "chart",
+                "heat map",
+                "figure"));
+  }
+
+  private static void ports(PortsAdder ports) {
+    ports
+        .addInputTable("Bands", "The band table of Build Region, or several of them concatenated.")
+        .addInputPort(
+            "Curves",
+            "Optional: the curve table, to show the data behind the estimate.",
+            BufferedDataTable.TYPE_OPTIONAL)
+        .addOutputPort("Image", "The plot, as PNG or SVG.", ImagePortObject.TYPE);
+  }
+
+  private static void configure(BandPlotParameters parameters, Configuration node) {
+    BandPlot.check(
+        node.columns(0), node.optionalColumns(1), parameters.settings(node.optionalTableSpec(1)));
+    parameters.picture.configure(node);
+  }
+
+  private static void execute(BandPlotParameters parameters, Execution node) {
+    BandPlot.Settings settings = parameters.settings(node.optionalTableSpec(1));
+    parameters.picture.show(
+        BandPlot.run(node.table(0), node.optionalTable(1), settings, node.progress().part(0, 0.7)),
+        node);
+  }
+}

@@ -1,0 +1,165 @@
+package org.fdaconf.knime.node.bandplot;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fdaconf.core.internal.plot.BandPlot;
+import org.fdaconf.knime.bridge.StepParameters;
+import org.fdaconf.knime.dialog.Columns;
+import org.fdaconf.knime.dialog.CurveColumnChoice;
+import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.knime.dialog.GroupNames;
+import org.fdaconf.knime.dialog.HasSecondInput;
+import org.fdaconf.knime.view.PictureParameters;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+
+@LoadDefaultsForAbsentFields
+final class BandPlotParameters implements StepParameters {
+  enum NullCurve {
+    @Label(value = "Constant", description = "A horizontal line.")
+    CONSTANT,
+    @Label(value = "Column", description = "A column that you have added to the band table.")
+    COLUMN,
+    @Label(value = "None", description = "No null curve is drawn, and nothing is marked.")
+    NONE
+  }
+
+  @Section(title = "Null curve")
+  interface NullSection {}
+
+  @Section(title = "Curves behind the estimate")
+  @After(NullSection.class)
+  @Effect(predicate = HasSecondInput.class, type = EffectType.SHOW)
+  interface CurvesSection {}
+
+  @Section(title = "Picture")
+  @After(CurvesSection.class)
+  interface PictureSection {}
+
+  interface NullField extends ParameterReference<NullCurve> {}
+
+  interface GroupField extends ParameterReference<Optional<String>> {}
+
+  static final class IsConstant implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(NullField.class).isOneOf(NullCurve.CONSTANT);
+    }
+  }
+
+  static final class IsColumn implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(NullField.class).isOneOf(NullCurve.COLUMN);
+    }
+  }
+
+  static final class Groups extends GroupNames {
+    Groups() {
+      super(1);
+    }
+
+    @Override
+    protected Supplier<String> follow(StateProviderInitializer fields) {
+      Supplier<Optional<String>> column = fields.computeFromValueSupplier(GroupField.class);
+      return () -> Objects.requireNonNullElse(column.get(), Optional.<String>empty()).orElse("");
+    }
+  }
+
+  @Widget(
+      title = "Null curve",
+      description =
+          """
+          The curve that stands for no effect. The stretches where the band leaves it out are \
+          marked.""")
+  @Layout(NullSection.class)
+  @ValueSwitchWidget
+  @ValueReference(NullField.class)
+  NullCurve nullCurve = NullCurve.CONSTANT;
+
+  @Widget(title = "Value", description = "For a difference or a slope, 0 means no effect.")
+  @Layout(NullSection.class)
+  @Effect(predicate = IsConstant.class, type = EffectType.SHOW)
+  double nullValue = 0;
+
+  @Widget(title = "Null curve column", description = "The null curve's value at each position.")
+  @Layout(NullSection.class)
+  @ChoicesProvider(Columns.Numeric.class)
+  @Effect(predicate = IsColumn.class, type = EffectType.SHOW)
+  String nullColumn = "";
+
+  @Layout(CurvesSection.class)
+  CurveColumnChoice.Second curves = new CurveColumnChoice.Second();
+
+  @Widget(
+      title = "Colour by group",
+      description = "Each value of this column gets a colour and a mean curve.")
+  @Layout(CurvesSection.class)
+  @ChoicesProvider(Columns.SecondScalar.class)
+  @ValueReference(GroupField.class)
+  Optional<String> groupColumn = Optional.empty();
+
+  @Widget(
+      title = "Groups to show",
+      description = "Leave it empty to show every group.",
+      advanced = true)
+  @Layout(CurvesSection.class)
+  @ChoicesProvider(Groups.class)
+  String[] groups = {};
+
+  @Widget(
+      title = "Most curves to draw",
+      description =
+          """
+          Of a larger table, only so many curves are drawn; the means use them all. 0 draws the \
+          means alone.""")
+  @Layout(CurvesSection.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  int maxCurves = BandPlot.Settings.DEFAULTS.maxCurves();
+
+  @Layout(PictureSection.class)
+  PictureParameters picture = new PictureParameters();
+
+  BandPlotParameters() {}
+
+  BandPlotParameters(NodeParametersInput input) {
+    curves = new CurveColumnChoice.Second(input);
+  }
+
+  @Override
+  public void check() {
+    settings(null);
+  }
+
+  BandPlot.Settings settings(@Nullable DataTableSpec curveTable) {
+    String group = curveTable == null ? "" : Entries.ticked(groupColumn, "group column");
+    return new BandPlot.Settings(
+        picture.appearance(),
+        Entries.same(nullCurve, BandPlot.NullCurve.class),
+        nullValue,
+        Entries.text(nullColumn),
+        curveTable == null ? List.of() : curves.names(curveTable),
+        group,
+        group.isEmpty() ? List.of() : Entries.names(groups),
+        maxCurves);
+  }
+}

@@ -1,0 +1,5 @@
+/** The Band Plot node. */
+@NullMarked
+package org.fdaconf.knime.node.bandplot;
+
+import org.jspecify.annotations.NullMarked;

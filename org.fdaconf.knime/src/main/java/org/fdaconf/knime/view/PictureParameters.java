@@ -1,0 +1,90 @@
+package org.fdaconf.knime.view;
+
+import org.fdaconf.core.internal.plot.Appearance;
+import org.fdaconf.core.internal.plot.Plot;
+import org.fdaconf.knime.bridge.Configuration;
+import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.dialog.Entries;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+
+/** The lettering, size and format of a plot. */
+@LoadDefaultsForAbsentFields
+public final class PictureParameters implements NodeParameters {
+  interface FormatField extends ParameterReference<ImageFormat> {}
+
+  static final class IsPng implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(FormatField.class).isOneOf(ImageFormat.PNG);
+    }
+  }
+
+  @Widget(title = "Title", description = "The line above the plot. Leave it empty for none.")
+  String title = "";
+
+  @Widget(
+      title = "Horizontal axis label",
+      description = "Leave it empty for the label that the data gives.")
+  String horizontalLabel = "";
+
+  @Widget(
+      title = "Vertical axis label",
+      description = "Leave it empty for the label that the data gives.")
+  String verticalLabel = "";
+
+  @Widget(title = "Image format", description = "The kind of image on the output port.")
+  @ValueSwitchWidget
+  @ValueReference(FormatField.class)
+  ImageFormat format = ImageFormat.PNG;
+
+  @Widget(
+      title = "Width (mm)",
+      description =
+          "The printed width. A journal's page is about 180 mm wide, and one column about 85 mm.")
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  int width = Appearance.DEFAULTS.width();
+
+  @Widget(title = "Height (mm)", description = "The printed height.")
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  int height = Appearance.DEFAULTS.height();
+
+  @Widget(
+      title = "Resolution (dpi)",
+      description = "Pixels per inch of the PNG. Journals ask for 300 to 600.")
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Effect(predicate = IsPng.class, type = EffectType.SHOW)
+  int resolution = Appearance.DEFAULTS.resolution();
+
+  public Appearance appearance() {
+    return new Appearance(
+        Entries.text(title),
+        Entries.text(horizontalLabel),
+        Entries.text(verticalLabel),
+        width,
+        height,
+        format == ImageFormat.PNG ? resolution : Appearance.MIN_RESOLUTION);
+  }
+
+  /** Declares the image on the first port. */
+  public void configure(Configuration node) {
+    node.output(0, format.spec());
+  }
+
+  /** Puts the image on the first port, and keeps what the view needs. */
+  public void show(Plot plot, Execution node) {
+    node.output(0, format.image(plot));
+    PlotView.keep(node, plot.viewData());
+    node.warn(plot.warnings());
+  }
+}

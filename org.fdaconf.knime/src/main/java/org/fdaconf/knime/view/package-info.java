@@ -1,0 +1,5 @@
+/** Images, interactive views and port views. */
+@NullMarked
+package org.fdaconf.knime.view;
+
+import org.jspecify.annotations.NullMarked;
