@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  */
 final class CutContour {
   private static final double LOG_LARGEST_PHASE = Math.log(0.1);
-  private static final double LOG_NEGLIGIBLE = Math.log(1e-10);
+  private static final double LOG_NEGLIGIBLE = Math.log(1e-8);
   private static final double CUT_STEP = 0.4;
   private static final double RAY_STEP = 0.11;
 

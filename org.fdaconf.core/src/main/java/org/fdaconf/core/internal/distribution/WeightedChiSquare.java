@@ -39,8 +39,12 @@ public final class WeightedChiSquare implements WeightedSum {
   /** The upper quantile of the gamma distribution with the same mean Σw and variance 2Σw². */
   public double gammaUpperQuantile(double alpha) {
     double scale = 2 * weights.sumOfSquares() / weights.sum();
+    GammaDistribution gamma = GammaDistribution.of(weights.sum() / scale, scale);
+    // The library keeps its accuracy only in the smaller tail.
     return weights.largest()
-        * GammaDistribution.of(weights.sum() / scale, scale).inverseSurvivalProbability(alpha);
+        * (alpha > 0.5
+            ? gamma.inverseCumulativeProbability(1 - alpha)
+            : gamma.inverseSurvivalProbability(alpha));
   }
 
   /** The path between the origin and the first branch point, 1, for x above the mean. */

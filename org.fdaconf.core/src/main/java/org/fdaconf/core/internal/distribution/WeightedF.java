@@ -1,5 +1,6 @@
 package org.fdaconf.core.internal.distribution;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +43,23 @@ public final class WeightedF implements WeightedSum {
     if (alpha == 0 || alpha == 1 || Double.isInfinite(t * t)) {
       return t * t;
     }
-    // The chi-square's quantile, plus what estimating the variance adds to the largest term's
-    // quantile and to the mean of the others.
-    double z = TwoSided.normal().quantile(logAlpha);
-    double start =
+    return weights.largest() * Quantiles.solve(new Tail(), logAlpha, guess(alpha, t), t * t / 2);
+  }
+
+  /** Roughly the quantile, from t², that of the largest term alone. */
+  private double guess(double alpha, double t) {
+    // The chi-square's, plus what df adds to the largest term's quantile and the others' mean.
+    double z = TwoSided.normal().quantile(Math.log(alpha));
+    double light =
         weights.roughChiSquareQuantile(alpha)
             + (t * t - z * z)
             + (weights.sum() - 1) * 2 / Math.max(df - 2, 0.5);
-    return weights.largest() * Quantiles.solve(new Tail(), logAlpha, start, t * t / 2);
+    if (df > 4) {
+      return light;
+    }
+    // Heavy tails add up, and each is proportional to its weight to the power df/2.
+    double total = Arrays.stream(weights.relative()).map(w -> Math.pow(w, df / 2)).sum();
+    return Math.max(light, t * t * Math.pow(total, 2 / df));
   }
 
   /** The tail in units of the largest weight. Keeps its last path for the next x. */

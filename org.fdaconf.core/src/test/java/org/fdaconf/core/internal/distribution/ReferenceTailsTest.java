@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.fdaconf.core.testing.TestFiles;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -28,6 +30,31 @@ class ReferenceTailsTest {
     for (CSVRecord row : rows("weighted-f.csv")) {
       check(WeightedF.of(weights(row, scale), Double.parseDouble(row.get("df"))), row, scale, 1e-5);
     }
+  }
+
+  /** src/test/python/weighted_f_far.py wrote these, by convolving densities. */
+  @Test
+  void weightedFHoldsFarOut() {
+    for (CSVRecord row : rows("weighted-f-far.csv")) {
+      WeightedF sum = WeightedF.of(named(row.get("weights")), Double.parseDouble(row.get("df")));
+      double x = Double.parseDouble(row.get("x"));
+      double logTail = Double.parseDouble(row.get("log_upper_tail"));
+      assertThat(sum.logUpperTail(x)).as("%s", row.toList()).isCloseTo(logTail, within(1e-5));
+    }
+  }
+
+  private static double[] named(String name) {
+    String[] words = name.split(" ");
+    return IntStream.range(0, Integer.parseInt(words[1]))
+        .mapToDouble(
+            j ->
+                switch (words[0]) {
+                  case "harmonic" -> 1.0 / (j + 1);
+                  case "spike" -> j == 0 ? 1 : 0.01;
+                  case "decades" -> Math.pow(10, -j);
+                  default -> 1;
+                })
+        .toArray();
   }
 
   private static List<CSVRecord> rows(String file) {
