@@ -23,20 +23,21 @@ def term(weight, df):
     return lambda t: (t - shift) / 2 - (df + 1) / 2 * np.logaddexp(0, t - shift) - constant
 
 
-def convolve(f, g, centre, top):
-    ends = np.arcsinh((np.array([-45, top]) - centre) / 0.3)
-    grid = centre + 0.3 * np.sinh(np.linspace(*ends, int(700 * FINE)))
+def convolve(f, g, centre, top, points):
+    ends = np.arcsinh((np.array([-45, top]) - centre) / 0.1)
+    grid = centre + 0.1 * np.sinh(np.linspace(*ends, int(points * FINE)))
     total = np.full(len(grid), -np.inf)
     half = np.minimum(grid - np.log(2), 70)[:, None]
     near = np.minimum(half, centre) - 4
+    middle = np.minimum(half - 0.1, centre + 1)
     # The smaller of the two summands is exp(s), up to half of the sum.
-    for low, high in ((near - 75, near), (near, half)):
+    for low, high in ((near - 75, near), (near, middle), (middle, half)):
         s = low + (high - low) * UNIT
         rest = np.log1p(-np.exp(s - grid[:, None]))
         t = grid[:, None] + rest
         both = np.logaddexp(f(s) + g(t), g(s) + f(t)) - rest + LOG_MASS + np.log(high - low)
         total = np.logaddexp(total, special.logsumexp(both, axis=1))
-    spline = interpolate.CubicSpline(grid, total)
+    spline = interpolate.PPoly.from_spline(interpolate.make_interp_spline(grid, total, k=5))
     return lambda t: spline(np.maximum(t, -45)) + spline(-45, 1) * np.minimum(t + 45, 0)
 
 
@@ -47,16 +48,16 @@ def log_tail(density, t, top):
     return special.logsumexp(values + LOG_MASS)
 
 
-def case(name, groups, df):
+def case(name, groups, df, points=700):
     """groups holds (weight, k) for 2**k terms of that weight."""
     top = np.log(sum(w * 2**k for w, k in groups) * 10 + 2000) + 620 / df
     density, mean = None, 0
     for weight, doublings in groups:
         part = term(weight, df)
         for k in range(doublings):
-            part = convolve(part, part, np.log(weight * 2 ** (k + 1)), top)
+            part = convolve(part, part, np.log(weight * 2 ** (k + 1)), top, points)
         mean += weight * 2**doublings
-        density = part if density is None else convolve(density, part, np.log(mean), top)
+        density = part if density is None else convolve(density, part, np.log(mean), top, points)
     for digits in (0.1, 1.3, 3.9, 4.1, 7, 12, 20, 35, 60, 100):
         excess = lambda t: log_tail(density, t, top) + digits * np.log(10)
         t = optimize.brentq(excess, np.log(mean) - 2.5, top - 0.1)
@@ -69,7 +70,8 @@ for df in (1, 2.5, 9, 139, 5000, 3e6):
     case("harmonic 22", [(1 / j, 0) for j in range(1, 23)], df)
     case("equal 2", [(1, 1)], df)
     case("equal 64", [(1, 6)], df)
-    case("equal 4096", [(1, 12)], df)
+    # At 139 the density has a sharp bend, where one huge term becomes likelier than many large.
+    case("equal 4096", [(1, 12)], df, 1400 if df == 139 else 700)
     case("spike 1025", [(0.01, 10), (1, 0)], df)
     case("decades 13", [(10.0**-j, 0) for j in range(13)], df)
 case("harmonic 100", [(1 / j, 0) for j in range(1, 101)], 24.5)

@@ -39,7 +39,7 @@ class ReferenceTailsTest {
       WeightedF sum = WeightedF.of(named(row.get("weights")), Double.parseDouble(row.get("df")));
       double x = Double.parseDouble(row.get("x"));
       double logTail = Double.parseDouble(row.get("log_upper_tail"));
-      assertThat(sum.logUpperTail(x)).as("%s", row.toList()).isCloseTo(logTail, within(1e-5));
+      assertThat(sum.logUpperTail(x)).as("%s", row.toList()).isCloseTo(logTail, within(1e-6));
     }
   }
 
