@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.fdaconf.cli.file.CsvTable;
 import org.fdaconf.cli.file.FileOptions;
+import org.fdaconf.cli.file.SizeCheck;
 import org.fdaconf.core.internal.Text;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -39,6 +40,9 @@ final class AnalyzeCommand extends Subcommand {
   @ArgGroup(validate = false, heading = "%nOutput:%n", order = 4)
   OutputOptions output = new OutputOptions();
 
+  @ArgGroup(validate = false, heading = "%nPlots:%n", order = 5)
+  PlotOptions plots = new PlotOptions();
+
   @ArgGroup(validate = false, heading = FileOptions.HEADING, order = 6)
   FileOptions files = new FileOptions();
 
@@ -47,8 +51,9 @@ final class AnalyzeCommand extends Subcommand {
     Values.require(
         !design.reserved().contains(by),
         "The --by column " + Text.quote(by) + " has another role too. Choose different columns.");
-
-    CsvTable table = terminal.open(file, files);
+    plots.check(methods.settings());
+    CsvTable table =
+        terminal.open(file, files, by.isEmpty() ? design.sizeCheck(curves) : SizeCheck.NONE);
     design.check(table);
     BiFunction<String, Estimated, Analysis> analyser = methods.analyser(terminal, files);
     List<Analysis> analyses = new ArrayList<>();
@@ -60,10 +65,12 @@ final class AnalyzeCommand extends Subcommand {
           .forEach(
               (value, part) -> {
                 Estimated estimated = design.estimate(part, curves);
-                analyses.add(analyser.apply(value, estimated.withoutCurves()));
+                analyses.add(
+                    analyser.apply(
+                        value, plots.eachApart() ? estimated : estimated.withoutCurves()));
               });
     }
-
+    warnings.addAll(plots.draw(analyses, terminal));
     output.write(Analysis.adjustTogether(analyses), by, warnings, terminal);
   }
 }

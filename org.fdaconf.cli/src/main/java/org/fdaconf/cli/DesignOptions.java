@@ -9,8 +9,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fdaconf.cli.file.CsvTable;
+import org.fdaconf.cli.file.SizeCheck;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
+import org.fdaconf.core.internal.Limits;
+import org.fdaconf.core.internal.input.CurveColumns;
 import org.fdaconf.core.internal.input.MissingValues;
 import org.fdaconf.core.internal.prepare.PrepareCurves;
 import org.fdaconf.core.internal.step.EstimateCovariance;
@@ -88,6 +91,15 @@ final class DesignOptions {
     Stream.concat(Stream.of(regress), adjust.stream())
         .filter(name -> !categorical.contains(name))
         .forEach(file::requireNoStrayText);
+  }
+
+  /** The steps' own check, ahead of time, for a table in which each row is one curve. */
+  SizeCheck sizeCheck(CurveOptions curves) {
+    if (!subject.isEmpty() || curves.needsPreparing() || !curves.columns.isEmpty()) {
+      return SizeCheck.NONE;
+    }
+    return (columns, rows) ->
+        Limits.requireEstimable(rows, CurveColumns.guess(columns, reserved()).size());
   }
 
   Set<String> reserved() {

@@ -69,6 +69,9 @@ final class ImportCommand extends Subcommand {
   @ArgGroup(validate = false, heading = "%nOutput:%n", order = 2)
   OutputOptions output = new OutputOptions();
 
+  @ArgGroup(validate = false, heading = "%nPlots:%n", order = 3)
+  PlotOptions plots = new PlotOptions();
+
   @ArgGroup(validate = false, heading = FileOptions.HEADING, order = 4)
   FileOptions files = new FileOptions();
 
@@ -78,7 +81,7 @@ final class ImportCommand extends Subcommand {
     Values.require(
         (kind == CovarianceOf.ONE_CURVE) == (curves != null),
         "--covariance-of one-curve and --curves go together: that covariance is divided by the number of curves.");
-
+    plots.check(methods.settings());
     Table centre = terminal.open(curve, files);
     Table matrix = terminal.open(covariance, files);
     ImportEstimate.Settings settings =
@@ -92,6 +95,6 @@ final class ImportCommand extends Subcommand {
     Estimate estimate = ImportEstimate.run(centre, matrix, settings, Progress.NONE).estimate();
     List<Analysis> analyses =
         List.of(methods.analyser(terminal, files).apply("", Estimated.imported(estimate)));
-    output.write(analyses, "", List.of(), terminal);
+    output.write(analyses, "", plots.draw(analyses, terminal), terminal);
   }
 }

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       SimulateCommand.class,
       PowerCommand.class,
+      StudyCommand.class,
       HelpCommand.class
     })
 public final class Main {

@@ -49,7 +49,7 @@ abstract class PilotCommand extends Subcommand {
       return saved == null ? null : SavedEstimate.read(saved);
     }
     Values.require(saved == null, "--estimate takes the place of the pilot's file. Remove one.");
-    CsvTable table = terminal.open(pilotFile, files);
+    CsvTable table = terminal.open(pilotFile, files, design.sizeCheck(pilotCurves));
     design.check(table);
     Estimated estimated = design.estimate(table, pilotCurves);
     terminal.warn(estimated.warnings().stream().distinct().toList());

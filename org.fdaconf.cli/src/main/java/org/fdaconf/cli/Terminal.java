@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.fdaconf.cli.file.CsvOutput;
 import org.fdaconf.cli.file.CsvTable;
 import org.fdaconf.cli.file.FileOptions;
+import org.fdaconf.cli.file.SizeCheck;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,17 @@ final class Terminal {
     return out;
   }
 
-  /** Its warnings are printed at once, since they may explain a refusal that follows. */
   CsvTable open(Path path, FileOptions options) {
+    return open(path, options, SizeCheck.NONE);
+  }
+
+  /** Its warnings are printed at once, since they may explain a refusal that follows. */
+  CsvTable open(Path path, FileOptions options, SizeCheck size) {
     List<String> warnings = new ArrayList<>();
     String prefix = inputs.isEmpty() ? "" : path + ": ";
     inputs.add(path);
     try {
-      return CsvTable.open(path, options, warnings);
+      return CsvTable.open(path, options, size, warnings);
     } finally {
       warnings.replaceAll(warning -> prefix + warning);
 

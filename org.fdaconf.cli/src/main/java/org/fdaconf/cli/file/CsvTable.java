@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdaconf.cli.file.Lines.Line;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.internal.Tally;
 import org.fdaconf.core.internal.Text;
 import org.fdaconf.core.internal.table.Column;
 import org.fdaconf.core.internal.table.Row;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A delimited text file as a table. It is read anew each time, and never held in memory. */
 public final class CsvTable implements Table {
+  /** Narrower tables are streamed, and meet no limit. */
+  private static final int WIDE = 1_000;
+
   private final Path path;
   private final Lines lines;
   private final Survey survey;
@@ -30,12 +35,17 @@ public final class CsvTable implements Table {
   /** Each column's place in a line: columns with neither name nor values are no columns. */
   private final int[] places;
 
-  private CsvTable(Path path, FileOptions options, List<String> warnings) throws IOException {
+  private CsvTable(Path path, FileOptions options, SizeCheck size, List<String> warnings)
+      throws IOException {
     this.path = path;
     dates = Dates.respelling(options.dateFormat);
     Dialect dialect = Dialect.of(TextFile.open(path, options.encoding, warnings), options);
     lines = dialect.lines();
     Line header = HeaderRow.find(dialect, options, warnings);
+    if (header.width() > WIDE) {
+      List<Column> named = Stream.of(header.cells()).map(Column::number).toList();
+      size.require(named, lines.file().linesWithDigits() - header.number());
+    }
     survey = Survey.of(lines, header, warnings);
     if (survey.rows() == 0) {
       throw new InvalidInputException("It has no rows below its header. Add the curves.");
@@ -48,6 +58,7 @@ public final class CsvTable implements Table {
             .filter(i -> !header.cell(i).isEmpty() || !profiles.get(i).isEmpty())
             .toArray();
     Set<String> seen = new HashSet<>();
+    Tally empty = new Tally();
     for (int place : places) {
       String name = columnName(header, place);
       if (!seen.add(name)) {
@@ -55,14 +66,19 @@ public final class CsvTable implements Table {
             "Two columns are named %s in %s. Rename one, or remove it."
                 .formatted(Text.quote(name), header.key()));
       }
+      if (profiles.get(place).isEmpty()) {
+        empty.add(name);
+      }
       columns.add(new Column(name, profiles.get(place).type()));
     }
+    empty.report(warnings, "column", "without any value");
   }
 
   /** Reads the file once through, and adds to the warnings whatever it assumed or left out. */
-  public static CsvTable open(Path path, FileOptions options, List<String> warnings) {
+  public static CsvTable open(
+      Path path, FileOptions options, SizeCheck size, List<String> warnings) {
     try {
-      return new CsvTable(path, options, warnings);
+      return new CsvTable(path, options, size, warnings);
     } catch (IOException | InvalidInputException e) {
       throw FileFaults.reading(path, e);
     }

@@ -63,17 +63,48 @@ final class HeaderRow {
         || Arrays.stream(sample.get(index + 1).cells()).allMatch(cell -> Double.isNaN(value(cell)));
   }
 
-  /** Whether the row's numbers are no even grid, and nearly all fit in with those below them. */
+  /** Whether the row is like those below it, and unlike positions and names. */
   private static boolean isData(Line first, List<Line> below) {
-    double[] numbers = Arrays.stream(first.cells()).mapToDouble(HeaderRow::value).toArray();
     int[] numeric =
-        IntStream.range(0, numbers.length).filter(i -> !Double.isNaN(numbers[i])).toArray();
-    if (numeric.length < 2
-        || isEven(Arrays.stream(numeric).mapToDouble(i -> numbers[i]).toArray())) {
+        IntStream.range(0, first.width())
+            .filter(i -> !Double.isNaN(value(first.cell(i))))
+            .toArray();
+    double[] numbers = values(first, numeric);
+    if (numbers.length < 3
+        || isEven(numbers)
+        || IntStream.range(0, first.width()).anyMatch(i -> isName(first.cell(i), i, below))) {
       return false;
     }
-    long fitting = Arrays.stream(numeric).filter(i -> fits(numbers[i], i, below)).count();
+    // Numbers in order are positions, unless the curves are in order too, as heights are.
+    int trend = trend(numbers);
+    if (trend != 0
+        && 2 * below.stream().filter(line -> trend(values(line, numeric)) == trend).count()
+            <= below.size()) {
+      return false;
+    }
+    long fitting = Arrays.stream(numeric).filter(i -> fits(value(first.cell(i)), i, below)).count();
     return fitting >= 0.9 * numeric.length;
+  }
+
+  /** A text above numbers, or above a few recurring texts of which it is none. */
+  private static boolean isName(String cell, int column, List<Line> below) {
+    if (NumberShape.of(cell) != NumberShape.TEXT) {
+      return false;
+    }
+    List<String> texts =
+        below.stream().map(line -> line.cell(column)).filter(c -> Double.isNaN(value(c))).toList();
+    return !texts.contains(cell) && 3 * texts.stream().distinct().count() <= below.size();
+  }
+
+  /** 1 if the numbers rise throughout, -1 if they fall, and else 0. */
+  private static int trend(double[] numbers) {
+    int steps = numbers.length - 1;
+    return IntStream.range(0, steps).map(i -> (int) Math.signum(numbers[i + 1] - numbers[i])).sum()
+        / steps;
+  }
+
+  private static double[] values(Line line, int[] columns) {
+    return Arrays.stream(columns).mapToDouble(i -> value(line.cell(i))).toArray();
   }
 
   private static boolean fits(double number, int column, List<Line> below) {
@@ -87,11 +118,10 @@ final class HeaderRow {
   }
 
   /** Up to the rounding of positions such as 0.33, 0.67, 1. */
-  private static boolean isEven(double[] positions) {
-    Arrays.sort(positions);
+  private static boolean isEven(double[] numbers) {
+    double[] positions = Arrays.stream(numbers).sorted().toArray();
     double step = (positions[positions.length - 1] - positions[0]) / (positions.length - 1);
-    return positions.length > 2
-        && step > 0
+    return step > 0
         && IntStream.range(1, positions.length)
             .allMatch(i -> Math.abs(positions[i] - positions[i - 1] - step) <= 0.1 * step);
   }

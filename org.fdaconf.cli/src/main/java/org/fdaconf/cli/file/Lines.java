@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
@@ -16,8 +17,6 @@ import org.fdaconf.core.internal.Limits;
 
 /** The rows of a file that are not blank, cut into trimmed cells. */
 record Lines(TextFile file, char delimiter, int skipped) {
-  /** The most points that a curve may have, and room for other columns. */
-  private static final int MAX_CELLS = Limits.MAX_POINTS + 10_000;
 
   private static final char BYTE_ORDER_MARK = '\ufeff';
   private static final char DOS_END_OF_FILE = 0x1a;
@@ -131,7 +130,7 @@ record Lines(TextFile file, char delimiter, int skipped) {
       for (int i = offset; i < offset + count; i++) {
         if (buffer[i] == '\n' || buffer[i] == '\r') {
           cells = 0;
-        } else if (buffer[i] == delimiter && ++cells > MAX_CELLS) {
+        } else if (buffer[i] == delimiter && ++cells >= Limits.MAX_POINTS) {
           throw new TooWide();
         }
       }
@@ -145,8 +144,10 @@ record Lines(TextFile file, char delimiter, int skipped) {
 
     TooWide() {
       super(
-          "A row has more cells than the limit of %s points a curve. Resample the curves to a coarser grid."
-              .formatted(Limits.MAX_POINTS));
+          String.format(
+              Locale.ROOT,
+              "A row is past the limit of %,d cells. Save the curves on a coarser grid.",
+              Limits.MAX_POINTS));
     }
   }
 }

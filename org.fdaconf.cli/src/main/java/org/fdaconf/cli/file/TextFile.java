@@ -49,6 +49,26 @@ record TextFile(Path path, Charset charset) {
     return new InputStreamReader(Files.newInputStream(path), charset);
   }
 
+  /** Many times faster than parsing the rows. */
+  long linesWithDigits() throws IOException {
+    long lines = 0;
+    boolean counted = false;
+    char[] buffer = new char[1 << 16];
+    try (Reader reader = reader()) {
+      for (int length = reader.read(buffer); length > 0; length = reader.read(buffer)) {
+        for (int i = 0; i < length; i++) {
+          if (buffer[i] == '\n' || buffer[i] == '\r') {
+            counted = false;
+          } else if (!counted && buffer[i] >= '0' && buffer[i] <= '9') {
+            counted = true;
+            lines++;
+          }
+        }
+      }
+    }
+    return lines;
+  }
+
   /** Steps read a table more than once, which a pipe does not allow. */
   private static Path rereadable(Path path) throws IOException {
     boolean standardInput = path.toString().equals("-");

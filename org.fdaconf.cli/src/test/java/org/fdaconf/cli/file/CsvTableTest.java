@@ -37,7 +37,7 @@ class CsvTableTest {
     try {
       CommandLine parser = new CommandLine(new FileOptions());
       parser.setCaseInsensitiveEnumValuesAllowed(true).parseArgs(options);
-      Table table = CsvTable.open(file, parser.getCommand(), warnings);
+      Table table = CsvTable.open(file, parser.getCommand(), SizeCheck.NONE, warnings);
       List<String> rows = new ArrayList<>();
       rows.add(String.join("|", table.columns().stream().map(Column::name).toList()));
       table.forEachRow(
@@ -100,6 +100,29 @@ class CsvTableTest {
   void whatIsLeftOutOrAssumedIsReported(String text) throws IOException {
     assertThat(read(text)).isEqualTo(CELLS);
     assertThat(warnings).hasSize(1);
+  }
+
+  @Test
+  void anEmptyColumnIsNamed() throws IOException {
+    assertThat(read("a,b,c/1,,2")).containsExactly("a|b|c", "1|null|2");
+    assertThat(warnings).containsExactly("1 column without any value: \"b\".");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "id,0,0.1,0.7/a,1,-1,0.5/b,-1,1,0/c,0.3,0.2,1",
+        "id,0.7,0,0.1/1,1,-1,0.5/2,-1,1,0/3,0.3,0.2,1",
+        "1,2,3/1,2.1,3/0.9,2,3.2/1.1,1.8,2.9"
+      })
+  void positionsOfTheSizeOfTheValuesAreStillAHeader(String text) throws IOException {
+    assertThat(read(text)).hasSize(4);
+  }
+
+  @Test
+  void risingValuesWithoutAHeaderAreNotTakenForPositions() {
+    assertThatThrownBy(() -> read("a,80,95,102/b,78,97,104/c,82,93,101"))
+        .hasMessageContaining("looks like values");
   }
 
   @Test

@@ -44,7 +44,7 @@ record AxisTitle(String quantity, String unit) {
     return switch (unit) {
       case "ms", "s", "sec", "min", "h", "days" -> "Time";
       case "nm" -> "Wavelength";
-      case "cm-1", "cm^-1", "cm⁻¹", "1/cm" -> "Wavenumber";
+      case "cm-1", "cm^-1", "1/cm" -> "Wavenumber";
       case "Hz", "kHz", "MHz" -> "Frequency";
       default -> POSITION;
     };

@@ -29,8 +29,9 @@ public final class CalendarNames {
   private static final Pattern TIME = Pattern.compile("\\d?" + CLOCK.substring(2));
   private static final Pattern DATE_TIME = Pattern.compile(DATE + "[T ]" + CLOCK);
   private static final Pattern ZONED = Pattern.compile(DATE_TIME + "[-+Z].*");
-  private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})(.*)");
-  private static final Pattern SLASHED = Pattern.compile("(\\d{4})/(\\d\\d?)/(\\d\\d?)(.*)");
+  private static final Pattern DOTTED = spelling("D\\.M\\.Y");
+  private static final List<Pattern> SPELLINGS =
+      List.of(DOTTED, spelling("Y/M/D"), spelling("D\\.?[- ]N\\.?[- ]Y"), spelling("N\\.? D,? Y"));
   private static final Pattern AMBIGUOUS =
       Pattern.compile("\\d\\d?([-/.])\\d\\d?\\1(?:\\d\\d|\\d{4})(?:[ T].*)?");
   private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
@@ -40,7 +41,7 @@ public final class CalendarNames {
 
   /** The date or time that the text spells, a month being its first day; null if there is none. */
   public static @Nullable Temporal time(String written) {
-    if (written.length() < 4 || !Character.isDigit(written.charAt(0))) {
+    if (written.length() < 4) {
       return null;
     }
     String text = isoSpelling(written);
@@ -65,21 +66,22 @@ public final class CalendarNames {
     return AMBIGUOUS.matcher(text).matches() && !DOTTED.matcher(text).matches();
   }
 
-  /** 31.12.2024 and 2024/12/31 have only one reading. */
+  /** 31.12.2024, 2024/12/31, 31 Dec 2024 and Dec 31, 2024 have only one reading. */
   private static String isoSpelling(String text) {
-    Matcher dotted = DOTTED.matcher(text);
-    Matcher date = dotted.matches() ? dotted : SLASHED.matcher(text);
-    if (!date.matches()) {
-      return text;
+    for (Pattern spelling : SPELLINGS) {
+      Matcher date = spelling.matcher(text);
+      if (date.matches()) {
+        String month = date.group("month");
+        return String.format(
+            Locale.ROOT,
+            "%s-%02d-%02d%s",
+            date.group("year"),
+            Character.isLetter(month.charAt(0)) ? month(month) : Integer.parseInt(month),
+            Integer.parseInt(date.group("day")),
+            date.group("rest"));
+      }
     }
-    boolean dayFirst = date.pattern().equals(DOTTED);
-    return String.format(
-        Locale.ROOT,
-        "%s-%02d-%02d%s",
-        date.group(dayFirst ? 3 : 1),
-        Integer.parseInt(date.group(2)),
-        Integer.parseInt(date.group(dayFirst ? 1 : 3)),
-        date.group(4));
+    return text;
   }
 
   /** Months in calendar order, from after the longest break: Nov, Dec, Jan. Others keep theirs. */
@@ -110,6 +112,16 @@ public final class CalendarNames {
         .mapToInt(word -> MONTHS.getOrDefault(word, 0))
         .max()
         .orElse(0);
+  }
+
+  /** D, M, N and Y stand for the day, the month's number, its name and the year. */
+  private static Pattern spelling(String form) {
+    return Pattern.compile(
+        form.replace("D", "(?<day>\\d\\d?)")
+                .replace("M", "(?<month>\\d\\d?)")
+                .replace("N", "(?<month>\\p{L}{3,10})")
+                .replace("Y", "(?<year>\\d{4})")
+            + "(?<rest>.*)");
   }
 
   private static Map<String, Integer> months() {

@@ -1,5 +1,6 @@
 package org.fdaconf.core.internal.input;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,8 @@ record NumberedName(List<String> texts, List<String> numbers) {
 
   static String clean(String name) {
     String plain = name.endsWith(")") ? REPEAT_MARK.matcher(name).replaceFirst("") : name;
-    return plain.replace('−', '-').replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+    // Makes full-width digits, superscripts and fixed spaces plain.
+    return Normalizer.normalize(plain, Normalizer.Form.NFKC).replace('−', '-').strip();
   }
 
   /** What the names of one grid share: their texts, apart from case, spaces and dots. */

@@ -2,14 +2,19 @@ package org.fdaconf.core.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.fdaconf.core.internal.input.TextTables.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.fdaconf.core.Axis;
+import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.step.EstimateCovariance;
+import org.fdaconf.core.internal.step.EstimateCovariance.Settings;
 import org.fdaconf.core.internal.table.Table;
 import org.fdaconf.core.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -71,6 +76,17 @@ class CurveColumnsTest {
   void theLargestFamilyOrElseTheLongestRunIsGuessed(String header, String row, String expected) {
     assertThat(CurveColumns.guess(table(header, row).columns(), Set.of()))
         .containsExactly(expected.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0 1 5, 1 2 3, 3 6 9", "5 1 0, 3 2 1, 9 6 3", "1 5 0, 2 3 1, 6 9 3"})
+  void anUnevenGridHasItsRealWeightsInAnyOrder(String header, String first, String second) {
+    Estimate estimate =
+        EstimateCovariance.run(table(header, first, second), Settings.DEFAULTS, Progress.NONE)
+            .estimate();
+    assertThat(estimate.centre()).containsExactly(2, 4, 6);
+    // The standard errors are 1, 2, 3 and the weights 1, 2.5, 4: so λ = 1 + 2.5·4 + 4·9.
+    assertThat(estimate.eigenvalues()).containsExactly(new double[] {47}, within(1e-12));
   }
 
   @Test

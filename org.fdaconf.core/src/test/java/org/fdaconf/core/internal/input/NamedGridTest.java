@@ -83,6 +83,8 @@ class NamedGridTest {
           −2|-1|-0 => -2 -1 0 => Position
           1e-3|2.5E-3|1e+2 => 0.001 0.0025 100 => Position
           900 nm|902nm| 904 NM => 900 902 904 => Wavelength (nm)
+          ０|１|2 => 0 1 2 => Position
+          400 cm⁻¹|402 cm⁻¹ => 400 402 => Wavenumber (cm-1)
           400 cm-1|402 cm-1 => 400 402 => Wavenumber (cm-1)
           t_12|t_13|t_15 => 12 13 15 => t
           t_-1|t_0|t_0.5 => -1 0 0.5 => t
@@ -99,6 +101,7 @@ class NamedGridTest {
           900|1,000|1,100 => 900 1000 1100 => Position
           2024-02-28|2024-03-01|2024-03-02 => 0 2 3 => Time (days)
           30.12.2023|1.1.2024 => 0 2 => Time (days)
+          28 Feb 2024|1-Mar-2024|March 2, 2024 => 0 2 3 => Time (days)
           2023-12|2024-01|2024-02 => 0 31 62 => Time (days)
           8:00|12:30|20:00 => 8 12.5 20 => Time (h)
           """)

@@ -1,0 +1,205 @@
+package org.fdaconf.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.fdaconf.cli.Values.require;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.fdaconf.core.GroupMean;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.internal.plot.Appearance;
+import org.fdaconf.core.internal.plot.BandPlot;
+import org.fdaconf.core.internal.plot.ComponentPlot;
+import org.fdaconf.core.internal.plot.Plot;
+import org.fdaconf.core.internal.region.BandTable;
+import org.fdaconf.core.internal.step.BuildRegion;
+import org.fdaconf.core.internal.step.GivenCurves.Named;
+import org.fdaconf.core.internal.table.Column;
+import org.fdaconf.core.internal.table.Table;
+import org.fdaconf.core.internal.view.PlotPage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The choices of Band Plot and Component Plot. */
+final class PlotOptions {
+  private static final String NULL_COLUMN = "Null curve";
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description =
+          "The bands, as .svg, .png or interactive .html. With --by they overlay, unless the name has {} for the value.")
+  @Nullable Path plot;
+
+  @Option(
+      names = "--component-plot",
+      paramLabel = "FILE",
+      description = "The rectangle's intervals, and its band along one eigenfunction.")
+  @Nullable Path componentPlot;
+
+  @Option(names = "--title", paramLabel = "TEXT", description = "Default: from the data.")
+  String title = "";
+
+  @Option(names = "--x-label", paramLabel = "TEXT", description = "Default: from the data.")
+  String xLabel = "";
+
+  @Option(names = "--y-label", paramLabel = "TEXT", description = "Default: from the data.")
+  String yLabel = "";
+
+  @Option(names = "--width", paramLabel = "MM", description = "Default: ${DEFAULT-VALUE}.")
+  int width = Appearance.DEFAULTS.width();
+
+  @Option(names = "--height", paramLabel = "MM", description = "Default: ${DEFAULT-VALUE}.")
+  int height = Appearance.DEFAULTS.height();
+
+  @Option(names = "--dpi", paramLabel = "N", description = "For PNG. Default: ${DEFAULT-VALUE}.")
+  int dpi = Appearance.DEFAULTS.resolution();
+
+  @Option(
+      names = "--plot-curves",
+      paramLabel = "N|none",
+      description = "How many curves are drawn; 0 leaves their means. Default: ${DEFAULT-VALUE}.")
+  String curves = String.valueOf(BandPlot.Settings.DEFAULTS.maxCurves());
+
+  @Option(
+      names = "--component-content",
+      paramLabel = "both|intervals|band",
+      description = "Default: both.")
+  ComponentPlot.Content content = ComponentPlot.Settings.DEFAULTS.content();
+
+  @Option(
+      names = "--component-scale",
+      paramLabel = "coefficients|scores",
+      description = "Of the intervals. Default: coefficients.")
+  ComponentPlot.Scale scale = ComponentPlot.Settings.DEFAULTS.scale();
+
+  @Option(
+      names = "--shown-components",
+      paramLabel = "N",
+      description = "Among the intervals. Default: ${DEFAULT-VALUE}.")
+  int shown = ComponentPlot.Settings.DEFAULTS.shownComponents();
+
+  @Option(
+      names = "--along",
+      paramLabel = "J",
+      description = "The eigenfunction of the band. Default: ${DEFAULT-VALUE}.")
+  int along = ComponentPlot.Settings.DEFAULTS.component();
+
+  /** Refuses what cannot be drawn, before the work is done. */
+  void check(BuildRegion.Settings methods) {
+    require(plot == null || !methods.bands().isEmpty(), "--plot draws bands. Choose a --band.");
+
+    require(curves.matches("none|\\d{1,9}"), "--plot-curves needs a whole number, or none.");
+    for (Path path :
+        Stream.concat(Stream.ofNullable(plot), Stream.ofNullable(componentPlot)).toList()) {
+      require(
+          List.of("svg", "png", "html").contains(extension(path)),
+          "The picture " + Text.quote(path.toString()) + " needs the ending .svg, .png or .html.");
+    }
+    componentSettings();
+  }
+
+  /** Whether each analysis has a band plot of its own. */
+  boolean eachApart() {
+    return plot != null && FileNames.hasSlot(plot);
+  }
+
+  /** Writes the pictures, and returns their warnings. */
+  List<String> draw(List<Analysis> analyses, Terminal terminal) {
+    List<String> warnings = new ArrayList<>();
+    if (plot != null && eachApart()) {
+      FileNames.forEach(
+          analyses, plot, (one, path) -> save(bandPlot(List.of(one)), path, terminal, warnings));
+    } else if (plot != null) {
+      save(bandPlot(analyses), plot, terminal, warnings);
+    }
+    List<Named> nullCurves = analyses.get(0).tested().nullCurves();
+    if (plot != null && nullCurves.size() > 1) {
+      warnings.add(
+          "The plot shows only the first null curve, "
+              + Text.quote(nullCurves.get(0).name())
+              + ".");
+    }
+    if (componentPlot != null) {
+      FileNames.forEach(
+          analyses,
+          componentPlot,
+          (one, path) -> {
+            Plot drawn =
+                ComponentPlot.run(one.built().regions(), componentSettings(), Progress.NONE);
+            save(drawn, path, terminal, warnings);
+          });
+    }
+    return warnings;
+  }
+
+  private Plot bandPlot(List<Analysis> analyses) {
+    Estimated first = analyses.get(0).estimated();
+    List<String> groups =
+        first.groupColumn().isEmpty()
+            ? List.of()
+            : first.result().estimate().groups().stream().map(GroupMean::name).toList();
+    boolean withCurves = !curves.equals("none");
+    BandPlot.Settings settings =
+        new BandPlot.Settings(
+            appearance(),
+            BandPlot.NullCurve.COLUMN,
+            0,
+            NULL_COLUMN,
+            first.result().curveColumns(),
+            first.groupColumn(),
+            groups,
+            withCurves ? Integer.parseInt(curves) : 0);
+    double[] nullCurve = nullCurve(analyses.get(0));
+    if (Arrays.stream(nullCurve).allMatch(value -> value == nullCurve[0])) {
+      settings = settings.withNullValue(nullCurve[0]);
+    }
+    Table bands = Tables.stacked(analyses.stream().map(PlotOptions::bands).toList());
+    Table behind = withCurves ? first.curves().orElse(null) : null;
+    return BandPlot.run(bands, behind, settings, Progress.NONE);
+  }
+
+  private static Table bands(Analysis analysis) {
+    double[] nullCurve = nullCurve(analysis);
+    Table bands =
+        Tables.with(
+            analysis.built().bandTable(),
+            Column.number(NULL_COLUMN),
+            row -> nullCurve[(int) (row % nullCurve.length)]);
+    String label = analysis.by() + ": " + analysis.estimate().label();
+    return analysis.by().isEmpty() ? bands : Tables.labelled(bands, BandTable.COMPARISON, label);
+  }
+
+  private static double[] nullCurve(Analysis analysis) {
+    return analysis.tested().nullCurves().get(0).values();
+  }
+
+  private Appearance appearance() {
+    return new Appearance(title, xLabel, yLabel, width, height, dpi);
+  }
+
+  private ComponentPlot.Settings componentSettings() {
+    return new ComponentPlot.Settings(appearance(), content, scale, shown, along);
+  }
+
+  private static void save(Plot drawn, Path path, Terminal terminal, List<String> warnings) {
+    terminal.write(
+        switch (extension(path)) {
+          case "png" -> drawn.png();
+          case "html" -> PlotPage.html(drawn.viewData()).getBytes(UTF_8);
+          default -> drawn.svg().getBytes(UTF_8);
+        },
+        path);
+    warnings.addAll(drawn.warnings());
+  }
+
+  private static String extension(Path path) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+}

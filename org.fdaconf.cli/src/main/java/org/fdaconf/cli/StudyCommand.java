@@ -1,0 +1,69 @@
+package org.fdaconf.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fdaconf.cli.file.FileOptions;
+import org.fdaconf.core.internal.table.Table;
+import org.fdaconf.study.Part;
+import org.fdaconf.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The paper's simulation study, and ours. */
+@Command(
+    name = "study",
+    description = "Rerun the simulation study, and print its tables as Markdown.")
+final class StudyCommand extends Subcommand {
+  private static final Study.Settings DEFAULTS = Study.Settings.DEFAULTS;
+
+  @Option(
+      names = "--parts",
+      split = ",",
+      paramLabel = "NAME",
+      completionCandidates = PartNames.class,
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
+  List<String> parts = new ArrayList<>();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "For each cell. Default: ${DEFAULT-VALUE}.")
+  int samples = DEFAULTS.samples();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  long seed = DEFAULTS.seed();
+
+  @Option(
+      names = "--dti",
+      paramLabel = "FILE",
+      description = "The paper's DTI data, for that part.")
+  @Nullable Path dti;
+
+  @Override
+  void run(Terminal terminal) {
+    Set<Part> chosen =
+        parts.isEmpty()
+            ? DEFAULTS.parts()
+            : parts.stream().map(Part::ofSymbol).collect(Collectors.toSet());
+    Table data = dti == null ? null : terminal.open(dti, new FileOptions());
+    terminal.warn(
+        Study.run(
+            new Study.Settings(chosen, samples, seed),
+            data,
+            terminal.progress(),
+            section -> terminal.out().append(section).flush()));
+  }
+
+  static final class PartNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Part.values()).map(Part::symbol).iterator();
+    }
+  }
+}

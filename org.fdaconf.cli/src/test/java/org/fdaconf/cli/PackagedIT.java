@@ -1,0 +1,95 @@
+package org.fdaconf.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher, in the zip and in a fresh copy of the sources, each run from another folder. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launcher is a bash script.")
+class PackagedIT {
+  @TempDir Path temporary;
+
+  @Test
+  void theZipRunsItsExampleOutsideAnyCheckout() throws Exception {
+    Path home = temporary.resolve("an unpacked folder");
+    try (FileSystem zip = FileSystems.newFileSystem(Path.of(System.getProperty("fdaconf.zip")));
+        Stream<Path> top = Files.list(zip.getPath("/"))) {
+      copy(top.findFirst().orElseThrow(), home);
+    }
+    assertExample(home);
+    assertThat(launch(home, "--version").out()).matches("fdaconf \\d+\\.\\d+.*\n");
+    assertThat(launch(home, "analyze", "absent.csv").status()).isEqualTo(2);
+
+    ProcessBuilder flags = builder(home, "--version");
+    flags.environment().put("JAVA_OPTS", "-Xmx64m -XX:+PrintCommandLineFlags");
+    assertThat(Run.of(flags).out()).contains("MaxHeapSize=67108864");
+  }
+
+  @Test
+  void aFreshCheckoutBuildsItselfOnceAndNoticesAChange() throws Exception {
+    Path home = temporary.resolve("a fresh checkout");
+    try (Stream<Path> top = Files.list(Run.ROOT)) {
+      for (Path module : top.filter(path -> Files.exists(path.resolve("pom.xml"))).toList()) {
+        copy(module, home.resolve(module.getFileName()));
+      }
+    }
+    for (String name : List.of("pom.xml", "fdaconf", "examples", ".mvn", "LICENSE", "NOTICE")) {
+      copy(Run.ROOT.resolve(name), home.resolve(name));
+    }
+    assertThat(assertExample(home).err()).contains("Building");
+    assertThat(launch(home, "--version").succeeded().err()).isEmpty();
+
+    Path pom = home.resolve("org.fdaconf.cli/pom.xml");
+    Files.writeString(pom, "broken");
+    Files.setLastModifiedTime(pom, FileTime.from(Instant.now().plusSeconds(2)));
+    Run broken = launch(home, "--version");
+    assertThat(broken.err()).contains("Building", "The build failed");
+    assertThat(broken.out()).isEmpty();
+    assertThat(broken.status()).isEqualTo(1);
+  }
+
+  private Run assertExample(Path home) throws Exception {
+    Path example = home.resolve("examples/el-nino.csv");
+    Run run = launch(home, "analyze", example, "--group period --json --plot el-nino.svg");
+    assertThat(Run.numbers(run.json(), "estimate"))
+        .containsExactly(SavedAgainTest.DIFFERENCE, within(1e-9));
+    assertThat(Files.readString(temporary.resolve("el-nino.svg"))).contains("<svg", "JAN");
+    return run;
+  }
+
+  private Run launch(Path home, Object... arguments) throws Exception {
+    return Run.of(builder(home, arguments));
+  }
+
+  private ProcessBuilder builder(Path home, Object... arguments) {
+    List<String> command = Run.words("bash", home.resolve("fdaconf"));
+    command.addAll(Run.words(arguments));
+    return new ProcessBuilder(command).directory(temporary.toFile());
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    if (!Files.isDirectory(from)) {
+      Files.createDirectories(to.getParent());
+      Files.copy(from, to);
+    } else if (!from.endsWith("target")) {
+      try (Stream<Path> children = Files.list(from)) {
+        for (Path child : children.toList()) {
+          copy(child, to.resolve(child.getFileName().toString()));
+        }
+      }
+    }
+  }
+}
