@@ -68,6 +68,9 @@ final class RowLayouts {
   }
 
   static int listColumn(List<Column> columns, Source source) {
+    if (!source.valueColumn().isEmpty()) {
+      Table.require(columns, source.valueColumn(), "list column");
+    }
     List<String> lists =
         columns.stream()
             .filter(column -> column.type() == Column.Type.NUMBER_LIST)

@@ -83,6 +83,7 @@ class LayoutsTest {
     assertRefused(
         source, lists(new double[2], new double[] {0, 1 / 0.0}), "id b", "element 2 is infinite");
     assertRefused(source, table("a b", "1 2"), "no column of number lists");
+    assertRefused(Source.lists("gone", 1, 1), table("a b", "1 2"), "\"gone\" is not in the table");
   }
 
   @Property(seed = "1", tries = 50)
