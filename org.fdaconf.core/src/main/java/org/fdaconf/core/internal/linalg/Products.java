@@ -12,7 +12,12 @@ public final class Products {
   /** A B. */
   public static double[][] multiply(double[][] a, double[][] b, Progress progress) {
     int columns = b.length == 0 ? 0 : b[0].length;
-    double[][] product = new double[a.length][columns];
+    double[][] product = new double[a.length][];
+    // Fresh memory for a wide product can take a second, in which the user may cancel.
+    for (int i = 0; i < a.length; i++) {
+      progress.report(0);
+      product[i] = new double[columns];
+    }
     var rows = Partition.of(a.length, ROWS_PER_TASK);
     var strips = Partition.of(columns, Kernels.STRIP);
     int tasks = rows.parts() * strips.parts();
