@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.fdaconf.benchmark.KernelTimings.Kernel;
+import org.fdaconf.benchmark.KernelTimings.Library;
 import org.fdaconf.benchmark.Timings.Job;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandOptions;
@@ -36,7 +38,7 @@ public final class Report {
 
   private Report() {}
 
-  /** Takes the names of sections; without any, runs all but the slow "largest". */
+  /** Takes the names of sections; without any, runs all but the slow last two. */
   public static void main(String[] arguments) {
     System.exit(new Report().run(List.of(arguments)));
   }
@@ -50,6 +52,7 @@ public final class Report {
     sections.put("cancellation", () -> cancellation(TALLEST, WIDEST, LARGE));
     List<String> chosen = names.isEmpty() ? List.copyOf(sections.keySet()) : names;
     sections.put("largest", () -> cancellation(new Shape(6_000, 6_000)));
+    sections.put("kernels", this::kernels);
     if (!sections.keySet().containsAll(chosen)) {
       System.err.println("Error: the sections are " + String.join(", ", sections.keySet()) + ".");
       return 2;
@@ -64,12 +67,22 @@ public final class Report {
         Stopwatch.describeNumPy(),
         ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
     chosen.stream().map(sections::get).forEach(Runnable::run);
-    out.printf(Locale.ROOT, "%n%d of %d targets met.%n", targets - misses, targets);
+    if (targets > 0) {
+      out.printf(Locale.ROOT, "%n%d of %d targets met.%n", targets - misses, targets);
+    }
     return 0;
   }
 
   private void analysis() {
-    header("Curves × points", "Ec and BEc", "NumPy", "Ratio", "Target", "Ecs and BEcs", "Target");
+    header(
+        "Curves × points",
+        "Ec and BEc",
+        "NumPy",
+        "Ratio",
+        "Target",
+        "Ecs and BEcs",
+        "Target",
+        "First run");
     analysis(SMALL, 2);
     analysis(WIDE, 5);
     analysis(LARGE, 3);
@@ -87,7 +100,8 @@ public final class Report {
         number(own / numPy),
         ratioTarget(own / numPy, target),
         time(defaults),
-        timeTarget(defaults, Math.max(2 * own, own + 30)));
+        timeTarget(defaults, Math.max(2 * own, own + 30)),
+        time(Stopwatch.cold(Job.DEFAULTS, shape)));
   }
 
   private void tails() {
@@ -141,6 +155,23 @@ public final class Report {
     var measured = Cancellation.of(job);
     double latency = measured.latency();
     row(name, shape, time(measured.whole()), time(latency), timeTarget(latency, 2_000));
+  }
+
+  private void kernels() {
+    header("Kernel", "Size", "fdaconf", "EJML", "EJML, threaded");
+    kernel("Gram matrix", Kernel.GRAM, LARGE);
+    kernel("Eigenfunctions of a wide table", Kernel.PRODUCT, WIDE);
+    kernel("Eigenpairs", Kernel.EIGEN, SMALL);
+    kernel("Eigenpairs", Kernel.EIGEN, new Shape(1_000, 1_000));
+  }
+
+  private void kernel(String name, Kernel kernel, Shape shape) {
+    row(
+        name,
+        shape,
+        time(Stopwatch.kernel(kernel, Library.FDACONF, shape)),
+        time(Stopwatch.kernel(kernel, Library.EJML, shape)),
+        time(Stopwatch.kernel(kernel, Library.EJML_THREADED, shape)));
   }
 
   private String ratioTarget(double ratio, double limit) {

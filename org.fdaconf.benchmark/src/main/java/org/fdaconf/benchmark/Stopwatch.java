@@ -7,9 +7,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -23,25 +25,52 @@ final class Stopwatch {
   private Stopwatch() {}
 
   static double fdaconf(Timings.Job job, Shape shape) {
-    var options =
-        new OptionsBuilder()
-            .include(Timings.class.getName())
+    return warm(options(Timings.class, shape).param("job", job.name()));
+  }
+
+  /** The first run in a new JVM, with class loading and compilation. */
+  static double cold(Timings.Job job, Shape shape) {
+    return median(
+        options(Timings.class, shape)
             .param("job", job.name())
-            .param("shape", shape.parameter())
+            .mode(Mode.SingleShotTime)
+            .warmupIterations(0)
+            .measurementIterations(1));
+  }
+
+  static double kernel(KernelTimings.Kernel kernel, KernelTimings.Library library, Shape shape) {
+    return warm(
+        options(KernelTimings.class, shape)
+            .param("kernel", kernel.name())
+            .param("library", library.name()));
+  }
+
+  private static ChainedOptionsBuilder options(Class<?> benchmark, Shape shape) {
+    return new OptionsBuilder()
+        .include(Pattern.quote(benchmark.getName()))
+        .param("shape", shape.parameter())
+        .timeUnit(TimeUnit.MILLISECONDS)
+        .forks(1)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static double warm(ChainedOptionsBuilder options) {
+    return median(
+        options
             .mode(Mode.AverageTime)
-            .timeUnit(TimeUnit.MILLISECONDS)
-            .forks(1)
             .warmupIterations(1)
             .warmupTime(WARM_UP)
             .measurementIterations(ROUNDS)
-            .measurementTime(ROUND)
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT)
-            .build();
+            .measurementTime(ROUND));
+  }
+
+  private static double median(ChainedOptionsBuilder options) {
     try {
-      return new Runner(options).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+      var result = new Runner(options.build()).runSingle();
+      return result.getPrimaryResult().getStatistics().getPercentile(50);
     } catch (RunnerException e) {
-      throw new IllegalStateException(job + " failed on " + shape + ".", e);
+      throw new IllegalStateException("A benchmark failed.", e);
     }
   }
 
