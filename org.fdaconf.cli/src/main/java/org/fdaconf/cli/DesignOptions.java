@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fdaconf.cli.file.CsvTable;
 import org.fdaconf.cli.file.SizeCheck;
+import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
 import org.fdaconf.core.internal.Limits;
@@ -122,8 +123,14 @@ final class DesignOptions {
         prepared
             .map(PrepareCurves.Result::pointColumns)
             .orElseGet(() -> curves.chosen(table.columns()));
-    EstimateCovariance.Result result =
-        EstimateCovariance.run(curveTable, settings(columns, curves.missing), Progress.NONE);
+    EstimateCovariance.Result result;
+    try {
+      result = EstimateCovariance.run(curveTable, settings(columns, curves.missing), Progress.NONE);
+    } catch (InvalidInputException refusal) {
+      // What preparing left out, a column or too many curves, may be the cause.
+      String earlier = warnings.isEmpty() ? "" : " Before that: " + String.join(" ", warnings);
+      throw new InvalidInputException(refusal.getMessage() + earlier, refusal);
+    }
     warnings.addAll(result.warnings());
     return new Estimated(
         result,

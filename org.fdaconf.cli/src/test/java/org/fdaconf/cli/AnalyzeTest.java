@@ -258,6 +258,12 @@ class AnalyzeTest {
   }
 
   @Test
+  void aRefusalRecallsWhatPreparingLeftOut() throws IOException {
+    Path table = file("t.csv", "i,x,t,v/a,1,0,1/a,2,1,3/b,3,0,5/b,3,1,9");
+    Run.of("analyze", table, "--long i,t,v --regress x").assertRefused("changes within the curve");
+  }
+
+  @Test
   void aStrayTextDoesNotTurnACovariateIntoCategories() throws IOException {
     Run.of("analyze", file("t.csv", SMALL.replace("b,1,", "b,l,")), "--regress x")
         .assertRefused("In line 5, the column \"x\" holds \"l\"");

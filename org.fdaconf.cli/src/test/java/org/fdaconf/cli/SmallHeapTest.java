@@ -21,6 +21,7 @@ class SmallHeapTest {
   private static Run run(String heap, Object... arguments) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(
         List.of(heap, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(Run.words(arguments));
