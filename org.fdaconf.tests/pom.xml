@@ -43,6 +43,7 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <knime.home>${knime.home}</knime.home>
+            <fdaconf.version>${project.version}</fdaconf.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -1,5 +1,8 @@
 package org.fdaconf.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,6 +51,13 @@ final class Reference {
         .filter(cells -> cells[0].equals(dataSet))
         .mapToDouble(cells -> Double.parseDouble(cells[index]))
         .toArray();
+  }
+
+  /** A curve is a column of band-half-widths.csv, to a millionth of its largest value. */
+  static void assertCurve(double[] actual, String dataSet, String column) {
+    double[] expected = curve(dataSet, column);
+    double scale = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
+    assertThat(actual).as(column).containsExactly(expected, within(1e-6 * scale));
   }
 
   /** The positions of the simulated data set "synthetic". */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.xml.transform.TransformerFactory;
@@ -255,6 +256,15 @@ final class KnimeDriver implements Driver {
         message.getMessageType().name(),
         message.getMessage() + message.getIssue().map(issue -> "\n" + issue).orElse(""),
         progress == null ? Double.NaN : progress);
+  }
+
+  @Override
+  public List<String> outputs(NodeRef node) {
+    NativeNodeContainer container = container(node);
+    return IntStream.range(1, container.getNrOutPorts())
+        .mapToObj(
+            port -> container.getOutPort(port).getPortType().getPortObjectClass().getSimpleName())
+        .toList();
   }
 
   @Override

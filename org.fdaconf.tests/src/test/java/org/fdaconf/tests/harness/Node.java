@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.fdaconf.tests.protocol.Driver;
@@ -126,6 +127,11 @@ public final class Node {
 
   public Status status() {
     return driver.status(ref);
+  }
+
+  /** The simple class name of what each output port carries. */
+  public List<String> outputs() {
+    return driver.outputs(ref);
   }
 
   /** A port's columns without rows, or null while KNIME does not know them. */

@@ -88,6 +88,9 @@ public interface Driver {
 
   Status status(NodeRef node);
 
+  /** The simple class name of what each output port carries. */
+  List<String> outputs(NodeRef node);
+
   /** A port's columns without rows, or null while KNIME does not know them. */
   Table spec(NodeRef node, int port);
 

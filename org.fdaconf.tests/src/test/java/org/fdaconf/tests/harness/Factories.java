@@ -1,0 +1,26 @@
+package org.fdaconf.tests.harness;
+
+/** The names under which workflows store nodes. A release may never change ours. */
+public final class Factories {
+  private static final String OURS = "org.fdaconf.knime.node.";
+  private static final String BASE = "org.knime.base.node.";
+
+  public static final String PREPARE_CURVES = OURS + "preparecurves.PrepareCurvesNodeFactory";
+  public static final String ESTIMATE_COVARIANCE =
+      OURS + "estimatecovariance.EstimateCovarianceNodeFactory";
+  public static final String IMPORT_ESTIMATE = OURS + "importestimate.ImportEstimateNodeFactory";
+  public static final String BUILD_REGION = OURS + "buildregion.BuildRegionNodeFactory";
+  public static final String TEST_HYPOTHESIS = OURS + "testhypothesis.TestHypothesisNodeFactory";
+  public static final String BAND_PLOT = OURS + "bandplot.BandPlotNodeFactory";
+  public static final String COMPONENT_PLOT = OURS + "componentplot.ComponentPlotNodeFactory";
+  public static final String SIMULATE_CURVES = OURS + "simulatecurves.SimulateCurvesNodeFactory";
+  public static final String POWER_ANALYSIS = OURS + "poweranalysis.PowerAnalysisNodeFactory";
+
+  public static final String GROUP_LOOP_START =
+      BASE + "meta.looper.group.GroupLoopStartNodeFactory";
+  public static final String LOOP_END = BASE + "meta.looper.LoopEndDynamicNodeFactory";
+  public static final String CONSTANT_COLUMN =
+      BASE + "preproc.constantvalue.ConstantValueColumnNodeFactory2";
+
+  private Factories() {}
+}
