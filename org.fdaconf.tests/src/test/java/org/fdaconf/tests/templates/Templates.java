@@ -1,0 +1,211 @@
+package org.fdaconf.tests.templates;
+
+import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
+import static org.fdaconf.tests.harness.Factories.BUILD_REGION;
+import static org.fdaconf.tests.harness.Factories.COMPONENT_PLOT;
+import static org.fdaconf.tests.harness.Factories.CONSTANT_COLUMN;
+import static org.fdaconf.tests.harness.Factories.ESTIMATE_COVARIANCE;
+import static org.fdaconf.tests.harness.Factories.GROUP_LOOP_START;
+import static org.fdaconf.tests.harness.Factories.LOOP_END;
+import static org.fdaconf.tests.harness.Factories.POWER_ANALYSIS;
+import static org.fdaconf.tests.harness.Factories.PREPARE_CURVES;
+import static org.fdaconf.tests.harness.Factories.TEST_HYPOTHESIS;
+
+import java.io.IOException;
+import java.util.Map;
+import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Project;
+import org.fdaconf.tests.harness.Workflow;
+
+/** The source of the templates: their nodes, settings and words. */
+final class Templates {
+  private static final String READ_THE_RESULT =
+      """
+      <p><strong>Read the result.</strong> Open the view of Band Plot. Wherever the band leaves \
+      out the zero line, the effect is significant, with all positions allowed for at once. Test \
+      Hypothesis gives one p-value for the whole curve, a sentence for your methods section, and \
+      in its second table the significant stretches.</p>""";
+
+  /** How KNIME's dialog stores that a constant column holds text. */
+  private static final String TEXT_VALUE =
+      "org.knime.core.webui.node.dialog.defaultdialog.internal.dynamic.extensions.createcell"
+          + ".CoreCreateDataCellParameters$FromStringCellParameters";
+
+  private final SimulatedData data;
+
+  Templates(SimulatedData data) {
+    this.data = data;
+  }
+
+  void twoGroups(Workflow workflow) {
+    explain(
+        workflow,
+        "Do two groups of curves differ, and where?",
+        """
+        Monthly sea temperatures in the El Niño region: the years 1980–2010 against 1950–1979. \
+        The test finds that the curves differ as a whole, although the band can single out no \
+        month. Component Plot shows why: the difference is spread over the year.""",
+        READ_THE_RESULT,
+        """
+        You need one curve a row, a column that names the group, and one column for each \
+        position. Choose your file in CSV Reader, and your groups in Estimate Covariance.""",
+        """
+        U.S. National Oceanic and Atmospheric Administration (ERSST.V3B, Niño 1+2), public \
+        domain. Successive years are not fully independent, so the result is approximate.""");
+    Node file = place(workflow.csv(Project.file("examples/el-nino.csv")), 0, 0, "one year a row");
+    Node estimate =
+        place(workflow.add(ESTIMATE_COVARIANCE, file), 1, 0, "later − earlier")
+            .set("design", "TWO_SAMPLE", "groupColumn", "period")
+            .set("firstGroup", "1980-2010", "secondGroup", "1950-1979");
+    Node region = place(workflow.add(BUILD_REGION, estimate), 2, 0, "95% confidence");
+    conclude(workflow, region, 3, "Month", "Difference in temperature (°C)");
+    place(workflow.add(COMPONENT_PLOT, region), 3, 2, "which shape differs?");
+  }
+
+  void pairedTrials(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "Does a condition change each subject's curve?",
+        """
+        Knee angles of 14 subjects, three strides with a brace and three without, in a long \
+        table. Each stride is stretched to 0–100%, each subject's strides are averaged, and the \
+        subjects are compared with themselves.""",
+        READ_THE_RESULT,
+        """
+        You need one value a row, with columns for subject, condition, trial, time and value. \
+        Choose your file in CSV Reader, those columns in Prepare Curves, and the condition and \
+        subject in Estimate Covariance.""",
+        "Simulated. The brace truly takes 4° off the peak at 72% of the stride.");
+    Node file = place(workflow.csv(data.kneeTrials()), 0, 0, "one value a row");
+    Node curves =
+        place(workflow.add(PREPARE_CURVES, file), 1, 0, "each stride to 0–100%")
+            .set("layout", "LONG", "idColumns", new String[] {"subject", "condition", "trial"})
+            .set("positionColumn", "time (s)", "valueColumn", "knee angle")
+            .set("alignment", "NORMALISE_TIME");
+    Node estimate =
+        place(workflow.add(ESTIMATE_COVARIANCE, curves), 2, 0, "brace − no brace,\nwithin subject")
+            .set("design", "PAIRED", "groupColumn", "condition")
+            .set("firstGroup", "brace", "secondGroup", "no brace")
+            .set("subjectColumn", "subject", "subjectColumn_is_present", true);
+    Node region = place(workflow.add(BUILD_REGION, estimate), 3, 0, "95% confidence");
+    conclude(workflow, region, 4, "Stride (%)", "Difference in knee angle (°)");
+  }
+
+  void regressionOnSpectra(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "At which wavelengths does a spectrum follow a quantity?",
+        """
+        Near-infrared spectra of 48 grain samples, regressed on protein and adjusted for \
+        moisture. Wetter samples hold less protein: remove the adjustment, and the water peaks \
+        at 1450 and 1940 nm seem to belong to protein.""",
+        READ_THE_RESULT,
+        """
+        You need one spectrum a row, with the wavelengths as column names. Choose your file in \
+        CSV Reader, and your quantity and what to adjust for in Estimate Covariance.""",
+        "Simulated. Protein truly absorbs around 2050 and 2180 nm only.");
+    Node file = place(workflow.csv(data.spectra()), 0, 0, "one spectrum a row");
+    Node estimate =
+        place(workflow.add(ESTIMATE_COVARIANCE, file), 1, 0, "slope on protein,\ngiven moisture")
+            .set("design", "REGRESSION", "predictorColumn", "protein")
+            .set("adjustColumns", new String[] {"moisture"});
+    Node region = place(workflow.add(BUILD_REGION, estimate), 2, 0, "95% confidence");
+    conclude(workflow, region, 3, "Wavelength (nm)", "Absorbance for each percent of protein");
+  }
+
+  void manyOutcomes(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "Which of many outcomes differ between two groups?",
+        "The angles of four joints in 18 patients and 18 controls. The loop runs once a joint.",
+        """
+        <p><strong>Read the result.</strong> The table of Loop End has a p-value for each joint. \
+        Each pass knows only its own test, so its Holm and Benjamini-Hochberg columns do not \
+        allow for the other joints. With four outcomes, compare each p with 0.05 / 4 \
+        (Bonferroni).</p>""",
+        """
+        You need one curve a row, with a column that names the outcome and one that names the \
+        group. Choose your file in CSV Reader, the outcome in Group Loop Start, and the groups \
+        in Estimate Covariance. In Constant Value Column Appender, choose the flow variable that \
+        is named after your outcome column.""",
+        "Simulated. The groups truly differ in the ankle and the knee only.");
+    Node file = place(workflow.csv(data.joints()), 0, 0, "one curve a row");
+    Node start =
+        place(workflow.add(GROUP_LOOP_START, file), 1, 0, "for each joint")
+            .set("categoryColumns/manualFilter/manuallySelected", new String[] {"joint"});
+    Node estimate =
+        place(workflow.add(ESTIMATE_COVARIANCE, start), 2, 0, "patient − control")
+            .set("design", "TWO_SAMPLE", "groupColumn", "group")
+            .set("firstGroup", "patient", "secondGroup", "control");
+    Node region = place(workflow.add(BUILD_REGION, estimate), 3, 0, "95% confidence");
+    Node test = place(workflow.add(TEST_HYPOTHESIS, region), 4, 0, "no difference?");
+    Node named = place(workflow.add(CONSTANT_COLUMN, test), 5, 0, "name the joint");
+    nameTheGroup(named, "newColumnSettings/0/");
+    place(workflow.add(LOOP_END, named), 6, 0, "all results");
+  }
+
+  private static void nameTheGroup(Node constant, String column) {
+    String value = column + "customValueParameters/value";
+    constant
+        .put(
+            Map.of(
+                column + "columnNameToAppend",
+                "Outcome",
+                column + "customOrMissingValue",
+                "CUSTOM",
+                column + "customValueParameters/@class",
+                TEXT_VALUE,
+                value,
+                ""))
+        .bind(value, "joint");
+  }
+
+  void planningAStudy(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "How many subjects does a study need?",
+        """
+        A pilot of 15 glucose curves tells how much subjects vary. The second file holds the \
+        smallest effect worth finding: a peak that is lower by 0.5 mmol/L. Power Analysis \
+        simulates studies with two groups.""",
+        """
+        <p><strong>Read the result.</strong> The first table of Power Analysis gives the power \
+        for each group size, with its simulation error. The second gives the group size that \
+        reaches 80%. A small pilot knows the variation only roughly, so leave a margin.</p>""",
+        """
+        You need pilot curves, one a row, and an effect curve with the same columns. Choose your \
+        files in the CSV Readers, and the design and target in Power Analysis.""",
+        "Simulated.");
+    Node pilot = place(workflow.csv(data.pilot()), 0, 0, "pilot curves");
+    Node effect = place(workflow.csv(data.effect()), 1, 1, "effect to find");
+    Node estimate = place(workflow.add(ESTIMATE_COVARIANCE, pilot), 1, 0, "how subjects vary");
+    place(workflow.add(POWER_ANALYSIS, estimate, effect), 2, 0, "two groups, 80% power")
+        .set("effect", "TABLE", "design", "TWO_SAMPLES", "sampleSizes", "10, 20, 40, 60");
+  }
+
+  private static void conclude(Workflow workflow, Node region, int column, String x, String y) {
+    place(workflow.add(TEST_HYPOTHESIS, region), column, 0, "is there an effect?");
+    place(workflow.add(BAND_PLOT).input(0, region, 1), column, 1, "where, and how large?")
+        .set("picture/horizontalLabel", x, "picture/verticalLabel", y);
+  }
+
+  /** Places a node in a grid below the annotations. */
+  static Node place(Node node, int column, int row, String label) {
+    return node.place(80 + 180 * column, 420 + 140 * row, label);
+  }
+
+  private static void explain(
+      Workflow workflow, String question, String story, String result, String own, String credit) {
+    workflow.describe(question + "\n\n" + story + "\n\nData: " + credit);
+    workflow.annotate("<h4>" + question + "</h4><p>" + story + "</p>" + result, 20, 20, 620, 320);
+    workflow.annotate(
+        """
+        <h4>With your own data</h4><p>%s Then execute all nodes. A warning sign on a node tells \
+        what it guessed or changed: point at it, and check.</p><p><strong>Data.</strong> %s</p>"""
+            .formatted(own, credit),
+        660,
+        20,
+        460,
+        320);
+  }
+}

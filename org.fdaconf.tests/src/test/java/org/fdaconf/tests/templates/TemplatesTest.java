@@ -1,0 +1,158 @@
+package org.fdaconf.tests.templates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.fdaconf.tests.harness.Folders;
+import org.fdaconf.tests.harness.InKnime;
+import org.fdaconf.tests.harness.Knime;
+import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Project;
+import org.fdaconf.tests.harness.Workflow;
+import org.fdaconf.tests.protocol.Table;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Each template is imported, reset and run. It must give the results that it is shipped with, and
+ * find what its data is known to hold.
+ */
+@InKnime
+class TemplatesTest {
+  @Test
+  void everyTemplateHasATestHere() {
+    assertThat(Folders.files(Project.file("templates"), ".knwf"))
+        .map(Path::getFileName)
+        .map(Path::toString)
+        .containsExactly(
+            "many-outcomes.knwf",
+            "paired-trials.knwf",
+            "planning-a-study.knwf",
+            "regression-on-spectra.knwf",
+            "two-groups.knwf");
+  }
+
+  @Test
+  void twoGroups(Knime knime) {
+    rerun(
+        knime,
+        "two-groups",
+        workflow -> {
+          Table years = only(workflow, "CSV Reader").table(0);
+          double[] difference =
+              years.names().stream()
+                  .skip(2)
+                  .mapToDouble(
+                      month -> mean(years, "1980-2010", month) - mean(years, "1950-1979", month))
+                  .toArray();
+          assertThat(only(workflow, "Estimate Covariance").table(1).numbers("Estimate"))
+              .hasSize(12)
+              .containsExactly(difference, within(1e-12));
+        });
+  }
+
+  @Test
+  void pairedTrials(Knime knime) {
+    rerun(
+        knime,
+        "paired-trials",
+        workflow -> {
+          assertThat(only(workflow, "Test Hypothesis").table(0).numbers("Degrees of freedom"))
+              .containsOnly(13);
+          assertThat(isSignificantAt(workflow, 72)).isTrue();
+          assertThat(isSignificantAt(workflow, 25)).isFalse();
+          assertBandHolds(workflow, 72, -4);
+        });
+  }
+
+  @Test
+  void regressionOnSpectra(Knime knime) {
+    rerun(
+        knime,
+        "regression-on-spectra",
+        workflow -> {
+          List<Double> peaks = List.of(1450.0, 1940.0, 2050.0, 2180.0);
+          assertThat(peaks)
+              .filteredOn(nm -> isSignificantAt(workflow, nm))
+              .containsExactly(2050.0, 2180.0);
+          assertBandHolds(workflow, 2050, 0.012);
+          assertBandHolds(workflow, 2180, 0.010);
+
+          // The template's annotation invites this.
+          only(workflow, "Estimate Covariance").set("adjustColumns", new String[0]);
+          workflow.execute();
+          assertThat(peaks).allMatch(nm -> isSignificantAt(workflow, nm));
+        });
+  }
+
+  @Test
+  void manyOutcomes(Knime knime) {
+    rerun(
+        knime,
+        "many-outcomes",
+        workflow -> {
+          Table tests = only(workflow, "Loop End").table(0);
+          assertThat(tests.column("Outcome")).containsExactly("ankle", "hip", "knee", "pelvis");
+          assertThat(tests.column("Outcome"))
+              .filteredOn(joint -> tests.where("Outcome", joint).numbers("p")[0] < 0.05 / 4)
+              .containsExactly("ankle", "knee");
+        });
+  }
+
+  @Test
+  void planningAStudy(Knime knime) {
+    rerun(
+        knime,
+        "planning-a-study",
+        workflow -> {
+          Node analysis = only(workflow, "Power Analysis");
+          Table power = analysis.table(0);
+          assertThat(power.numbers("Curves per group")).containsExactly(10, 20, 40, 60);
+          assertThat(power.numbers("Power")).isSorted();
+          // Three standard errors of a rate of 5% in 1,000 samples.
+          assertThat(power.numbers("Type I error"))
+              .containsExactly(new double[] {0.05, 0.05, 0.05, 0.05}, within(0.021));
+          assertThat(0.8).isStrictlyBetween(power.numbers("Power")[1], power.numbers("Power")[2]);
+          assertThat(analysis.table(1).numbers("Curves per group")[0])
+              .isStrictlyBetween(20.0, 40.0);
+        });
+  }
+
+  private static void rerun(Knime knime, String name, Consumer<Workflow> checks) {
+    try (Workflow workflow = knime.importWorkflow(Project.file("templates/" + name + ".knwf"))) {
+      assertThat(workflow.annotations())
+          .anyMatch(text -> text.matches("(?s).*(Simulated|public domain).*"));
+      assertThat(workflow.nodes()).noneMatch(node -> node.status().label().isBlank());
+      Outputs shipped = Outputs.of(workflow);
+      assertThat(workflow.reset().nodes()).noneMatch(node -> node.status().executed());
+      Outputs.of(workflow.execute()).assertSameAs(shipped);
+      checks.accept(workflow);
+    }
+  }
+
+  private static Node only(Workflow workflow, String name) {
+    List<Node> nodes = workflow.nodes(name);
+    assertThat(nodes).as(name).hasSize(1);
+    return nodes.get(0);
+  }
+
+  private static double mean(Table years, String period, String month) {
+    return Arrays.stream(years.where("period", period).numbers(month)).average().orElseThrow();
+  }
+
+  private static boolean isSignificantAt(Workflow workflow, double position) {
+    Table intervals = only(workflow, "Test Hypothesis").table(1);
+    double[] from = intervals.numbers("From");
+    double[] to = intervals.numbers("To");
+    return IntStream.range(0, from.length).anyMatch(i -> from[i] <= position && position <= to[i]);
+  }
+
+  private static void assertBandHolds(Workflow workflow, double position, double truth) {
+    Table point = only(workflow, "Build Region").table(1).where("Position", position);
+    assertThat(truth).isBetween(point.numbers("Lower")[0], point.numbers("Upper")[0]);
+  }
+}

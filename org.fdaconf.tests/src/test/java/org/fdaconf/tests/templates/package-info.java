@@ -1,0 +1,2 @@
+/** The stored workflows: how they are made, and that they run. */
+package org.fdaconf.tests.templates;
