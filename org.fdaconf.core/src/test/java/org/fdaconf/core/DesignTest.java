@@ -133,6 +133,27 @@ class DesignTest {
         .hasMessageContaining("cannot be estimated");
   }
 
+  /**
+   * Twelve curves and three coefficients, so the residuals have lost a quarter of their freedom.
+   */
+  @Test
+  void theBootstrapKeepsItsLevelInASmallRegression() {
+    int samples = 1500;
+    int points = 30;
+    Grid grid = Grid.of(Samples.evenPositions(points));
+    BandOptions options = BandOptions.DEFAULTS.withDraws(99);
+    int rejections = 0;
+    for (int seed = 1; seed <= samples; seed++) {
+      Curves curves = Curves.of(grid, walks(7919L * seed, 12, points));
+      Design design =
+          Design.regression(curves, walks(-104729L * seed, 12, 2), new double[] {0, 1, 0});
+      Band band = Band.of(Estimate.of(design), BandType.BT, options.withSeed(seed));
+      rejections += band.contains(new double[points]) ? 0 : 1;
+    }
+
+    assertThat((double) rejections / samples).isBetween(0.035, 0.065);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {4, 5000})
   void anOffsetOfABillionCostsNothingBeyondTheInputsRounding(int curves) {

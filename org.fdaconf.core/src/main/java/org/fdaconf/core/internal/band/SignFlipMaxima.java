@@ -9,7 +9,7 @@ import org.fdaconf.core.internal.linalg.WorkMeter;
 
 /**
  * The draws of {@link SimulatedMaxima#multiplierT}, one strip of points at a time. The signs are
- * not stored: each strip and basis row replays its block's random stream.
+ * not stored: each strip replays its sample's random stream.
  */
 final class SignFlipMaxima implements SimulatedMaxima.Batches {
   static final int BATCH = 256;
@@ -21,17 +21,18 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
   /** A larger T² has only rounding error for its variance. */
   private static final double INFINITE_SQUARE = 1e12;
 
-  private final List<ResidualBlock> blocks;
+  private final List<double[][]> samples;
 
-  /** 1 / Σₖ varianceFactorₖ Σᵢ residualₖᵢ², or 0 at a point that is left out. */
+  /** 1 / (Σₖ Σᵢ residualₖᵢ² / (nₖ(nₖ − 1))), or 0 at a point that is left out. */
   private final double[] precision;
 
-  SignFlipMaxima(List<ResidualBlock> blocks, double[] standardError) {
-    this.blocks = blocks;
+  SignFlipMaxima(List<double[][]> samples, double[] standardError) {
+    this.samples = samples;
     double[] variance = new double[standardError.length];
-    for (var block : blocks) {
-      for (double[] residual : block.residuals()) {
-        addSquares(variance, block.varianceFactor(), residual, variance.length);
+    for (double[][] sample : samples) {
+      double factor = 1 / (sample.length * (sample.length - 1.0));
+      for (double[] residual : sample) {
+        addSquares(variance, factor, residual, variance.length);
       }
     }
     precision = new double[variance.length];
@@ -41,28 +42,22 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
   @Override
   public double[] draw(int count, UniformRandomProvider random, WorkMeter meter) {
     int longest = Math.min(STRIP, precision.length);
-    var sums = new SignedSums(count, longest);
+    var means = new SignedMeans(count, longest);
     double[][] estimates = new double[count][longest];
     double[][] explained = new double[count][longest];
     double[][] squares = new double[count][longest];
-    long[] seeds = random.longs(blocks.size()).toArray();
+    long[] seeds = random.longs(samples.size()).toArray();
     var strips = Partition.of(precision.length, STRIP);
     for (int strip = 0; strip < strips.parts(); strip++) {
       int from = strips.start(strip);
       int to = strips.end(strip);
-      for (int k = 0; k < blocks.size(); k++) {
-        var block = blocks.get(k);
-        for (int m = 0; m < block.basis().length; m++) {
-          var signs = SimulatedMaxima.stream(seeds[k]);
-          double[][] c =
-              sums.draw(
-                  block.residuals(), block.basis()[m], from, to, signs, () -> meter.advance(0));
-          for (int d = 0; d < count; d++) {
-            if (m == 0) {
-              Kernels.addMultiple(estimates[d], block.loading(), c[d], 0, to - from);
-            }
-            addSquares(explained[d], block.varianceFactor(), c[d], to - from);
-          }
+      for (int k = 0; k < samples.size(); k++) {
+        double[][] sample = samples.get(k);
+        var signs = SimulatedMaxima.stream(seeds[k]);
+        double[][] drawn = means.draw(sample, from, to, signs, () -> meter.advance(0));
+        for (int d = 0; d < count; d++) {
+          Kernels.addMultiple(estimates[d], 1, drawn[d], 0, to - from);
+          addSquares(explained[d], 1 / (sample.length - 1.0), drawn[d], to - from);
         }
       }
       double[] scale = Arrays.copyOfRange(precision, from, to);

@@ -40,23 +40,22 @@ public final class SimulatedMaxima {
   }
 
   /**
-   * T(t) = θ*(t) / se*(t), estimated anew from the residual curves with random signs g. With cₖₘ(t)
-   * = Σᵢ basisₖₘᵢ gᵢ residualₖᵢ(t):
+   * T(t) = θ*(t) / se*(t), estimated anew from independent samples of residual curves, each curve
+   * with a random sign. With the flipped samples' means x̄ₖ and variances sₖ²:
    *
    * <pre>
-   * θ*(t)   = Σₖ loadingₖ cₖ₀(t)
-   * se*(t)² = Σₖ varianceFactorₖ (Σᵢ residualₖᵢ(t)² − Σₘ cₖₘ(t)²)
+   * θ*(t) = Σₖ x̄ₖ(t)    se*(t)² = Σₖ sₖ(t)² / nₖ
    * </pre>
    *
    * Where the signs leave no variance, T is infinite, or 0 if θ* vanishes too.
    */
   public static double[] multiplierT(
-      List<ResidualBlock> blocks, double[] standardError, int draws, long seed, Progress progress) {
+      List<double[][]> samples, double[] standardError, int draws, long seed, Progress progress) {
     return collect(
-        new SignFlipMaxima(blocks, standardError),
+        new SignFlipMaxima(samples, standardError),
         Partition.of(draws, SignFlipMaxima.BATCH),
         standardError.length,
-        blocks.stream().mapToInt(block -> block.residuals().length).sum(),
+        samples.stream().mapToInt(sample -> sample.length).sum(),
         seed,
         progress);
   }

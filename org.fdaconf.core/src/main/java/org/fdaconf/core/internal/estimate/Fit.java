@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.fdaconf.core.Grid;
-import org.fdaconf.core.internal.band.ResidualBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The content of an {@link org.fdaconf.core.Estimate}. Its arrays are shared and never changed.
  *
- * @param residuals computed on request, since only Bt needs them; null without the curves
+ * @param residuals one sample for each covariance that was estimated. Computed on request, since
+ *     only Bt needs them; null without the curves
  */
 public record Fit(
     Grid grid,
@@ -18,7 +18,7 @@ public record Fit(
     Spectrum spectrum,
     OptionalDouble degreesOfFreedom,
     Origin origin,
-    @Nullable Supplier<List<ResidualBlock>> residuals) {
+    @Nullable Supplier<List<double[][]>> residuals) {
 
   public Fit with(Origin newOrigin) {
     return new Fit(grid, centre, spectrum, degreesOfFreedom, newOrigin, residuals);

@@ -11,7 +11,6 @@ import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.Limits;
-import org.fdaconf.core.internal.band.ResidualBlock;
 
 /** What every design on curves comes down to: independent blocks, each read once and fitted. */
 final class LinearModel {
@@ -115,7 +114,17 @@ final class LinearModel {
       List<GroupMean> groups,
       double effectUnit) {}
 
-  Fit finish(double degreesOfFreedom, Summary summary) {
+  /** With one covariance for all curves. */
+  Fit finish(Summary summary) {
+    return finish(degreesOfFreedom(), summary, true);
+  }
+
+  /** With a covariance of its own for each block. */
+  Fit finishUnpooled(double degreesOfFreedom, Summary summary) {
+    return finish(degreesOfFreedom, summary, false);
+  }
+
+  private Fit finish(double degreesOfFreedom, Summary summary, boolean pooled) {
     double[] centre = centre();
     double[] standardError = new double[grid.size()];
     double[] deviation = new double[grid.size()];
@@ -156,7 +165,7 @@ final class LinearModel {
         products.spectrum(standardError, progress.part(readingShare, 1)),
         OptionalDouble.of(degreesOfFreedom),
         origin,
-        keepsCurves ? residuals() : null);
+        keepsCurves ? residuals(pooled) : null);
   }
 
   /** The shifts meet first, so that a common offset cancels before anything is added to it. */
@@ -185,34 +194,27 @@ final class LinearModel {
   }
 
   /** Holds on to neither this model nor a stream, which may be large. */
-  private Supplier<List<ResidualBlock>> residuals() {
-    List<Supplier<ResidualBlock>> parts =
+  private Supplier<List<double[][]>> residuals(boolean pooled) {
+    List<Supplier<double[][]>> parts =
         IntStream.range(0, blocks.size())
-            .mapToObj(k -> residuals(blocks.get(k), fits.get(k), keptCurves.get(k)))
+            .mapToObj(k -> residuals(fits.get(k), keptCurves.get(k)))
             .toList();
-    return () -> parts.stream().map(Supplier::get).toList();
+    return () ->
+        pooled
+            ? List.<double[][]>of(
+                parts.stream().flatMap(part -> Arrays.stream(part.get())).toArray(double[][]::new))
+            : parts.stream().map(Supplier::get).toList();
   }
 
-  private static Supplier<ResidualBlock> residuals(
-      Block block, LeastSquares fit, Supplier<List<double[]>> kept) {
-    double[][] basis = block.basis();
-    double loading = block.loading();
-    double varianceFactor = block.varianceFactor();
+  private static Supplier<double[][]> residuals(LeastSquares fit, Supplier<List<double[]>> kept) {
     return () -> {
       List<double[]> curves = kept.get();
       // Sorted by value, so that the seeded signs meet the same curves in any order of rows.
-      List<Integer> order =
-          IntStream.range(0, curves.size())
-              .boxed()
-              .sorted((a, b) -> Arrays.compare(curves.get(a), curves.get(b)))
-              .toList();
-      return new ResidualBlock(
-          order.stream().map(i -> fit.residual(curves.get(i), i)).toArray(double[][]::new),
-          Arrays.stream(basis)
-              .map(row -> order.stream().mapToDouble(i -> row[i]).toArray())
-              .toArray(double[][]::new),
-          loading,
-          varianceFactor);
+      return IntStream.range(0, curves.size())
+          .boxed()
+          .sorted((a, b) -> Arrays.compare(curves.get(a), curves.get(b)))
+          .map(i -> fit.residual(curves.get(i), i))
+          .toArray(double[][]::new);
     };
   }
 

@@ -17,7 +17,6 @@ public final class MeanDesigns {
   public static Fit oneSample(Sample sample, Progress progress) {
     LinearModel model = LinearModel.read(List.of(ownVariance(sample, 1)), progress);
     return model.finish(
-        model.degreesOfFreedom(),
         new Summary(
             "Mean of " + sample.name(),
             "the mean of " + sample.count() + " curves",
@@ -34,13 +33,6 @@ public final class MeanDesigns {
       blocks = List.of(Block.mean(a, 1, factor), Block.mean(b, -1, factor));
     }
     LinearModel model = LinearModel.read(blocks, progress);
-    double degreesOfFreedom = model.degreesOfFreedom();
-    if (variances == Variances.WELCH) {
-      double shareA = model.trace(0) / (model.trace(0) + model.trace(1));
-      double shareB = 1 - shareA;
-      degreesOfFreedom =
-          1 / (shareA * shareA / (a.count() - 1) + shareB * shareB / (b.count() - 1));
-    }
     String description =
         "the difference between the means of two independent groups, %s (n = %s) minus %s (n = %s), with %s"
             .formatted(
@@ -49,14 +41,24 @@ public final class MeanDesigns {
                 b.name(),
                 b.count(),
                 variances == Variances.POOLED ? "a pooled covariance" : "unequal covariances");
-    return model.finish(
-        degreesOfFreedom,
+    Summary summary =
         new Summary(
             difference(a, b),
             description,
             a.count() + b.count(),
             List.of(model.mean(0), model.mean(1)),
-            1));
+            1);
+    return switch (variances) {
+      case WELCH -> model.finishUnpooled(welch(model, a.count(), b.count()), summary);
+      case TOTAL -> model.finishUnpooled(model.degreesOfFreedom(), summary);
+      case POOLED -> model.finish(summary);
+    };
+  }
+
+  private static double welch(LinearModel model, int countA, int countB) {
+    double shareA = model.trace(0) / (model.trace(0) + model.trace(1));
+    double shareB = 1 - shareA;
+    return 1 / (shareA * shareA / (countA - 1) + shareB * shareB / (countB - 1));
   }
 
   public static Fit paired(Sample a, Sample b, Progress progress) {
@@ -90,7 +92,6 @@ public final class MeanDesigns {
     model.noteMagnitude(meanA);
     model.noteMagnitude(meanB);
     return model.finish(
-        model.degreesOfFreedom(),
         new Summary(
             sample.name(),
             "the mean paired difference, %s minus %s (n = %s pairs)"

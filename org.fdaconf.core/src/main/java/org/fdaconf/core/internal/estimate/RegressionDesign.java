@@ -59,7 +59,6 @@ public final class RegressionDesign {
     LinearModel model = LinearModel.read(List.of(block), progress);
     int n = block.sample().count();
     return model.finish(
-        model.degreesOfFreedom(),
         new Summary(
             "Regression coefficient",
             "a coefficient curve in a function-on-scalar regression (n = " + n + ")",

@@ -89,8 +89,32 @@ public record Bands(Estimate estimate, Fit fit, BandOptions options, Progress pr
       throw new InvalidInputException(
           "The bootstrap band Bt needs the curves, and this estimate has none: it was imported, or uses known eigenfunctions, or they were too many to keep. Choose BEcs, Bs or Bgkf.");
     }
-    return SimulatedMaxima.multiplierT(
-        residuals.get(), spectrum.standardError(), options.draws(), options.seed(), progress);
+    List<double[][]> samples = residuals.get();
+    double[] maxima =
+        SimulatedMaxima.multiplierT(
+            samples, spectrum.standardError(), options.draws(), options.seed(), progress);
+    return samples.size() == 1 ? withResidualFreedom(maxima, samples.get(0).length - 1) : maxima;
+  }
+
+  /**
+   * Residuals with one covariance are flipped as one sample, whose t has n − 1 degrees of freedom.
+   * A regression or a pooled comparison has fewer, so each draw moves to the t of the same tail.
+   */
+  private double[] withResidualFreedom(double[] maxima, int flippedFreedom) {
+    double freedom = fit.degreesOfFreedom().orElseThrow();
+    if (freedom == flippedFreedom) {
+      return maxima;
+    }
+    TwoSided flipped = TwoSided.student(flippedFreedom);
+    TwoSided actual = TwoSided.student(freedom);
+    return Arrays.stream(maxima)
+        .map(
+            maximum -> {
+              progress.report(1);
+              return Double.isFinite(maximum) ? actual.quantile(flipped.logTail(maximum)) : maximum;
+            })
+        .sorted()
+        .toArray();
   }
 
   /** The rank ⌈(B + 1)(1 − α)⌉ makes the band exclude a curve exactly when its p is at most α. */

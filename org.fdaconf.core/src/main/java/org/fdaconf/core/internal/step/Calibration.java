@@ -27,7 +27,7 @@ final class Calibration {
         .forEach(type -> liberal.add(type.symbol()));
     if (!liberal.isEmpty()) {
       warnings.add(
-          "With %s degrees of freedom, %s %s liberal: false alarms are more frequent than the level promises. Prefer the test Ecs and the band BEcs or Bt."
+          "With %s degrees of freedom, %s %s liberal: false alarms are more frequent than the level promises. The test Ecs and the band Bt keep their level."
               .formatted(
                   Text.number(df, 4),
                   String.join(", ", liberal),
@@ -35,17 +35,22 @@ final class Calibration {
     }
   }
 
+  /** The least that kept the level, of the sizes in docs/choosing-a-method.md. */
   private static double leastDegreesOfFreedom(RegionType type, int components) {
-    if (type.largeSample() == RegionType.EPC) {
-      return (type.isSmallSample() ? 5.0 : 20.0) * components;
-    }
-    return type.isSmallSample() ? 0 : 49;
+    return switch (type) {
+      case EPC -> Math.max(49, 20.0 * components);
+      case EPCS -> components == 1 ? 0 : 10.0 * components;
+      case EC, EC1, RZ, RZ1 -> 49;
+      case ENORM, RC, RC1 -> 24;
+      default -> 0;
+    };
   }
 
   private static double leastDegreesOfFreedom(BandType type) {
     return switch (type) {
       case BS -> 99;
-      case BEC, BEC1, BEPC -> 19;
+      case BEC, BEC1 -> 24;
+      case BEPC, BECS, BEC1S, BEPCS, BFF -> 8;
       default -> 0;
     };
   }

@@ -40,6 +40,9 @@ final class Roles {
           "The column %s is both the group and the subject. Choose two different columns."
               .formatted(Text.quote(settings.subjectColumn())));
     }
+    if (settings.design() == DesignType.REGRESSION) {
+      requireAmongCovariates(settings.regression().categorical(), settings.covariates());
+    }
     for (String name : settings.covariates()) {
       int index = find(columns, name, "covariate");
       Column column = columns.get(index);
@@ -104,6 +107,15 @@ final class Roles {
   private static @Nullable String category(Row row, int index) {
     String text = row.text(index);
     return text == null || text.isBlank() ? null : text.strip();
+  }
+
+  private static void requireAmongCovariates(List<String> categorical, List<String> covariates) {
+    List<String> unused = categorical.stream().filter(name -> !covariates.contains(name)).toList();
+    if (!unused.isEmpty()) {
+      throw new InvalidInputException(
+          "Marked as categories, but not in the regression: %s. Adjust for these columns too, or unmark them."
+              .formatted(Text.names(unused)));
+    }
   }
 
   private static int find(List<Column> columns, String name, String role) {

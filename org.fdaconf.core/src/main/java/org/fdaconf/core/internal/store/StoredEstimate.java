@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
-import org.fdaconf.core.internal.band.ResidualBlock;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.Origin;
 import org.fdaconf.core.internal.estimate.Spectrum;
@@ -36,14 +35,7 @@ public final class StoredEstimate {
     out.number(fit.degreesOfFreedom().orElse(0));
     writeOrigin(fit.origin(), out);
     var residuals = fit.residuals();
-    out.list(
-        residuals == null ? List.of() : residuals.get(),
-        block -> {
-          out.matrix(block.residuals());
-          out.matrix(block.basis());
-          out.number(block.loading());
-          out.number(block.varianceFactor());
-        });
+    out.list(residuals == null ? List.of() : residuals.get(), out::matrix);
     out.finish();
   }
 
@@ -63,14 +55,17 @@ public final class StoredEstimate {
     double df = in.number();
     in.require(df >= 0, "its degrees of freedom are negative");
     Origin origin = readOrigin(in, grid.size());
-    List<ResidualBlock> blocks = in.list(block -> readBlock(in, grid.size()));
+    List<double[][]> residuals = in.list(sample -> in.matrix(grid.size()));
+    in.require(
+        residuals.stream().allMatch(sample -> sample.length >= 2 && df > 0),
+        "it has too few curves");
     return new Fit(
         grid,
         centre,
         spectrum,
         df == 0 ? OptionalDouble.empty() : OptionalDouble.of(df),
         origin,
-        blocks.isEmpty() ? null : () -> blocks);
+        residuals.isEmpty() ? null : () -> residuals);
   }
 
   private static Spectrum readSpectrum(StoredInput in, int points) throws IOException {
@@ -114,12 +109,5 @@ public final class StoredEstimate {
     int effectSizes = origin.effectSize().length;
     in.require(effectSizes == 0 || effectSizes == points, "an array has the wrong length");
     return origin;
-  }
-
-  private static ResidualBlock readBlock(StoredInput in, int points) throws IOException {
-    double[][] residuals = in.matrix(points);
-    double[][] basis = in.matrix(residuals.length);
-    in.require(basis.length > 0 && residuals.length > basis.length, "it has too few curves");
-    return new ResidualBlock(residuals, basis, in.number(), in.number());
   }
 }

@@ -12,7 +12,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.TestUtils;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.numbers.gamma.Erf;
 import org.fdaconf.core.Progress;
 import org.junit.jupiter.api.Test;
@@ -55,7 +54,7 @@ class SimulatedMaximaTest {
   void oneSampleDrawsAreTheTStatisticsOfAllSignFlips() {
     double[][] residuals = centred(7, 700, 1);
     assertDrawnFrom(
-        multiplierT(List.of(sample(residuals, 1)), 700), flips(residuals, y -> TestUtils.t(0, y)));
+        multiplierT(List.<double[][]>of(residuals), 700), flips(residuals, y -> TestUtils.t(0, y)));
   }
 
   @Test
@@ -64,41 +63,23 @@ class SimulatedMaximaTest {
     double[][] b = centred(5, 5, 3);
     double[][] both = {a[0], a[1], a[2], b[0], b[1], b[2], b[3], b[4]};
     assertDrawnFrom(
-        multiplierT(List.of(sample(a, 1), sample(b, -1)), 5),
+        multiplierT(List.of(a, b), 5),
         flips(both, y -> TestUtils.t(Arrays.copyOf(y, 3), Arrays.copyOfRange(y, 3, 8))));
-  }
-
-  @Test
-  void regressionDrawsAreTheTStatisticsOfTheSlope() {
-    double[] x = {-3, -2, -1, 0, 1, 2, 3};
-    double length = Math.sqrt(28);
-    double[][] basis = {
-      Arrays.stream(x).map(v -> v / length).toArray(), filled(7, 1 / Math.sqrt(7))
-    };
-    double[][] residuals = centred(7, 4, 4);
-    assertDrawnFrom(
-        multiplierT(List.of(new ResidualBlock(residuals, basis, 1 / length, 1 / (28.0 * 5))), 4),
-        flips(
-            residuals,
-            y -> {
-              var line = new SimpleRegression();
-              IntStream.range(0, 7).forEach(i -> line.addData(x[i], y[i]));
-              return line.getSlope() / line.getSlopeStdErr();
-            }));
   }
 
   /** By the central limit theorem; a sign that is lost or used twice would show. */
   @Test
   void manyCurvesGiveTheNormalLaw() {
     assertFollows(
-        multiplierT(List.of(sample(centred(1_003, 1, 5), 1)), 1), x -> Erf.value(x / Math.sqrt(2)));
+        multiplierT(List.<double[][]>of(centred(1_003, 1, 5)), 1),
+        x -> Erf.value(x / Math.sqrt(2)));
   }
 
   /** Two opposite residuals: equal signs give 0, and unequal signs leave no variance. */
   @Test
   void aDrawWithoutVarianceIsInfinite() {
     double[] maxima =
-        multiplierT(List.of(sample(new double[][] {{0.1, 0, 7}, {-0.1, 0, -7}}, 1)), 1, 0, 1);
+        multiplierT(List.<double[][]>of(new double[][] {{0.1, 0, 7}, {-0.1, 0, -7}}), 1, 0, 1);
     assertThat(maxima[DRAWS * 48 / 100]).isCloseTo(0, within(1e-9));
     assertThat(maxima[DRAWS * 52 / 100]).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(maxima[DRAWS - 1]).isEqualTo(Double.POSITIVE_INFINITY);
@@ -106,7 +87,7 @@ class SimulatedMaximaTest {
 
   @Test
   void theSeedDecidesTheDraws() {
-    var blocks = List.of(sample(centred(40, 30, 6), 1));
+    var blocks = List.<double[][]>of(centred(40, 30, 6));
     double[] error = filled(30, 1);
     assertThat(SimulatedMaxima.multiplierT(blocks, error, 999, 1, Progress.NONE))
         .hasSize(999)
@@ -128,15 +109,15 @@ class SimulatedMaximaTest {
             () -> SimulatedMaxima.gaussian(filled(40, 1), curves, error, DRAWS, 1, cancel))
         .isInstanceOf(CancellationException.class);
     assertThatThrownBy(
-            () -> SimulatedMaxima.multiplierT(List.of(sample(curves, 1)), error, DRAWS, 1, cancel))
+            () -> SimulatedMaxima.multiplierT(List.<double[][]>of(curves), error, DRAWS, 1, cancel))
         .isInstanceOf(CancellationException.class);
   }
 
-  private static double[] multiplierT(List<ResidualBlock> blocks, int points) {
+  private static double[] multiplierT(List<double[][]> blocks, int points) {
     return SimulatedMaxima.multiplierT(blocks, filled(points, 1), DRAWS, 1, Progress.NONE);
   }
 
-  private static double[] multiplierT(List<ResidualBlock> blocks, double... error) {
+  private static double[] multiplierT(List<double[][]> blocks, double... error) {
     return SimulatedMaxima.multiplierT(blocks, error, DRAWS, 1, Progress.NONE);
   }
 
@@ -176,12 +157,6 @@ class SimulatedMaximaTest {
       }
     }
     return maxima;
-  }
-
-  private static ResidualBlock sample(double[][] residuals, int sign) {
-    int n = residuals.length;
-    double[][] basis = {filled(n, 1 / Math.sqrt(n))};
-    return new ResidualBlock(residuals, basis, sign / Math.sqrt(n), 1 / (n * (n - 1.0)));
   }
 
   private static double[][] centred(int curves, int points, long seed) {

@@ -14,7 +14,6 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.band.ResidualBlock;
 import org.fdaconf.core.internal.band.SimulatedMaxima;
 import org.junit.jupiter.api.Test;
 
@@ -87,14 +86,13 @@ class SharedWorkTest {
     double[][] a = Matrices.random(640, 300, 1);
     double[] ones = Matrices.of(1, 640, (i, j) -> 1)[0];
     double[] error = Arrays.copyOf(ones, 300);
-    var block = new ResidualBlock(a, Matrices.of(1, 640, (i, j) -> 1 / Math.sqrt(640)), 1, 1);
     Callable<double[][][]> job =
         () -> {
           var eigen = SymmetricEigen.of(Products.gramOfRows(a, Progress.NONE), Progress.NONE);
           double[][] lists = {
             eigen.values(),
             SimulatedMaxima.gaussian(ones, a, error, 1_500, 1, Progress.NONE),
-            SimulatedMaxima.multiplierT(List.of(block), error, 1_500, 1, Progress.NONE)
+            SimulatedMaxima.multiplierT(List.<double[][]>of(a), error, 1_500, 1, Progress.NONE)
           };
           return new double[][][] {lists, Products.multiply(eigen.vectors(), a, Progress.NONE)};
         };

@@ -173,6 +173,10 @@ class EstimateCovarianceTest {
 
     assertThat(estimate.centre()).containsExactly(new double[] {2, -1}, within(1e-10));
     assertThat(estimate.degreesOfFreedom()).hasValue(4);
+    assertRefused(
+        table,
+        regression(new Regression(model.effect(), List.of(), List.of("batch"), "")),
+        "not in the regression: \"batch\"");
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.fdaconf.core.testing.Samples.table;
 
 import java.util.List;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
@@ -19,6 +20,7 @@ import org.fdaconf.core.internal.step.TestHypothesis.Result;
 import org.fdaconf.core.internal.step.TestHypothesis.Settings;
 import org.fdaconf.core.internal.table.Table;
 import org.fdaconf.core.testing.ReferenceCases;
+import org.fdaconf.core.testing.Samples;
 import org.junit.jupiter.api.Test;
 
 /** On an identity covariance in two dimensions, p = exp(−d²/2) at the distance d from θ̂. */
@@ -124,6 +126,12 @@ class TestHypothesisTest {
         .contains("Ec, Bs are liberal");
     assertThat(regions(small, List.of(RegionType.ECS), List.of(BandType.BT)).warnings()).isEmpty();
     assertThat(SET.warnings()).isEmpty();
+    Estimate ofFive =
+        Estimate.of(Design.oneSample(Curves.of(PLANE.grid(), Samples.walks(1, 5, 2))));
+    assertThat(regions(ofFive, List.of(RegionType.ECS), List.of(BandType.BECS)).warnings())
+        .singleElement()
+        .asString()
+        .contains("BEcs is liberal", "Bt");
   }
 
   /** The values are those of rectangles.csv. */

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Σᵢ gᵢ weightᵢ rowᵢ on a strip of points, for many draws of random signs g.
+ * Σᵢ gᵢ rowᵢ / n on a strip of points, for many draws of random signs g.
  *
  * <p>Five rows have only 32 signed sums. These are tabulated, and a draw picks one with five random
  * bits: one addition in place of five multiplications and five additions.
  */
-final class SignedSums {
+final class SignedMeans {
   private static final int BITS = 5;
   private static final int MASK = (1 << BITS) - 1;
   private static final int TABLES = 4;
@@ -18,24 +18,19 @@ final class SignedSums {
   private final double[][][] tables;
   private final double[] term;
 
-  SignedSums(int draws, int width) {
+  SignedMeans(int draws, int width) {
     sums = new double[draws][width];
     tables = new double[TABLES][1 << BITS][width];
     term = new double[width];
   }
 
   /**
-   * One sum for each draw, on the points {@code from} to {@code to} − 1, moved to index 0. The
+   * One mean for each draw, on the points {@code from} to {@code to} − 1, moved to index 0. The
    * signs depend on the random stream and the number of rows alone. The next call overwrites the
    * result.
    */
   double[][] draw(
-      double[][] rows,
-      double[] weights,
-      int from,
-      int to,
-      UniformRandomProvider random,
-      Runnable heartbeat) {
+      double[][] rows, int from, int to, UniformRandomProvider random, Runnable heartbeat) {
     int width = to - from;
     for (double[] sum : sums) {
       Arrays.fill(sum, 0);
@@ -43,7 +38,7 @@ final class SignedSums {
     for (int first = 0; first < rows.length; first += TABLES * BITS) {
       heartbeat.run();
       for (int k = 0; k < TABLES; k++) {
-        tabulate(tables[k], rows, weights, first + k * BITS, from, width);
+        tabulate(tables[k], rows, first + k * BITS, from, width);
       }
       for (double[] sum : sums) {
         add(sum, random.nextInt(), width);
@@ -53,13 +48,12 @@ final class SignedSums {
   }
 
   /** Bit b of an entry's index is set where row first + b is subtracted. */
-  private void tabulate(
-      double[][] table, double[][] rows, double[] weights, int first, int from, int width) {
+  private void tabulate(double[][] table, double[][] rows, int first, int from, int width) {
     Arrays.fill(table[0], 0);
     for (int bit = 0; bit < BITS; bit++) {
       double weight = 0;
       if (first + bit < rows.length) {
-        weight = weights[first + bit];
+        weight = 1.0 / rows.length;
         System.arraycopy(rows[first + bit], from, term, 0, width);
       }
       for (int entry = 0; entry < 1 << bit; entry++) {
