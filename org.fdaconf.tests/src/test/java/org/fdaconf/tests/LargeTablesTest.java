@@ -104,29 +104,30 @@ class LargeTablesTest {
 
   /** Cancels a run early, halfway and late, since each phase must look for it. */
   private static void assertCancels(Workflow workflow, Node node) {
+    // Before a node reports any progress, KNIME copies the estimate or region at its input.
+    node.reset().start();
+    assertThat(workflow.await(Duration.ofMillis(200))).isFalse();
+    assertStops(node);
+
     for (double progress : new double[] {0.02, 0.45, 0.8}) {
-      node.reset().start();
-      Status status = node.status();
-      while (!(status.progress() >= progress)) {
-        assertThat(workflow.await(Duration.ofMillis(10)))
-            .as("ended before %s: %s", progress, status)
-            .isFalse();
-        status = node.status();
+      node.start();
+      while (!(node.status().progress() >= progress)) {
+        assertThat(workflow.await(Duration.ofMillis(10))).as("ended before %s", progress).isFalse();
       }
-      long start = System.nanoTime();
-      node.cancel();
-      Status after = node.await();
-      Duration taken = Duration.ofNanos(System.nanoTime() - start);
-      System.out.println(
-          status.name()
-              + " at "
-              + status.progress()
-              + " stopped after "
-              + taken.toMillis()
-              + " ms");
-      assertThat(taken).isLessThan(PROMISED_CANCELLATION);
-      assertThat(after.state()).isEqualTo("CONFIGURED");
-      assertThat(after.severity()).isNotEqualTo("ERROR");
+      assertStops(node);
     }
+  }
+
+  private static void assertStops(Node node) {
+    Status before = node.status();
+    long start = System.nanoTime();
+    node.cancel();
+    Status after = node.await();
+    Duration taken = Duration.ofNanos(System.nanoTime() - start);
+    System.out.println(
+        before.name() + " at " + before.progress() + " stopped after " + taken.toMillis() + " ms");
+    assertThat(taken).isLessThan(PROMISED_CANCELLATION);
+    assertThat(after.state()).isEqualTo("CONFIGURED");
+    assertThat(after.severity()).isNotEqualTo("ERROR");
   }
 }
