@@ -23,7 +23,8 @@ final class BandPanel {
   /** A null value more than this many heights of the bands away would flatten them to a line. */
   private static final double FAR = 3;
 
-  private static final Pen SHADE = Pen.solid(Pen.YELLOW, 0).withOpacity(0.3);
+  private static final Pen SHADE = Pen.solid("#ededed", 0);
+  private static final Pen LONE_BAR = Pen.solid(Pen.GREY, 0);
 
   private final List<Comparison> comparisons;
   private final List<PlottedBand> bands;
@@ -38,18 +39,22 @@ final class BandPanel {
     this.settings = settings;
     bands = comparisons.stream().flatMap(comparison -> comparison.bands().stream()).toList();
     this.firstColour = firstColour + bands.size() <= Pen.COLOUR_COUNT ? firstColour : 0;
-    slices = Math.max(500, 2500 / bands.size());
+    slices = slices(comparisons);
   }
 
   /**
    * The panel, in colours after the {@code usedColours} of the groups as far as there are enough.
    */
   static Panel of(
-      List<Comparison> comparisons, Settings settings, int usedColours, List<String> warnings) {
+      List<Comparison> comparisons,
+      Settings settings,
+      String yTitle,
+      int usedColours,
+      List<String> warnings) {
     BandPanel panel = new BandPanel(comparisons, settings, usedColours);
     comparisons.forEach(panel::addBands);
     comparisons.forEach(panel::addEstimate);
-    Scale y = panel.addNullCurve(panel.bandRange()).widened(0.05, 0.05);
+    Scale y = panel.addNullCurve(panel.bandRange(yTitle)).widened(0.05, 0.05);
     Scale x = panel.horizontalScale(warnings);
     if (settings.nullCurve() != NullCurve.NONE) {
       y = panel.addSignificance(x, y);
@@ -59,12 +64,22 @@ final class BandPanel {
     return new Panel(title, x, y, panel.series, panel.notes);
   }
 
+  static boolean isThinned(List<Comparison> comparisons) {
+    return comparisons.stream()
+        .anyMatch(c -> kept(c, slices(comparisons)).length < c.grid().size());
+  }
+
+  /** Finer than a print, and few enough for a browser. */
+  private static int slices(List<Comparison> comparisons) {
+    return Math.max(500, 2500 / comparisons.stream().mapToInt(c -> c.bands().size()).sum());
+  }
+
   private void addBands(Comparison comparison) {
+    int[] kept = kept(comparison, slices);
     Comparator<PlottedBand> byWidth =
         Comparator.comparingDouble(
             b -> Arrays.stream(b.upper()).sum() - Arrays.stream(b.lower()).sum());
     for (PlottedBand band : comparison.bands().stream().sorted(byWidth.reversed()).toList()) {
-      int[] kept = kept(comparison);
       Mark ribbon =
           new Mark.Ribbon(
               Thinning.pick(positions(band), kept),
@@ -80,7 +95,7 @@ final class BandPanel {
 
   private void addEstimate(Comparison comparison) {
     PlottedBand first = comparison.bands().get(0);
-    int[] kept = kept(comparison);
+    int[] kept = kept(comparison, slices);
     Mark line =
         new Mark.Line(
             Thinning.pick(positions(first), kept), Thinning.pick(comparison.estimate(), kept));
@@ -136,16 +151,12 @@ final class BandPanel {
                   + nullName;
           series.add(new Series(name, SHADE, stretches));
         }
-        series.add(new Series(name, pen(band), bars));
+        series.add(new Series(name, bands.size() == 1 ? LONE_BAR : pen(band), bars));
       }
     }
     if (!any) {
       notes.add(
-          "Nowhere significant: no "
-              + (bands.size() == 1 ? "part of the " : "")
-              + "band excludes "
-              + nullName
-              + ".");
+          (bands.size() == 1 ? "The" : "Every") + " band contains " + nullName + " everywhere.");
       return y;
     }
     if (bands.size() > 1) {
@@ -171,10 +182,9 @@ final class BandPanel {
     return new Mark.Shade(from.build().toArray(), to.build().toArray());
   }
 
-  private Scale bandRange() {
+  private Scale bandRange(String title) {
     return Scale.over(
-        settings.appearance().yLabelOr("Estimate"),
-        bands.stream().flatMap(b -> Stream.of(b.lower(), b.estimate(), b.upper())).toList());
+        title, bands.stream().flatMap(b -> Stream.of(b.lower(), b.estimate(), b.upper())).toList());
   }
 
   private Scale horizontalScale(List<String> warnings) {
@@ -197,7 +207,7 @@ final class BandPanel {
     return shared ? longest : range;
   }
 
-  private int[] kept(Comparison comparison) {
+  private static int[] kept(Comparison comparison, int slices) {
     Stream<double[]> edges =
         comparison.bands().stream().flatMap(b -> Stream.of(b.lower(), b.upper()));
     return new Thinning(positions(comparison.bands().get(0)), slices)

@@ -40,7 +40,7 @@ public final class BandPlot {
       int maxCurves) {
     public static final int MAX_CURVES = 1000;
     public static final Settings DEFAULTS =
-        new Settings(Appearance.DEFAULTS, NullCurve.CONSTANT, 0, "", List.of(), "", List.of(), 100);
+        new Settings(Appearance.DEFAULTS, NullCurve.CONSTANT, 0, "", List.of(), "", List.of(), 200);
 
     public Settings {
       if (nullCurve == NullCurve.CONSTANT && !BandRows.isDrawable(nullValue)) {
@@ -128,15 +128,24 @@ public final class BandPlot {
                 .formatted(sample.grid(), comparisons.get(0).grid()));
       }
       panels.addAll(CurvePanels.of(sample, settings.appearance(), warnings));
-      usedColours = sample.groups().size();
+      usedColours = sample.groups().size() > 1 ? sample.groups().size() : 0;
     }
     if (surface) {
       panels.addAll(SurfacePanels.of(comparisons, settings));
     } else {
-      panels.add(BandPanel.of(comparisons, settings, usedColours, warnings));
+      String yTitle = settings.appearance().yLabelOr("Estimate");
+      if (curves != null && comparisons.size() == 1 && !settings.appearance().yLabel().isBlank()) {
+        // The label names the curves' quantity, of which this axis shows a difference or a slope.
+        yTitle += ": " + comparisons.get(0).name();
+      }
+      panels.add(BandPanel.of(comparisons, settings, yTitle, usedColours, warnings));
     }
     progress.report(1);
-    List<String> findings = Findings.of(comparisons, settings);
+    List<String> findings = new ArrayList<>(Findings.of(comparisons, settings));
+    if (!surface && BandPanel.isThinned(comparisons)) {
+      findings.add(
+          "The points are too many to draw. Each thin slice of the axis shows its highest and lowest; significance is judged on all.");
+    }
     return new Plot(
         new Figure(settings.appearance().title(), panels, findings),
         settings.appearance(),

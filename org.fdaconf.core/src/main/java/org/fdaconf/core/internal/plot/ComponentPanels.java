@@ -68,14 +68,14 @@ final class ComponentPanels {
 
     List<String> notes = new ArrayList<>();
     notes.add(
-        "The intervals of %s hold together at %s (rectangle %s)."
+        "%s simultaneous intervals for %s (%s)."
             .formatted(
-                (shown < radii.length ? "all " : "") + Text.count(radii.length, "component"),
                 Text.percent(rectangle.level()),
+                Text.count(radii.length, "component"),
                 rectangle.type().symbol()));
     List<String> hidden = excluding(shown);
     if (!hidden.isEmpty()) {
-      notes.add("Significant but not shown: " + Text.list(hidden, hidden.size()) + ".");
+      notes.add("Significant but not shown: " + components(hidden) + ".");
     }
     return new Panel(
         estimate.label() + ", by component",
@@ -125,9 +125,14 @@ final class ComponentPanels {
 
   String finding() {
     List<String> all = excluding(0);
-    return "Components whose interval excludes 0: "
-        + (all.isEmpty() ? "none" : Text.list(all, all.size()))
-        + ".";
+    return all.isEmpty()
+        ? "Every component's interval contains 0."
+        : "The interval excludes 0 for " + components(all) + ".";
+  }
+
+  private static String components(List<String> numbers) {
+    return (numbers.size() == 1 ? "component " : "components ")
+        + Text.list(numbers, numbers.size());
   }
 
   /** The numbers of the significant components after the first so many. */

@@ -43,7 +43,12 @@ final class CurvePanels {
                 name(group, "Curves", "curves"), pen.withWidth(0.6).withOpacity(opacity), bundle));
       }
       // A dashed second mean tells two groups apart in a grey print too.
-      Pen meanPen = groups.size() == 2 ? pen.withDashes(means.size()) : pen;
+      Pen meanPen =
+          switch (groups.size()) {
+            case 1 -> Pen.ESTIMATE.withWidth(1.2);
+            case 2 -> pen.withDashes(means.size());
+            default -> pen;
+          };
       means.add(new Series(meanName(group), meanPen, thinning.line(group.mean)));
       values.add(group.mean);
       values.addAll(group.drawn);

@@ -2,6 +2,7 @@ package org.fdaconf.core.internal.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Axis;
@@ -39,9 +40,11 @@ final class Findings {
     if (exclusions.isEmpty()) {
       return "contains " + nullName(settings) + " everywhere.";
     }
-    List<String> first =
+    List<String> longest =
         exclusions.stream()
+            .sorted(Comparator.comparingDouble(exclusion -> exclusion.from() - exclusion.to()))
             .limit(Text.LISTED_NAMES)
+            .sorted(Comparator.comparingDouble(Exclusion::from))
             .map(
                 exclusion ->
                     (exclusion.direction() == Exclusion.Direction.ABOVE ? "above " : "below ")
@@ -49,7 +52,7 @@ final class Findings {
                         + " "
                         + place(band.grid(), exclusion))
             .toList();
-    return Text.list(first, exclusions.size()) + ".";
+    return Text.list(longest, exclusions.size()) + ".";
   }
 
   private static String place(Grid grid, Exclusion exclusion) {
@@ -58,12 +61,12 @@ final class Findings {
             .mapToObj(i -> extent(grid.axes().get(i), exclusion.extents().get(i)))
             .toList();
     return grid.isSurface()
-        ? "in an area that reaches %s on %s and %s on %s"
+        ? "in an area with %s %s and %s %s"
             .formatted(
-                extents.get(0),
                 grid.axes().get(0).name(),
-                extents.get(1),
-                grid.axes().get(1).name())
+                extents.get(0),
+                grid.axes().get(1).name(),
+                extents.get(1))
         : extents.get(0);
   }
 

@@ -25,7 +25,7 @@ final class SurfaceCells {
   private static final int DIGITS = 6;
 
   /**
-   * After Cynthia Brewer's RdBu and YlGnBu: safe for colour blindness, and light under black lines.
+   * After Cynthia Brewer's RdBu and YlOrBr: safe for colour blindness, and light under black lines.
    */
   private static final List<String> DIVERGING =
       List.of(
@@ -33,7 +33,7 @@ final class SurfaceCells {
           "#b2182b");
 
   private static final List<String> SEQUENTIAL =
-      List.of("#ffffd9", "#edf8b1", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8");
+      List.of("#ffffe5", "#fff7bc", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02");
 
   private final Grid grid;
   private final int xStride;

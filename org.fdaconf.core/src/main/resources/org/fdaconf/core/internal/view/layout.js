@@ -4,8 +4,8 @@ const FONT = 'Arial, "Liberation Sans", Helvetica, sans-serif';
 const MARGIN = 14;
 const LINE_HEIGHT = 20;
 const KEY_WIDTH = 26;
-const KEY_GAP = 8;
-const AXIS_HEIGHT = 50;
+const KEY_GAP = 10;
+const AXIS_HEIGHT = 52;
 const MIN_PLOT_HEIGHT = 130;
 
 const textWidth = (text) => echarts.format.getTextRect(text, `12px ${FONT}`).width;
@@ -26,7 +26,7 @@ function legendHeight(panel, width) {
     const needed = KEY_WIDTH + 7 + textWidth(name) + KEY_GAP;
     [rows, used] = used + needed > width ? [rows + 1, needed] : [rows, used + needed];
   }
-  return rows * (LINE_HEIGHT + 1);
+  return rows * (13 + KEY_GAP);
 }
 
 function notesHeight(panel, width) {
@@ -48,7 +48,7 @@ function place(figure, width, height) {
     const left = MARGIN + (i % columns) * (cellWidth + MARGIN);
     const cellTop = top + Math.floor(i / columns) * (plotHeight + lettering);
     const before = labelRoom(panel.y) + 16;
-    const after = heatOf(panel) ? labelRoom(heatOf(panel).scale) + 44 : 14;
+    const after = heatOf(panel) ? labelRoom(heatOf(panel).scale) + 44 : 18;
     const plotWidth = Math.max(40, cellWidth - before - after);
     const area = { left: left + before, top: cellTop + LINE_HEIGHT + 6, width: plotWidth, height: plotHeight };
     return { left, top: cellTop, width: cellWidth, area };
@@ -65,7 +65,7 @@ function addPanel(option, panel, cell, index, lettered) {
   const heading = (lettered ? `${String.fromCharCode(65 + (index % 26))}  ` : "") + panel.title;
   addText(option, heading, cell.left, cell.top, { fontSize: 14, width: cell.width });
   option.grid.push({ ...area, show: true, borderColor: "#000", z: 4 });
-  option.xAxis.push({ ...axisOption(panel.x, area.width, true), gridIndex: index, nameGap: 28 });
+  option.xAxis.push({ ...axisOption(panel.x, area.width, true), gridIndex: index, nameGap: 30 });
   option.yAxis.push({ ...axisOption(panel.y, area.height, false), gridIndex: index, nameGap: labelRoom(panel.y) });
   option.series.push(...panel.series.map((series) => seriesOption(series, panel, index)));
 

@@ -4,7 +4,7 @@
 function formatNumber(value, span) {
   const extra = Math.max(0, Math.floor(Math.log10(Math.abs(value) / span)));
   const rounded = Number(value.toPrecision(Math.min(15, 4 + extra)));
-  return (Math.abs(rounded) < 1e-12 * span ? "0" : String(rounded)).replace("-", "−");
+  return (Math.abs(rounded) < 1e-12 * span ? "0" : String(rounded)).replaceAll("-", "−");
 }
 
 function labelAt(scale, value) {
@@ -13,7 +13,7 @@ function labelAt(scale, value) {
 
 /** A position as the data names it: by its label, or in full. */
 function describePosition(scale, value) {
-  return labelAt(scale, value) ?? String(Number(value.toPrecision(12))).replace("-", "−");
+  return labelAt(scale, value) ?? String(Number(value.toPrecision(12))).replaceAll("-", "−");
 }
 
 /** The last index of an ascending array whose element is at most the value; 0 if there is none. */
@@ -43,12 +43,13 @@ function axisOption(scale, length, horizontal) {
     name: scale.title,
     nameLocation: "middle",
     nameTextStyle: { color: "#000", fontSize: 13 },
-    nameTruncate: { maxWidth: length + 60 },
+    nameTruncate: { maxWidth: length + 20 },
     axisLine: line,
     axisTick: line,
     splitLine: { show: false },
     axisLabel: {
       color: "#000",
+      margin: horizontal ? 11 : 8,
       hideOverlap: true,
       // An axis ends where the data or the zoom does, seldom at a round number.
       showMinLabel: labelled,

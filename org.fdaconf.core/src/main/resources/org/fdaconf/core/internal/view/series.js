@@ -40,7 +40,7 @@ const KINDS = {
   Heat: { layer: 0, draw: ({ mark }, api, area) => [heatElement(mark, area, api)] },
   Shade: {
     layer: 0,
-    key: (pen) => ({ icon: "rect", itemStyle: { color: pen.colour, opacity: 0.6 } }),
+    key: (pen) => ({ icon: "rect", itemStyle: { color: pen.colour, borderColor: "#999", borderWidth: 1 } }),
     draw: (series, api, area) => boxes(series, api, area.y, area.height),
   },
   Area: {

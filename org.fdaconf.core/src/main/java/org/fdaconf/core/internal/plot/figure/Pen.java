@@ -17,7 +17,7 @@ public record Pen(String colour, double width, List<Double> dashes, double opaci
   public static final String PURPLE = "#cc79a7";
   public static final String ORANGE = "#e69f00";
   public static final String SKY = "#56b4e9";
-  public static final String YELLOW = "#f0e442";
+
   public static final String GREY = "#555555";
 
   /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */

@@ -11,6 +11,7 @@ import org.fdaconf.core.internal.plot.figure.Scale.Label;
 /** Draws the ticks, labels and title of an axis beside a plot area, and tells the room needed. */
 final class Axes {
   private static final int TICK = 4;
+  private static final int MINOR_TICK_SPACING = 6;
   private static final int GAP = 3;
   private static final int TITLE_LINES = 2;
 
@@ -45,6 +46,13 @@ final class Axes {
       ticks.moveTo(x, area.getMaxY());
       ticks.lineTo(x, top);
       Lettering.SMALL.draw(graphics, List.of(label.text()), x, top + 1, Lettering.CENTRE);
+    }
+    if (scale.labels().size() * MINOR_TICK_SPACING <= area.width) {
+      for (Label label : scale.labels()) {
+        double x = area.x + scale.share(label.at()) * area.width;
+        ticks.moveTo(x, area.getMaxY());
+        ticks.lineTo(x, area.getMaxY() + TICK / 2.0);
+      }
     }
     Ink.draw(graphics, Ink.AXIS, ticks);
     top += Lettering.SMALL.lineHeight() + GAP;

@@ -74,6 +74,7 @@ final class Legend {
       Ink.draw(graphics, opaque, across(box, box.getMaxY()));
     } else if (mark instanceof Mark.Shade) {
       Ink.fill(graphics, pen, box);
+      Ink.draw(graphics, Pen.solid(Pen.GREY, 3), across(box, box.getMaxY() - 1));
     } else if (mark instanceof Mark.Area area) {
       Ink.draw(graphics, pen, box);
       for (int dot = -1; area.dotted() && dot <= 1; dot++) {

@@ -17,7 +17,8 @@ final class Ticks {
   private Ticks() {}
 
   static List<Label> horizontal(Scale scale, double length) {
-    return choose(scale, length, 42, text -> Lettering.SMALL.width(text) + 4);
+    int gap = scale.labels().isEmpty() ? 14 : 4;
+    return choose(scale, length, 42, text -> Lettering.SMALL.width(text) + gap);
   }
 
   static List<Label> vertical(Scale scale, double length) {
