@@ -4,60 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.file.Path;
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.fdaconf.tests.harness.Commands;
-import org.fdaconf.tests.harness.Folders;
-import org.fdaconf.tests.harness.Project;
+import javax.imageio.ImageIO;
+import org.fdaconf.tests.harness.Equinox;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.launch.Framework;
-import org.osgi.framework.launch.FrameworkFactory;
 
 /** The site's core bundle runs in an Equinox that holds nothing else. Needs no KNIME. */
 class EquinoxTest {
-  private static Framework equinox;
-  private static Bundle core;
-  private static Bundle probe;
+  private static Equinox equinox;
 
   @BeforeAll
   static void start() throws Exception {
-    Path folder = Project.scratch("equinox");
-    Path jar = Project.bundle("org.fdaconf.core");
-    Path sources = Project.file("org.fdaconf.tests/src/probe");
-    Folders.copy(sources.resolve("resources"), folder.resolve("probe"));
-    Commands.javac(Commands.JDK, List.of(jar), folder.resolve("probe"), sources.resolve("java"));
-
-    equinox =
-        ServiceLoader.load(FrameworkFactory.class)
-            .findFirst()
-            .orElseThrow()
-            .newFramework(Map.of(Constants.FRAMEWORK_STORAGE, folder.resolve("data").toString()));
-    equinox.start();
-    core = equinox.getBundleContext().installBundle(jar.toUri().toString());
-    probe = equinox.getBundleContext().installBundle("reference:file:" + folder.resolve("probe"));
-    core.start();
+    equinox = Equinox.start();
   }
 
   @AfterAll
   static void stop() throws Exception {
     equinox.stop();
-    equinox.waitForStop(0);
   }
 
   @Test
   void theCoreGivesTheReferenceValues() throws Exception {
-    @SuppressWarnings("unchecked") // The probe's class exists only inside Equinox.
-    var analysis =
-        (Function<Map<String, double[][]>, Map<String, Object>>)
-            probe.loadClass("org.fdaconf.tests.probe.Probe").getConstructor().newInstance();
+    Function<Map<String, double[][]>, Map<String, Object>> analysis = equinox.newProbe("Probe");
     Map<String, Object> result =
         analysis.apply(
             Map.of(
@@ -76,9 +52,30 @@ class EquinoxTest {
   }
 
   @Test
+  void theCoreDrawsWithoutAScreen() throws Exception {
+    BiFunction<List<String>, List<List<Object>>, Map<String, Object>> plots =
+        equinox.newProbe("PlotProbe");
+    Map<String, Object> made =
+        plots.apply(
+            List.of("group", "1", "2"),
+            List.of(
+                List.of("a", 1.0, 2.0),
+                List.of("a", 2.0, 5.0),
+                List.of("b", 0.0, 1.0),
+                List.of("b", 3.0, 2.0)));
+
+    assertThat((String) made.get("svg")).contains(">a: mean (n = 2)</text>");
+    // 180 mm at 300 dpi.
+    assertThat(ImageIO.read(new ByteArrayInputStream((byte[]) made.get("png"))).getWidth())
+        .isEqualTo(2126);
+  }
+
+  @Test
   void theCoreKeepsItsLibrariesToItself() throws Exception {
     String library = "org.ejml.data.DMatrixRMaj";
+    Bundle core = equinox.core();
     assertThat(FrameworkUtil.getBundle(core.loadClass(library))).isEqualTo(core);
-    assertThatThrownBy(() -> probe.loadClass(library)).isInstanceOf(ClassNotFoundException.class);
+    assertThatThrownBy(() -> equinox.probe().loadClass(library))
+        .isInstanceOf(ClassNotFoundException.class);
   }
 }

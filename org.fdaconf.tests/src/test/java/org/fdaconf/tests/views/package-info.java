@@ -1,0 +1,5 @@
+/** The views, driven in headless Chromium. */
+@NullMarked
+package org.fdaconf.tests.views;
+
+import org.jspecify.annotations.NullMarked;
