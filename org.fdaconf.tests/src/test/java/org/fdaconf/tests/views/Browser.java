@@ -100,7 +100,7 @@ final class Browser implements AutoCloseable {
     ChromeOptions options = new ChromeOptions().setBinary(chromium);
     options.addArguments(
         "--headless",
-        "--window-size=1100,840",
+        "--window-size=1400,900",
         "--disable-gpu",
         "--disable-quic",
         "--disable-dev-shm-usage",
@@ -111,6 +111,7 @@ final class Browser implements AutoCloseable {
       options.addArguments("--no-sandbox");
     }
     options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
+    options.setCapability("se:cdpEnabled", false);
     LoggingPreferences logs = new LoggingPreferences();
     logs.enable(LogType.BROWSER, Level.WARNING);
     logs.enable(LogType.PERFORMANCE, Level.INFO);

@@ -113,14 +113,15 @@ abstract class ViewChecks {
   @Test
   void theLegendHidesAndShowsASeries() throws IOException {
     Page page = browser.open(curves.bands()).chart();
-    int all = page.count("#chart polyline");
+    int all = page.count("#chart path");
     Runnable toggle = () -> page.clickLegend(FIRST + ": curves");
-    assertThat(page.afterChange(toggle, () -> page.count("#chart polyline")))
+    assertThat(page.afterChange(toggle, () -> page.count("#chart path")))
         .isEqualTo(all - GROUP_SIZE);
-    assertThat(page.afterChange(toggle, () -> page.count("#chart polyline"))).isEqualTo(all);
+    assertThat(page.afterChange(toggle, () -> page.count("#chart path"))).isEqualTo(all);
 
-    assertThat(page.afterChange(() -> page.clickLegend(BAND), () -> page.count("#chart polygon")))
-        .isZero();
+    assertThat(page.afterChange(() -> page.clickLegend(BAND), () -> page.count("#chart path")))
+        .as("without the fill and both edges")
+        .isEqualTo(all - 3);
     assertThat(page.hover(page.pixel(1, 3, 5))).contains("Estimate").doesNotContain(BAND);
   }
 
@@ -134,7 +135,7 @@ abstract class ViewChecks {
             .getDocumentElement();
     assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
     assertThat(svg.getTextContent()).contains(COLUMN, FIRST_MEAN, BAND);
-    assertThat(svg.getElementsByTagName("polyline").getLength()).isGreaterThan(2 * GROUP_SIZE);
+    assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(2 * GROUP_SIZE);
   }
 
   @Test
