@@ -72,7 +72,7 @@ class EquinoxTest {
 
   @Test
   void theCoreKeepsItsLibrariesToItself() throws Exception {
-    String library = "org.ejml.data.DMatrixRMaj";
+    String library = "org.knowm.xchart.XYChart";
     Bundle core = equinox.core();
     assertThat(FrameworkUtil.getBundle(core.loadClass(library))).isEqualTo(core);
     assertThatThrownBy(() -> equinox.probe().loadClass(library))

@@ -42,7 +42,7 @@ class UpdateSiteTest {
     List<String> shipped = entries(Files.readAllBytes(Project.siteZip()));
     assertThat(shipped)
         .as("the search reaches into nested jars")
-        .contains("org/fdaconf/core/Grid.class", "org/ejml/data/DMatrixRMaj.class");
+        .contains("org/fdaconf/core/Grid.class", "org/knowm/xchart/XYChart.class");
     assertThat(shipped).doesNotContainAnyElementsOf(declared);
     assertThat(shipped).noneMatch(name -> name.startsWith("org/knime/"));
   }

@@ -85,6 +85,10 @@ final class CurveSample {
 
   static CurveSample read(
       Table table, Settings settings, List<String> warnings, Progress progress) {
+    if (table.rowCount() == 0) {
+      throw new InvalidInputException(
+          "The curve table has no rows. See that no filter removes them, or disconnect it.");
+    }
     CurveSample sample = new CurveSample(table.columns(), settings);
     table.forEachRow(
         row -> {

@@ -1,6 +1,7 @@
 package org.fdaconf.core.internal.plot;
 
 import java.util.List;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.plot.figure.Figure;
 import org.fdaconf.core.internal.plot.figure.ViewData;
 import org.fdaconf.core.internal.plot.paint.Pictures;
@@ -16,7 +17,12 @@ public record Plot(Figure figure, Appearance appearance, List<String> warnings) 
   }
 
   public byte[] png() {
-    return Pictures.png(figure, appearance.width(), appearance.height(), appearance.resolution());
+    return png(Progress.NONE);
+  }
+
+  public byte[] png(Progress progress) {
+    return Pictures.png(
+        figure, appearance.width(), appearance.height(), appearance.resolution(), progress);
   }
 
   /** All that the interactive view needs, for a node to store. */

@@ -18,6 +18,8 @@ import org.fdaconf.core.internal.table.Column;
 import org.fdaconf.core.internal.table.Table;
 import org.fdaconf.core.testing.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Band tables as they look after other nodes have worked on them. */
 class BandRowsTest {
@@ -113,6 +115,20 @@ class BandRowsTest {
           throw new CancellationException();
         };
     assertThatThrownBy(() -> BandPlot.run(ramp().table(), null, SETTINGS, cancelEarly))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.6})
+  void paintingAndEncodingCanBeCancelled(double moment) {
+    Progress cancelThen =
+        fraction -> {
+          if (fraction > moment) {
+            assertThat(fraction).isLessThan(moment + 0.3);
+            throw new CancellationException();
+          }
+        };
+    assertThatThrownBy(() -> ramp().plot().png(cancelThen))
         .isInstanceOf(CancellationException.class);
   }
 

@@ -92,6 +92,7 @@ class CurvePanelsTest {
         () -> plot(Samples.table("h,0,1", "a,1,2"), List.of()),
         "group column \"g\" is not in the table");
     refused(() -> plot(Samples.table("g,0,1", "a,1,?", "a,?,1"), List.of()), "no complete curve");
+    refused(() -> plot(ComputedTable.of(CURVES.columns(), List.of()), List.of()), "no rows");
     Table many =
         new ComputedTable(
             CURVES.columns(), 15, i -> ComputedTable.row("p", "g" + i, 1.0, 2.0, 3.0));

@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.plot.figure.Figure;
 import org.fdaconf.core.internal.plot.figure.Panel;
 
@@ -69,28 +70,34 @@ final class FigureLayout {
     return size;
   }
 
-  void paint(Graphics2D graphics) {
+  void paint(Graphics2D graphics, Progress progress) {
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, size.width, size.height);
     Lettering.TITLE.draw(graphics, title, MARGIN, MARGIN, Lettering.LEFT);
     int top = top();
+    int done = 0;
+    double share = 1.0 / rows.stream().mapToInt(List::size).sum();
     for (List<Cell> row : rows) {
       top += above(row);
       for (int column = 0; column < row.size(); column++) {
         int left = MARGIN + column * (cellWidth + GUTTER);
         Rectangle area = new Rectangle(left + before(column), top, plotWidth(column), plotHeight);
-        paint(graphics, row.get(column), left, area);
+        paint(
+            graphics, row.get(column), left, area, progress.part(done * share, (done + 1) * share));
+        done++;
       }
       top += plotHeight + below(row) + GUTTER;
     }
   }
 
-  private void paint(Graphics2D graphics, Cell cell, int left, Rectangle area) {
+  private void paint(Graphics2D graphics, Cell cell, int left, Rectangle area, Progress progress) {
+    progress.report(0);
     Panel panel = cell.panel();
     Lettering.HEADING.draw(graphics, cell.heading(), left, area.y - cell.above(), Lettering.LEFT);
     HeatMap.of(panel)
         .ifPresentOrElse(
-            map -> map.paint(graphics, area), () -> SeriesChart.paint(graphics, panel, area));
+            map -> map.paint(graphics, area),
+            () -> SeriesChart.paint(graphics, panel, area, progress));
     Ink.draw(graphics, Ink.AXIS, area);
     Axes.paintBelow(graphics, panel.x(), area, axisTitleWidth());
     Axes.paintBeside(graphics, panel.y(), area, Axes.Side.LEFT);

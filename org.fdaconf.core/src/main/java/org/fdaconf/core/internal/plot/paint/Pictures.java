@@ -4,6 +4,7 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.plot.figure.Figure;
 
 /** A figure at a size in millimetres, as a file's content. */
@@ -20,11 +21,12 @@ public final class Pictures {
   public static String svg(Figure figure, int width, int height) {
     FigureLayout layout = layout(figure, width, height);
     SvgCanvas canvas = new SvgCanvas();
-    layout.paint(smooth(canvas.graphics()));
+    layout.paint(smooth(canvas.graphics()), Progress.NONE);
     return canvas.finish(layout.size(), new Dimension(width, height), figure);
   }
 
-  public static byte[] png(Figure figure, int width, int height, int dotsPerInch) {
+  public static byte[] png(
+      Figure figure, int width, int height, int dotsPerInch, Progress progress) {
     FigureLayout layout = layout(figure, width, height);
     BufferedImage image =
         new BufferedImage(
@@ -32,9 +34,9 @@ public final class Pictures {
     Graphics2D graphics = smooth(image.createGraphics());
     graphics.scale(
         image.getWidth() / layout.size().getWidth(), image.getHeight() / layout.size().getHeight());
-    layout.paint(graphics);
+    layout.paint(graphics, progress.part(0, 0.5));
     graphics.dispose();
-    return PngFile.of(image, dotsPerInch / MILLIMETRES_PER_INCH);
+    return PngFile.of(image, dotsPerInch / MILLIMETRES_PER_INCH, progress.part(0.5, 1));
   }
 
   private static FigureLayout layout(Figure figure, int width, int height) {

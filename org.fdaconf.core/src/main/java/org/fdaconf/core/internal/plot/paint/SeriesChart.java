@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.plot.figure.Mark;
 import org.fdaconf.core.internal.plot.figure.Panel;
 import org.fdaconf.core.internal.plot.figure.Pen;
@@ -23,9 +24,11 @@ final class SeriesChart {
 
   private final Panel panel;
   private final Rectangle area;
+  private final Progress progress;
   private final XYChart chart;
 
-  private SeriesChart(Panel panel, Rectangle area) {
+  private SeriesChart(Panel panel, Rectangle area, Progress progress) {
+    this.progress = progress;
     this.panel = panel;
     this.area = area;
     chart = new XYChart(area.width, area.height);
@@ -43,8 +46,8 @@ final class SeriesChart {
     style.setYAxisMin(panel.y().min()).setYAxisMax(panel.y().max());
   }
 
-  static void paint(Graphics2D graphics, Panel panel, Rectangle area) {
-    SeriesChart plot = new SeriesChart(panel, area);
+  static void paint(Graphics2D graphics, Panel panel, Rectangle area, Progress progress) {
+    SeriesChart plot = new SeriesChart(panel, area, progress);
     // Shades and fills go first, so that none of them tints a line.
     panel.series().stream().filter(s -> s.mark() instanceof Mark.Shade).forEach(plot::addFill);
     panel.series().stream().filter(s -> !(s.mark() instanceof Mark.Shade)).forEach(plot::addFill);
@@ -131,10 +134,11 @@ final class SeriesChart {
    * Joins a series' points into one path. XChart's own lines are loose segments, which restart the
    * dashes at every point and swell the SVG.
    */
-  private static final class Joiner extends Marker {
+  private final class Joiner extends Marker {
     private final Path2D path = new Path2D.Double();
     private final Pen pen;
     private final int points;
+    private final double number = chart.getSeriesMap().size();
     private int seen;
 
     Joiner(Pen pen, int points) {
@@ -151,6 +155,7 @@ final class SeriesChart {
       }
       if (seen == points) {
         Ink.draw(graphics, pen, path);
+        progress.report(number / chart.getSeriesMap().size());
       }
     }
   }

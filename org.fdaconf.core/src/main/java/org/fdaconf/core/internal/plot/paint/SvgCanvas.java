@@ -18,6 +18,7 @@ import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.DefaultImageHandler;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.plot.figure.Figure;
 import org.fdaconf.core.internal.plot.figure.Panel;
 import org.w3c.dom.Document;
@@ -94,7 +95,7 @@ final class SvgCanvas {
 
     @Override
     protected void handleHREF(RenderedImage image, Element element, SVGGeneratorContext context) {
-      String data = Base64.getEncoder().encodeToString(PngFile.of(image, 1));
+      String data = Base64.getEncoder().encodeToString(PngFile.of(image, 1, Progress.NONE));
       element.setAttributeNS(XLINK, "xlink:href", "data:image/png;base64," + data);
     }
   }
