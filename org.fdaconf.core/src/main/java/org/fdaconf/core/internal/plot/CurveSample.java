@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -57,7 +57,7 @@ final class CurveSample {
   private final int groupColumn;
   private final Thinning thinning;
   private final Random random = new Random(1);
-  private final Map<String, Group> groups = new LinkedHashMap<>();
+  private final Map<String, Group> groups = new TreeMap<>();
   private final Set<String> otherGroups = new LinkedHashSet<>();
   private final Tally incomplete = new Tally();
   private final Tally ungrouped = new Tally();
@@ -107,11 +107,11 @@ final class CurveSample {
     return columns.grid();
   }
 
-  /** In the order chosen, or else of the table. Without a group column, one without a name. */
+  /**
+   * By name, so that no colour depends on the order of rows. Without a group column, one unnamed.
+   */
   List<Group> groups() {
-    return groups.values().stream()
-        .sorted(Comparator.comparing(group -> settings.groups().indexOf(group.name)))
-        .toList();
+    return List.copyOf(groups.values());
   }
 
   /** Where the drawn curves have their values. */

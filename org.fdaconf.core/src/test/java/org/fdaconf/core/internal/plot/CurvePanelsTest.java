@@ -31,11 +31,11 @@ class CurvePanelsTest {
   void drawsEachGroupsCurvesAndMean() {
     Plot plot = plot(CURVES, List.of("b", "a"));
     Drawing drawing = new Drawing(plot);
-    assertThat(drawing.texts()).containsSubsequence("b: mean (n = 1)", "a: mean (n = 2)");
+    assertThat(drawing.texts()).containsSubsequence("a: mean (n = 2)", "b: mean (n = 1)");
     assertThat(drawing.prose()).doesNotContain("c: ");
-    var second = drawing.lines(Pen.VERMILION);
-    assertThat(second).hasSize(3);
-    assertThat(drawing.ruler().ys(second.get(2)))
+    var first = drawing.lines(Pen.BLUE);
+    assertThat(first).hasSize(3);
+    assertThat(drawing.ruler().ys(first.get(2)))
         .containsExactly(new double[] {2, 4, 4}, within(0.01));
     assertThat(plot.warnings())
         .anyMatch(w -> w.contains("missing values") && w.contains("id s"))
@@ -56,11 +56,11 @@ class CurvePanelsTest {
     String note = "A random 200 of the 100000 curves are drawn; means use all.";
     assertThat(drawing.prose()).contains(note);
     assertThat(plot.warnings()).contains(note);
-    assertThat(drawing.lines(Pen.BLUE)).as("all 3 rare curves, and their mean").hasSize(4);
+    assertThat(drawing.lines(Pen.VERMILION)).as("all 3 rare curves, and their mean").hasSize(4);
 
     var ruler = drawing.ruler();
     double[] starts =
-        drawing.lines(Pen.VERMILION).stream().mapToDouble(line -> ruler.ys(line)[0]).toArray();
+        drawing.lines(Pen.BLUE).stream().mapToDouble(line -> ruler.ys(line)[0]).toArray();
     assertThat(starts).hasSize(198);
     assertThat(starts[197]).as("the mean of 3…99999").isCloseTo(50_001, within(30.0));
     // Four standard errors of the mean of 197 uniform draws.

@@ -1,0 +1,95 @@
+package org.fdaconf.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.fdaconf.tests.harness.Factories;
+import org.fdaconf.tests.harness.InKnime;
+import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Project;
+import org.fdaconf.tests.harness.Workflow;
+import org.junit.jupiter.api.Test;
+
+/** Follows the tutorial: each row of its table is entered into the real dialog, by its wording. */
+@InKnime
+class TutorialWorkflowTest {
+  private static final Pattern ROW =
+      Pattern.compile("(?m)^\\| (?!Node )(.+) \\| (.+) \\| (.+) \\|$");
+
+  @Test
+  void theStepsGiveWhatThePageSays(Workflow workflow) throws IOException {
+    String page = Files.readString(Project.file("docs/tutorial.md"));
+    Node reader = workflow.csv(Project.file("examples/el-nino.csv")).execute();
+    Node estimate = workflow.add(Factories.ESTIMATE_COVARIANCE, reader);
+    Node region = workflow.add(Factories.BUILD_REGION, estimate);
+    Node test = workflow.add(Factories.TEST_HYPOTHESIS, region);
+    Node plot = workflow.add(Factories.BAND_PLOT).input(0, region, 1).input(1, reader, 0);
+
+    List<MatchResult> rows = ROW.matcher(page).results().toList();
+    Map<String, Node> nodes =
+        Map.of("Estimate Covariance", estimate, "Build Region", region, "Band Plot", plot);
+    assertThat(rows).isNotEmpty().allMatch(row -> nodes.containsKey(row.group(1)));
+    for (String name : rows.stream().map(row -> row.group(1)).distinct().toList()) {
+      Node node = nodes.get(name);
+      JsonNode schema = node.dialog().get("schema");
+      node.applyDialog(
+          data ->
+              assertThat(rows.stream().filter(row -> row.group(1).equals(name)))
+                  .allMatch(row -> enter(schema, data, row.group(2), row.group(3))));
+    }
+    workflow.execute();
+
+    String sentence = (String) test.table(0).column("Sentence").get(0);
+    assertThat(sentence)
+        .contains(
+            Pattern.compile("p = [\\d.]+")
+                .matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group());
+    assertThat(estimate.status().message()).contains("\"JAN\" to \"DEC\"");
+    assertThat(plot.view().data())
+        .contains("1980-2010: mean", "pointwise intervals", "Month", "Temperature (°C)");
+    // 180 mm at 300 dpi.
+    assertThat(ImageIO.read(new ByteArrayInputStream(plot.image(0))).getWidth()).isEqualTo(2126);
+  }
+
+  /** Enters the value into the field of that title; false if the dialog has none. */
+  private static boolean enter(JsonNode schema, ObjectNode data, String title, String value) {
+    for (Map.Entry<String, JsonNode> entry : schema.path("properties").properties()) {
+      JsonNode field = entry.getValue();
+      if (field.path("title").asText().equals(title)) {
+        if (field.path("type").asText().equals("array")) {
+          data.withArrayProperty(entry.getKey()).add(value);
+        } else {
+          data.put(entry.getKey(), field.has("oneOf") ? choice(field, value) : value);
+        }
+        return true;
+      }
+      if (data.get(entry.getKey()) instanceof ObjectNode inner
+          && enter(field, inner, title, value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String choice(JsonNode field, String label) {
+    for (JsonNode choice : field.get("oneOf")) {
+      if (choice.path("title").asText().equals(label)) {
+        return choice.get("const").asText();
+      }
+    }
+    throw new AssertionError("No choice \"" + label + "\" among " + field.get("oneOf"));
+  }
+}
