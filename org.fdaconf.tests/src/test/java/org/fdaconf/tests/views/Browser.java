@@ -111,7 +111,6 @@ final class Browser implements AutoCloseable {
       options.addArguments("--no-sandbox");
     }
     options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
-    options.setCapability("se:cdpEnabled", false);
     LoggingPreferences logs = new LoggingPreferences();
     logs.enable(LogType.BROWSER, Level.WARNING);
     logs.enable(LogType.PERFORMANCE, Level.INFO);

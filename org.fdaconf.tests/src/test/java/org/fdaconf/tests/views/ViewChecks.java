@@ -29,6 +29,7 @@ import org.w3c.dom.Element;
 abstract class ViewChecks {
   private static final String BAND = "95% simultaneous band (ellipsoid, BEcs)";
   private static final String FIRST_MEAN = FIRST + ": mean (n = " + GROUP_SIZE + ")";
+  private static final String SHAPES = "#chart svg > g path";
   private static final String NUMBER = "(−?[\\d.]+)";
 
   /** The views of one study. */
@@ -113,13 +114,12 @@ abstract class ViewChecks {
   @Test
   void theLegendHidesAndShowsASeries() throws IOException {
     Page page = browser.open(curves.bands()).chart();
-    int all = page.count("#chart path");
+    int all = page.count(SHAPES);
     Runnable toggle = () -> page.clickLegend(FIRST + ": curves");
-    assertThat(page.afterChange(toggle, () -> page.count("#chart path")))
-        .isEqualTo(all - GROUP_SIZE);
-    assertThat(page.afterChange(toggle, () -> page.count("#chart path"))).isEqualTo(all);
+    assertThat(page.afterChange(toggle, () -> page.count(SHAPES))).isEqualTo(all - GROUP_SIZE);
+    assertThat(page.afterChange(toggle, () -> page.count(SHAPES))).isEqualTo(all);
 
-    assertThat(page.afterChange(() -> page.clickLegend(BAND), () -> page.count("#chart path")))
+    assertThat(page.afterChange(() -> page.clickLegend(BAND), () -> page.count(SHAPES)))
         .as("without the fill and both edges")
         .isEqualTo(all - 3);
     assertThat(page.hover(page.pixel(1, 3, 5))).contains("Estimate").doesNotContain(BAND);
