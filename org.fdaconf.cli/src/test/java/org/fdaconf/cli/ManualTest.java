@@ -22,7 +22,8 @@ class ManualTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/command-line.md", "docs/input.md", "examples/README.md"})
+  @ValueSource(
+      strings = {"docs/command-line.md", "docs/input.md", "docs/tutorial.md", "examples/README.md"})
   void itsCommandsRunAndItsOptionsExist(String page) throws IOException {
     String text = Files.readString(Run.ROOT.resolve(page));
     String output = "";

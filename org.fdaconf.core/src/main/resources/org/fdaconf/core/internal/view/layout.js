@@ -12,11 +12,10 @@ const textWidth = (text) => echarts.format.getTextRect(text, `12px ${FONT}`).wid
 
 /** How far an axis's title must stand from it to clear the labels. */
 function labelRoom(scale) {
-  const span = scale.max - scale.min;
-  const texts = scale.labels.length
-    ? scale.labels.map((label) => label.text)
-    : [scale.min, scale.max].map((end) => formatNumber(end, span));
-  return Math.ceil(Math.min(140, Math.max(...texts.map(textWidth)))) + 12;
+  const step = 10 ** Math.floor(Math.log10((scale.max - scale.min) / 15));
+  const likelyTicks = [scale.min, scale.max].flatMap((end) => [0, 1].map((k) => (Math.round(end / step) + k) * step));
+  const texts = scale.labels.length ? scale.labels.map((label) => label.text) : likelyTicks.map(formatExactly);
+  return Math.ceil(Math.min(140, Math.max(...texts.map(textWidth)))) + 16;
 }
 
 /** ECharts wraps a legend, but does not tell how high it has become. */

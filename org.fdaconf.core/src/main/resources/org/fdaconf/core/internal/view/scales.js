@@ -7,13 +7,18 @@ function formatNumber(value, span) {
   return (Math.abs(rounded) < 1e-12 * span ? "0" : String(rounded)).replaceAll("-", "−");
 }
 
+/** All digits but those that rounding errors leave. */
+function formatExactly(value) {
+  return String(Number(value.toPrecision(14))).replaceAll("-", "−");
+}
+
 function labelAt(scale, value) {
   return scale.labels.find((label) => label.at === value)?.text;
 }
 
 /** A position as the data names it: by its label, or in full. */
 function describePosition(scale, value) {
-  return labelAt(scale, value) ?? String(Number(value.toPrecision(12))).replaceAll("-", "−");
+  return labelAt(scale, value) ?? formatExactly(value);
 }
 
 /** The last index of an ascending array whose element is at most the value; 0 if there is none. */
@@ -54,7 +59,7 @@ function axisOption(scale, length, horizontal) {
       // An axis ends where the data or the zoom does, seldom at a round number.
       showMinLabel: labelled,
       showMaxLabel: labelled,
-      formatter: (value) => (labelled ? (labelAt(scale, value) ?? "") : describePosition({ labels: [] }, value)),
+      formatter: (value) => (labelled ? (labelAt(scale, value) ?? "") : formatExactly(value)),
     },
   };
 }

@@ -11,7 +11,6 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -170,17 +169,22 @@ final class Drawing {
                     .equals(rgb));
   }
 
+  /** The path's points on the page. Shapes are only ever shifted, by any of their ancestors. */
   private static List<Point2D> points(Element path) {
-    Matcher shift = PAIR.matcher(inherited(path, "transform"));
-    boolean shifted = shift.find();
-    double dx = shifted ? Double.parseDouble(shift.group(1)) : 0;
-    double dy = shifted ? Double.parseDouble(shift.group(2)) : 0;
-    return PAIR.matcher(path.getAttribute("d"))
+    List<Point2D> points = pairs(path.getAttribute("d"));
+    for (Node node = path; node instanceof Element element; node = node.getParentNode()) {
+      for (Point2D shift : pairs(element.getAttribute("transform"))) {
+        points.forEach(p -> p.setLocation(p.getX() + shift.getX(), p.getY() + shift.getY()));
+      }
+    }
+    return points;
+  }
+
+  private static List<Point2D> pairs(String text) {
+    return PAIR.matcher(text)
         .results()
         .<Point2D>map(
-            m ->
-                new Point2D.Double(
-                    Double.parseDouble(m.group(1)) + dx, Double.parseDouble(m.group(2)) + dy))
+            m -> new Point2D.Double(Double.parseDouble(m.group(1)), Double.parseDouble(m.group(2))))
         .toList();
   }
 

@@ -1,9 +1,11 @@
 package org.fdaconf.core.internal.plot.paint;
 
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.plot.figure.Figure;
 
@@ -40,8 +42,20 @@ public final class Pictures {
   }
 
   private static FigureLayout layout(Figure figure, int width, int height) {
+    requireFonts();
     return FigureLayout.fit(
         figure, pixels(width, LAYOUT_PIXELS_PER_INCH), pixels(height, LAYOUT_PIXELS_PER_INCH));
+  }
+
+  /** A bare server may have no fonts, and Java then fails with errors that do not say so. */
+  private static void requireFonts() {
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 1).getNumGlyphs();
+    } catch (InternalError | LinkageError | RuntimeException e) {
+      throw new InvalidInputException(
+          "The picture cannot be drawn, because Java finds no fonts on this computer. Install some; on Debian or Ubuntu, the packages fontconfig and fonts-liberation.",
+          e);
+    }
   }
 
   private static Graphics2D smooth(Graphics2D graphics) {
