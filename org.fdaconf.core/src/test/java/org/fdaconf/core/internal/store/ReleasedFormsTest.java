@@ -1,0 +1,108 @@
+package org.fdaconf.core.internal.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.fdaconf.core.Band;
+import org.fdaconf.core.BandType;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Region;
+import org.fdaconf.core.RegionType;
+import org.fdaconf.core.internal.region.RegionSet;
+import org.fdaconf.core.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What released versions stored must open whole, and these files never change. The two .bin files
+ * hold the synthetic reference case, so the expected values are those of the reference files.
+ */
+class ReleasedFormsTest {
+  private static final String STORED = "org.fdaconf.core/src/test/resources/stored/";
+
+  @Test
+  void anEstimateOfVersion1() throws IOException {
+    try (InputStream in = open(STORED + "estimate-1.bin")) {
+      Estimate estimate = Estimate.readFrom(in);
+
+      assertThat(estimate.label()).isEqualTo("a − b");
+      assertThat(estimate.degreesOfFreedom()).hasValue(22);
+      assertThat(estimate.groups()).extracting("name").containsExactly("a", "b");
+      assertThat(estimate.warnings()).singleElement().asString().contains("guessed");
+      assertClose(estimate.centre()[0], -0.1052924286);
+      assertClose(estimate.standardError()[0], 0.1138633828);
+      assertClose(p(Region.of(estimate, RegionType.EC)), 0.001386695353);
+      assertThat(Band.of(estimate, BandType.BT).halfWidth()[0]).isGreaterThan(0.236138203);
+    }
+  }
+
+  @Test
+  void aRegionOfVersion1() throws IOException {
+    try (InputStream in = open(STORED + "region-1.bin")) {
+      RegionSet set = RegionSet.readFrom(in);
+
+      assertThat(set.levels()).containsExactly(0.95, 0.99);
+      assertClose(p(set.regions().get(0)), 0.001386695353);
+      assertClose(p(set.regions().get(1)), 0.002520628963);
+      assertThat(set.bands())
+          .extracting(Band::type)
+          .containsExactly(BandType.BEC, BandType.BEC, BandType.BT, BandType.BT);
+      assertClose(set.bands().get(0).halfWidth()[0], 0.4340133419);
+      Band bootstrap = set.bands().get(2);
+      assertThat(bootstrap.test(bootstrap.upper()).orElseThrow().p()).isBetween(0.049, 0.052);
+    }
+  }
+
+  @Test
+  void thePortsThatKnimeSavedInRelease1() throws IOException {
+    List<Estimate> estimates = new ArrayList<>();
+    List<RegionSet> regions = new ArrayList<>();
+    try (var workflow =
+        new ZipInputStream(open("org.fdaconf.tests/src/test/fixtures/every-node-1.0.0.knwf"))) {
+      for (ZipEntry entry = workflow.getNextEntry();
+          entry != null;
+          entry = workflow.getNextEntry()) {
+        if (entry.getName().matches(".*Build Region.*/portobject.zip")) {
+          regions.add(RegionSet.readFrom(storedForm(workflow)));
+        } else if (entry
+            .getName()
+            .matches(".*(Estimate Covariance|Import Estimate).*/portobject.zip")) {
+          estimates.add(Estimate.readFrom(storedForm(workflow)));
+        }
+      }
+    }
+
+    assertThat(estimates).hasSize(2);
+    assertThat(regions.stream().map(set -> set.estimate().centre()))
+        .containsExactlyInAnyOrderElementsOf(estimates.stream().map(Estimate::centre).toList());
+  }
+
+  private static InputStream storedForm(InputStream port) throws IOException {
+    ZipInputStream zip = new ZipInputStream(port);
+    ZipEntry entry;
+    do {
+      entry = zip.getNextEntry();
+      assertThat(entry).as("fdaconf.bin in the saved port").isNotNull();
+    } while (!entry.getName().equals("fdaconf.bin"));
+    return zip;
+  }
+
+  private static InputStream open(String file) throws IOException {
+    return new BufferedInputStream(Files.newInputStream(TestFiles.root().resolve(file)));
+  }
+
+  private static double p(Region region) {
+    return region.test(new double[region.estimate().grid().size()]).p();
+  }
+
+  private static void assertClose(double actual, double expected) {
+    assertThat(actual).isCloseTo(expected, withinPercentage(1e-4));
+  }
+}
