@@ -54,7 +54,8 @@ final class AnalyzeCommand extends Subcommand {
     plots.check(methods.settings());
     CsvTable table =
         terminal.open(file, files, by.isEmpty() ? design.sizeCheck(curves) : SizeCheck.NONE);
-    design.check(table);
+    design.check(table, curves);
+    table.requireDistinctNames(by);
     BiFunction<String, Estimated, Analysis> analyser = methods.analyser(terminal, files);
     List<Analysis> analyses = new ArrayList<>();
     List<String> warnings = new ArrayList<>();

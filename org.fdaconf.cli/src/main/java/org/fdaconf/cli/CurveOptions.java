@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fdaconf.cli.file.CsvTable;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.Text;
@@ -104,6 +105,10 @@ final class CurveOptions {
       paramLabel = "ORDER",
       description = "Take this derivative of each smoothed curve.")
   int derivative;
+
+  void check(CsvTable file) {
+    Stream.concat(longForm.stream().limit(1), ids.stream()).forEach(file::requireDistinctNames);
+  }
 
   /** Without any of these options, a table is streamed as it is. */
   boolean needsPreparing() {

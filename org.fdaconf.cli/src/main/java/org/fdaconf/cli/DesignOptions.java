@@ -87,8 +87,11 @@ final class DesignOptions {
       description = "Smooth the estimate by a curvature penalty; auto cross-validates.")
   String penalty = "";
 
-  /** Refuses a numeric covariate that one bad cell would turn into categories. */
-  void check(CsvTable file) {
+  /** Refuses names that would merge, and a covariate that one bad cell would make categorical. */
+  void check(CsvTable file, CurveOptions curves) {
+    curves.check(file);
+    Stream.concat(Stream.of(group, subject), categorical.stream())
+        .forEach(file::requireDistinctNames);
     Stream.concat(Stream.of(regress), adjust.stream())
         .filter(name -> !categorical.contains(name))
         .forEach(file::requireNoStrayText);

@@ -50,7 +50,7 @@ abstract class PilotCommand extends Subcommand {
     }
     Values.require(saved == null, "--estimate takes the place of the pilot's file. Remove one.");
     CsvTable table = terminal.open(pilotFile, files, design.sizeCheck(pilotCurves));
-    design.check(table);
+    design.check(table, pilotCurves);
     Estimated estimated = design.estimate(table, pilotCurves);
     terminal.warn(estimated.warnings().stream().distinct().toList());
     return estimated.result().estimate();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.fdaconf.cli.file.CsvTable;
 import org.fdaconf.cli.file.FileOptions;
 import org.fdaconf.core.internal.prepare.PrepareCurves;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,9 @@ final class PrepareCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {
     List<String> warnings = new ArrayList<>();
-    PrepareCurves.Result result =
-        curves.prepare(terminal.open(file, files), Set.of(), List.of(), warnings);
+    CsvTable table = terminal.open(file, files);
+    curves.check(table);
+    PrepareCurves.Result result = curves.prepare(table, Set.of(), List.of(), warnings);
     terminal.warn(warnings.stream().distinct().toList());
     if (changes != null) {
       terminal.write(result.changes(), changes);

@@ -264,6 +264,14 @@ class AnalyzeTest {
   }
 
   @Test
+  void namesThatAreOneNumberAreNotMerged() throws IOException {
+    Path table = file("t.csv", "who,0,1,2/1.1,1,2,4/1.2,2,2,1/1.10,5,3,3");
+    for (String options : new String[] {"--subject who", "--by who", "--long who,0,1"}) {
+      Run.of("analyze", table, options).assertRefused("line 4, the column \"who\" holds \"1.10\"");
+    }
+  }
+
+  @Test
   void aStrayTextDoesNotTurnACovariateIntoCategories() throws IOException {
     Run.of("analyze", file("t.csv", SMALL.replace("b,1,", "b,l,")), "--regress x")
         .assertRefused("In line 5, the column \"x\" holds \"l\"");

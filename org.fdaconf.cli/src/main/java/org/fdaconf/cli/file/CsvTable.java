@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -117,6 +119,26 @@ public final class CsvTable implements Table {
       throw new InvalidInputException(
           place + ", although most of its cells are numbers. Replace it, or leave it empty.");
     }
+  }
+
+  /** Refuses a column of names in which two, such as 1.1 and 1.10, would be read as one number. */
+  public void requireDistinctNames(String name) {
+    int index = Table.find(columns, name);
+    if (index < 0 || columns.get(index).type() != Column.Type.NUMBER) {
+      return;
+    }
+    Map<Double, String> spellings = new HashMap<>();
+    forEachRow(
+        row -> {
+          double number = row.number(index);
+          String cell = ((CsvRow) row).line.cell(places[index]);
+          String earlier = Double.isNaN(number) ? null : spellings.putIfAbsent(number, cell);
+          if (earlier != null && !earlier.equals(cell)) {
+            throw new InvalidInputException(
+                "In %s, the column %s holds %s, and above it %s: two names, but one number. Spell them alike if they are the same, or put a letter before each name."
+                    .formatted(row.key(), Text.quote(name), Text.quote(cell), Text.quote(earlier)));
+          }
+        });
   }
 
   private String columnName(Line header, int place) {
