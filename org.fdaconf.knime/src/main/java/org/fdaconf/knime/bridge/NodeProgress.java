@@ -6,14 +6,14 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 
 /** Moves a node's progress bar, and stops whichever thread reports after the user has cancelled. */
-final class NodeProgress implements Progress {
+public final class NodeProgress implements Progress {
   // KNIME takes a lock for each update, and shows whole percents.
   private static final double SMALLEST_STEP = 0.002;
 
   private final ExecutionMonitor monitor;
   private volatile double shown;
 
-  NodeProgress(ExecutionMonitor monitor) {
+  public NodeProgress(ExecutionMonitor monitor) {
     this.monitor = monitor;
   }
 
@@ -26,7 +26,8 @@ final class NodeProgress implements Progress {
     }
   }
 
-  void checkCancelled() {
+  /** Throws {@link CancellationException} once the user has cancelled. */
+  public void checkCancelled() {
     try {
       monitor.checkCanceled();
     } catch (CanceledExecutionException e) {

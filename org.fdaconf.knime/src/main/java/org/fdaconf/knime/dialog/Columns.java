@@ -1,7 +1,10 @@
 package org.fdaconf.knime.dialog;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.fdaconf.core.internal.input.CurveColumns;
 import org.fdaconf.core.internal.table.Column;
 import org.fdaconf.knime.bridge.InputTable;
 import org.knime.core.data.DataColumnSpec;
@@ -9,8 +12,11 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 
-/** The columns that a dialog offers. */
+/** The columns that a dialog offers for a role such as the group. */
 public abstract class Columns implements ColumnChoicesProvider {
+  // Six lists of 100,000 columns take a minute to open, and nobody looks for a group among them.
+  private static final int MOST_CURVE_COLUMNS = 500;
+
   private final int port;
   private final Predicate<Column> offered;
 
@@ -21,8 +27,18 @@ public abstract class Columns implements ColumnChoicesProvider {
 
   @Override
   public final List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-    return input.getInTableSpec(port).stream()
-        .flatMap(DataTableSpec::stream)
+    return input.getInTableSpec(port).map(this::offeredOf).orElse(List.of());
+  }
+
+  private List<DataColumnSpec> offeredOf(DataTableSpec table) {
+    Set<String> surplus = new HashSet<>();
+    if (table.getNumColumns() > MOST_CURVE_COLUMNS) {
+      CurveColumns.guess(InputTable.columnsOf(table), Set.of()).stream()
+          .skip(MOST_CURVE_COLUMNS)
+          .forEach(surplus::add);
+    }
+    return table.stream()
+        .filter(column -> !surplus.contains(column.getName()))
         .filter(column -> offered.test(InputTable.columnOf(column)))
         .toList();
   }

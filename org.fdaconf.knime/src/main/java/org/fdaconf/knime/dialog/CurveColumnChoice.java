@@ -23,6 +23,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
 
 /** Which columns hold the curves. */
 public abstract class CurveColumnChoice implements NodeParameters {
@@ -104,7 +105,7 @@ public abstract class CurveColumnChoice implements NodeParameters {
   @LoadDefaultsForAbsentFields
   public static final class First extends CurveColumnChoice {
     @Widget(title = "Chosen columns", description = CHOSEN_HELP)
-    @ColumnFilterWidget(choicesProvider = Columns.Scalar.class)
+    @ColumnFilterWidget(choicesProvider = AllColumnsProvider.class)
     @Effect(predicate = IsChosen.class, type = EffectType.SHOW)
     ColumnFilter columns = new ColumnFilter();
 
@@ -120,11 +121,18 @@ public abstract class CurveColumnChoice implements NodeParameters {
     }
   }
 
+  static final class SecondColumns extends AllColumnsProvider {
+    @Override
+    public int getInputTableIndex() {
+      return 1;
+    }
+  }
+
   /** For curves on the second input. */
   @LoadDefaultsForAbsentFields
   public static final class Second extends CurveColumnChoice {
     @Widget(title = "Chosen columns", description = CHOSEN_HELP)
-    @ColumnFilterWidget(choicesProvider = Columns.SecondScalar.class)
+    @ColumnFilterWidget(choicesProvider = SecondColumns.class)
     @Effect(predicate = IsChosen.class, type = EffectType.SHOW)
     ColumnFilter columns = new ColumnFilter();
 

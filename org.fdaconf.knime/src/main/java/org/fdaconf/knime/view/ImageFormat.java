@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.plot.Plot;
 import org.knime.base.data.xml.SvgCell;
 import org.knime.base.data.xml.SvgImageContent;
@@ -38,10 +39,10 @@ enum ImageFormat {
     }
   }
 
-  ImagePortObject image(Plot plot) {
+  ImagePortObject image(Plot plot, Progress progress) {
     ImagePortObjectSpec spec = spec();
     return this == PNG
-        ? new ImagePortObject(new PNGImageContent(plot.png()), spec)
+        ? new ImagePortObject(new PNGImageContent(plot.png(progress)), spec)
         : Svg.image(plot.svg());
   }
 

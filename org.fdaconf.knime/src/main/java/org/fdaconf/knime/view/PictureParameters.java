@@ -1,5 +1,7 @@
 package org.fdaconf.knime.view;
 
+import java.util.function.Function;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.plot.Appearance;
 import org.fdaconf.core.internal.plot.Plot;
 import org.fdaconf.knime.bridge.Configuration;
@@ -81,9 +83,10 @@ public final class PictureParameters implements NodeParameters {
     node.output(0, format.spec());
   }
 
-  /** Puts the image on the first port, and keeps what the view needs. */
-  public void show(Plot plot, Execution node) {
-    node.output(0, format.image(plot));
+  /** Runs a plot step, puts the image on the first port, and keeps what the view needs. */
+  public void show(Function<Progress, Plot> step, Execution node) {
+    Plot plot = step.apply(node.progress().part(0, 0.5));
+    node.output(0, format.image(plot, node.progress().part(0.5, 1)));
     PlotView.keep(node, plot.viewData());
     node.warn(plot.warnings());
   }

@@ -72,7 +72,6 @@ public final class BandPlotNodeFactory extends DefaultNodeFactory {
   private static void execute(BandPlotParameters parameters, Execution node) {
     BandPlot.Settings settings = parameters.settings(node.optionalTableSpec(1));
     parameters.picture.show(
-        BandPlot.run(node.table(0), node.optionalTable(1), settings, node.progress().part(0, 0.7)),
-        node);
+        progress -> BandPlot.run(node.table(0), node.optionalTable(1), settings, progress), node);
   }
 }

@@ -58,6 +58,6 @@ public final class ComponentPlotNodeFactory extends DefaultNodeFactory {
   private static void execute(ComponentPlotParameters parameters, Execution node) {
     RegionSet regions = node.object(0, RegionPortObject.class).regions();
     parameters.picture.show(
-        ComponentPlot.run(regions, parameters.settings(), node.progress().part(0, 0.5)), node);
+        progress -> ComponentPlot.run(regions, parameters.settings(), progress), node);
   }
 }

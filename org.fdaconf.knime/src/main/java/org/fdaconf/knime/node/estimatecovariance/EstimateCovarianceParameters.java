@@ -97,7 +97,7 @@ final class EstimateCovarianceParameters implements StepParameters {
   Spread variances = Spread.WELCH;
 
   @Widget(
-      title = "Subject column",
+      title = "Subject column (for pairs or repeated trials)",
       description =
           """
           Says whose curve each row is. Pairs are matched by it, and several trials of a subject \

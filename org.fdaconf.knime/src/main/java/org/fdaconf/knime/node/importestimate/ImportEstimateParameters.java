@@ -35,11 +35,11 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 final class ImportEstimateParameters implements StepParameters {
   enum CovarianceOf {
     @Label(
-        value = "The estimate: its diagonal holds squared standard errors",
+        value = "The estimate (diagonal: squared standard errors)",
         description = "It is used as it is (the paper's C/N).")
     ESTIMATE,
     @Label(
-        value = "One curve: its diagonal holds squared standard deviations",
+        value = "One curve (diagonal: squared standard deviations)",
         description = "It is divided by the number of curves (the paper's C).")
     ONE_CURVE,
     @Label(
