@@ -1,0 +1,83 @@
+package org.fdaconf.tests.nodes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import javax.imageio.ImageIO;
+import org.fdaconf.tests.harness.InKnime;
+import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Workflow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@InKnime
+class ViewTest {
+  private static final String FIRST = "Ankle torque";
+  private static final String SECOND = "Knee angle";
+
+  @ParameterizedTest
+  @CsvSource({"BandPlot, 1", "ComponentPlot, 0"})
+  void copyShowsItsOwnDataAlsoAfterReopening(String name, int regionPort, Workflow workflow) {
+    Node original =
+        workflow.add(Rig.factory(name)).input(0, region(FIRST, workflow), regionPort).execute();
+    Node copy = original.copy().input(0, region(SECOND, workflow), regionPort).execute();
+    String originalData = original.view().data();
+    String copyData = copy.view().data();
+
+    assertThat(originalData.contains(FIRST) && !originalData.contains(SECOND)).isTrue();
+    assertThat(copyData.contains(SECOND) && !copyData.contains(FIRST)).isTrue();
+    workflow.reopen();
+    assertThat(original.view().data().equals(originalData)).isTrue();
+    assertThat(copy.view().data().equals(copyData)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BandPlot", "ComponentPlot"})
+  void viewFollowsTheNode(String name, Workflow workflow) {
+    Rig rig = new Rig(workflow, name);
+
+    assertThat(rig.set("picture/title=" + FIRST).node().execute().view().data().contains(FIRST))
+        .isTrue();
+    assertThat(rig.node().reset().view().data()).contains("Run the node");
+    assertThat(rig.set("picture/title=" + SECOND).node().execute().view().data().contains(SECOND))
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BandPlot", "ComponentPlot"})
+  void imagesSurviveReopening(String name, Workflow workflow) throws IOException {
+    Node png = new Rig(workflow, name).set("picture/width=127; picture/resolution=100").node();
+    Node svg = new Rig(workflow, name).set("picture/format=SVG; picture/title=a < b & c").node();
+    workflow.execute().reopen();
+
+    // 127 mm are 5 inches.
+    assertThat(ImageIO.read(new ByteArrayInputStream(png.image(0))).getWidth()).isEqualTo(500);
+    assertThat(new String(svg.image(0), StandardCharsets.UTF_8))
+        .contains("<svg", "a &lt; b &amp; c");
+  }
+
+  @Test
+  void portViewsShowTheirOwnObjectAlsoAfterReopening(Workflow workflow) {
+    Node first = region(FIRST, workflow);
+    Node second = region(SECOND, workflow);
+    Node estimate = new Rig(workflow, "EstimateCovariance").node();
+    workflow.execute().reopen();
+
+    assertThat(first.portView(0, 0).html()).contains(FIRST, "BEc").doesNotContain(SECOND);
+    assertThat(second.portView(0, 0).html()).contains(SECOND).doesNotContain(FIRST);
+    assertThat(first.classicPortView(0)).contains(FIRST, "BEc");
+    assertThat(first.summary(0)).contains(FIRST);
+    // One of the 24 curves has a gap.
+    assertThat(estimate.portView(0, 0).html()).contains("23", "12 points", "dropped", "<img");
+    assertThat(estimate.classicPortView(0)).contains("23", "12 points", "dropped");
+  }
+
+  private static Node region(String label, Workflow workflow) {
+    Node estimate = new Rig(workflow, "ImportEstimate").set("label=" + label).node();
+    return workflow.add(Rig.factory("BuildRegion"), estimate);
+  }
+}
