@@ -1,7 +1,10 @@
 package org.fdaconf.tests.driver;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,23 +26,33 @@ import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.time.duration.DurationCellFactory;
 import org.knime.core.data.time.localdate.LocalDateCellFactory;
 import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
+import org.knime.core.data.time.localtime.LocalTimeCellFactory;
+import org.knime.core.data.time.zoneddatetime.ZonedDateTimeCellFactory;
+import org.knime.core.data.vector.bytevector.DenseByteVector;
+import org.knime.core.data.vector.bytevector.DenseByteVectorCell;
+import org.knime.core.data.vector.bytevector.DenseByteVectorCellFactory;
 import org.knime.core.data.vector.doublevector.DoubleVectorCellFactory;
 
 /** Between KNIME's cells and plain values. */
 final class Cells {
   private static final Map<String, DataType> TYPES =
-      Map.of(
-          "double", DoubleCell.TYPE,
-          "int", IntCell.TYPE,
-          "long", LongCell.TYPE,
-          "string", StringCell.TYPE,
-          "boolean", BooleanCell.TYPE,
-          "date", LocalDateCellFactory.TYPE,
-          "datetime", LocalDateTimeCellFactory.TYPE,
-          "list", ListCell.getCollectionType(DoubleCell.TYPE),
-          "vector", DoubleVectorCellFactory.TYPE);
+      Map.ofEntries(
+          Map.entry("double", DoubleCell.TYPE),
+          Map.entry("int", IntCell.TYPE),
+          Map.entry("long", LongCell.TYPE),
+          Map.entry("string", StringCell.TYPE),
+          Map.entry("boolean", BooleanCell.TYPE),
+          Map.entry("date", LocalDateCellFactory.TYPE),
+          Map.entry("datetime", LocalDateTimeCellFactory.TYPE),
+          Map.entry("list", ListCell.getCollectionType(DoubleCell.TYPE)),
+          Map.entry("vector", DoubleVectorCellFactory.TYPE),
+          Map.entry("time", LocalTimeCellFactory.TYPE),
+          Map.entry("zoned", ZonedDateTimeCellFactory.TYPE),
+          Map.entry("duration", DurationCellFactory.TYPE),
+          Map.entry("bytes", DenseByteVectorCell.TYPE));
 
   private Cells() {}
 
@@ -62,6 +75,14 @@ final class Cells {
       return LocalDateCellFactory.create(date);
     } else if (value instanceof LocalDateTime time) {
       return LocalDateTimeCellFactory.create(time);
+    } else if (value instanceof LocalTime time) {
+      return LocalTimeCellFactory.create(time);
+    } else if (value instanceof ZonedDateTime time) {
+      return ZonedDateTimeCellFactory.create(time);
+    } else if (value instanceof Duration duration) {
+      return DurationCellFactory.create(duration);
+    } else if (value instanceof byte[] counts) {
+      return new DenseByteVectorCellFactory(new DenseByteVector(counts)).createDataCell();
     } else if (value instanceof double[] vector) {
       return DoubleVectorCellFactory.createCell(vector);
     } else if (value instanceof List<?> list) {

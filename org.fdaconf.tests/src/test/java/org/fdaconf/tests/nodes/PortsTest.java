@@ -8,8 +8,11 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.tests.harness.InKnime;
@@ -50,6 +53,8 @@ class PortsTest {
                 "name:string",
                 "day:date",
                 "at:datetime",
+                "clock:time",
+                "there:zoned",
                 "visit:int",
                 "id:long",
                 "ok:boolean",
@@ -60,13 +65,15 @@ class PortsTest {
                 "a",
                 LocalDate.of(2020, 2, 29),
                 LocalDateTime.of(2020, 2, 29, 8, 30),
+                LocalTime.NOON,
+                ZonedDateTime.parse("2020-02-29T08:30+01:00[Europe/Zurich]"),
                 3,
                 Long.MAX_VALUE,
                 true,
                 Arrays.asList(1.0, null),
                 1.0,
                 2.0)
-            .row(null, null, null, null, null, null, null, 3.0, 5.0);
+            .row(null, null, null, null, null, null, null, null, null, 3.0, 5.0);
 
     Node source = workflow.source(table);
     Table prepared = workflow.add(Rig.factory("PrepareCurves"), source).execute().table(0);
@@ -89,6 +96,30 @@ class PortsTest {
     assertThat(region.table(1).column("Band")).containsOnly(band);
     assertThat(tests.table(0).column("Degrees of freedom"))
         .containsExactly(divisor == 1 ? null : divisor - 1.0);
+  }
+
+  @Test
+  void durationsCountInSecondsAndByteVectorsAreLists(Workflow workflow) {
+    Table timed =
+        Table.of("id:string", "time:duration", "value")
+            .row("a", Duration.ofMinutes(2), 7.0)
+            .row("a", Duration.ofMillis(-1500), 5.0);
+    Table counts = Table.of("list:bytes").row((Object) new byte[] {3, (byte) 200});
+
+    Table curve =
+        new Rig(workflow, "PrepareCurves.long")
+            .supply(0, timed)
+            .set("alignment=NONE")
+            .node()
+            .execute()
+            .table(0);
+    Table list =
+        new Rig(workflow, "PrepareCurves.lists").supply(0, counts).node().execute().table(0);
+
+    assertThat(curve.names().get(1)).endsWith("-1.5");
+    assertThat(curve.names().get(2)).endsWith("120");
+    assertThat(curve.rows()).containsExactly(List.of("a", 5.0, 7.0));
+    assertThat(list.rows().get(0)).endsWith(3.0, 200.0);
   }
 
   @Test

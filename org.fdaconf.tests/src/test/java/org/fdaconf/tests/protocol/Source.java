@@ -8,8 +8,8 @@ public interface Source extends Serializable {
   List<String> names();
 
   /**
-   * One for each column: double, int, long, string, boolean, date, datetime, list (of doubles) or
-   * vector.
+   * One for each column: double, int, long, string, boolean, date, time, datetime, zoned, duration,
+   * list (of doubles), vector or bytes.
    */
   List<String> types();
 
