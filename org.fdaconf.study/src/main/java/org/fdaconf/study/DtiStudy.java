@@ -56,7 +56,7 @@ final class DtiStudy {
         CurvaturePenalty.crossValidated(data.axis(), List.of(data.cases()), Progress.NONE);
     Curves cases = Curves.of(data.grid(), data.cases().toArray(double[][]::new));
     double[] truth = penalty.apply(Estimate.of(Design.oneSample(cases)).centre());
-    List<Smoother> smoothers = List.of(SplineSmoother.of(data.axis(), 15, 2), penalty);
+    List<Smoother> smoothers = List.of(SplineSmoother.of(data.axis(), 15, 4), penalty);
     List<String> columns = new ArrayList<>(REGIONS.stream().map(RegionType::symbol).toList());
     columns.add("Median J");
     var regions =

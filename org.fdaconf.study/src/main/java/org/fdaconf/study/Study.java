@@ -49,7 +49,7 @@ public final class Study {
     // Read first, so that a wrong file is refused before the long parts.
     DtiData data = dti != null && parts.contains(Part.DTI) ? DtiData.of(dti, warnings) : null;
     markdown.accept(
-        "# Simulation study\n\n%s samples a figure, seed %s, α = 0.05. ± is one Monte Carlo standard error.\n"
+        "# Simulation study\n\n%s samples a figure, seed %s, α = 0.05. Monte Carlo errors are standard errors.\n"
             .formatted(settings.samples(), settings.seed()));
     double total = parts.stream().mapToInt(Part::cost).sum();
     double done = 0;
