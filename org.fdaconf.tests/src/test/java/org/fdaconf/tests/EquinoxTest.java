@@ -64,7 +64,7 @@ class EquinoxTest {
                 List.of("b", 0.0, 1.0),
                 List.of("b", 3.0, 2.0)));
 
-    assertThat((String) made.get("svg")).contains(">a: mean (n = 2)</text>");
+    assertThat((String) made.get("svg")).contains(">a: mean of 2 curves</text>");
     // 180 mm at 300 dpi.
     assertThat(ImageIO.read(new ByteArrayInputStream((byte[]) made.get("png"))).getWidth())
         .isEqualTo(2126);

@@ -28,7 +28,7 @@ import org.w3c.dom.Element;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class ViewChecks {
   private static final String BAND = "95% simultaneous band (ellipsoid, BEcs)";
-  private static final String FIRST_MEAN = FIRST + ": mean (n = " + GROUP_SIZE + ")";
+  private static final String FIRST_MEAN = FIRST + ": mean of " + GROUP_SIZE + " curves";
   private static final String SHAPES = "#chart svg > g path";
   private static final String NUMBER = "(−?[\\d.]+)";
 

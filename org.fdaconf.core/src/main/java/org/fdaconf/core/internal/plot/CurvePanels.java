@@ -3,6 +3,7 @@ package org.fdaconf.core.internal.plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.core.Axis;
+import org.fdaconf.core.internal.Text;
 import org.fdaconf.core.internal.plot.CurveSample.Group;
 import org.fdaconf.core.internal.plot.figure.Mark;
 import org.fdaconf.core.internal.plot.figure.Panel;
@@ -49,7 +50,7 @@ final class CurvePanels {
             case 2 -> pen.withDashes(means.size());
             default -> pen;
           };
-      means.add(new Series(meanName(group), meanPen, thinning.line(group.mean)));
+      means.add(new Series(meanName(group, "curve"), meanPen, thinning.line(group.mean)));
       values.add(group.mean);
       values.addAll(group.drawn);
     }
@@ -77,7 +78,7 @@ final class CurvePanels {
         .map(
             group ->
                 cells.panel(
-                    meanName(group),
+                    meanName(group, "surface"),
                     appearance,
                     cells.heat(group.mean, shared),
                     List.of(),
@@ -85,8 +86,9 @@ final class CurvePanels {
         .toList();
   }
 
-  private static String meanName(Group group) {
-    return name(group, "Mean", "mean") + " (n = " + group.count + ")";
+  /** Not "n =", which is the number of subjects where the estimate averages their trials. */
+  private static String meanName(Group group, String noun) {
+    return name(group, "Mean", "mean") + " of " + Text.count(group.count, noun);
   }
 
   private static String name(Group group, String alone, String afterName) {

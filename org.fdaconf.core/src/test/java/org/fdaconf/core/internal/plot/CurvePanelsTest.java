@@ -31,7 +31,7 @@ class CurvePanelsTest {
   void drawsEachGroupsCurvesAndMean() {
     Plot plot = plot(CURVES, List.of("b", "a"));
     Drawing drawing = new Drawing(plot);
-    assertThat(drawing.texts()).containsSubsequence("a: mean (n = 2)", "b: mean (n = 1)");
+    assertThat(drawing.texts()).containsSubsequence("a: mean of 2 curves", "b: mean of 1 curve");
     assertThat(drawing.prose()).doesNotContain("c: ");
     var first = drawing.lines(Pen.BLUE);
     assertThat(first).hasSize(3);

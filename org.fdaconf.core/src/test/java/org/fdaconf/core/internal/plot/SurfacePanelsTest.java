@@ -69,6 +69,6 @@ class SurfacePanelsTest {
     var curves = Samples.table("g,x1 y1,x1 y2,x2 y1,x2 y2", "a,1,2,3,4", "b,0,0,0,1");
     var settings = BandTables.SETTINGS.withCurves(List.of(), "g", List.of());
     assertThat(new Drawing(BandPlot.run(BUMP.table(), curves, settings, Progress.NONE)).texts())
-        .contains("A  a: mean (n = 1)", "B  b: mean (n = 1)", "C  a − b");
+        .contains("A  a: mean of 1 surface", "B  b: mean of 1 surface", "C  a − b");
   }
 }
