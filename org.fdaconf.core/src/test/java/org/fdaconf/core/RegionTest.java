@@ -122,13 +122,19 @@ class RegionTest {
 
   @Test
   void aBandThatCannotBeBuiltNamesOneThatCan() {
-    Estimate twoCurves = Estimate.of(Design.oneSample(Curves.of(GRID, Samples.walks(1, 2, 3))));
+    Estimate threeCurves = Estimate.of(Design.oneSample(Curves.of(GRID, Samples.walks(1, 3, 3))));
+    Estimate twoAndTwo =
+        Estimate.of(
+            Design.twoSample(
+                Curves.of(GRID, Samples.walks(1, 2, 3)), Curves.of(GRID, Samples.walks(2, 2, 3))));
     Grid surface = Grid.surface(Axis.of(1, 2), Axis.of(1, 2, 3));
     Estimate flat = Estimate.of(Design.oneSample(Curves.of(surface, Samples.walks(1, 9, 6))));
 
     assertThatThrownBy(() -> Band.of(KNOWN, BandType.BT))
         .hasMessageContainingAll("needs the curves", "BEcs");
-    assertThatThrownBy(() -> Band.of(twoCurves, BandType.BT))
+    assertThatThrownBy(() -> Band.of(threeCurves, BandType.BT))
+        .hasMessageContainingAll("at least 4", "Bgkf");
+    assertThatThrownBy(() -> Band.of(twoAndTwo, BandType.BT))
         .hasMessageContainingAll("too few", "BEcs");
     assertThatThrownBy(() -> Band.of(flat, BandType.BFF))
         .hasMessageContainingAll("not surfaces", "Bgkf");

@@ -23,6 +23,9 @@ import org.fdaconf.core.internal.estimate.Spectrum;
 
 /** Finds the half-widths of each type of band. {@code fit} is the estimate's own content. */
 public record Bands(Estimate estimate, Fit fit, BandOptions options, Progress progress) {
+  /** Three curves have three sign patterns to judge by, and Bt rejects a third of true nulls. */
+  private static final int LEAST_BOOTSTRAP_CURVES = 4;
+
   public List<Band> build(BandType requested, List<Double> levels) {
     BandType type = requested.forEstimate(estimate);
     double[] maxima = simulate(type);
@@ -90,6 +93,11 @@ public record Bands(Estimate estimate, Fit fit, BandOptions options, Progress pr
           "The bootstrap band Bt needs the curves, and this estimate has none: it was imported, or uses known eigenfunctions, or they were too many to keep. Choose BEcs, Bs or Bgkf.");
     }
     List<double[][]> samples = residuals.get();
+    if (samples.stream().mapToInt(sample -> sample.length).sum() < LEAST_BOOTSTRAP_CURVES) {
+      throw new InvalidInputException(
+          "There are too few curves for the bootstrap band Bt, which needs at least %s. Choose Bgkf or BEcs."
+              .formatted(LEAST_BOOTSTRAP_CURVES));
+    }
     double[] maxima =
         SimulatedMaxima.multiplierT(
             samples, spectrum.standardError(), options.draws(), options.seed(), progress);

@@ -25,13 +25,20 @@ final class Calibration {
     bands.stream()
         .filter(type -> df < leastDegreesOfFreedom(type))
         .forEach(type -> liberal.add(type.symbol()));
+    boolean tiny = df < 4 || estimate.groups().stream().anyMatch(group -> group.count() < 4);
+    if (tiny && bands.contains(BandType.BT)) {
+      liberal.add(BandType.BT.symbol());
+    }
     if (!liberal.isEmpty()) {
       warnings.add(
-          "With %s degrees of freedom, %s %s liberal: false alarms are more frequent than the level promises. The test Ecs and the band Bt keep their level."
+          "At this sample size (df = %s), %s %s liberal: false alarms are more frequent than the level promises. %s"
               .formatted(
                   Text.number(df, 4),
                   String.join(", ", liberal),
-                  liberal.size() == 1 ? "is" : "are"));
+                  liberal.size() == 1 ? "is" : "are",
+                  tiny
+                      ? "Rely on the test Ecs, and collect more curves."
+                      : "The test Ecs and the band Bt keep their level."));
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.internal.Text;
 import org.fdaconf.core.internal.input.Cells;
@@ -22,10 +24,14 @@ final class Roles {
   /** The group, or subject, of every row where no column gives one. */
   static final String UNNAMED = "curves";
 
+  private static final Pattern SUBJECT_LIKE =
+      Pattern.compile("(?i)id|(subject|participant|patient|person|runner|child|animal)([ _.]?id)?");
+
   private record Covariate(int index, Column column, boolean categorical) {}
 
   private final int group;
   private final int subject;
+  private final int likelySubject;
   private final List<Covariate> covariates = new ArrayList<>();
   private final CurveColumns curves;
   private final CurveNames names;
@@ -58,6 +64,12 @@ final class Roles {
     Set<String> used = new HashSet<>(curves.names());
     used.addAll(settings.reserved());
     names = CurveNames.of(columns, used);
+    likelySubject =
+        IntStream.range(0, needsSubject ? 0 : columns.size())
+            .filter(i -> !used.contains(columns.get(i).name()))
+            .filter(i -> SUBJECT_LIKE.matcher(columns.get(i).name()).matches())
+            .findFirst()
+            .orElse(-1);
   }
 
   CurveColumns curves() {
@@ -78,6 +90,11 @@ final class Roles {
 
   @Nullable String subject(Row row) {
     return subject < 0 ? UNNAMED : category(row, subject);
+  }
+
+  /** The cell of a column that is named like a subject column, where none was chosen. */
+  @Nullable String likelySubject(Row row) {
+    return likelySubject < 0 ? null : category(row, likelySubject);
   }
 
   /** A Double for each numeric covariate and a String for each other; null if one is missing. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a curve table that sorts its rows into groups and accounts for every other row. */
 final class TableScan {
-  /** More group names than this are not remembered, unless they are asked for. */
+  /** More names of groups or likely subjects are not remembered, unless they are asked for. */
   private static final int REMEMBERED_NAMES = 10_000;
 
   private final Table table;
@@ -39,6 +39,8 @@ final class TableScan {
   private final Tally unlabelled = new Tally();
   private final Tally incomplete = new Tally();
   private final Tally interpolated = new Tally();
+  private final Map<String, Integer> likelySubjects = new HashMap<>();
+  private final Tally repeated = new Tally();
   private long inOtherGroups;
   private long used;
 
@@ -68,6 +70,10 @@ final class TableScan {
     }
     warnings.addAll(losses);
     interpolated.report(warnings, "curve", "had inner gaps filled by straight lines");
+    repeated.report(
+        warnings,
+        "subject",
+        "found in several rows, which count as independent curves unless you choose the subject column");
     int curves = chosen.stream().mapToInt(Group::count).sum();
     if (curves < used) {
       warnings.add("%s trials were averaged within subject to %s curves.".formatted(used, curves));
@@ -110,12 +116,21 @@ final class TableScan {
       return;
     }
     used++;
+    noteRepeat(roles.likelySubject(row));
     if (roles.hasSubjects()) {
       group(groupName).average(subject, covariates, curve);
     } else if (holds) {
       group(groupName).hold(covariates, curve);
     } else {
       group(groupName).note(index, covariates);
+    }
+  }
+
+  private void noteRepeat(@Nullable String subject) {
+    if (subject != null
+        && (likelySubjects.size() < REMEMBERED_NAMES || likelySubjects.containsKey(subject))
+        && likelySubjects.merge(subject, 1, Integer::sum) == 2) {
+      repeated.add(subject);
     }
   }
 

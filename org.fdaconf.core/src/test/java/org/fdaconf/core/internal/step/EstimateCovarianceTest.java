@@ -68,6 +68,16 @@ class EstimateCovarianceTest {
   }
 
   @Test
+  void aSubjectColumnThatWasNotChosenIsWarnedOfIfItRepeats() {
+    Table table = table("Patient ID,1,2", "al,1,1", "bo,10,4", "al,2,2");
+    Settings chosen = Settings.of(DesignType.ONE_SAMPLE, Groups.NONE, "Patient ID");
+
+    assertThat(run(table, Settings.DEFAULTS).warnings())
+        .anyMatch(w -> w.matches("1 subject found in several rows.*\"al\"."));
+    assertThat(run(table, chosen).warnings()).noneMatch(w -> w.contains("several rows"));
+  }
+
+  @Test
   void aSubjectInBothIndependentGroupsIsWarnedOf() {
     Table table = table("who,g,1,2", "al,a,1,1", "bo,a,2,4", "al,b,2,2", "cy,b,3,5");
 

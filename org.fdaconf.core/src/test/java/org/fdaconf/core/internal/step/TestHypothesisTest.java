@@ -132,6 +132,15 @@ class TestHypothesisTest {
         .singleElement()
         .asString()
         .contains("BEcs is liberal", "Bt");
+    Estimate threeAgainstTen =
+        Estimate.of(
+            Design.twoSample(
+                Curves.of(PLANE.grid(), Samples.walks(1, 3, 2)),
+                Curves.of(PLANE.grid(), Samples.walks(2, 10, 2))));
+    assertThat(regions(threeAgainstTen, List.of(), List.of(BandType.BT)).warnings())
+        .singleElement()
+        .asString()
+        .contains("Bt is liberal");
   }
 
   /** The values are those of rectangles.csv. */
