@@ -56,7 +56,10 @@ public record Spectrum(double[] standardError, double[] eigenvalues, double[][] 
       }
     }
     return normalised(
-        values, Products.multiply(loadings, rows, progress.part(0.6, 1)), standardError, grid);
+        values,
+        Products.multiplyInPlace(loadings, rows, progress.part(0.6, 1)),
+        standardError,
+        grid);
   }
 
   /** ⟨curve, vⱼ⟩ for the first {@code count} eigenfunctions. */

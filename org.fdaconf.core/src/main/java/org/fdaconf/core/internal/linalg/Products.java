@@ -3,21 +3,21 @@ package org.fdaconf.core.internal.linalg;
 import java.util.Arrays;
 import org.fdaconf.core.Progress;
 
-/** Matrix products. No argument is changed. */
+/** Matrix products. */
 public final class Products {
   private static final int ROWS_PER_TASK = 64;
+
+  /**
+   * Enough to keep the cores busy, and so few that their buffers are small beside a wide matrix.
+   */
+  private static final int MOST_TASKS_IN_PLACE = 4 * Runtime.getRuntime().availableProcessors();
 
   private Products() {}
 
   /** A B. */
   public static double[][] multiply(double[][] a, double[][] b, Progress progress) {
     int columns = b.length == 0 ? 0 : b[0].length;
-    double[][] product = new double[a.length][];
-    // Fresh memory for a wide product can take a second, in which the user may cancel.
-    for (int i = 0; i < a.length; i++) {
-      progress.report(0);
-      product[i] = new double[columns];
-    }
+    double[][] product = new double[a.length][columns];
     var rows = Partition.of(a.length, ROWS_PER_TASK);
     var strips = Partition.of(columns, Kernels.STRIP);
     int tasks = rows.parts() * strips.parts();
@@ -37,6 +37,39 @@ public final class Products {
           meter.advance(1);
         });
     return product;
+  }
+
+  /**
+   * A B in the first rows of B, so that a wide B needs no second copy. A has no more rows than B.
+   */
+  public static double[][] multiplyInPlace(double[][] a, double[][] b, Progress progress) {
+    var strips = Partition.strips(b[0].length);
+    var tasks = new Partition(strips.parts(), Math.min(strips.parts(), MOST_TASKS_IN_PLACE));
+    var meter = new WorkMeter(progress, (double) a.length * strips.parts());
+    SharedWork.run(
+        tasks.parts(),
+        2.0 * a.length * b.length * strips.length(),
+        task -> {
+          int room = Kernels.padded(Math.min(Kernels.STRIP, strips.length()));
+          double[][] terms = new double[b.length][room];
+          double[][] sums = new double[Math.min(ROWS_PER_TASK, a.length)][room];
+          for (int strip = tasks.start(task); strip < tasks.end(task); strip++) {
+            for (int l = 0; l < b.length; l++) {
+              System.arraycopy(b[l], strips.start(strip), terms[l], 0, strips.size(strip));
+            }
+            for (int first = 0; first < a.length; first += sums.length) {
+              int count = Math.min(sums.length, a.length - first);
+              double[][] factors = Arrays.copyOfRange(a, first, first + count);
+              Kernels.addProduct(Arrays.copyOf(sums, count), factors, terms, 0, strips.size(strip));
+              for (int i = 0; i < count; i++) {
+                System.arraycopy(sums[i], 0, b[first + i], strips.start(strip), strips.size(strip));
+                Arrays.fill(sums[i], 0);
+              }
+              meter.advance(count);
+            }
+          }
+        });
+    return Arrays.copyOf(b, a.length);
   }
 
   /** A Aᵀ: the dot products of the rows. */

@@ -49,6 +49,18 @@ class ProductsTest {
     productsAgreeAcrossBlockBoundaries(rows, terms, columns);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "1, 2, 255", "3, 3, 256", "65, 97, 511", "131, 197, 1031", "2, 5, 70001"})
+  void aProductMayTakeThePlaceOfItsSecondFactor(int rows, int terms, int columns) {
+    double[][] a = random(rows, terms, 1);
+    double[][] b = random(terms, columns, 2);
+    double[][] expected = product(a, b);
+    double[][] found = Products.multiplyInPlace(a, b, Progress.NONE);
+    assertThat(found.length).isEqualTo(rows);
+    assertThat(found[0]).isSameAs(b[0]);
+    assertThat(distance(found, expected)).isBetween(0.0, 1e-14 * terms);
+  }
+
   @Test
   void nothingGivesAnEmptyOrZeroResult() {
     assertThat(Products.multiply(new double[0][], random(2, 3, 1), Progress.NONE).length).isZero();
@@ -80,6 +92,8 @@ class ProductsTest {
         };
     var gram = new ColumnGram(300, () -> cancel.report(0.5));
     assertThatThrownBy(() -> Products.multiply(a, a, cancel))
+        .isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> Products.multiplyInPlace(a, random(300, 300, 2), cancel))
         .isInstanceOf(CancellationException.class);
     assertThatThrownBy(() -> Products.gramOfRows(a, cancel))
         .isInstanceOf(CancellationException.class);
