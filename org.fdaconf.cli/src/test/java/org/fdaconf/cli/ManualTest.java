@@ -23,7 +23,13 @@ class ManualTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"docs/command-line.md", "docs/input.md", "docs/tutorial.md", "examples/README.md"})
+      strings = {
+        "README.md",
+        "docs/command-line.md",
+        "docs/input.md",
+        "docs/tutorial.md",
+        "examples/README.md"
+      })
   void itsCommandsRunAndItsOptionsExist(String page) throws IOException {
     String text = Files.readString(Run.ROOT.resolve(page));
     String output = "";
