@@ -134,8 +134,8 @@ class PortsTest {
   @Test
   void warningsAreCountedAndNameTheRow(Workflow workflow) {
     assertThat(new Rig(workflow, "EstimateCovariance").node().execute().status().message())
-        .startsWith("2 warnings:")
-        .contains("guessed", "1 curve dropped", "Row0");
+        .startsWith("3 warnings:")
+        .contains("guessed", "1 curve dropped", "Row0", "8 subjects found in several rows");
   }
 
   @Test
