@@ -18,7 +18,7 @@ import org.fdaconf.core.internal.linalg.WorkMeter;
  */
 record GaussianMaxima(double[] eigenvalues, double[][] eigenfunctions, double[] standardError)
     implements SimulatedMaxima.Batches {
-  static final int BATCH = 2 * Kernels.STRIP;
+  static final int BATCH = 1_020;
   private static final int POINTS_AT_A_TIME = 32;
   private static final int TERMS_AT_A_TIME = 96;
 

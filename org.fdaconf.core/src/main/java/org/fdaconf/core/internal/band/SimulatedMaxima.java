@@ -12,7 +12,7 @@ import org.fdaconf.core.internal.linalg.WorkMeter;
 /**
  * Sorted draws of max |T(t)| for a studentised process T, over the points whose standard error is
  * positive. Every batch of draws has its own random stream, so a seed gives the same draws on any
- * number of threads.
+ * number of threads. So the batch sizes must stay as released, or stored workflows change.
  */
 public final class SimulatedMaxima {
   /** Makes a batch of draws, and advances the meter by one for each draw and point. */
