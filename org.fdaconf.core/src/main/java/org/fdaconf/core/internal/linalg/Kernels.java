@@ -10,7 +10,7 @@ package org.fdaconf.core.internal.linalg;
  */
 public final class Kernels {
   /** Columns at a time: five rows fit the first-level cache. It needs no {@link #padded} room. */
-  public static final int STRIP = 510;
+  static final int STRIP = 510;
 
   /** Terms at a time: so many rows of a strip stay in the second-level cache. */
   static final int DEPTH = 96;
@@ -49,7 +49,7 @@ public final class Kernels {
   }
 
   /** cᵢ += Σₗ a[l][offset + i] bₗ, for all rows of c and b. */
-  public static void addTransposedProduct(
+  static void addTransposedProduct(
       double[][] c, double[][] a, int offset, double[][] b, int from, int to) {
     for (int first = 0; first < b.length; first += DEPTH) {
       int last = Math.min(b.length, first + DEPTH);

@@ -5,46 +5,32 @@ import org.fdaconf.core.Progress;
 
 /** Matrix products. */
 public final class Products {
-  private static final int ROWS_PER_TASK = 64;
+  private static final int ROWS_AT_A_TIME = 64;
 
   /**
    * Enough to keep the cores busy, and so few that their buffers are small beside a wide matrix.
    */
-  private static final int MOST_TASKS_IN_PLACE = 4 * Runtime.getRuntime().availableProcessors();
+  private static final int MOST_TASKS = 4 * Runtime.getRuntime().availableProcessors();
 
   private Products() {}
 
   /** A B. */
   public static double[][] multiply(double[][] a, double[][] b, Progress progress) {
-    int columns = b.length == 0 ? 0 : b[0].length;
-    double[][] product = new double[a.length][columns];
-    var rows = Partition.of(a.length, ROWS_PER_TASK);
-    var strips = Partition.of(columns, Kernels.STRIP);
-    int tasks = rows.parts() * strips.parts();
-    var meter = new WorkMeter(progress, tasks);
-    SharedWork.run(
-        tasks,
-        2.0 * a.length * b.length * columns,
-        task -> {
-          int part = task % rows.parts();
-          int strip = task / rows.parts();
-          Kernels.addProduct(
-              Arrays.copyOfRange(product, rows.start(part), rows.end(part)),
-              Arrays.copyOfRange(a, rows.start(part), rows.end(part)),
-              b,
-              strips.start(strip),
-              strips.end(strip));
-          meter.advance(1);
-        });
-    return product;
+    return multiplyInto(new double[a.length][b[0].length], a, b, progress);
   }
 
   /**
    * A B in the first rows of B, so that a wide B needs no second copy. A has no more rows than B.
    */
   public static double[][] multiplyInPlace(double[][] a, double[][] b, Progress progress) {
+    return multiplyInto(Arrays.copyOf(b, a.length), a, b, progress);
+  }
+
+  /** Copies each strip of B before it writes that strip, so the product may be rows of B. */
+  private static double[][] multiplyInto(
+      double[][] product, double[][] a, double[][] b, Progress progress) {
     var strips = Partition.strips(b[0].length);
-    var tasks = new Partition(strips.parts(), Math.min(strips.parts(), MOST_TASKS_IN_PLACE));
+    var tasks = new Partition(strips.parts(), Math.min(strips.parts(), MOST_TASKS));
     var meter = new WorkMeter(progress, (double) a.length * strips.parts());
     SharedWork.run(
         tasks.parts(),
@@ -52,7 +38,7 @@ public final class Products {
         task -> {
           int room = Kernels.padded(Math.min(Kernels.STRIP, strips.length()));
           double[][] terms = new double[b.length][room];
-          double[][] sums = new double[Math.min(ROWS_PER_TASK, a.length)][room];
+          double[][] sums = new double[Math.min(ROWS_AT_A_TIME, a.length)][room];
           for (int strip = tasks.start(task); strip < tasks.end(task); strip++) {
             for (int l = 0; l < b.length; l++) {
               System.arraycopy(b[l], strips.start(strip), terms[l], 0, strips.size(strip));
@@ -62,14 +48,15 @@ public final class Products {
               double[][] factors = Arrays.copyOfRange(a, first, first + count);
               Kernels.addProduct(Arrays.copyOf(sums, count), factors, terms, 0, strips.size(strip));
               for (int i = 0; i < count; i++) {
-                System.arraycopy(sums[i], 0, b[first + i], strips.start(strip), strips.size(strip));
+                System.arraycopy(
+                    sums[i], 0, product[first + i], strips.start(strip), strips.size(strip));
                 Arrays.fill(sums[i], 0);
               }
               meter.advance(count);
             }
           }
         });
-    return Arrays.copyOf(b, a.length);
+    return product;
   }
 
   /** A Aᵀ: the dot products of the rows. */
