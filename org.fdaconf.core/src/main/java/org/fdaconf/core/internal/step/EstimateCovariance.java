@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
@@ -121,6 +122,7 @@ public final class EstimateCovariance {
 
   /** What is known before any row is read. */
   public record OutputColumns(
+      Grid grid,
       List<Column> estimate,
       List<Column> eigenvalues,
       List<Column> eigenfunctions,
@@ -152,6 +154,7 @@ public final class EstimateCovariance {
   public static OutputColumns columns(List<Column> input, Settings settings) {
     CurveColumns curves = new Roles(input, settings).curves();
     return new OutputColumns(
+        curves.grid(),
         EstimateTables.ESTIMATE,
         EstimateTables.EIGENVALUES,
         EstimateTables.eigenfunctionColumns(curves.names()),

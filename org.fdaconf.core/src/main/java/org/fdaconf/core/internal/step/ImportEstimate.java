@@ -73,9 +73,9 @@ public final class ImportEstimate {
 
   private ImportEstimate() {}
 
-  /** Checks the settings against the covariance table's columns, and returns the warnings. */
-  public static List<String> check(List<Column> covariance, Settings settings) {
-    return columns(covariance, settings).warnings();
+  /** Checks the settings against the covariance table's columns. */
+  public static CurveColumns columns(List<Column> covariance, Settings settings) {
+    return CurveColumns.of(covariance, settings.covarianceColumns(), Set.of());
   }
 
   /** Without {@code curve} the estimate is 0, which serves to supply known eigenfunctions. */
@@ -92,10 +92,6 @@ public final class ImportEstimate {
             progress.part(0.2, 1));
     String label = settings.label().isBlank() ? estimate.label() : settings.label();
     return new Result(estimate.withText(label, estimate.description(), columns.warnings()));
-  }
-
-  private static CurveColumns columns(List<Column> covariance, Settings settings) {
-    return CurveColumns.of(covariance, settings.covarianceColumns(), Set.of());
   }
 
   /** Rows and columns both in the grid's order. */

@@ -1,9 +1,6 @@
 package org.fdaconf.knime.node.estimatecovariance;
 
-import java.util.List;
-import org.fdaconf.core.internal.input.CurveColumns;
 import org.fdaconf.core.internal.step.EstimateCovariance;
-import org.fdaconf.core.internal.table.Column;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;
@@ -77,13 +74,9 @@ public final class EstimateCovarianceNodeFactory extends DefaultNodeFactory {
   }
 
   private static void configure(EstimateCovarianceParameters parameters, Configuration node) {
-    List<Column> input = node.columns(0);
-    EstimateCovariance.Settings settings = parameters.settings(node.tableSpec(0));
-    EstimateCovariance.OutputColumns columns = EstimateCovariance.columns(input, settings);
-    node.output(
-        0,
-        new EstimateSpec(
-            CurveColumns.of(input, settings.curveColumns(), settings.reserved()).grid()));
+    EstimateCovariance.OutputColumns columns =
+        EstimateCovariance.columns(node.columns(0), parameters.settings(node.tableSpec(0)));
+    node.output(0, new EstimateSpec(columns.grid()));
     node.output(1, columns.estimate());
     node.output(2, columns.eigenvalues());
     node.output(3, columns.eigenfunctions());

@@ -1,10 +1,8 @@
 package org.fdaconf.knime.node.importestimate;
 
 import java.util.List;
-import java.util.Set;
 import org.fdaconf.core.internal.input.CurveColumns;
 import org.fdaconf.core.internal.step.ImportEstimate;
-import org.fdaconf.core.internal.table.Column;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;
@@ -67,11 +65,10 @@ public final class ImportEstimateNodeFactory extends DefaultNodeFactory {
   }
 
   private static void configure(ImportEstimateParameters parameters, Configuration node) {
-    List<Column> input = node.columns(0);
-    ImportEstimate.Settings settings = parameters.settings(node.tableSpec(0));
-    node.warn(ImportEstimate.check(input, settings));
-    node.output(
-        0, new EstimateSpec(CurveColumns.of(input, settings.covarianceColumns(), Set.of()).grid()));
+    CurveColumns columns =
+        ImportEstimate.columns(node.columns(0), parameters.settings(node.tableSpec(0)));
+    node.warn(columns.warnings());
+    node.output(0, new EstimateSpec(columns.grid()));
   }
 
   private static void execute(ImportEstimateParameters parameters, Execution node) {
