@@ -1,7 +1,6 @@
 package org.fdaconf.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.fdaconf.core.Axis;
@@ -10,6 +9,7 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.internal.Tally;
 import org.fdaconf.core.internal.input.CurveColumns;
 import org.fdaconf.core.internal.input.CurveNames;
+import org.fdaconf.core.internal.input.Gaps;
 import org.fdaconf.core.internal.table.Table;
 
 /** The complete tract profiles of the paper's two groups. */
@@ -33,7 +33,7 @@ record DtiData(Grid grid, List<double[]> cases, List<double[]> controls) {
         row -> {
           String name = names.name(row);
           double[] curve = columns.read(row, name);
-          if (Arrays.stream(curve).anyMatch(Double::isNaN)) {
+          if (Gaps.first(curve) >= 0) {
             dropped.add(name);
           } else if ("case".equals(row.text(group))) {
             data.cases().add(curve);

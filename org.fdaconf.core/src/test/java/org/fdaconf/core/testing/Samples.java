@@ -50,14 +50,21 @@ public final class Samples {
 
   /** A table from lines of comma-separated cells, the first the header; "?" is missing. */
   public static Table table(String... lines) {
-    String[] names = lines[0].split(",", -1);
-    List<String[]> cells = Arrays.stream(lines).skip(1).map(line -> line.split(",", -1)).toList();
+    return separatedBy(",", lines);
+  }
+
+  /** Types its columns as KNIME's readers do: one cell that is no number makes a column text. */
+  public static Table separatedBy(String separator, String... lines) {
+    String[] names = lines[0].split(separator, -1);
+    List<String[]> cells =
+        Arrays.stream(lines).skip(1).map(line -> line.split(separator, -1)).toList();
     List<Column> columns = new ArrayList<>();
     List<Object[]> rows = cells.stream().map(row -> new Object[names.length]).toList();
     for (int c = 0; c < names.length; c++) {
       int column = c;
       boolean numeric =
-          cells.stream().allMatch(row -> row[column].matches("\\?|-?[0-9.]+(E-?\\d+)?|Infinity"));
+          cells.stream()
+              .allMatch(row -> row[column].matches("\\?|-?(\\d+\\.?\\d*(E-?\\d+)?|Infinity)"));
       columns.add(numeric ? Column.number(names[c]) : Column.text(names[c]));
       for (int r = 0; r < rows.size(); r++) {
         String cell = cells.get(r)[c];

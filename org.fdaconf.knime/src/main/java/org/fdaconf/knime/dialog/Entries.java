@@ -8,13 +8,12 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.internal.input.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what was typed or picked in a dialog. KNIME gives null for a field never filled in. */
 public final class Entries {
   private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
   private Entries() {}
 
@@ -42,7 +41,7 @@ public final class Entries {
   public static List<Double> numbers(@Nullable String entry, String field, String example) {
     List<String> items = SEPARATOR.splitAsStream(text(entry)).filter(s -> !s.isEmpty()).toList();
     for (String item : items) {
-      if (!DECIMAL.matcher(item).matches()) {
+      if (!Cells.isNumber(item)) {
         throw new InvalidInputException(
             "Among the %s, %s is no number. Write them like this: %s."
                 .formatted(field, Text.quote(item), example));

@@ -11,6 +11,7 @@ import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.Limits;
+import org.fdaconf.core.internal.linalg.Kernels;
 
 /** What every design on curves comes down to: independent blocks, each read once and fitted. */
 final class LinearModel {
@@ -219,8 +220,6 @@ final class LinearModel {
   }
 
   private static void addMultiple(double[] sum, double factor, double[] values) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * values[i];
-    }
+    Kernels.addMultiple(sum, factor, values, 0, sum.length);
   }
 }

@@ -42,10 +42,6 @@ public record Appearance(
     }
   }
 
-  public Appearance withLettering(String newTitle, String newXLabel, String newYLabel) {
-    return new Appearance(newTitle, newXLabel, newYLabel, width, height, resolution);
-  }
-
   public Appearance withSize(int newWidth, int newHeight, int newResolution) {
     return new Appearance(title, xLabel, yLabel, newWidth, newHeight, newResolution);
   }

@@ -29,10 +29,8 @@ record PlottedBand(
     return BandNames.of(symbol, level);
   }
 
-  /** Whether a point belongs to one of the {@link #exclusions}, which disregard mere rounding. */
   boolean excludes(int point) {
-    double slack = lower[point] == upper[point] ? 8 * Math.ulp(nullCurve[point]) : 0;
-    return lower[point] - nullCurve[point] > slack || nullCurve[point] - upper[point] > slack;
+    return Exclusions.excludes(lower[point], upper[point], nullCurve[point]);
   }
 
   List<Exclusion> exclusions() {

@@ -1,6 +1,7 @@
 package org.fdaconf.core.internal.prepare;
 
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.internal.smoothing.SplineSmoother;
 
 /**
  * Least-squares smoothing of each curve, on the common grid.
@@ -14,7 +15,6 @@ public record Smoothing(Method method, int basisSize, int degree, int derivative
     B_SPLINES
   }
 
-  public static final int MAX_DEGREE = 7;
   public static final Smoothing DEFAULTS = new Smoothing(Method.NONE, 0, 3, 0);
 
   public Smoothing {
@@ -23,10 +23,10 @@ public record Smoothing(Method method, int basisSize, int degree, int derivative
           "Derivatives are taken of smoothed curves. Choose B-spline smoothing, or no derivative.");
     }
     if (method == Method.B_SPLINES) {
-      if (degree < 1 || degree > MAX_DEGREE) {
+      if (degree < 1 || degree > SplineSmoother.MAX_DEGREE) {
         throw new InvalidInputException(
             "The B-splines cannot have degree %s. Give 1 to %s; 3 is usual."
-                .formatted(degree, MAX_DEGREE));
+                .formatted(degree, SplineSmoother.MAX_DEGREE));
       }
       if (basisSize != 0 && basisSize <= degree) {
         throw new InvalidInputException(

@@ -44,15 +44,22 @@ public final class Exclusions {
     return found;
   }
 
-  /** How far the band's nearer edge lies beyond the null curve; positive where it is excluded. */
+  /** Whether a point with this band and null value belongs to an exclusion. */
+  public static boolean excludes(double lower, double upper, double nullValue) {
+    return clearance(lower, upper, nullValue, Direction.ABOVE) > 0
+        || clearance(lower, upper, nullValue, Direction.BELOW) > 0;
+  }
+
   private double clearance(int point, Direction direction) {
-    double clearance =
-        direction == Direction.ABOVE
-            ? lower[point] - nullCurve[point]
-            : nullCurve[point] - upper[point];
+    return clearance(lower[point], upper[point], nullCurve[point], direction);
+  }
+
+  /** How far the band's nearer edge lies beyond the null value; positive where it is excluded. */
+  private static double clearance(
+      double lower, double upper, double nullValue, Direction direction) {
+    double clearance = direction == Direction.ABOVE ? lower - nullValue : nullValue - upper;
     // A band of zero width must not exclude a value that differs from it by rounding alone.
-    boolean rounding =
-        lower[point] == upper[point] && Math.abs(clearance) <= 8 * Math.ulp(nullCurve[point]);
+    boolean rounding = lower == upper && Math.abs(clearance) <= 8 * Math.ulp(nullValue);
     return rounding ? 0 : clearance;
   }
 

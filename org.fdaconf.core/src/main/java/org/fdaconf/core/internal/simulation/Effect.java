@@ -10,6 +10,7 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.internal.Text;
 import org.fdaconf.core.internal.input.CurveColumns;
 import org.fdaconf.core.internal.input.CurveNames;
+import org.fdaconf.core.internal.input.Gaps;
 import org.fdaconf.core.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -114,12 +115,11 @@ public record Effect(Source source, double multiple, double delta) {
         row -> {
           String name = names.name(row);
           double[] curve = columns.read(row, name);
-          for (int point = 0; point < curve.length; point++) {
-            if (Double.isNaN(curve[point])) {
-              throw new InvalidInputException(
-                  "The effect curve %s has no value at %s. Fill it in; 0 means no effect there."
-                      .formatted(Text.quote(name), grid.describe(point)));
-            }
+          int gap = Gaps.first(curve);
+          if (gap >= 0) {
+            throw new InvalidInputException(
+                "The effect curve %s has no value at %s. Fill it in; 0 means no effect there."
+                    .formatted(Text.quote(name), grid.describe(gap)));
           }
           effects.add(multiplied(name, curve));
         });

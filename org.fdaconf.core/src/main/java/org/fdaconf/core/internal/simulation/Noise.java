@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.internal.Limits;
+import org.fdaconf.core.internal.linalg.Kernels;
 
 /** Random curves of mean zero. Immutable and thread-safe. */
 public interface Noise {
@@ -36,10 +37,7 @@ public interface Noise {
     public double[] draw(DoubleSupplier scores) {
       double[] curve = new double[grid.size()];
       for (double[] loading : loadings) {
-        double score = scores.getAsDouble();
-        for (int i = 0; i < curve.length; i++) {
-          curve[i] += score * loading[i];
-        }
+        Kernels.addMultiple(curve, scores.getAsDouble(), loading, 0, curve.length);
       }
       return curve;
     }
