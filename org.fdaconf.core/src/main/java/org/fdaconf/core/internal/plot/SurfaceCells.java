@@ -2,6 +2,7 @@ package org.fdaconf.core.internal.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -77,10 +78,18 @@ final class SurfaceCells {
     return new Mark.Heat(cells, atCells(values), range, SEQUENTIAL);
   }
 
-  /** In blue below the centre and red above it, unless all values lie far to one side. */
+  /**
+   * In blue below the centre and red above it. Values that all lie far to one side darken away from
+   * it.
+   */
   Mark.Heat heatAround(double centre, double[] values, Scale range) {
-    if (range.share(centre) < -1 || range.share(centre) > 2) {
+    if (range.share(centre) < -1) {
       return heat(values, range);
+    }
+    if (range.share(centre) > 2) {
+      List<String> darkToLight = new ArrayList<>(SEQUENTIAL);
+      Collections.reverse(darkToLight);
+      return new Mark.Heat(cells, atCells(values), range, darkToLight);
     }
     double reach = Math.max(range.max() - centre, centre - range.min());
     return new Mark.Heat(

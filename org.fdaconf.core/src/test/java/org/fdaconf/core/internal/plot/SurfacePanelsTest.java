@@ -10,6 +10,8 @@ import java.util.List;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.testing.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SurfacePanelsTest {
   private static final String OUTLINE_WIDTH = "1.4";
@@ -36,6 +38,17 @@ class SurfacePanelsTest {
     assertThat(drawing.elements("image"))
         .hasSize(2)
         .allMatch(image -> image.getAttribute("xlink:href").startsWith("data:image/png;base64,"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1})
+  void aSurfaceFarToOneSideIsDarkestWhereItIsFarthest(int side) {
+    double[] positions = {0, 1, 2};
+    Drawing drawing =
+        new Drawing(
+            new BandTables().surface(positions, positions, (x, y) -> side * (10 + x), 20).plot());
+    assertThat(drawing.colourAt(0, 1)).isEqualTo(Color.decode("#ffffe5"));
+    assertThat(drawing.colourAt(2, 1)).isEqualTo(Color.decode("#cc4c02"));
   }
 
   @Test
