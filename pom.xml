@@ -18,14 +18,16 @@
 
   <modules>
     <module>org.fdaconf.core</module>
+    <module>org.fdaconf.analysis</module>
+    <module>org.fdaconf.report</module>
     <module>org.fdaconf.study</module>
     <module>org.fdaconf.cli</module>
-    <module>org.fdaconf.benchmark</module>
-    <module>knime-api</module>
+    <module>dev/org.fdaconf.benchmark</module>
+    <module>dev/knime-api</module>
     <module>org.fdaconf.knime</module>
     <module>org.fdaconf.feature</module>
     <module>update-site</module>
-    <module>org.fdaconf.tests</module>
+    <module>dev/org.fdaconf.tests</module>
   </modules>
 
   <properties>
@@ -120,6 +122,32 @@
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.1.0</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>bnd-process</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.0</version>
+          <executions>
+            <execution>
+              <!-- Test helpers that several modules share. -->
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources combine.children="append">
+                  <source>${maven.multiModuleProjectDirectory}/dev/fixtures/src/core/java</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -129,6 +157,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>dev/fixtures/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -174,9 +203,10 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/dev/config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}/src</sourceDirectory>
+                <sourceDirectory>${project.basedir}/dev/fixtures/src</sourceDirectory>
               </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>

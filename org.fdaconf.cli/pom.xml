@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.fdaconf</groupId>
-      <artifactId>org.fdaconf.core</artifactId>
+      <artifactId>org.fdaconf.report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -27,10 +27,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

@@ -10,12 +10,12 @@
   </parent>
 
   <artifactId>org.fdaconf.knime</artifactId>
-  <description>The KNIME nodes: dialogs, ports, and conversion to and from the core's steps</description>
+  <description>The KNIME nodes: dialogs, ports, and conversion to and from the analysis steps</description>
 
   <dependencies>
     <dependency>
       <groupId>org.fdaconf</groupId>
-      <artifactId>org.fdaconf.core</artifactId>
+      <artifactId>org.fdaconf.report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,14 +31,6 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>bnd-process</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.fdaconf</groupId>
-      <artifactId>org.fdaconf.core</artifactId>
+      <artifactId>org.fdaconf.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

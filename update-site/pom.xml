@@ -26,6 +26,16 @@
     </dependency>
     <dependency>
       <groupId>org.fdaconf</groupId>
+      <artifactId>org.fdaconf.analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fdaconf</groupId>
+      <artifactId>org.fdaconf.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fdaconf</groupId>
       <artifactId>org.fdaconf.knime</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -54,6 +64,8 @@
                 <delete dir="${site.folder}"/>
                 <delete dir="${site.source}"/>
                 <copy file="${org.fdaconf:org.fdaconf.core:jar}" todir="${site.source}/plugins"/>
+                <copy file="${org.fdaconf:org.fdaconf.analysis:jar}" todir="${site.source}/plugins"/>
+                <copy file="${org.fdaconf:org.fdaconf.report:jar}" todir="${site.source}/plugins"/>
                 <copy file="${org.fdaconf:org.fdaconf.knime:jar}" todir="${site.source}/plugins"/>
                 <copy file="${org.fdaconf:org.fdaconf.feature:jar}" todir="${site.source}/features"/>
               </target>

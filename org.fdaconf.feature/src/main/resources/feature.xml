@@ -8,9 +8,11 @@
   <copyright>The fdaconf contributors</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">
     Apache License, Version 2.0. The full text is the file LICENSE in this feature. The libraries that
-    the core bundle carries are listed, with their licences, in its file META-INF/NOTICE.
+    the bundles carry are listed, with their licences, in their file META-INF/NOTICE.
   </license>
 
   <plugin id="org.fdaconf.core" version="${project.version}" unpack="false"/>
+  <plugin id="org.fdaconf.analysis" version="${project.version}" unpack="false"/>
+  <plugin id="org.fdaconf.report" version="${project.version}" unpack="false"/>
   <plugin id="org.fdaconf.knime" version="${project.version}" unpack="false"/>
 </feature>

@@ -3,9 +3,9 @@ package org.fdaconf.cli;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.hypothesis.TestHypothesis;
+import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.core.Estimate;
-import org.fdaconf.core.internal.step.BuildRegion;
-import org.fdaconf.core.internal.step.TestHypothesis;
 
 /**
  * The results of all steps, for one table.

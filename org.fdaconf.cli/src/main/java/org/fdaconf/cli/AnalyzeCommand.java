@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.fdaconf.cli.file.CsvTable;
-import org.fdaconf.cli.file.FileOptions;
-import org.fdaconf.cli.file.SizeCheck;
-import org.fdaconf.core.internal.Text;
+import org.fdaconf.analysis.file.CsvTable;
+import org.fdaconf.analysis.file.SizeCheck;
+import org.fdaconf.analysis.parts.Parts;
+import org.fdaconf.core.support.Text;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,7 +53,8 @@ final class AnalyzeCommand extends Subcommand {
         "The --by column " + Text.quote(by) + " has another role too. Choose different columns.");
     plots.check(methods.settings());
     CsvTable table =
-        terminal.open(file, files, by.isEmpty() ? design.sizeCheck(curves) : SizeCheck.NONE);
+        terminal.open(
+            file, files.settings(), by.isEmpty() ? design.sizeCheck(curves) : SizeCheck.NONE);
     design.check(table, curves);
     table.requireDistinctNames(by);
     BiFunction<String, Estimated, Analysis> analyser = methods.analyser(terminal, files);

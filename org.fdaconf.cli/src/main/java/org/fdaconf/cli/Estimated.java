@@ -2,10 +2,10 @@ package org.fdaconf.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.fdaconf.analysis.estimate.EstimateCovariance;
+import org.fdaconf.analysis.input.GridNames;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
-import org.fdaconf.core.internal.input.GridNames;
-import org.fdaconf.core.internal.step.EstimateCovariance;
-import org.fdaconf.core.internal.table.Table;
 
 /**
  * An estimate, with what led to it.

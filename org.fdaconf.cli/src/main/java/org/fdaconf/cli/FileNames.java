@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.support.Text;
 
 /** One file for each value of --by, from a name with {} in it. */
 final class FileNames {

@@ -2,12 +2,11 @@ package org.fdaconf.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fdaconf.cli.file.FileOptions;
+import org.fdaconf.analysis.importestimate.ImportEstimate;
+import org.fdaconf.analysis.importestimate.ImportEstimate.CovarianceOf;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.step.ImportEstimate;
-import org.fdaconf.core.internal.step.ImportEstimate.CovarianceOf;
-import org.fdaconf.core.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -82,8 +81,8 @@ final class ImportCommand extends Subcommand {
         (kind == CovarianceOf.ONE_CURVE) == (curves != null),
         "--covariance-of one-curve and --curves go together: that covariance is divided by the number of curves.");
     plots.check(methods.settings());
-    Table centre = terminal.open(curve, files);
-    Table matrix = terminal.open(covariance, files);
+    Table centre = terminal.open(curve, files.settings());
+    Table matrix = terminal.open(covariance, files.settings());
     ImportEstimate.Settings settings =
         new ImportEstimate.Settings(
             kind,

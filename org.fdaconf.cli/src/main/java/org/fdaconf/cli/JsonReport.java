@@ -13,17 +13,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.hypothesis.AdjustedP;
+import org.fdaconf.analysis.hypothesis.TestHypothesis;
+import org.fdaconf.analysis.hypothesis.TestHypothesis.Test;
+import org.fdaconf.analysis.power.PowerAnalysis;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
-import org.fdaconf.core.internal.simulation.PowerAnalysis;
-import org.fdaconf.core.internal.step.AdjustedP;
-import org.fdaconf.core.internal.step.TestHypothesis;
-import org.fdaconf.core.internal.step.TestHypothesis.Test;
-import org.fdaconf.core.internal.table.Table;
 
 /** The output of --json. Its names are promised for ever; more may be added. */
 final class JsonReport {

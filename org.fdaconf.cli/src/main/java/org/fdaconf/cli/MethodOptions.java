@@ -4,18 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.fdaconf.cli.file.FileOptions;
+import org.fdaconf.analysis.hypothesis.TestHypothesis;
+import org.fdaconf.analysis.importestimate.ImportEstimate;
+import org.fdaconf.analysis.input.Cells;
+import org.fdaconf.analysis.region.BuildRegion;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.BandOptions.Quantile;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionType;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.input.Cells;
-import org.fdaconf.core.internal.step.BuildRegion;
-import org.fdaconf.core.internal.step.ImportEstimate;
-import org.fdaconf.core.internal.step.TestHypothesis;
-import org.fdaconf.core.internal.table.Table;
+import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -125,13 +124,14 @@ final class MethodOptions {
         constant
             ? new TestHypothesis.Settings(Double.parseDouble(nullCurve))
             : TestHypothesis.Settings.DEFAULTS;
-    Table nullCurves = constant ? null : terminal.open(Path.of(nullCurve), files.forOtherFile());
+    Table nullCurves =
+        constant ? null : terminal.open(Path.of(nullCurve), files.settings().forOtherFile());
     Estimate known =
         knownCovariance == null
             ? null
             : ImportEstimate.run(
                     null,
-                    terminal.open(knownCovariance, files.forOtherFile()),
+                    terminal.open(knownCovariance, files.settings().forOtherFile()),
                     ImportEstimate.Settings.DEFAULTS,
                     Progress.NONE)
                 .estimate();

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fdaconf.cli.file.CsvOutput;
-import org.fdaconf.cli.file.SavedEstimate;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.table.Table;
+import org.fdaconf.analysis.file.CsvOutput;
+import org.fdaconf.analysis.file.SavedEstimate;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,11 +2,10 @@ package org.fdaconf.cli;
 
 import java.nio.file.Path;
 import java.util.Set;
-import org.fdaconf.cli.file.CsvTable;
-import org.fdaconf.cli.file.FileOptions;
-import org.fdaconf.cli.file.SavedEstimate;
+import org.fdaconf.analysis.file.CsvTable;
+import org.fdaconf.analysis.file.SavedEstimate;
 import org.fdaconf.core.Estimate;
-import org.fdaconf.core.internal.simulation.Scores;
+import org.fdaconf.core.simulation.Scores;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -49,7 +48,7 @@ abstract class PilotCommand extends Subcommand {
       return saved == null ? null : SavedEstimate.read(saved);
     }
     Values.require(saved == null, "--estimate takes the place of the pilot's file. Remove one.");
-    CsvTable table = terminal.open(pilotFile, files, design.sizeCheck(pilotCurves));
+    CsvTable table = terminal.open(pilotFile, files.settings(), design.sizeCheck(pilotCurves));
     design.check(table, pilotCurves);
     Estimated estimated = design.estimate(table, pilotCurves);
     terminal.warn(estimated.warnings().stream().distinct().toList());

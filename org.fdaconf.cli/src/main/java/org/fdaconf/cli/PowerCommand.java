@@ -2,15 +2,15 @@ package org.fdaconf.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fdaconf.cli.file.CsvOutput;
+import org.fdaconf.analysis.file.CsvOutput;
+import org.fdaconf.analysis.power.Effect;
+import org.fdaconf.analysis.power.PowerAnalysis;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Components;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
-import org.fdaconf.core.internal.simulation.Effect;
-import org.fdaconf.core.internal.simulation.PowerAnalysis;
-import org.fdaconf.core.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -99,7 +99,8 @@ final class PowerCommand extends PilotCommand {
   @Override
   void run(Terminal terminal) {
     Estimate pilot = pilot(terminal);
-    Table effects = effectFile == null ? null : terminal.open(effectFile, files.forOtherFile());
+    Table effects =
+        effectFile == null ? null : terminal.open(effectFile, files.settings().forOtherFile());
     PowerAnalysis.Settings settings =
         new PowerAnalysis.Settings(
             matern.process(pilot != null),

@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.fdaconf.cli.file.CsvTable;
-import org.fdaconf.cli.file.FileOptions;
-import org.fdaconf.core.internal.prepare.PrepareCurves;
+import org.fdaconf.analysis.file.CsvTable;
+import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -37,7 +36,7 @@ final class PrepareCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {
     List<String> warnings = new ArrayList<>();
-    CsvTable table = terminal.open(file, files);
+    CsvTable table = terminal.open(file, files.settings());
     curves.check(table);
     PrepareCurves.Result result = curves.prepare(table, Set.of(), List.of(), warnings);
     terminal.warn(warnings.stream().distinct().toList());

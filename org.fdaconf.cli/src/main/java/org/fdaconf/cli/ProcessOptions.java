@@ -1,6 +1,6 @@
 package org.fdaconf.cli;
 
-import org.fdaconf.core.internal.simulation.MaternProcess;
+import org.fdaconf.core.simulation.MaternProcess;
 import picocli.CommandLine.Option;
 
 /** The Matérn process that is simulated where there is no pilot. */

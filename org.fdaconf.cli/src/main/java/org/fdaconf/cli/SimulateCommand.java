@@ -2,12 +2,12 @@ package org.fdaconf.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.fdaconf.analysis.simulate.SimulateCurves;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.simulation.Alternative;
-import org.fdaconf.core.internal.simulation.MeanCurve;
-import org.fdaconf.core.internal.simulation.Samples;
-import org.fdaconf.core.internal.simulation.SimulateCurves;
+import org.fdaconf.core.simulation.Alternative;
+import org.fdaconf.core.simulation.MeanCurve;
+import org.fdaconf.core.simulation.Samples;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -7,8 +7,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fdaconf.cli.file.FileOptions;
-import org.fdaconf.core.internal.table.Table;
+import org.fdaconf.analysis.file.FileSettings;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.study.Part;
 import org.fdaconf.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class StudyCommand extends Subcommand {
         parts.isEmpty()
             ? DEFAULTS.parts()
             : parts.stream().map(Part::ofSymbol).collect(Collectors.toSet());
-    Table data = dti == null ? null : terminal.open(dti, new FileOptions());
+    Table data = dti == null ? null : terminal.open(dti, FileSettings.DETECTED);
     terminal.warn(
         Study.run(
             new Study.Settings(chosen, samples, seed),

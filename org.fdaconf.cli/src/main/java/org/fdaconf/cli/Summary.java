@@ -9,17 +9,17 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fdaconf.analysis.hypothesis.AdjustedP;
+import org.fdaconf.analysis.hypothesis.TestHypothesis;
+import org.fdaconf.analysis.hypothesis.TestHypothesis.Intervals;
+import org.fdaconf.analysis.hypothesis.TestHypothesis.Test;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.step.AdjustedP;
-import org.fdaconf.core.internal.step.TestHypothesis;
-import org.fdaconf.core.internal.step.TestHypothesis.Intervals;
-import org.fdaconf.core.internal.step.TestHypothesis.Test;
-import org.fdaconf.core.internal.table.Column;
-import org.fdaconf.core.internal.table.Table;
+import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The readable output. Unlike the JSON, its wording may change. */

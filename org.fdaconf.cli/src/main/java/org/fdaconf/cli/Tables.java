@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
-import org.fdaconf.core.internal.table.Column;
-import org.fdaconf.core.internal.table.Row;
-import org.fdaconf.core.internal.table.Table;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Row;
+import org.fdaconf.analysis.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** What KNIME's own nodes would do between the steps: add a column, concatenate. */

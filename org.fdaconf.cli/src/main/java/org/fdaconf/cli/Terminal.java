@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.fdaconf.cli.file.CsvOutput;
-import org.fdaconf.cli.file.CsvTable;
-import org.fdaconf.cli.file.FileOptions;
-import org.fdaconf.cli.file.SizeCheck;
+import org.fdaconf.analysis.file.CsvOutput;
+import org.fdaconf.analysis.file.CsvTable;
+import org.fdaconf.analysis.file.FileSettings;
+import org.fdaconf.analysis.file.SizeCheck;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -32,12 +32,12 @@ final class Terminal {
     return out;
   }
 
-  CsvTable open(Path path, FileOptions options) {
+  CsvTable open(Path path, FileSettings options) {
     return open(path, options, SizeCheck.NONE);
   }
 
   /** Its warnings are printed at once, since they may explain a refusal that follows. */
-  CsvTable open(Path path, FileOptions options, SizeCheck size) {
+  CsvTable open(Path path, FileSettings options, SizeCheck size) {
     List<String> warnings = new ArrayList<>();
     String prefix = inputs.isEmpty() ? "" : path + ": ";
     inputs.add(path);

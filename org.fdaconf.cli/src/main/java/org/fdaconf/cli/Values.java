@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.input.Cells;
+import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.TypeConversionException;
 

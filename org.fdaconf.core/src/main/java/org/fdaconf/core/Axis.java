@@ -2,7 +2,7 @@ package org.fdaconf.core;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.support.Text;
 
 /** Strictly ascending positions along one dimension, with a name and optional labels. Immutable. */
 public final class Axis {

@@ -1,7 +1,7 @@
 package org.fdaconf.core;
 
 import java.util.Optional;
-import org.fdaconf.core.internal.Symbols;
+import org.fdaconf.core.support.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /** The bands. All but {@link #POINTWISE} are simultaneous. */

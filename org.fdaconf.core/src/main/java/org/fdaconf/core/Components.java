@@ -1,7 +1,7 @@
 package org.fdaconf.core;
 
 import java.util.Arrays;
-import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.support.Text;
 
 /** The rule for J, the number of principal components that a region or band uses. */
 public final class Components {

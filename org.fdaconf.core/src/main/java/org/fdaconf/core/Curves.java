@@ -1,9 +1,9 @@
 package org.fdaconf.core;
 
 import java.util.function.Consumer;
-import org.fdaconf.core.internal.Limits;
 import org.fdaconf.core.internal.estimate.PackedCurves;
 import org.fdaconf.core.internal.estimate.Sample;
+import org.fdaconf.core.support.Limits;
 
 /** A sample of complete curves on one grid, in memory or streamed. */
 public final class Curves {

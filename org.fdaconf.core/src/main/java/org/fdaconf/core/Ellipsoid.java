@@ -2,9 +2,9 @@ package org.fdaconf.core;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.fdaconf.core.internal.Lazy;
 import org.fdaconf.core.internal.distribution.WeightedSum;
 import org.fdaconf.core.internal.region.EllipsoidShape;
+import org.fdaconf.core.support.Lazy;
 
 /**
  * The curves h with Σⱼ ⟨θ̂ − h, vⱼ⟩²/cⱼ² ≤ ξ. Here ξ is the 1 − α quantile of Σⱼ (λⱼ/cⱼ²) χ²₁, or

@@ -1,7 +1,7 @@
 package org.fdaconf.core;
 
 import java.util.List;
-import org.fdaconf.core.internal.Limits;
+import org.fdaconf.core.support.Limits;
 
 /**
  * The points at which curves are known, and the inner product ⟨f, g⟩ = Σ wᵢ f(tᵢ) g(tᵢ) on them.

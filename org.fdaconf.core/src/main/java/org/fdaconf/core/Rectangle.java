@@ -2,9 +2,9 @@ package org.fdaconf.core;
 
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.fdaconf.core.internal.Lazy;
 import org.fdaconf.core.internal.distribution.TwoSided;
 import org.fdaconf.core.internal.region.RectangleShape;
+import org.fdaconf.core.support.Lazy;
 
 /**
  * The curves h with |⟨θ̂ − h, vⱼ⟩|/√λⱼ ≤ zⱼ for every j, where Πⱼ P(|Z| ≤ zⱼ) = 1 − α. For small

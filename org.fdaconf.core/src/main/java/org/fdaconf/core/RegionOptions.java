@@ -1,6 +1,6 @@
 package org.fdaconf.core;
 
-import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.support.Text;
 
 /** The choices for a {@link Region}. Immutable. */
 public final class RegionOptions {

@@ -1,7 +1,7 @@
 package org.fdaconf.core;
 
 import java.util.Locale;
-import org.fdaconf.core.internal.Symbols;
+import org.fdaconf.core.support.Symbols;
 
 /**
  * The paper's regions. A name that ends in S is the small-sample version, with t and F in place of

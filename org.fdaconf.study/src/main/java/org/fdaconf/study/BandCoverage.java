@@ -8,7 +8,7 @@ import org.fdaconf.core.Band;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
-import org.fdaconf.core.internal.simulation.MaternProcess;
+import org.fdaconf.core.simulation.MaternProcess;
 
 /** The paper's comparison of bands, and the promises of Bgkf and Bff. */
 final class BandCoverage {

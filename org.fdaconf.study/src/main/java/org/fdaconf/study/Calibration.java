@@ -12,8 +12,8 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
-import org.fdaconf.core.internal.simulation.Method;
-import org.fdaconf.core.internal.simulation.Scores;
+import org.fdaconf.core.simulation.Method;
+import org.fdaconf.core.simulation.Scores;
 
 /** How often the methods reject a true null, on the nodes' default settings. */
 final class Calibration {

@@ -3,14 +3,14 @@ package org.fdaconf.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.analysis.input.CurveNames;
+import org.fdaconf.analysis.input.Gaps;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.internal.Tally;
-import org.fdaconf.core.internal.input.CurveColumns;
-import org.fdaconf.core.internal.input.CurveNames;
-import org.fdaconf.core.internal.input.Gaps;
-import org.fdaconf.core.internal.table.Table;
+import org.fdaconf.core.support.Tally;
 
 /** The complete tract profiles of the paper's two groups. */
 record DtiData(Grid grid, List<double[]> cases, List<double[]> controls) {

@@ -14,13 +14,13 @@ import org.fdaconf.core.Progress;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.simulation.Noise;
-import org.fdaconf.core.internal.simulation.Sampling;
-import org.fdaconf.core.internal.simulation.Scores;
-import org.fdaconf.core.internal.smoothing.CurvaturePenalty;
-import org.fdaconf.core.internal.smoothing.Smoother;
-import org.fdaconf.core.internal.smoothing.SplineSmoother;
+import org.fdaconf.core.simulation.Noise;
+import org.fdaconf.core.simulation.Sampling;
+import org.fdaconf.core.simulation.Scores;
+import org.fdaconf.core.smoothing.CurvaturePenalty;
+import org.fdaconf.core.smoothing.Smoother;
+import org.fdaconf.core.smoothing.SplineSmoother;
+import org.fdaconf.core.support.Text;
 
 /**
  * The paper's coverage on Gaussian samples like the DTI cases. The truth is their penalised mean,

@@ -11,8 +11,8 @@ import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
 import org.fdaconf.core.Variances;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.smoothing.SplineSmoother;
+import org.fdaconf.core.smoothing.SplineSmoother;
+import org.fdaconf.core.support.Text;
 
 /** The paper's tests of case against control, raw and smoothed. */
 final class DtiTests {

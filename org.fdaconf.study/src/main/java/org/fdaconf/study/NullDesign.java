@@ -10,11 +10,11 @@ import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.simulation.MaternProcess;
-import org.fdaconf.core.internal.simulation.MeanCurve;
-import org.fdaconf.core.internal.simulation.Noise;
-import org.fdaconf.core.internal.simulation.Sampling;
-import org.fdaconf.core.internal.simulation.Scores;
+import org.fdaconf.core.simulation.MaternProcess;
+import org.fdaconf.core.simulation.MeanCurve;
+import org.fdaconf.core.simulation.Noise;
+import org.fdaconf.core.simulation.Sampling;
+import org.fdaconf.core.simulation.Scores;
 
 /** A kind of study whose true curve is zero. {@code samples} gives its data for each seed. */
 record NullDesign(String name, BiFunction<Roughness, Scores, LongFunction<Design>> samples) {

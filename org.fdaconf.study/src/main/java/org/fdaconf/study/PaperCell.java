@@ -9,9 +9,9 @@ import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
-import org.fdaconf.core.internal.simulation.Method;
-import org.fdaconf.core.internal.simulation.Sampling;
-import org.fdaconf.core.internal.simulation.Scores;
+import org.fdaconf.core.simulation.Method;
+import org.fdaconf.core.simulation.Sampling;
+import org.fdaconf.core.simulation.Scores;
 
 /**
  * One Gaussian sample of a size and process. Its mean is 0: every method sees only θ̂ − θ₀, so the

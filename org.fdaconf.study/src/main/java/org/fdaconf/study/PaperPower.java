@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import org.fdaconf.core.internal.simulation.Alternative;
+import org.fdaconf.core.simulation.Alternative;
 
 /** One row of the paper's power tables. It prints some averages to three decimals, most to two. */
 record PaperPower(double[] powers, double average, int decimals) {

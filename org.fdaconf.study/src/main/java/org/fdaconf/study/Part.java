@@ -1,6 +1,6 @@
 package org.fdaconf.study;
 
-import org.fdaconf.core.internal.Symbols;
+import org.fdaconf.core.support.Symbols;
 
 /** The parts of the study. Each gives the same figures alone as with the others. */
 public enum Part {

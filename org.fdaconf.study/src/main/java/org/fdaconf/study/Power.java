@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.simulation.Alternative;
-import org.fdaconf.core.internal.simulation.MeanCurve;
-import org.fdaconf.core.internal.simulation.Method;
+import org.fdaconf.core.simulation.Alternative;
+import org.fdaconf.core.simulation.MeanCurve;
+import org.fdaconf.core.simulation.Method;
 
 /** The paper's power tables: nine methods against three alternatives of ten sizes. */
 final class Power {

@@ -2,9 +2,9 @@ package org.fdaconf.study;
 
 import java.util.Locale;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.simulation.MaternProcess;
-import org.fdaconf.core.internal.simulation.Sampling;
-import org.fdaconf.core.internal.simulation.Scores;
+import org.fdaconf.core.simulation.MaternProcess;
+import org.fdaconf.core.simulation.Sampling;
+import org.fdaconf.core.simulation.Scores;
 
 /** The paper's three processes. */
 enum Roughness {

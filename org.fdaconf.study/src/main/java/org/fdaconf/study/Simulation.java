@@ -3,8 +3,8 @@ package org.fdaconf.study;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.simulation.Repetitions;
-import org.fdaconf.core.internal.simulation.Scores;
+import org.fdaconf.core.simulation.Repetitions;
+import org.fdaconf.core.simulation.Scores;
 
 /** How many samples a figure rests on, and where they come from. */
 record Simulation(int samples, long seed, Progress progress) {

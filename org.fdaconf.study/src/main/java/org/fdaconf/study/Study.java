@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the chosen parts, and writes their tables as Markdown. */

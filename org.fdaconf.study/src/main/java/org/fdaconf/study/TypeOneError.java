@@ -15,8 +15,8 @@ import org.fdaconf.core.Progress;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
-import org.fdaconf.core.internal.simulation.MaternProcess;
-import org.fdaconf.core.internal.simulation.Method;
+import org.fdaconf.core.simulation.MaternProcess;
+import org.fdaconf.core.simulation.Method;
 
 /** The paper's two tables of type I error, with known and with estimated covariance. */
 final class TypeOneError {

@@ -1,7 +1,7 @@
 package org.fdaconf.knime.bridge;
 
 import java.util.List;
-import org.fdaconf.core.internal.table.Column;
+import org.fdaconf.analysis.table.Column;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;

@@ -1,8 +1,8 @@
 package org.fdaconf.knime.bridge;
 
 import java.util.List;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;

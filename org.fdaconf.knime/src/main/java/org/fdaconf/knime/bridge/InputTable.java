@@ -2,9 +2,9 @@ package org.fdaconf.knime.bridge;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.fdaconf.core.internal.table.Column;
-import org.fdaconf.core.internal.table.Row;
-import org.fdaconf.core.internal.table.Table;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Row;
+import org.fdaconf.analysis.table.Table;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;

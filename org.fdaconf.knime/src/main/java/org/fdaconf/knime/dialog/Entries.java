@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.input.Cells;
+import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what was typed or picked in a dialog. KNIME gives null for a field never filled in. */

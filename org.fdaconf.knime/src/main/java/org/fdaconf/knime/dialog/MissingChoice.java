@@ -1,6 +1,6 @@
 package org.fdaconf.knime.dialog;
 
-import org.fdaconf.core.internal.input.MissingValues;
+import org.fdaconf.analysis.input.MissingValues;
 import org.knime.node.parameters.widget.choices.Label;
 
 /** The core's {@link MissingValues}, in a dialog's words. */

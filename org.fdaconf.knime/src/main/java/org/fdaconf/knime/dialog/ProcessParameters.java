@@ -1,6 +1,6 @@
 package org.fdaconf.knime.dialog;
 
-import org.fdaconf.core.internal.simulation.MaternProcess;
+import org.fdaconf.core.simulation.MaternProcess;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;

@@ -1,9 +1,9 @@
 package org.fdaconf.knime.dialog;
 
 import java.util.OptionalInt;
+import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.core.Components;
 import org.fdaconf.core.RegionOptions;
-import org.fdaconf.core.internal.step.BuildRegion;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;

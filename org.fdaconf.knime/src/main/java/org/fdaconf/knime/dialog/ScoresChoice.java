@@ -1,6 +1,6 @@
 package org.fdaconf.knime.dialog;
 
-import org.fdaconf.core.internal.simulation.Scores;
+import org.fdaconf.core.simulation.Scores;
 import org.knime.node.parameters.widget.choices.Label;
 
 /** The core's {@link Scores}, in a dialog's words. */

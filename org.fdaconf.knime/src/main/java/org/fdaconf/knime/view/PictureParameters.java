@@ -2,11 +2,11 @@ package org.fdaconf.knime.view;
 
 import java.util.function.Function;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.plot.Appearance;
-import org.fdaconf.core.internal.plot.Plot;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.report.plot.Appearance;
+import org.fdaconf.report.plot.Plot;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.fdaconf.core.internal.linalg.Kernels;
-import org.fdaconf.core.internal.linalg.WorkMeter;
+import org.fdaconf.core.linalg.Kernels;
+import org.fdaconf.core.linalg.WorkMeter;
 
 /**
  * The draws of {@link SimulatedMaxima#gaussian}, as the product of standardised loadings and a

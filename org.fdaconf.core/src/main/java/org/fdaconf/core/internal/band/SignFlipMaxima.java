@@ -3,9 +3,9 @@ package org.fdaconf.core.internal.band;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.fdaconf.core.internal.linalg.Kernels;
-import org.fdaconf.core.internal.linalg.Partition;
-import org.fdaconf.core.internal.linalg.WorkMeter;
+import org.fdaconf.core.linalg.Kernels;
+import org.fdaconf.core.linalg.Partition;
+import org.fdaconf.core.linalg.WorkMeter;
 
 /**
  * The draws of {@link SimulatedMaxima#multiplierT}, one strip of points at a time. The signs are

@@ -5,9 +5,9 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.linalg.Partition;
-import org.fdaconf.core.internal.linalg.SharedWork;
-import org.fdaconf.core.internal.linalg.WorkMeter;
+import org.fdaconf.core.linalg.Partition;
+import org.fdaconf.core.linalg.SharedWork;
+import org.fdaconf.core.linalg.WorkMeter;
 
 /**
  * Sorted draws of max |T(t)| for a studentised process T, over the points whose standard error is

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.support.Text;
 
 /** The points at which all curves agree, such as the start of curves that were zeroed there. */
 final class Agreement {

@@ -6,16 +6,16 @@ import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
-import org.fdaconf.core.internal.Limits;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.estimate.LinearModel.Summary;
+import org.fdaconf.core.internal.estimate.BlockFit.Summary;
+import org.fdaconf.core.support.Limits;
+import org.fdaconf.core.support.Text;
 
 /** One mean, the difference of two, and the mean of paired differences. */
 public final class MeanDesigns {
   private MeanDesigns() {}
 
   public static Fit oneSample(Sample sample, Progress progress) {
-    LinearModel model = LinearModel.read(List.of(ownVariance(sample, 1)), progress);
+    BlockFit model = BlockFit.read(List.of(ownVariance(sample, 1)), progress);
     return model.finish(
         new Summary(
             "Mean of " + sample.name(),
@@ -32,7 +32,7 @@ public final class MeanDesigns {
       double factor = (1.0 / a.count() + 1.0 / b.count()) / (a.count() + b.count() - 2.0);
       blocks = List.of(Block.mean(a, 1, factor), Block.mean(b, -1, factor));
     }
-    LinearModel model = LinearModel.read(blocks, progress);
+    BlockFit model = BlockFit.read(blocks, progress);
     String description =
         "the difference between the means of two independent groups, %s (n = %s) minus %s (n = %s), with %s"
             .formatted(
@@ -55,7 +55,7 @@ public final class MeanDesigns {
     };
   }
 
-  private static double welch(LinearModel model, int countA, int countB) {
+  private static double welch(BlockFit model, int countA, int countB) {
     double shareA = model.trace(0) / (model.trace(0) + model.trace(1));
     double shareB = 1 - shareA;
     return 1 / (shareA * shareA / (countA - 1) + shareB * shareB / (countB - 1));
@@ -88,7 +88,7 @@ public final class MeanDesigns {
           }
         });
     Sample sample = new Sample(difference(a, b), a.grid(), a.count(), differences::forEach);
-    LinearModel model = LinearModel.read(List.of(ownVariance(sample, 1)), progress);
+    BlockFit model = BlockFit.read(List.of(ownVariance(sample, 1)), progress);
     model.noteMagnitude(meanA);
     model.noteMagnitude(meanB);
     return model.finish(

@@ -12,8 +12,8 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.estimate.LinearModel.Summary;
+import org.fdaconf.core.internal.estimate.BlockFit.Summary;
+import org.fdaconf.core.support.Text;
 
 /**
  * Function-on-scalar regression. With the design X = U S Vᵀ, the contrast cᵀβ̂ is (Uγ)ᵀY for γ =
@@ -56,7 +56,7 @@ public final class RegressionDesign {
   }
 
   public Fit fit(Progress progress) {
-    LinearModel model = LinearModel.read(List.of(block), progress);
+    BlockFit model = BlockFit.read(List.of(block), progress);
     int n = block.sample().count();
     return model.finish(
         new Summary(

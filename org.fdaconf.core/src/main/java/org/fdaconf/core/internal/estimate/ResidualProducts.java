@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.linalg.ColumnGram;
+import org.fdaconf.core.linalg.ColumnGram;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers C = RᵀR row by row, for the smaller of the two Gram matrices. */

@@ -4,7 +4,7 @@ import java.util.function.ObjIntConsumer;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.internal.Text;
+import org.fdaconf.core.support.Text;
 
 /** The content of {@link Curves}. */
 public record Sample(String name, Grid grid, int count, Curves.Source source) {

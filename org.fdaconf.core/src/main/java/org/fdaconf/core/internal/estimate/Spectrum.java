@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.linalg.Products;
-import org.fdaconf.core.internal.linalg.SymmetricEigen;
+import org.fdaconf.core.linalg.Products;
+import org.fdaconf.core.linalg.SymmetricEigen;
 
 /** A covariance as its pointwise standard errors and its eigenpairs under the grid's weights W. */
 public record Spectrum(double[] standardError, double[] eigenvalues, double[][] eigenfunctions) {

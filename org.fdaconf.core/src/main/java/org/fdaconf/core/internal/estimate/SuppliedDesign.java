@@ -7,9 +7,10 @@ import java.util.OptionalDouble;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.Limits;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.linalg.SymmetricEigen;
+import org.fdaconf.core.linalg.SymmetricEigen;
+import org.fdaconf.core.support.Limits;
+import org.fdaconf.core.support.Ranges;
+import org.fdaconf.core.support.Text;
 
 /** The user's own estimate. {@code covariance} is that of the estimate, and symmetric. */
 public record SuppliedDesign(
@@ -36,18 +37,10 @@ public record SuppliedDesign(
     if (curves < 1) {
       throw new InvalidInputException("The number of curves is " + curves + ". Give 1 or more.");
     }
-    requireDegreesOfFreedom(df);
+    Ranges.requireDegreesOfFreedom(df);
     Limits.requireEstimable(grid.size(), grid.size());
     return new SuppliedDesign(
         grid, centre.clone(), symmetrised(grid, covariance, curves), curves, df);
-  }
-
-  public static void requireDegreesOfFreedom(OptionalDouble df) {
-    if (df.isPresent() && !(df.getAsDouble() >= 1 && Double.isFinite(df.getAsDouble()))) {
-      throw new InvalidInputException(
-          "The degrees of freedom are %s. Give 1 or more, or none for a known covariance."
-              .formatted(Text.number(df.getAsDouble())));
-    }
   }
 
   public Fit fit(Progress progress) {

@@ -12,7 +12,6 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionType;
-import org.fdaconf.core.internal.Text;
 import org.fdaconf.core.internal.band.FastAndFairBand;
 import org.fdaconf.core.internal.band.KinematicBand;
 import org.fdaconf.core.internal.band.SimulatedMaxima;
@@ -20,6 +19,7 @@ import org.fdaconf.core.internal.distribution.TwoSided;
 import org.fdaconf.core.internal.distribution.WeightedChiSquare;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.Spectrum;
+import org.fdaconf.core.support.Text;
 
 /** Finds the half-widths of each type of band. {@code fit} is the estimate's own content. */
 public record Bands(Estimate estimate, Fit fit, BandOptions options, Progress progress) {

@@ -9,6 +9,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.TestResult;
 import org.fdaconf.core.internal.band.KinematicBand;
+import org.fdaconf.core.support.Exclusions;
 
 /** A band's half-widths and, for Bs and Bt, the sorted maxima that they were taken from. */
 public record ComputedBand(

@@ -1,4 +1,4 @@
-/** The shapes of regions, the bands made from them, and their result tables. */
+/** The shapes of regions, and the bands made from them. */
 @NullMarked
 package org.fdaconf.core.internal.region;
 

@@ -14,9 +14,9 @@ import java.util.zip.CheckedInputStream;
 import org.fdaconf.core.InvalidInputException;
 
 /** Reads what {@link StoredOutput} wrote. It takes memory only for bytes that are really there. */
-final class StoredInput {
+public final class StoredInput {
   /** Reads one value. */
-  interface Reader<T> {
+  public interface Reader<T> {
     T read(StoredInput in) throws IOException;
   }
 
@@ -32,7 +32,8 @@ final class StoredInput {
   }
 
   /** Reads a whole stored form; every fault in it ends in an exception that says what to do. */
-  static <T> T read(InputStream source, Format format, Reader<T> content) throws IOException {
+  public static <T> T read(InputStream source, Format format, Reader<T> content)
+      throws IOException {
     StoredInput input = new StoredInput(source, format);
     try {
       input.readHeader();
@@ -59,33 +60,33 @@ final class StoredInput {
     }
   }
 
-  void require(boolean condition, String fault) throws IOException {
+  public void require(boolean condition, String fault) throws IOException {
     if (!condition) {
       throw new IOException("The stored " + format.name() + " is damaged: " + fault + "." + REMEDY);
     }
   }
 
   /** For another stored form within this one. */
-  InputStream stream() {
+  public InputStream stream() {
     return in;
   }
 
-  int integer() throws IOException {
+  public int integer() throws IOException {
     return in.readInt();
   }
 
-  double number() throws IOException {
+  public double number() throws IOException {
     double value = in.readDouble();
     require(Double.isFinite(value), "a number is not finite");
     return value;
   }
 
-  String text() throws IOException {
+  public String text() throws IOException {
     return new String(bytes(length()), StandardCharsets.UTF_8);
   }
 
   /** An array of any length, which may hold infinities. */
-  double[] numbers() throws IOException {
+  public double[] numbers() throws IOException {
     int length = length();
     ByteBuffer bytes = ByteBuffer.wrap(bytes(length * Double.BYTES));
     double[] values = new double[length];
@@ -94,14 +95,14 @@ final class StoredInput {
   }
 
   /** An array of exactly that many finite numbers. */
-  double[] numbers(int length) throws IOException {
+  public double[] numbers(int length) throws IOException {
     double[] values = numbers();
     require(values.length == length, "an array has the wrong length");
     require(Arrays.stream(values).allMatch(Double::isFinite), "a number is not finite");
     return values;
   }
 
-  <T> List<T> list(Reader<T> item) throws IOException {
+  public <T> List<T> list(Reader<T> item) throws IOException {
     List<T> items = new ArrayList<>();
     for (int left = length(); left > 0; left--) {
       items.add(item.read(this));

@@ -13,48 +13,48 @@ import java.util.zip.CheckedOutputStream;
  * Writes one stored form: its tag, its format version, big-endian values, and a CRC-32 of all that.
  * A text, an array or a list comes after its length.
  */
-final class StoredOutput {
+public final class StoredOutput {
   /** Writes one item of a list. */
-  interface Writer<T> {
+  public interface Writer<T> {
     void write(T item) throws IOException;
   }
 
   private final CRC32 checksum = new CRC32();
   private final DataOutputStream out;
 
-  StoredOutput(OutputStream target, Format format) throws IOException {
+  public StoredOutput(OutputStream target, Format format) throws IOException {
     out = new DataOutputStream(new CheckedOutputStream(target, checksum));
     out.write(format.tag());
     out.writeInt(format.version());
   }
 
   /** For another stored form within this one. */
-  OutputStream stream() {
+  public OutputStream stream() {
     return out;
   }
 
-  void integer(int value) throws IOException {
+  public void integer(int value) throws IOException {
     out.writeInt(value);
   }
 
-  void number(double value) throws IOException {
+  public void number(double value) throws IOException {
     out.writeDouble(value);
   }
 
-  void text(String value) throws IOException {
+  public void text(String value) throws IOException {
     byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
     out.writeInt(bytes.length);
     out.write(bytes);
   }
 
-  void numbers(double[] values) throws IOException {
+  public void numbers(double[] values) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
     bytes.asDoubleBuffer().put(values);
     out.writeInt(values.length);
     out.write(bytes.array());
   }
 
-  <T> void list(List<T> items, Writer<T> writer) throws IOException {
+  public <T> void list(List<T> items, Writer<T> writer) throws IOException {
     out.writeInt(items.size());
     for (T item : items) {
       writer.write(item);
@@ -65,7 +65,7 @@ final class StoredOutput {
     list(List.of(rows), this::numbers);
   }
 
-  void finish() throws IOException {
+  public void finish() throws IOException {
     out.writeInt((int) checksum.getValue());
     out.flush();
   }

@@ -16,7 +16,7 @@ import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionType;
-import org.fdaconf.core.internal.region.RegionSet;
+import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 
@@ -65,7 +65,7 @@ class ReleasedFormsTest {
     List<Estimate> estimates = new ArrayList<>();
     List<RegionSet> regions = new ArrayList<>();
     try (var workflow =
-        new ZipInputStream(open("org.fdaconf.tests/src/test/fixtures/every-node-1.0.0.knwf"))) {
+        new ZipInputStream(open("dev/org.fdaconf.tests/src/test/fixtures/every-node-1.0.0.knwf"))) {
       for (ZipEntry entry = workflow.getNextEntry();
           entry != null;
           entry = workflow.getNextEntry()) {

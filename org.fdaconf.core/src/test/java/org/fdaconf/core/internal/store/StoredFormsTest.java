@@ -21,7 +21,7 @@ import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.RegionType;
-import org.fdaconf.core.internal.region.RegionSet;
+import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.testing.Samples;
 import org.junit.jupiter.api.Test;
 

@@ -1,10 +1,10 @@
 package org.fdaconf.knime.node.bandplot;
 
-import org.fdaconf.core.internal.plot.BandPlot;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;
 import org.fdaconf.knime.view.PlotView;
+import org.fdaconf.report.plot.BandPlot;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.image.ImagePortObject;

@@ -1,9 +1,9 @@
 package org.fdaconf.knime.node.buildregion;
 
+import org.fdaconf.analysis.region.BuildRegion;
+import org.fdaconf.analysis.region.ComponentTable;
+import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.core.Estimate;
-import org.fdaconf.core.internal.region.BandTable;
-import org.fdaconf.core.internal.region.ComponentTable;
-import org.fdaconf.core.internal.step.BuildRegion;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;

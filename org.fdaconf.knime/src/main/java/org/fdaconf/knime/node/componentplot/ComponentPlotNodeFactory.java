@@ -1,11 +1,11 @@
 package org.fdaconf.knime.node.componentplot;
 
-import org.fdaconf.core.internal.plot.ComponentPlot;
-import org.fdaconf.core.internal.region.RegionSet;
+import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;
 import org.fdaconf.knime.port.RegionPortObject;
 import org.fdaconf.knime.view.PlotView;
+import org.fdaconf.report.plot.ComponentPlot;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultNode;

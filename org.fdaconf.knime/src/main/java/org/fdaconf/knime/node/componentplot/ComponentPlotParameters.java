@@ -1,9 +1,9 @@
 package org.fdaconf.knime.node.componentplot;
 
-import org.fdaconf.core.internal.plot.ComponentPlot;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.view.PictureParameters;
+import org.fdaconf.report.plot.ComponentPlot;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;

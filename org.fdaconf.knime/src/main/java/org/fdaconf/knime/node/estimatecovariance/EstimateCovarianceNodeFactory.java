@@ -1,6 +1,6 @@
 package org.fdaconf.knime.node.estimatecovariance;
 
-import org.fdaconf.core.internal.step.EstimateCovariance;
+import org.fdaconf.analysis.estimate.EstimateCovariance;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;

@@ -2,10 +2,10 @@ package org.fdaconf.knime.node.estimatecovariance;
 
 import java.util.List;
 import java.util.Optional;
+import org.fdaconf.analysis.estimate.EstimateCovariance;
+import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
+import org.fdaconf.analysis.estimate.EstimateCovariance.Regression;
 import org.fdaconf.core.Variances;
-import org.fdaconf.core.internal.step.EstimateCovariance;
-import org.fdaconf.core.internal.step.EstimateCovariance.Groups;
-import org.fdaconf.core.internal.step.EstimateCovariance.Regression;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;

@@ -1,8 +1,8 @@
 package org.fdaconf.knime.node.importestimate;
 
 import java.util.List;
-import org.fdaconf.core.internal.input.CurveColumns;
-import org.fdaconf.core.internal.step.ImportEstimate;
+import org.fdaconf.analysis.importestimate.ImportEstimate;
+import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;

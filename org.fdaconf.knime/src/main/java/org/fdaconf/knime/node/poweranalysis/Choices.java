@@ -1,6 +1,6 @@
 package org.fdaconf.knime.node.poweranalysis;
 
-import org.fdaconf.core.internal.simulation.Effect;
+import org.fdaconf.analysis.power.Effect;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.HasFirstInput;
 import org.fdaconf.knime.dialog.HasSecondInput;

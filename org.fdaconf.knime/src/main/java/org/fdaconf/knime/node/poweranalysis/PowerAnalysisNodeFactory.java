@@ -1,6 +1,6 @@
 package org.fdaconf.knime.node.poweranalysis;
 
-import org.fdaconf.core.internal.simulation.PowerAnalysis;
+import org.fdaconf.analysis.power.PowerAnalysis;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;

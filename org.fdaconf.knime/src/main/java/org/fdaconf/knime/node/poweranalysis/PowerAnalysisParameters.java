@@ -2,9 +2,9 @@ package org.fdaconf.knime.node.poweranalysis;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.fdaconf.analysis.power.PowerAnalysis;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.internal.Text;
-import org.fdaconf.core.internal.simulation.PowerAnalysis;
+import org.fdaconf.core.support.Text;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.BandChoice;
 import org.fdaconf.knime.dialog.BelowOne;

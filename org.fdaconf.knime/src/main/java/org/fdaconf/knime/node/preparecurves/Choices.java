@@ -1,6 +1,6 @@
 package org.fdaconf.knime.node.preparecurves;
 
-import org.fdaconf.core.internal.table.Column;
+import org.fdaconf.analysis.table.Column;
 import org.fdaconf.knime.dialog.Columns;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;

@@ -1,6 +1,6 @@
 package org.fdaconf.knime.node.preparecurves;
 
-import org.fdaconf.core.internal.prepare.PrepareCurves;
+import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;

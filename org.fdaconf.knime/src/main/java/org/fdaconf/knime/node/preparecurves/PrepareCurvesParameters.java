@@ -2,10 +2,10 @@ package org.fdaconf.knime.node.preparecurves;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdaconf.core.internal.prepare.Alignment;
-import org.fdaconf.core.internal.prepare.PrepareCurves;
-import org.fdaconf.core.internal.prepare.Smoothing;
-import org.fdaconf.core.internal.prepare.Source;
+import org.fdaconf.analysis.prepare.Alignment;
+import org.fdaconf.analysis.prepare.PrepareCurves;
+import org.fdaconf.analysis.prepare.Smoothing;
+import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;

@@ -1,6 +1,6 @@
 package org.fdaconf.knime.node.simulatecurves;
 
-import org.fdaconf.core.internal.simulation.SimulateCurves;
+import org.fdaconf.analysis.simulate.SimulateCurves;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;

@@ -1,9 +1,9 @@
 package org.fdaconf.knime.node.simulatecurves;
 
-import org.fdaconf.core.internal.simulation.Alternative;
-import org.fdaconf.core.internal.simulation.MeanCurve;
-import org.fdaconf.core.internal.simulation.Samples;
-import org.fdaconf.core.internal.simulation.SimulateCurves;
+import org.fdaconf.analysis.simulate.SimulateCurves;
+import org.fdaconf.core.simulation.Alternative;
+import org.fdaconf.core.simulation.MeanCurve;
+import org.fdaconf.core.simulation.Samples;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.HasFirstInput;

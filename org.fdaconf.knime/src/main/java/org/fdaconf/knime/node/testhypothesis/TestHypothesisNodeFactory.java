@@ -1,8 +1,8 @@
 package org.fdaconf.knime.node.testhypothesis;
 
-import org.fdaconf.core.internal.region.RegionSet;
-import org.fdaconf.core.internal.step.TestHypothesis;
-import org.fdaconf.core.internal.step.TestTables;
+import org.fdaconf.analysis.hypothesis.TestHypothesis;
+import org.fdaconf.analysis.hypothesis.TestTables;
+import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepModel;

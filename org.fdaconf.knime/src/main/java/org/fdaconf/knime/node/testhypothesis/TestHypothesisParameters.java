@@ -1,6 +1,6 @@
 package org.fdaconf.knime.node.testhypothesis;
 
-import org.fdaconf.core.internal.step.TestHypothesis;
+import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.HasSecondInput;
 import org.knime.node.parameters.Widget;

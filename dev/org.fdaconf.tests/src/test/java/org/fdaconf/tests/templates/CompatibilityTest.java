@@ -1,0 +1,59 @@
+package org.fdaconf.tests.templates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.fdaconf.tests.harness.Folders;
+import org.fdaconf.tests.harness.InKnime;
+import org.fdaconf.tests.harness.Knime;
+import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Project;
+import org.fdaconf.tests.harness.Workflow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Workflows that each release stored open whole, and run on to the same results. */
+@InKnime
+class CompatibilityTest {
+  static final Path FIXTURES = Project.file("dev/org.fdaconf.tests/src/test/fixtures");
+
+  static List<Path> fixtures() {
+    return Folders.files(FIXTURES, ".knwf");
+  }
+
+  @ParameterizedTest
+  @MethodSource("fixtures")
+  void opensAndRunsOn(Path fixture, Knime knime) {
+    try (Workflow workflow = knime.importWorkflow(fixture)) {
+      Outputs stored = Outputs.of(workflow);
+      // Last to first, so that each node runs on ports as they were stored.
+      List<Node> nodes = workflow.nodes();
+      for (int i = nodes.size() - 1; i >= 0; i--) {
+        nodes.get(i).reset();
+        Outputs.of(workflow.execute()).assertSameAs(stored);
+      }
+    }
+  }
+
+  @Test
+  void everyNodeIsInAFixture(Knime knime) throws IOException {
+    StringBuilder settings = new StringBuilder();
+    for (Path fixture : fixtures()) {
+      Folders.unzip(Files.newInputStream(fixture))
+          .forEach(
+              (name, bytes) -> {
+                if (name.endsWith("/settings.xml")) {
+                  settings.append(new String(bytes, StandardCharsets.UTF_8));
+                }
+              });
+    }
+    assertThat(knime.factories())
+        .isNotEmpty()
+        .allMatch(name -> settings.indexOf('"' + name + '"') >= 0);
+  }
+}

@@ -1,0 +1,197 @@
+package org.fdaconf.analysis.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.analysis.result.EstimateTables;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.Curves;
+import org.fdaconf.core.Design;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Grid;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.Variances;
+import org.fdaconf.core.support.Text;
+
+/** From a curve table to an estimate. In all settings, an empty text means "none". */
+public final class EstimateCovariance {
+  /** What is estimated. */
+  public enum DesignType {
+    ONE_SAMPLE,
+    TWO_SAMPLE,
+    PAIRED,
+    REGRESSION
+  }
+
+  /** How the estimate is smoothed. */
+  public enum Smoothing {
+    NONE,
+    CURVATURE_PENALTY
+  }
+
+  /**
+   * The comparison first − second, for two samples and for pairs. Where the column has just two
+   * values, they may be left empty, and are then taken in alphabetical order.
+   */
+  public record Groups(String column, String first, String second) {
+    public static final Groups NONE = new Groups("", "", "");
+  }
+
+  /**
+   * A regression. Text columns are categories.
+   *
+   * @param effect the slope on a numeric column, or the difference of two of a column's categories
+   * @param adjust the other covariates
+   * @param categorical numeric columns whose values are categories
+   * @param contrast replaces the effect's own, as in "Intercept: 1; dose: 20" or "site=A: 1;
+   *     site=B: -0.5; site=C: -0.5"
+   */
+  public record Regression(
+      Groups effect, List<String> adjust, List<String> categorical, String contrast) {
+    public static final Regression NONE = new Regression(Groups.NONE, List.of(), List.of(), "");
+
+    List<String> columns() {
+      return Stream.concat(Stream.of(effect.column()), adjust.stream()).distinct().toList();
+    }
+  }
+
+  /**
+   * The choices of Estimate Covariance. Those that the design does not use are ignored.
+   *
+   * @param curveColumns empty for a guess
+   * @param subjectColumn its trials are averaged; pairs are matched by it
+   * @param penalty empty for cross-validation
+   */
+  public record Settings(
+      List<String> curveColumns,
+      DesignType design,
+      Groups groups,
+      Variances variances,
+      String subjectColumn,
+      Regression regression,
+      MissingValues missing,
+      Smoothing smoothing,
+      OptionalDouble penalty) {
+
+    public static final Settings DEFAULTS = of(DesignType.ONE_SAMPLE, Groups.NONE, "");
+
+    public Settings {
+      if (!(penalty.orElse(0) >= 0 && Double.isFinite(penalty.orElse(0)))) {
+        throw new InvalidInputException(
+            "The penalty is %s. Give 0 or more, or let cross-validation choose it."
+                .formatted(Text.number(penalty.getAsDouble())));
+      }
+    }
+
+    /** This design, and the defaults for all else. */
+    public static Settings of(DesignType design, Groups groups, String subjectColumn) {
+      return new Settings(
+          List.of(),
+          design,
+          groups,
+          Variances.WELCH,
+          subjectColumn,
+          Regression.NONE,
+          MissingValues.DROP,
+          Smoothing.NONE,
+          OptionalDouble.empty());
+    }
+
+    boolean hasGroups() {
+      return design == DesignType.TWO_SAMPLE || design == DesignType.PAIRED;
+    }
+
+    List<String> covariates() {
+      return design == DesignType.REGRESSION ? regression.columns() : List.of();
+    }
+
+    /** The columns that have a role other than holding the curve. */
+    public Set<String> reserved() {
+      Stream<String> others = Stream.of(hasGroups() ? groups.column() : "", subjectColumn);
+      return Stream.concat(others, covariates().stream())
+          .filter(name -> !name.isEmpty())
+          .collect(Collectors.toSet());
+    }
+  }
+
+  /** What is known before any row is read. */
+  public record OutputColumns(
+      Grid grid,
+      List<Column> estimate,
+      List<Column> eigenvalues,
+      List<Column> eigenfunctions,
+      List<String> warnings) {}
+
+  /** The estimate, and the tables that show it. */
+  public record Result(Estimate estimate, List<String> curveColumns) {
+    public Table estimateTable() {
+      return EstimateTables.estimate(estimate);
+    }
+
+    public Table eigenvalueTable() {
+      return EstimateTables.eigenvalues(estimate);
+    }
+
+    /** A curve table with one eigenfunction a row. */
+    public Table eigenfunctionTable() {
+      return EstimateTables.eigenfunctions(estimate, curveColumns);
+    }
+
+    public List<String> warnings() {
+      return estimate.warnings();
+    }
+  }
+
+  private EstimateCovariance() {}
+
+  /** Checks the settings against the input's columns. */
+  public static OutputColumns columns(List<Column> input, Settings settings) {
+    CurveColumns curves = new Roles(input, settings).curves();
+    return new OutputColumns(
+        curves.grid(),
+        EstimateTables.ESTIMATE,
+        EstimateTables.EIGENVALUES,
+        EstimateTables.eigenfunctionColumns(curves.names()),
+        curves.warnings());
+  }
+
+  public static Result run(Table table, Settings settings, Progress progress) {
+    Roles roles = new Roles(table.columns(), settings);
+    List<String> warnings = new ArrayList<>(roles.curves().warnings());
+    List<Group> groups = new TableScan(table, roles, settings).run(warnings, progress.part(0, 0.4));
+    if (settings.design() == DesignType.PAIRED) {
+      Subjects.pair(groups.get(0), groups.get(1), warnings);
+    } else if (!settings.subjectColumn().isEmpty()) {
+      Subjects.warnOfRepeats(groups, warnings);
+    }
+    MeanSmoothing smoothing = MeanSmoothing.of(settings, roles, groups, progress.part(0.4, 0.45));
+    List<Curves> curves = groups.stream().map(group -> group.curves(smoothing::apply)).toList();
+
+    Progress fitting = progress.part(0.45, 1);
+    Estimate estimate =
+        switch (settings.design()) {
+          case ONE_SAMPLE -> Estimate.of(Design.oneSample(curves.get(0)), fitting);
+          case TWO_SAMPLE ->
+              Estimate.of(
+                  Design.twoSample(curves.get(0), curves.get(1), settings.variances()), fitting);
+          case PAIRED -> Estimate.of(Design.paired(curves.get(0), curves.get(1)), fitting);
+          case REGRESSION ->
+              new RegressionTerms(settings.regression(), groups.get(0).covariates())
+                  .estimate(curves.get(0), fitting);
+        };
+    boolean averaged = groups.stream().anyMatch(Group::hasAverages);
+    String description =
+        estimate.description()
+            + (averaged ? ", after averaging each subject's trials" : "")
+            + smoothing.description();
+    return new Result(
+        estimate.withText(estimate.label(), description, warnings), roles.curves().names());
+  }
+}

@@ -1,0 +1,142 @@
+package org.fdaconf.analysis.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
+import org.fdaconf.analysis.estimate.EstimateCovariance.Regression;
+import org.fdaconf.analysis.input.Levels;
+import org.fdaconf.core.Curves;
+import org.fdaconf.core.Design;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.support.Limits;
+import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Codes covariates as a design and a contrast. Every category has its own indicator, so no result
+ * depends on a reference category.
+ */
+final class RegressionTerms {
+  private static final String INTERCEPT = "Intercept";
+  private static final int MAX_CATEGORIES = 500;
+
+  /** A numeric covariate, or the indicator of one category. */
+  private record Term(String name, int covariate, @Nullable String category) {
+    double value(List<Object> row) {
+      Object cell = row.get(covariate);
+      if (category == null) {
+        return (Double) cell;
+      }
+      return category.equals(cell) ? 1 : 0;
+    }
+  }
+
+  private final Regression regression;
+  private final List<List<Object>> rows;
+  private final List<Term> terms = new ArrayList<>();
+
+  /** Each row has the values of {@link Regression#columns}, so the effect's comes first. */
+  RegressionTerms(Regression regression, List<List<Object>> rows) {
+    this.regression = regression;
+    this.rows = rows;
+    List<String> columns = regression.columns();
+    for (int k = 0; k < columns.size(); k++) {
+      if (rows.get(0).get(k) instanceof Double) {
+        terms.add(new Term(columns.get(k), k, null));
+      } else {
+        for (String category : categories(k)) {
+          terms.add(new Term(columns.get(k) + "=" + category, k, category));
+        }
+      }
+    }
+  }
+
+  Estimate estimate(Curves curves, Progress progress) {
+    Groups effect = regression.effect();
+    double[] contrast = new double[terms.size() + 1];
+    String label;
+    String what;
+    if (!regression.contrast().isBlank()) {
+      parseContrast(contrast);
+      label = regression.contrast().strip();
+      what = "the contrast " + Text.quote(label);
+    } else if (terms.get(0).category() == null) {
+      requireNoCategories(effect);
+      contrast[1] = 1;
+      label = "Slope on " + effect.column();
+      what = "the slope on " + effect.column();
+    } else {
+      List<String> compared =
+          Levels.pick(effect.column(), effect.first(), effect.second(), categories(0));
+      contrast[indexOf(effect.column() + "=" + compared.get(0))] = 1;
+      contrast[indexOf(effect.column() + "=" + compared.get(1))] = -1;
+      label = compared.get(0) + " − " + compared.get(1);
+      what = "the difference " + compared.get(0) + " minus " + compared.get(1);
+    }
+    Limits.requireMemory(6L * rows.size() * contrast.length);
+    double[][] covariates =
+        rows.stream()
+            .map(row -> terms.stream().mapToDouble(term -> term.value(row)).toArray())
+            .toArray(double[][]::new);
+    String description =
+        "%s in a function-on-scalar regression on %s (n = %s)"
+            .formatted(what, String.join(", ", regression.columns()), rows.size());
+    return Estimate.of(Design.regression(curves, covariates, contrast), progress)
+        .withText(label, description, List.of());
+  }
+
+  private List<String> categories(int covariate) {
+    List<String> categories =
+        rows.stream().map(row -> (String) row.get(covariate)).distinct().toList();
+    if (categories.size() > MAX_CATEGORIES || categories.size() == rows.size()) {
+      throw new InvalidInputException(
+          "The covariate %s has %s categories for %s curves, which is too many. If it is meant to be a number, remove the text from it; if it names the curves, leave it out."
+              .formatted(
+                  Text.quote(regression.columns().get(covariate)), categories.size(), rows.size()));
+    }
+    return categories.stream().sorted(Levels.ORDER).toList();
+  }
+
+  private static void requireNoCategories(Groups effect) {
+    if (!effect.first().isBlank() || !effect.second().isBlank()) {
+      throw new InvalidInputException(
+          "The covariate %s is a number, so it has a slope and no groups. Clear the groups, or mark it as categorical."
+              .formatted(Text.quote(effect.column())));
+    }
+  }
+
+  private void parseContrast(double[] contrast) {
+    for (String part : regression.contrast().split(";", -1)) {
+      if (part.isBlank()) {
+        continue;
+      }
+      int colon = part.lastIndexOf(':');
+      String weight = part.substring(colon + 1).strip().replace('−', '-');
+      if (colon < 0 || !weight.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?(/\\d+)?")) {
+        throw new InvalidInputException(
+            "The contrast's part %s is not of the form \"term: weight\". Write it like \"site=A: 1; site=B: -1/2; site=C: -1/2\"."
+                .formatted(Text.quote(part.strip())));
+      }
+      String[] fraction = weight.split("/", -1);
+      contrast[indexOf(part.substring(0, colon).strip())] +=
+          Double.parseDouble(fraction[0])
+              / (fraction.length == 2 ? Double.parseDouble(fraction[1]) : 1);
+    }
+  }
+
+  private int indexOf(String term) {
+    List<String> names = new ArrayList<>(List.of(INTERCEPT));
+    terms.forEach(known -> names.add(known.name()));
+    return IntStream.range(0, names.size())
+        .filter(i -> names.get(i).equals(term))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The contrast's term %s is not in the model. Choose from %s."
+                        .formatted(Text.quote(term), Text.names(names))));
+  }
+}

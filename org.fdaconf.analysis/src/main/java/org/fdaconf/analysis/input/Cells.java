@@ -1,0 +1,74 @@
+package org.fdaconf.analysis.input;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Row;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a curve's value from a cell, also where a reader has typed the column as text. */
+public final class Cells {
+  private static final Set<String> MISSING = Set.of("", "na", "nan", "?", "n/a", "#n/a", "null");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
+  private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(?:inf|infinity|∞)");
+  private static final Pattern WITH_COMMA = Pattern.compile("[-+]?[\\d.]*+,[-+\\d.,eE]++");
+
+  private Cells() {}
+
+  /** Whether the text is one of the usual marks for a missing value. */
+  public static boolean isMissing(String text) {
+    return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the text is a decimal number, with a point as its decimal mark. */
+  public static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  public static boolean isInfinity(String text) {
+    return INFINITY.matcher(text).matches();
+  }
+
+  /**
+   * A finite number, or NaN for a missing one.
+   *
+   * @param place begins the refusal of anything else, as in {@code Curve "a", column "3",}
+   */
+  public static double number(Row row, int index, Column column, Supplier<String> place) {
+    double value = column.isNumeric() ? row.number(index) : parse(row.text(index), place);
+    return finiteOrMissing(value, place);
+  }
+
+  public static double finiteOrMissing(double value, Supplier<String> place) {
+    if (Double.isInfinite(value)) {
+      throw new InvalidInputException(
+          place.get() + " is infinite. Replace that value with a number, or leave it empty.");
+    }
+    return value;
+  }
+
+  private static double parse(@Nullable String cell, Supplier<String> place) {
+    String text = cell == null ? "" : cell.strip().replace('−', '-');
+    if (isMissing(text)) {
+      return Double.NaN;
+    }
+    if (isNumber(text)) {
+      return Double.parseDouble(text);
+    }
+    if (isInfinity(text)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    String remedy =
+        WITH_COMMA.matcher(text).matches()
+            ? "If the comma is a decimal mark, say so when reading the file; if not, remove it."
+            : "Replace it with a number, or leave it empty.";
+    throw new InvalidInputException(
+        "%s holds the text %s, which is no number. %s"
+            .formatted(place.get(), Text.quote(text), remedy));
+  }
+}

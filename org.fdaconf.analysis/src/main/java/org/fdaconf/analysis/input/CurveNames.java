@@ -1,0 +1,50 @@
+package org.fdaconf.analysis.input;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Row;
+
+/** How messages name a curve: "id 2017 (line 60)", or the row's key alone. */
+public final class CurveNames {
+  private static final Pattern ID_LIKE =
+      Pattern.compile(
+          "(?i:(?:.*[ _.])?(?:id|name|no|nr|number|index|key)|subject|participant|patient|sample"
+              + "|specimen|curve|trial|station|child|runner|year)|.*\\p{Ll}I[Dd]");
+
+  private final int index;
+  private final String prefix;
+
+  private CurveNames(int index, String prefix) {
+    this.index = index;
+    this.prefix = prefix;
+  }
+
+  /**
+   * Takes the first column that is named like an identifier, or else a leading text column.
+   *
+   * @param used the curve, group and covariate columns, which identify nothing
+   */
+  public static CurveNames of(List<Column> columns, Collection<String> used) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (isIdLike(columns.get(i))) {
+        return new CurveNames(i, columns.get(i).name() + " ");
+      }
+    }
+    boolean leadingText =
+        !columns.isEmpty()
+            && columns.get(0).type() == Column.Type.TEXT
+            && !used.contains(columns.get(0).name());
+    return new CurveNames(leadingText ? 0 : -1, "");
+  }
+
+  static boolean isIdLike(Column column) {
+    return column.type() != Column.Type.NUMBER_LIST && ID_LIKE.matcher(column.name()).matches();
+  }
+
+  public String name(Row row) {
+    String id = index < 0 ? null : row.text(index);
+    return id == null ? row.key() : prefix + id + " (" + row.key() + ")";
+  }
+}

@@ -1,0 +1,207 @@
+package org.fdaconf.analysis.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fdaconf.analysis.input.Cells;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Row;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.support.Limits;
+import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one value a row. Curves come out sorted by their identifiers, whatever the row order. */
+final class LongLayout {
+  /** What a curve's objects cost beside its values, in doubles. */
+  private static final int CURVE_OVERHEAD = 80;
+
+  private final List<Column> columns;
+  private final int[] ids;
+  private final int value;
+  private final int[] others;
+  private final Arguments arguments;
+  private final boolean surface;
+  private final long heldValues;
+  private final Map<List<String>, Points> curves = new HashMap<>();
+
+  /** Each column that changes within a curve, with the first such curve. */
+  private final SortedMap<Integer, String> varying = new TreeMap<>();
+
+  private final Tally emptyRows = new Tally();
+  private long rowsRead;
+
+  private record Points(
+      String name,
+      @Nullable Object[] cells,
+      GrowingValues x,
+      GrowingValues y,
+      GrowingValues values) {}
+
+  private LongLayout(Table table, Source source, List<String> warnings) {
+    columns = table.columns();
+    surface = !source.secondArgumentColumn().isEmpty();
+    // Growing arrays are on average a quarter empty.
+    heldValues = table.rowCount() * (surface ? 4 : 3);
+    requireSize(table.rowCount());
+    ids = source.idColumns().stream().mapToInt(id -> Table.find(columns, id)).toArray();
+    value = Table.find(columns, source.valueColumn());
+    List<String> used = new ArrayList<>(Arguments.names(source));
+    used.add(source.valueColumn());
+    others =
+        IntStream.range(0, columns.size())
+            .filter(i -> !used.contains(columns.get(i).name()))
+            .toArray();
+    arguments = new Arguments(table, source, warnings);
+  }
+
+  static void check(List<Column> columns, Source source) {
+    if (source.idColumns().isEmpty()
+        || source.argumentColumn().isEmpty()
+        || source.valueColumn().isEmpty()) {
+      throw new InvalidInputException(
+          "A long table needs a column that identifies the curve, an argument column such as time, and a value column. Choose all three.");
+    }
+    List<String> used = new ArrayList<>(source.idColumns());
+    used.forEach(id -> Table.require(columns, id, "identifying column"));
+    Arguments.names(source).forEach(name -> Table.require(columns, name, "argument column"));
+    Table.require(columns, source.valueColumn(), "value column");
+    used.addAll(Arguments.names(source));
+    used.add(source.valueColumn());
+    if (new HashSet<>(used).size() < used.size()) {
+      throw new InvalidInputException(
+          "The identifying, argument and value columns are %s, so one has two roles. Choose different columns."
+              .formatted(Text.names(used)));
+    }
+  }
+
+  static RawCurves read(Table table, Source source, List<String> warnings, Progress progress) {
+    check(table.columns(), source);
+    LongLayout layout = new LongLayout(table, source, warnings);
+    table.forEachRow(
+        row -> {
+          progress.report((double) layout.rowsRead++ / table.rowCount());
+          layout.add(row);
+        });
+    return layout.finish(warnings);
+  }
+
+  private void requireSize(long rows) {
+    if (rows > Limits.MAX_HELD_VALUES) {
+      throw new InvalidInputException(
+          "The long table has %s rows, past the limit of %s values in memory. Use fewer curves or fewer points."
+              .formatted(rows, Limits.MAX_HELD_VALUES));
+    }
+    Limits.requireMemory(heldValues);
+  }
+
+  private void add(Row row) {
+    double x = arguments.read(row, 0);
+    double y = arguments.read(row, 1);
+    double number = Cells.number(row, value, columns.get(value), () -> place(row, value));
+    if (Double.isNaN(x) || Double.isNaN(y)) {
+      if (!Double.isNaN(number)) {
+        throw arguments.missing(row);
+      }
+      emptyRows.add(row.key());
+      return;
+    }
+    Points points = curves.computeIfAbsent(key(row), this::start);
+    points.x().add(x);
+    if (surface) {
+      points.y().add(y);
+    }
+    points.values().add(number);
+    for (int column : others) {
+      // A property is often given in only one of a curve's rows.
+      Object cell = row.value(column);
+      if (points.cells()[column] == null) {
+        points.cells()[column] = cell;
+      } else if (cell != null && !Objects.deepEquals(cell, points.cells()[column])) {
+        varying.putIfAbsent(column, points.name());
+      }
+    }
+  }
+
+  private List<String> key(Row row) {
+    List<String> key = new ArrayList<>(ids.length);
+    for (int id : ids) {
+      String text = row.text(id);
+      if (text == null) {
+        throw new InvalidInputException(
+            place(row, id)
+                + " is empty, so the row belongs to no curve. Fill it in, or remove the row.");
+      }
+      key.add(text);
+    }
+    return key;
+  }
+
+  private Points start(List<String> key) {
+    Limits.requireMemory(heldValues + (long) curves.size() * (CURVE_OVERHEAD + columns.size()));
+    String name =
+        IntStream.range(0, ids.length)
+            .mapToObj(i -> columns.get(ids[i]).name() + " " + key.get(i))
+            .collect(Collectors.joining(", "));
+    return new Points(
+        name,
+        new Object[columns.size()],
+        new GrowingValues(),
+        new GrowingValues(),
+        new GrowingValues());
+  }
+
+  private RawCurves finish(List<String> warnings) {
+    emptyRows.report(warnings, "row", "without argument and value left out");
+    varying.forEach(
+        (column, curve) ->
+            warnings.add(
+                "The column %s is left out, because it changes within the curve %s."
+                    .formatted(Text.quote(columns.get(column).name()), Text.quote(curve))));
+    int[] carried = Arrays.stream(others).filter(i -> !varying.containsKey(i)).toArray();
+    List<Points> sorted = new ArrayList<>(curves.values());
+    curves.clear();
+    sorted.sort(this::compare);
+    List<RawCurve> raw = new ArrayList<>();
+    for (Points points : sorted) {
+      Object[] cells = Arrays.stream(carried).mapToObj(i -> points.cells()[i]).toArray();
+      raw.add(
+          arguments
+              .place(
+                  points.x().take(),
+                  points.y().take(),
+                  "The curve " + Text.quote(points.name()),
+                  "Remove one; or, if these are different curves, add the column that tells them apart (such as the trial) to the identifying columns.")
+              .curve(points.name(), cells, points.values().take()));
+    }
+    return arguments.finish(Arrays.stream(carried).mapToObj(columns::get).toList(), raw);
+  }
+
+  private int compare(Points first, Points second) {
+    for (int id : ids) {
+      int order =
+          first.cells()[id] instanceof Number a && second.cells()[id] instanceof Number b
+              ? Double.compare(a.doubleValue(), b.doubleValue())
+              : String.valueOf(first.cells()[id]).compareTo(String.valueOf(second.cells()[id]));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return first.name().compareTo(second.name());
+  }
+
+  private String place(Row row, int column) {
+    return "In %s, the column %s".formatted(row.key(), Text.quote(columns.get(column).name()));
+  }
+}

@@ -1,0 +1,178 @@
+package org.fdaconf.analysis.region;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.fdaconf.analysis.result.BandTable;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.Band;
+import org.fdaconf.core.BandOptions;
+import org.fdaconf.core.BandOptions.Quantile;
+import org.fdaconf.core.BandType;
+import org.fdaconf.core.Components;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.RegionOptions;
+import org.fdaconf.core.RegionType;
+import org.fdaconf.core.regionset.RegionSet;
+import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/** From an estimate to its regions and bands. The tables' columns never vary. */
+public final class BuildRegion {
+  /**
+   * The choices of Build Region.
+   *
+   * @param varianceShare decides J for the regions, unless {@code components} gives it
+   * @param bandComponents for the ellipsoids' bands; empty for all
+   */
+  public record Settings(
+      List<RegionType> regions,
+      List<BandType> bands,
+      List<Double> levels,
+      double varianceShare,
+      OptionalInt components,
+      double rho,
+      OptionalInt bandComponents,
+      Quantile quantile,
+      int draws,
+      long seed,
+      int subIntervals) {
+
+    public static final Settings DEFAULTS =
+        of(List.of(RegionType.ECS), List.of(BandType.BECS), List.of(0.95));
+
+    public Settings {
+      regions = regions.stream().distinct().toList();
+      bands = bands.stream().distinct().toList();
+      levels = levels.stream().distinct().toList();
+      if (levels.isEmpty()) {
+        throw new InvalidInputException("No confidence level is given. Give one, such as 0.95.");
+      }
+      levels.forEach(RegionOptions.DEFAULTS.withRho(rho)::withLevel);
+      componentRule(varianceShare, components);
+      bandOptions(bandComponents, quantile, draws, seed, subIntervals);
+    }
+
+    /** These methods and levels, and the defaults for all else. */
+    public static Settings of(List<RegionType> regions, List<BandType> bands, List<Double> levels) {
+      BandOptions band = BandOptions.DEFAULTS;
+      return new Settings(
+          regions,
+          bands,
+          levels,
+          0.99,
+          OptionalInt.empty(),
+          RegionOptions.DEFAULTS.rho(),
+          OptionalInt.empty(),
+          band.quantile(),
+          band.draws(),
+          band.seed(),
+          band.subIntervals());
+    }
+  }
+
+  /** The region port, and the tables that show it. */
+  public record Result(RegionSet regions) {
+    /** Has the columns {@link BandTable#COLUMNS}. */
+    public Table bandTable() {
+      return BandTable.of(regions.estimate(), regions.bands());
+    }
+
+    /** Has the columns {@link ComponentTable#COLUMNS}. */
+    public Table componentTable() {
+      return ComponentTable.of(regions);
+    }
+
+    public List<String> warnings() {
+      return regions.warnings();
+    }
+  }
+
+  private BuildRegion() {}
+
+  /** {@code known}, if given, supplies known eigenfunctions; only the eigenvalues are estimated. */
+  public static Result run(
+      Estimate given, @Nullable Estimate known, Settings settings, Progress progress) {
+    Estimate estimate = known == null ? given : given.withKnownEigenfunctions(known);
+    List<String> warnings = new ArrayList<>();
+    warnOfTooManyComponents(settings.components(), estimate, warnings);
+    warnOfTooManyComponents(settings.bandComponents(), estimate, warnings);
+    int components =
+        componentRule(settings.varianceShare(), settings.components()).resolve(estimate);
+    List<RegionType> types =
+        settings.regions().stream().map(type -> type.forEstimate(estimate)).distinct().toList();
+    List<Band> bands = bands(estimate, settings, progress);
+    List<BandType> bandTypes = bands.stream().map(Band::type).distinct().toList();
+    if (known == null) {
+      Calibration.warn(estimate, types, components, bandTypes, warnings);
+    }
+    warnOfIgnoredGamma(settings.quantile(), bandTypes, warnings);
+    return new Result(
+        new RegionSet(
+            estimate,
+            types,
+            components,
+            settings.rho(),
+            settings.levels(),
+            bands,
+            warnings.stream().distinct().toList()));
+  }
+
+  private static List<Band> bands(Estimate estimate, Settings settings, Progress progress) {
+    BandOptions options =
+        bandOptions(
+            settings.bandComponents(),
+            settings.quantile(),
+            settings.draws(),
+            settings.seed(),
+            settings.subIntervals());
+    List<BandType> types =
+        settings.bands().stream().map(type -> type.forEstimate(estimate)).distinct().toList();
+    List<Band> bands = new ArrayList<>();
+    for (int i = 0; i < types.size(); i++) {
+      Progress part = progress.part((double) i / types.size(), (i + 1.0) / types.size());
+      part.report(0);
+      bands.addAll(Band.atLevels(estimate, types.get(i), options, settings.levels(), part));
+    }
+    return List.copyOf(bands);
+  }
+
+  private static Components componentRule(double share, OptionalInt count) {
+    return count.isPresent() ? Components.count(count.getAsInt()) : Components.share(share);
+  }
+
+  private static BandOptions bandOptions(
+      OptionalInt components, Quantile quantile, int draws, long seed, int subIntervals) {
+    return BandOptions.DEFAULTS
+        .withComponents(componentRule(1, components))
+        .withQuantile(quantile)
+        .withDraws(draws)
+        .withSeed(seed)
+        .withSubIntervals(subIntervals);
+  }
+
+  private static void warnOfTooManyComponents(
+      OptionalInt asked, Estimate estimate, List<String> warnings) {
+    if (asked.orElse(0) > estimate.rank()) {
+      warnings.add(
+          "%s components were asked for, but the estimate has only %s. All of those are used."
+              .formatted(asked.getAsInt(), estimate.rank()));
+    }
+  }
+
+  private static void warnOfIgnoredGamma(
+      Quantile quantile, List<BandType> types, List<String> warnings) {
+    List<String> exact =
+        types.stream()
+            .filter(type -> type.ellipsoid().filter(RegionType::isSmallSample).isPresent())
+            .map(BandType::symbol)
+            .toList();
+    if (quantile == Quantile.GAMMA && !exact.isEmpty()) {
+      warnings.add(
+          "The gamma approximation is for BEc, BEc1 and BEpc only. The exact quantile is used for %s."
+              .formatted(Text.list(exact, exact.size())));
+    }
+  }
+}

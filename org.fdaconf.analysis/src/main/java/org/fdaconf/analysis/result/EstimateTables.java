@@ -1,0 +1,100 @@
+package org.fdaconf.analysis.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Grid;
+import org.fdaconf.core.GroupMean;
+
+/** An estimate as ordinary tables. */
+public final class EstimateTables {
+  private static final String COMPONENT = "Component";
+
+  public static final List<Column> ESTIMATE =
+      List.of(
+          Column.text(BandTable.COMPARISON),
+          Column.number(BandTable.POSITION),
+          Column.number(BandTable.ESTIMATE),
+          Column.number(BandTable.STANDARD_ERROR),
+          Column.number("Effect size"),
+          Column.number("First group mean"),
+          Column.number("Second group mean"),
+          Column.text(BandTable.LABEL),
+          Column.number(BandTable.POSITION_2));
+
+  public static final List<Column> EIGENVALUES =
+      List.of(
+          Column.integer(COMPONENT),
+          Column.number("Eigenvalue"),
+          Column.number("Variance share"),
+          Column.number("Cumulative share"));
+
+  private EstimateTables() {}
+
+  public static Table estimate(Estimate estimate) {
+    Grid grid = estimate.grid();
+    double[] centre = estimate.centre();
+    double[] standardError = estimate.standardError();
+    double[] effectSize = estimate.effectSize().orElse(null);
+    List<double[]> means = estimate.groups().stream().map(GroupMean::mean).toList();
+    return new ComputedTable(
+        ESTIMATE,
+        grid.size(),
+        row -> {
+          int point = (int) row;
+          return ComputedTable.row(
+              estimate.label(),
+              grid.position(point, 0),
+              centre[point],
+              standardError[point],
+              effectSize == null || standardError[point] == 0 ? null : effectSize[point],
+              means.isEmpty() ? null : means.get(0)[point],
+              means.size() < 2 ? null : means.get(1)[point],
+              PointCells.label(grid, point),
+              PointCells.secondPosition(grid, point));
+        });
+  }
+
+  public static Table eigenvalues(Estimate estimate) {
+    double[] eigenvalues = estimate.eigenvalues();
+    double[] cumulative = eigenvalues.clone();
+    for (int j = 1; j < cumulative.length; j++) {
+      cumulative[j] += cumulative[j - 1];
+    }
+    double total = cumulative[cumulative.length - 1];
+    return new ComputedTable(
+        EIGENVALUES,
+        eigenvalues.length,
+        row -> {
+          int j = (int) row;
+          return ComputedTable.row(
+              row + 1, eigenvalues[j], eigenvalues[j] / total, cumulative[j] / total);
+        });
+  }
+
+  public static List<Column> eigenfunctionColumns(List<String> curveColumns) {
+    String first = COMPONENT;
+    while (curveColumns.contains(first)) {
+      first += " #";
+    }
+    List<Column> columns = new ArrayList<>(List.of(Column.integer(first)));
+    curveColumns.forEach(name -> columns.add(Column.number(name)));
+    return columns;
+  }
+
+  public static Table eigenfunctions(Estimate estimate, List<String> curveColumns) {
+    return new ComputedTable(
+        eigenfunctionColumns(curveColumns),
+        estimate.rank(),
+        row -> {
+          double[] eigenfunction = estimate.eigenfunction((int) row);
+          Object[] cells = new Object[eigenfunction.length + 1];
+          Arrays.setAll(cells, i -> i == 0 ? (Object) (row + 1) : (Object) eigenfunction[i - 1]);
+          return cells;
+        });
+  }
+}

@@ -1,0 +1,53 @@
+package org.fdaconf.analysis.simulate;
+
+import java.util.List;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.simulation.MaternProcess;
+import org.fdaconf.core.simulation.Noise;
+import org.fdaconf.core.simulation.Scores;
+import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/** How both steps take an optional estimate as the truth, and what they must warn of. */
+public final class Pilot {
+  private static final double NOTABLE_SHARE = 0.1;
+
+  private Pilot() {}
+
+  public static Noise noise(
+      @Nullable Estimate pilot,
+      MaternProcess process,
+      Scores scores,
+      List<String> warnings,
+      Progress progress) {
+    if (pilot == null) {
+      return process.noise(scores, progress);
+    }
+    if (pilot.effectiveSampleSize() == 1 && pilot.curveCount() == 0) {
+      warnings.add(
+          "The estimate does not say how many curves it rests on, so its own covariance is taken for that of one curve. If it is a mean, import it with its number of curves.");
+    }
+    return Noise.of(pilot);
+  }
+
+  /** A paired estimate has two groups too, but its effective size is the whole number of pairs. */
+  public static boolean hasIndependentGroups(Estimate pilot) {
+    return pilot.groups().size() == 2
+        && pilot.effectiveSampleSize() < pilot.groups().get(0).count() * (1 - 1e-9);
+  }
+
+  /** Whether much of an effect lies where the pilot's curves never vary, and no region looks. */
+  public static boolean missesMuchOf(Estimate pilot, double[] effect) {
+    double seen = 0;
+    for (int j = 0; j < pilot.rank(); j++) {
+      seen += Math.pow(pilot.grid().innerProduct(effect, pilot.eigenfunction(j)), 2);
+    }
+    return seen < (1 - NOTABLE_SHARE) * pilot.grid().innerProduct(effect, effect);
+  }
+
+  public static String missed(Estimate pilot) {
+    return "lay by more than %s outside the %s in which the pilot varies, so that the power found is unreliable (use a larger pilot, or a Matérn process)"
+        .formatted(Text.percent(NOTABLE_SHARE), Text.count(pilot.rank(), "direction"));
+  }
+}

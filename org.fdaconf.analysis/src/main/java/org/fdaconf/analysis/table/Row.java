@@ -1,0 +1,27 @@
+package org.fdaconf.analysis.table;
+
+import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/** One row, valid only until its table moves on to the next. */
+public interface Row {
+  /** How a message points to this row: KNIME's row ID, or "line 12" of a file. */
+  String key();
+
+  /** The cell as the Java type of its {@link Column.Type}; null where it is missing. */
+  @Nullable Object value(int column);
+
+  /** A numeric column's cell; NaN where it is missing. */
+  default double number(int column) {
+    return value(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  /** Any cell as a name, so that 1 and 1.0 are one group; null where it is missing. */
+  default @Nullable String text(int column) {
+    Object value = value(column);
+    if (value instanceof Double number) {
+      return number.isNaN() ? null : Text.number(number, 17);
+    }
+    return value == null ? null : value.toString();
+  }
+}

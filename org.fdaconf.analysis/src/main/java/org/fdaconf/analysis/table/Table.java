@@ -1,0 +1,37 @@
+package org.fdaconf.analysis.table;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.support.Text;
+
+/** Rows that can be read any number of times, in the same order, without all being in memory. */
+public interface Table {
+  List<Column> columns();
+
+  long rowCount();
+
+  void forEachRow(Consumer<Row> action);
+
+  /** The index of a column that a setting names; {@code role} is "group column" or the like. */
+  static int require(List<Column> columns, String name, String role) {
+    int index = find(columns, name);
+    if (index < 0) {
+      throw new InvalidInputException(
+          "The %s %s is not in the table. Choose one of %s."
+              .formatted(
+                  role, Text.quote(name), Text.names(columns.stream().map(Column::name).toList())));
+    }
+    return index;
+  }
+
+  /** The index of a column, or -1. */
+  static int find(List<Column> columns, String name) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

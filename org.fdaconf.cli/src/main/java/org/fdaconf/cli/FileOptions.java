@@ -1,0 +1,50 @@
+package org.fdaconf.cli;
+
+import java.nio.charset.Charset;
+import org.fdaconf.analysis.file.FileSettings;
+import org.fdaconf.analysis.file.FileSettings.Decimal;
+import org.fdaconf.analysis.file.FileSettings.Header;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What settles an ambiguous file. Whatever is not given is detected. */
+final class FileOptions {
+  static final String HEADING = "%nReading the file (default: detected):%n";
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Such as UTF-8, UTF-16LE or windows-1250.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHARACTER",
+      description = "What separates cells: comma, semicolon, tab, space or any one character.")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark. The other one then separates thousands.")
+  @Nullable Decimal decimal;
+
+  @Option(names = "--skip", paramLabel = "LINES", description = "Lines above the header.")
+  @Nullable Integer skip;
+
+  @Option(
+      names = "--header",
+      paramLabel = "auto|yes|no",
+      description = "Whether the first row names the columns. Without one, they are V1, V2, ...")
+  Header header = Header.AUTO;
+
+  @Option(
+      names = "--date-format",
+      paramLabel = "PATTERN",
+      description = "For dates like 01/02/2024: d/M/yyyy or M/d/yyyy, with H:mm for a time.")
+  @Nullable String dateFormat;
+
+  FileSettings settings() {
+    return new FileSettings(encoding, delimiter, decimal, skip, header, dateFormat);
+  }
+}

@@ -1,0 +1,225 @@
+package org.fdaconf.core.internal.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fdaconf.core.Grid;
+import org.fdaconf.core.GroupMean;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.linalg.Kernels;
+import org.fdaconf.core.support.Limits;
+
+/** What every design on curves comes down to: independent blocks, each read once and fitted. */
+final class BlockFit {
+  private static final int CURVES_PER_REPORT = 64;
+
+  private final Grid grid;
+  private final List<Block> blocks;
+  private final List<LeastSquares> fits = new ArrayList<>();
+  private final List<Supplier<List<double[]>>> keptCurves = new ArrayList<>();
+  private final ResidualProducts products;
+  private final Progress progress;
+  private final int curveCount;
+  private final boolean keepsCurves;
+  private final double readingShare;
+  private final double[] magnitude;
+  private volatile int curvesRead;
+
+  private BlockFit(List<Block> blocks, Progress progress) {
+    this.blocks = blocks;
+    this.progress = progress;
+    grid = blocks.get(0).sample().grid();
+    curveCount = blocks.stream().mapToInt(block -> block.sample().count()).sum();
+    Limits.requireEstimable(curveCount, grid.size());
+    keepsCurves = (long) curveCount * grid.size() <= Limits.MAX_KEPT_VALUES;
+    readingShare = curveCount < grid.size() ? 0.1 : curveCount / (curveCount + 4.0 * grid.size());
+    products = new ResidualProducts(grid, curveCount, this::reportReading);
+    magnitude = new double[grid.size()];
+  }
+
+  static BlockFit read(List<Block> blocks, Progress progress) {
+    BlockFit model = new BlockFit(blocks, progress);
+    blocks.forEach(model::read);
+    return model;
+  }
+
+  private void read(Block block) {
+    LeastSquares fit = new LeastSquares(block.basis(), grid.size());
+    List<double[]> kept = new ArrayList<>();
+    PackedCurves packed = block.sample().source() instanceof PackedCurves held ? held : null;
+    double scale = Math.sqrt(block.varianceFactor());
+    int before = curvesRead;
+    block
+        .sample()
+        .forEach(
+            (curve, index) -> {
+              if (index % CURVES_PER_REPORT == 0) {
+                curvesRead = before + index;
+                reportReading();
+              }
+              products.add(fit.add(curve, index), scale);
+              if (keepsCurves && packed == null) {
+                kept.add(curve);
+              }
+            });
+    curvesRead = before + block.sample().count();
+    fits.add(fit);
+    keptCurves.add(packed == null ? () -> kept : packed::list);
+    noteMagnitude(fit.shift());
+  }
+
+  private void reportReading() {
+    progress.report(readingShare * curvesRead / curveCount);
+  }
+
+  /** Notes the size of values that the curves came from, whose rounding is no variation. */
+  void noteMagnitude(double[] curve) {
+    Arrays.setAll(magnitude, i -> Math.max(magnitude[i], Math.abs(curve[i])));
+  }
+
+  /** The trace of a block's part of the covariance. */
+  double trace(int block) {
+    double[] weights = grid.weights();
+    double[] sumOfSquares = fits.get(block).sumOfSquares();
+    return blocks.get(block).varianceFactor()
+        * IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * sumOfSquares[i]).sum();
+  }
+
+  /** The mean of a block made by {@link Block#mean}. */
+  GroupMean mean(int block) {
+    Sample sample = blocks.get(block).sample();
+    LeastSquares fit = fits.get(block);
+    double[] mean = new double[grid.size()];
+    double root = Math.sqrt(sample.count());
+    Arrays.setAll(mean, i -> fit.shift()[i] + fit.coefficients()[0][i] / root);
+    return new GroupMean(sample.name(), sample.count(), mean);
+  }
+
+  int degreesOfFreedom() {
+    return blocks.stream().mapToInt(Block::degreesOfFreedom).sum();
+  }
+
+  /**
+   * How a design presents its estimate.
+   *
+   * @param effectUnit what θ̂ is multiplied by before it is divided by one curve's deviation
+   */
+  record Summary(
+      String label,
+      String description,
+      int curveCount,
+      List<GroupMean> groups,
+      double effectUnit) {}
+
+  /** With one covariance for all curves. */
+  Fit finish(Summary summary) {
+    return finish(degreesOfFreedom(), summary, true);
+  }
+
+  /** With a covariance of its own for each block. */
+  Fit finishUnpooled(double degreesOfFreedom, Summary summary) {
+    return finish(degreesOfFreedom, summary, false);
+  }
+
+  private Fit finish(double degreesOfFreedom, Summary summary, boolean pooled) {
+    double[] centre = centre();
+    double[] standardError = new double[grid.size()];
+    double[] deviation = new double[grid.size()];
+    double residualDf = degreesOfFreedom();
+    for (int k = 0; k < blocks.size(); k++) {
+      addMultiple(standardError, blocks.get(k).varianceFactor(), fits.get(k).sumOfSquares());
+      addMultiple(deviation, 1 / residualDf, fits.get(k).sumOfSquares());
+    }
+    Arrays.setAll(standardError, i -> Math.sqrt(standardError[i]));
+    double squaredLoadings = blocks.stream().mapToDouble(b -> b.loading() * b.loading()).sum();
+    List<String> warnings = new ArrayList<>();
+    Agreement.settle(grid, centre, standardError, noise(Math.sqrt(squaredLoadings)), warnings);
+    double[] effectSize = new double[grid.size()];
+    Arrays.setAll(
+        effectSize,
+        i ->
+            standardError[i] == 0 ? 0 : summary.effectUnit() * centre[i] / Math.sqrt(deviation[i]));
+    if (!keepsCurves) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The %,d curves are too many to keep (over %,d values), so the bootstrap band Bt is not available. All other tests and bands are.",
+              curveCount,
+              Limits.MAX_KEPT_VALUES));
+    }
+    Origin origin =
+        new Origin(
+            summary.label(),
+            summary.description(),
+            summary.curveCount(),
+            1 / squaredLoadings,
+            summary.groups(),
+            effectSize,
+            warnings);
+    return new Fit(
+        grid,
+        centre,
+        products.spectrum(standardError, progress.part(readingShare, 1)),
+        OptionalDouble.of(degreesOfFreedom),
+        origin,
+        keepsCurves ? residuals(pooled) : null);
+  }
+
+  /** The shifts meet first, so that a common offset cancels before anything is added to it. */
+  private double[] centre() {
+    double[] centre = new double[grid.size()];
+    for (int k = 0; k < blocks.size(); k++) {
+      addMultiple(centre, blocks.get(k).constantWeight(), fits.get(k).shift());
+    }
+    for (int k = 0; k < blocks.size(); k++) {
+      addMultiple(centre, blocks.get(k).loading(), fits.get(k).coefficients()[0]);
+    }
+    return centre;
+  }
+
+  /** The standard error that rounding alone would give: of the input, and of a perfect fit. */
+  private double[] noise(double loading) {
+    double[] noise = new double[grid.size()];
+    Arrays.setAll(noise, i -> magnitude[i] == 0 ? 0 : 4 * loading * Math.ulp(magnitude[i]));
+    double share = 1e-13 * loading / Math.sqrt(curveCount);
+    for (LeastSquares fit : fits) {
+      for (double[] coefficient : fit.coefficients()) {
+        Arrays.setAll(noise, i -> noise[i] + share * Math.abs(coefficient[i]));
+      }
+    }
+    return noise;
+  }
+
+  /** Holds on to neither this model nor a stream, which may be large. */
+  private Supplier<List<double[][]>> residuals(boolean pooled) {
+    List<Supplier<double[][]>> parts =
+        IntStream.range(0, blocks.size())
+            .mapToObj(k -> residuals(fits.get(k), keptCurves.get(k)))
+            .toList();
+    return () ->
+        pooled
+            ? List.<double[][]>of(
+                parts.stream().flatMap(part -> Arrays.stream(part.get())).toArray(double[][]::new))
+            : parts.stream().map(Supplier::get).toList();
+  }
+
+  private static Supplier<double[][]> residuals(LeastSquares fit, Supplier<List<double[]>> kept) {
+    return () -> {
+      List<double[]> curves = kept.get();
+      // Sorted by value, so that the seeded signs meet the same curves in any order of rows.
+      return IntStream.range(0, curves.size())
+          .boxed()
+          .sorted((a, b) -> Arrays.compare(curves.get(a), curves.get(b)))
+          .map(i -> fit.residual(curves.get(i), i))
+          .toArray(double[][]::new);
+    };
+  }
+
+  private static void addMultiple(double[] sum, double factor, double[] values) {
+    Kernels.addMultiple(sum, factor, values, 0, sum.length);
+  }
+}

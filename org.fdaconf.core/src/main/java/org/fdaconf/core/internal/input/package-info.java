@@ -1,5 +1,0 @@
-/** Finds curves in a table: their columns, the grid that the names give, and their cells. */
-@NullMarked
-package org.fdaconf.core.internal.input;
-
-import org.jspecify.annotations.NullMarked;

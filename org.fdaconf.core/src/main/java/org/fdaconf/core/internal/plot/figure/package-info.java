@@ -1,5 +1,0 @@
-/** What a picture shows. The printed picture and the interactive view draw the same figure. */
-@NullMarked
-package org.fdaconf.core.internal.plot.figure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Prepare Curves step: any layout in, one curve a row on a common grid out. */
-@NullMarked
-package org.fdaconf.core.internal.prepare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.fdaconf.core.internal.simulation;
-
-/** How many independent groups are simulated. A paired study is one sample of differences. */
-public enum Samples {
-  ONE,
-  TWO
-}

@@ -1,0 +1,76 @@
+package org.fdaconf.report.internal.paint;
+
+import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.event.IIOWriteProgressListener;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.fdaconf.core.Progress;
+
+/** Encodes an image with its resolution, so that a word processor places it at its true size. */
+final class PngFile {
+  private static final String METADATA = "javax_imageio_png_1.0";
+
+  private PngFile() {}
+
+  static byte[] of(RenderedImage image, double dotsPerMillimetre, Progress progress) {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+      metadata.mergeTree(METADATA, resolution(dotsPerMillimetre));
+      writer.addIIOWriteProgressListener(new Reporter(progress));
+      writer.setOutput(out);
+      writer.write(new IIOImage(image, null, metadata));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      writer.dispose();
+    }
+    return bytes.toByteArray();
+  }
+
+  private static IIOMetadataNode resolution(double dotsPerMillimetre) {
+    String dotsPerMetre = Long.toString(Math.round(1000 * dotsPerMillimetre));
+    IIOMetadataNode chunk = new IIOMetadataNode("pHYs");
+    chunk.setAttribute("pixelsPerUnitXAxis", dotsPerMetre);
+    chunk.setAttribute("pixelsPerUnitYAxis", dotsPerMetre);
+    chunk.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode root = new IIOMetadataNode(METADATA);
+    root.appendChild(chunk);
+    return root;
+  }
+
+  private record Reporter(Progress progress) implements IIOWriteProgressListener {
+    @Override
+    public void imageProgress(ImageWriter source, float percent) {
+      progress.report(percent / 100);
+    }
+
+    @Override
+    public void imageStarted(ImageWriter source, int image) {}
+
+    @Override
+    public void imageComplete(ImageWriter source) {}
+
+    @Override
+    public void thumbnailStarted(ImageWriter source, int image, int thumbnail) {}
+
+    @Override
+    public void thumbnailProgress(ImageWriter source, float percent) {}
+
+    @Override
+    public void thumbnailComplete(ImageWriter source) {}
+
+    @Override
+    public void writeAborted(ImageWriter source) {}
+  }
+}

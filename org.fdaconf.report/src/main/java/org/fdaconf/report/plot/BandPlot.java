@@ -1,0 +1,154 @@
+package org.fdaconf.report.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.report.figure.Figure;
+import org.fdaconf.report.figure.Panel;
+import org.jspecify.annotations.Nullable;
+
+/** The step of Band Plot: the bands of a band table, beside the curves that they come from. */
+public final class BandPlot {
+  /** Where the curve comes from that the bands are compared with. */
+  public enum NullCurve {
+    CONSTANT,
+    /** A column of the band table. */
+    COLUMN,
+    /** No null curve is drawn, and nothing is marked as significant. */
+    NONE
+  }
+
+  /**
+   * The choices of Band Plot.
+   *
+   * @param curveColumns of the curve table; empty to guess them
+   * @param groupColumn of the curve table; empty for one group
+   * @param groups those to draw; empty for all
+   * @param maxCurves how many curves are drawn at most; the means use all
+   */
+  public record Settings(
+      Appearance appearance,
+      NullCurve nullCurve,
+      double nullValue,
+      String nullColumn,
+      List<String> curveColumns,
+      String groupColumn,
+      List<String> groups,
+      int maxCurves) {
+    public static final int MAX_CURVES = 1000;
+    public static final Settings DEFAULTS =
+        new Settings(Appearance.DEFAULTS, NullCurve.CONSTANT, 0, "", List.of(), "", List.of(), 200);
+
+    public Settings {
+      if (nullCurve == NullCurve.CONSTANT && !BandRows.isDrawable(nullValue)) {
+        throw new InvalidInputException(
+            "The null value is " + nullValue + ". Give an ordinary number, such as 0.");
+      }
+      if (nullCurve == NullCurve.COLUMN && nullColumn.isEmpty()) {
+        throw new InvalidInputException(
+            "No column is chosen for the null curve. Choose one, or use a constant.");
+      }
+      if (maxCurves < 0 || maxCurves > MAX_CURVES) {
+        throw new InvalidInputException(
+            "The number of curves to draw is "
+                + maxCurves
+                + ". Choose one from 0 to "
+                + MAX_CURVES
+                + ".");
+      }
+      curveColumns = List.copyOf(curveColumns);
+      groups = List.copyOf(groups);
+    }
+
+    public Settings withAppearance(Appearance newAppearance) {
+      return new Settings(
+          newAppearance,
+          nullCurve,
+          nullValue,
+          nullColumn,
+          curveColumns,
+          groupColumn,
+          groups,
+          maxCurves);
+    }
+
+    public Settings withNullValue(double value) {
+      return new Settings(
+          appearance, NullCurve.CONSTANT, value, "", curveColumns, groupColumn, groups, maxCurves);
+    }
+
+    public Settings withNullColumn(String column) {
+      return new Settings(
+          appearance, NullCurve.COLUMN, 0, column, curveColumns, groupColumn, groups, maxCurves);
+    }
+
+    public Settings withCurves(
+        List<String> columns, String newGroupColumn, List<String> newGroups) {
+      return new Settings(
+          appearance,
+          nullCurve,
+          nullValue,
+          nullColumn,
+          columns,
+          newGroupColumn,
+          newGroups,
+          maxCurves);
+    }
+  }
+
+  private BandPlot() {}
+
+  /** Refuses columns that {@link #run} would refuse. */
+  public static void check(List<Column> bands, @Nullable List<Column> curves, Settings settings) {
+    BandRows.check(bands, settings);
+    if (curves != null) {
+      CurveSample.columns(curves, settings);
+    }
+  }
+
+  public static Plot run(
+      Table bands, @Nullable Table curves, Settings settings, Progress progress) {
+    check(bands.columns(), curves == null ? null : curves.columns(), settings);
+    List<String> warnings = new ArrayList<>();
+    double share = curves == null ? 1 : 0.2;
+    List<Comparison> comparisons =
+        Comparison.group(BandRows.read(bands, settings, warnings, progress.part(0, share)));
+    boolean surface = comparisons.get(0).grid().isSurface();
+
+    List<Panel> panels = new ArrayList<>();
+    int usedColours = 0;
+    if (curves != null) {
+      CurveSample sample = CurveSample.read(curves, settings, warnings, progress.part(share, 1));
+      if (comparisons.stream().noneMatch(c -> c.grid().matches(sample.grid()))) {
+        warnings.add(
+            "The curves have %s, but the band has %s. Connect the table that the estimate was made from."
+                .formatted(sample.grid(), comparisons.get(0).grid()));
+      }
+      panels.addAll(CurvePanels.of(sample, settings.appearance(), warnings));
+      usedColours = sample.groups().size() > 1 ? sample.groups().size() : 0;
+    }
+    if (surface) {
+      panels.addAll(SurfacePanels.of(comparisons, settings));
+    } else {
+      String yTitle = settings.appearance().yLabelOr("Estimate");
+      if (curves != null && comparisons.size() == 1 && !settings.appearance().yLabel().isBlank()) {
+        // The label names the curves' quantity, of which this axis shows a difference or a slope.
+        yTitle += ": " + comparisons.get(0).name();
+      }
+      panels.add(BandPanel.of(comparisons, settings, yTitle, usedColours, warnings));
+    }
+    progress.report(1);
+    List<String> findings = new ArrayList<>(Findings.of(comparisons, settings));
+    if (!surface && BandPanel.isThinned(comparisons)) {
+      findings.add(
+          "The points are too many to draw. Each thin slice of the axis shows its highest and lowest; significance is judged on all.");
+    }
+    return new Plot(
+        new Figure(settings.appearance().title(), panels, findings),
+        settings.appearance(),
+        warnings);
+  }
+}

@@ -1,0 +1,205 @@
+package org.fdaconf.report.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.analysis.input.CurveNames;
+import org.fdaconf.analysis.input.Gaps;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Row;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.Grid;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.support.Text;
+import org.fdaconf.report.figure.Pen;
+import org.fdaconf.report.figure.Thinning;
+import org.fdaconf.report.plot.BandPlot.Settings;
+
+/** Each group's mean and a seeded random choice of its curves, in one pass and bounded memory. */
+final class CurveSample {
+  private static final int MAX_GROUPS = 2 * Pen.COLOUR_COUNT;
+
+  /** About how many points all drawn curves have together. */
+  private static final int POINT_BUDGET = 150_000;
+
+  private static final int MIN_SLICES = 250;
+  private static final int DRAWN_DIGITS = 5;
+
+  /** The curves of one group. */
+  static final class Group {
+    final String name;
+    final double[] mean;
+
+    /** In random order, so that any first few are a random choice too. */
+    final List<double[]> drawn = new ArrayList<>();
+
+    long count;
+
+    Group(String name, int points) {
+      this.name = name;
+      mean = new double[points];
+    }
+  }
+
+  private final Settings settings;
+  private final CurveColumns columns;
+  private final CurveNames names;
+  private final int groupColumn;
+  private final Thinning thinning;
+  private final Random random = new Random(1);
+  private final Map<String, Group> groups = new TreeMap<>();
+  private final Set<String> otherGroups = new LinkedHashSet<>();
+  private final Tally incomplete = new Tally();
+  private final Tally ungrouped = new Tally();
+  private long rowsRead;
+
+  private CurveSample(List<Column> table, Settings settings) {
+    this.settings = settings;
+    columns = columns(table, settings);
+    groupColumn = settings.groupColumn().isEmpty() ? -1 : Table.find(table, settings.groupColumn());
+    Set<String> used = new HashSet<>(columns.names());
+    used.add(settings.groupColumn());
+    names = CurveNames.of(table, used);
+    long curves = Math.max(1, settings.maxCurves());
+    int slices = (int) Math.max(MIN_SLICES, Math.min(1000, POINT_BUDGET / (2 * curves)));
+    thinning = new Thinning(grid().axes().get(0).positions(), slices);
+  }
+
+  static CurveColumns columns(List<Column> table, Settings settings) {
+    if (settings.groupColumn().isEmpty()) {
+      return CurveColumns.of(table, settings.curveColumns(), Set.of());
+    }
+    Table.require(table, settings.groupColumn(), "group column");
+    return CurveColumns.of(table, settings.curveColumns(), Set.of(settings.groupColumn()));
+  }
+
+  static CurveSample read(
+      Table table, Settings settings, List<String> warnings, Progress progress) {
+    if (table.rowCount() == 0) {
+      throw new InvalidInputException(
+          "The curve table has no rows. See that no filter removes them, or disconnect it.");
+    }
+    CurveSample sample = new CurveSample(table.columns(), settings);
+    table.forEachRow(
+        row -> {
+          sample.add(row);
+          progress.report(++sample.rowsRead / (double) table.rowCount());
+        });
+    sample.requireCurves();
+    warnings.addAll(sample.columns.warnings());
+    sample.incomplete.report(warnings, "curve", "with missing values left out of the picture");
+    sample.ungrouped.report(warnings, "curve", "without a group left out of the picture");
+    sample.shareOutCurves();
+    return sample;
+  }
+
+  Grid grid() {
+    return columns.grid();
+  }
+
+  /**
+   * By name, so that no colour depends on the order of rows. Without a group column, one unnamed.
+   */
+  List<Group> groups() {
+    return List.copyOf(groups.values());
+  }
+
+  /** Where the drawn curves have their values. */
+  double[] drawnPositions() {
+    return thinning.sharedPositions();
+  }
+
+  private void add(Row row) {
+    String group = groupColumn < 0 ? "" : row.text(groupColumn);
+    if (group == null) {
+      ungrouped.add(names.name(row));
+    } else if (groupColumn >= 0
+        && !settings.groups().isEmpty()
+        && !settings.groups().contains(group)) {
+      if (otherGroups.size() < Text.LISTED_NAMES) {
+        otherGroups.add(group);
+      }
+    } else {
+      String name = names.name(row);
+      double[] curve = columns.read(row, name);
+      if (Gaps.first(curve) >= 0) {
+        incomplete.add(name);
+      } else if (Arrays.stream(curve).allMatch(BandRows::isDrawable)) {
+        add(groups.computeIfAbsent(group, this::newGroup), curve);
+      } else {
+        throw new InvalidInputException(
+            "The curve %s has a value too large to draw. Rescale the curves."
+                .formatted(Text.quote(name)));
+      }
+    }
+  }
+
+  private void add(Group group, double[] curve) {
+    group.count++;
+    for (int point = 0; point < curve.length; point++) {
+      group.mean[point] += (curve[point] - group.mean[point]) / group.count;
+    }
+    // Reservoir sampling, by the first steps of an inside-out shuffle.
+    int capacity = grid().isSurface() ? 0 : settings.maxCurves();
+    long place = random.nextLong(group.count);
+    if (place < capacity) {
+      double[] thinned = Thinning.rounded(thinning.atSharedPositions(curve), DRAWN_DIGITS);
+      if (place == group.drawn.size()) {
+        group.drawn.add(thinned);
+      } else {
+        double[] displaced = group.drawn.set((int) place, thinned);
+        if (group.drawn.size() < capacity) {
+          group.drawn.add(displaced);
+        }
+      }
+    }
+  }
+
+  private Group newGroup(String name) {
+    if (groups.size() == MAX_GROUPS) {
+      throw new InvalidInputException(
+          "The group column %s has more than %s, which one picture cannot keep apart. Choose the groups to draw, or another column."
+              .formatted(Text.quote(settings.groupColumn()), Text.count(MAX_GROUPS, "group")));
+    }
+    return new Group(name, grid().size());
+  }
+
+  private void requireCurves() {
+    List<String> absent =
+        settings.groups().stream()
+            .filter(name -> groupColumn >= 0 && !groups.containsKey(name))
+            .toList();
+    otherGroups.addAll(groups.keySet());
+    if (otherGroups.isEmpty()) {
+      throw new InvalidInputException(
+          "The curve table has no complete curve to draw. Fill its gaps with Prepare Curves, or disconnect it.");
+    }
+    if (!absent.isEmpty()) {
+      throw new InvalidInputException(
+          "No complete curve has the group %s. Choose among %s."
+              .formatted(Text.names(absent), Text.names(otherGroups)));
+    }
+  }
+
+  /** Equal shares, with what a small group leaves over going to the larger ones. */
+  private void shareOutCurves() {
+    int left = settings.maxCurves();
+    int waiting = groups.size();
+    for (Group group :
+        groups.values().stream().sorted(Comparator.comparing(g -> g.drawn.size())).toList()) {
+      int share = Math.min(group.drawn.size(), left / waiting--);
+      group.drawn.subList(share, group.drawn.size()).clear();
+      left -= share;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.fdaconf.report.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fdaconf.core.Axis;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.support.Text;
+import org.fdaconf.report.figure.Figure;
+import org.fdaconf.report.figure.Mark;
+import org.fdaconf.report.figure.Panel;
+import org.fdaconf.report.figure.Pen;
+import org.fdaconf.report.figure.Scale;
+import org.fdaconf.report.figure.Series;
+import org.fdaconf.report.figure.Thinning;
+
+/** The picture in a port's view: the estimate beside its scree plot. */
+public final class EstimatePlot {
+  private static final int SLICES = 600;
+  private static final int SCREE_COMPONENTS = 25;
+  private static final Appearance APPEARANCE = Appearance.DEFAULTS.withSize(200, 80, 96);
+
+  private EstimatePlot() {}
+
+  public static Plot of(Estimate estimate) {
+    List<Panel> panels = List.of(centre(estimate), scree(estimate.eigenvalues()));
+    return new Plot(new Figure("", panels, List.of()), APPEARANCE, List.of());
+  }
+
+  private static Panel centre(Estimate estimate) {
+    double[] centre = estimate.centre();
+    if (estimate.grid().isSurface()) {
+      SurfaceCells cells = new SurfaceCells(estimate.grid(), 1);
+      Mark.Heat heat =
+          cells.heatAround(0, centre, Scale.over("Estimate", List.<double[]>of(centre)));
+      return cells.panel(estimate.label(), APPEARANCE, heat, List.of(), List.of());
+    }
+    Axis axis = estimate.grid().axes().get(0);
+    double[] error = estimate.standardError();
+    int[] kept = new Thinning(axis.positions(), SLICES).extremes(centre, error);
+    double[] x = Thinning.pick(axis.positions(), kept);
+    double[] lower = Arrays.stream(kept).mapToDouble(i -> centre[i] - error[i]).toArray();
+    double[] upper = Arrays.stream(kept).mapToDouble(i -> centre[i] + error[i]).toArray();
+    Pen pale = Pen.solid(Pen.GREY, 0.4).withOpacity(0.15);
+    return new Panel(
+        estimate.label(),
+        Scale.along(axis, axis.name()),
+        Scale.over("Estimate", List.of(lower, upper)).widened(0.05, 0.05),
+        List.of(
+            new Series(
+                "± 1 standard error (no confidence band)", pale, new Mark.Ribbon(x, lower, upper)),
+            new Series("Estimate", Pen.ESTIMATE, new Mark.Line(x, Thinning.pick(centre, kept)))),
+        List.of());
+  }
+
+  private static Panel scree(double[] eigenvalues) {
+    int shown = Math.min(eigenvalues.length, SCREE_COMPONENTS);
+    double total = Arrays.stream(eigenvalues).sum();
+    double[] numbers = IntStream.rangeClosed(1, shown).asDoubleStream().toArray();
+    double[] shares = Arrays.stream(eigenvalues, 0, shown).map(v -> 100 * v / total).toArray();
+    double[] running = shares.clone();
+    Arrays.parallelPrefix(running, Double::sum);
+    return new Panel(
+        "Scree plot",
+        Scale.counting("Principal component", shown),
+        new Scale("Share of the variance (%)", -4, 104, List.of()),
+        List.of(
+            new Series(
+                "Up to this component",
+                Pen.solid(Pen.VERMILION, 1.2),
+                new Mark.Line(numbers, running)),
+            new Series(
+                "This component",
+                Pen.solid(Pen.BLUE, 1),
+                new Mark.Intervals(numbers, shares, new double[shown], false))),
+        shown < eigenvalues.length
+            ? List.of(
+                "The first " + shown + " of " + Text.count(eigenvalues.length, "component") + ".")
+            : List.of());
+  }
+}

@@ -1,0 +1,71 @@
+package org.fdaconf.report.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.fdaconf.core.Axis;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.support.Text;
+import org.fdaconf.report.plot.EstimatePlot;
+import org.fdaconf.report.view.Summary.Fact;
+import org.fdaconf.report.view.Summary.Section;
+
+/** The view of an estimate port. */
+public final class EstimatePage {
+  private static final int LISTED_SHARES = 5;
+
+  private EstimatePage() {}
+
+  public static String html(Estimate estimate) {
+    return summary(estimate).html(EstimatePlot.of(estimate));
+  }
+
+  public static String text(Estimate estimate) {
+    return summary(estimate).text();
+  }
+
+  static Section facts(Estimate estimate) {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("Design", estimate.description()));
+    if (estimate.curveCount() > 0) {
+      facts.add(new Fact("Curves used", curves(estimate)));
+    }
+    OptionalDouble df = estimate.degreesOfFreedom();
+    facts.add(
+        new Fact(
+            "Degrees of freedom",
+            df.isPresent()
+                ? Text.number(Math.rint(100 * df.getAsDouble()) / 100)
+                : "none: the covariance is taken as known"));
+    for (Axis axis : estimate.grid().axes()) {
+      facts.add(new Fact("Grid", axis.name() + ", " + axis));
+    }
+    facts.add(new Fact("Principal components", components(estimate.eigenvalues())));
+    return new Section("Estimate", facts);
+  }
+
+  private static Summary summary(Estimate estimate) {
+    return new Summary(estimate.label(), estimate.warnings(), List.of(facts(estimate)));
+  }
+
+  private static String curves(Estimate estimate) {
+    String groups =
+        estimate.groups().stream()
+            .map(group -> group.name() + ": " + group.count())
+            .collect(Collectors.joining(", ", " (", ")"));
+    return estimate.curveCount() + (estimate.groups().size() > 1 ? groups : "");
+  }
+
+  private static String components(double[] eigenvalues) {
+    double total = Arrays.stream(eigenvalues).sum();
+    String shares =
+        Arrays.stream(eigenvalues)
+            .limit(LISTED_SHARES)
+            .mapToObj(value -> Text.number(100 * value / total, 3) + "%")
+            .collect(Collectors.joining(", "));
+    String more = eigenvalues.length > LISTED_SHARES ? ", …" : "";
+    return eigenvalues.length + ", with " + shares + more + " of the variance";
+  }
+}

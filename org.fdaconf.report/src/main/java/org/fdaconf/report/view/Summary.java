@@ -1,0 +1,51 @@
+package org.fdaconf.report.view;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.fdaconf.report.figure.Names;
+import org.fdaconf.report.plot.Plot;
+
+/** What a port's view says, as a page without scripts or as plain lines. */
+record Summary(String title, List<String> warnings, List<Section> sections) {
+  record Section(String heading, List<Fact> facts) {}
+
+  record Fact(String name, String value) {}
+
+  String html(Plot picture) {
+    StringBuilder body = new StringBuilder(element("h1", title));
+    if (!warnings.isEmpty()) {
+      body.append("<ul class=\"warnings\" aria-label=\"Warnings\">");
+      warnings.forEach(warning -> body.append(element("li", warning)));
+      body.append("</ul>");
+    }
+    for (Section section : sections) {
+      body.append(element("h2", section.heading())).append("<dl>");
+      section
+          .facts()
+          .forEach(f -> body.append(element("dt", f.name())).append(element("dd", f.value())));
+      body.append("</dl>");
+    }
+    String svg = Base64.getEncoder().encodeToString(picture.svg().getBytes(StandardCharsets.UTF_8));
+    return Templates.fill("summary.html", Map.of("body", body.toString(), "picture", svg));
+  }
+
+  String text() {
+    StringBuilder text = new StringBuilder(Names.printable(title)).append('\n');
+    warnings.forEach(w -> text.append("Warning: ").append(Names.printable(w)).append('\n'));
+    for (Section section : sections) {
+      text.append('\n').append(section.heading()).append('\n');
+      for (Fact fact : section.facts()) {
+        text.append(Names.printable("  " + fact.name() + ": " + fact.value())).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  private static String element(String tag, String content) {
+    String escaped =
+        Names.printable(content).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return "<" + tag + ">" + escaped + "</" + tag + ">\n";
+  }
+}
