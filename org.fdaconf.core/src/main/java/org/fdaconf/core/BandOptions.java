@@ -4,7 +4,7 @@ package org.fdaconf.core;
 public final class BandOptions {
   /** Level 0.95, all components, the exact quantile, 10,000 draws, seed 1 and 4 sub-intervals. */
   public static final BandOptions DEFAULTS =
-      new BandOptions(0.95, Components.all(), Quantile.EXACT, 10_000, 1, 4);
+      new BandOptions(0.95, Components.all(), Quantile.EXACT, Draws.defaults(), 4);
 
   /** Where the ξ of BEc, BEc1 and BEpc comes from. Their small-sample versions are always exact. */
   public enum Quantile {
@@ -16,50 +16,48 @@ public final class BandOptions {
   private final double level;
   private final Components components;
   private final Quantile quantile;
-  private final int draws;
-  private final long seed;
+  private final Draws draws;
   private final int subIntervals;
 
   private BandOptions(
-      double level,
-      Components components,
-      Quantile quantile,
-      int draws,
-      long seed,
-      int subIntervals) {
+      double level, Components components, Quantile quantile, Draws draws, int subIntervals) {
     this.level = level;
     this.components = components;
     this.quantile = quantile;
     this.draws = draws;
-    this.seed = seed;
     this.subIntervals = subIntervals;
   }
 
   public BandOptions withLevel(double newLevel) {
     return new BandOptions(
-        RegionOptions.requireLevel(newLevel), components, quantile, draws, seed, subIntervals);
+        RegionOptions.requireLevel(newLevel), components, quantile, draws, subIntervals);
   }
 
   /** The components of an ellipsoid's band. */
   public BandOptions withComponents(Components newComponents) {
-    return new BandOptions(level, newComponents, quantile, draws, seed, subIntervals);
+    return new BandOptions(level, newComponents, quantile, draws, subIntervals);
   }
 
   public BandOptions withQuantile(Quantile newQuantile) {
-    return new BandOptions(level, components, newQuantile, draws, seed, subIntervals);
+    return new BandOptions(level, components, newQuantile, draws, subIntervals);
   }
 
   /** How many times Bs and Bt simulate. */
   public BandOptions withDraws(int newDraws) {
-    if (newDraws < 99 || newDraws > 10_000_000) {
-      throw new InvalidInputException(
-          "The number of draws is " + newDraws + ". Give one from 99 to 10,000,000.");
-    }
-    return new BandOptions(level, components, quantile, newDraws, seed, subIntervals);
+    return withDraws(draws.withCount(newDraws));
+  }
+
+  /**
+   * The count, the seed and the threads at once.
+   *
+   * @since 1.1.0
+   */
+  public BandOptions withDraws(Draws newDraws) {
+    return new BandOptions(level, components, quantile, newDraws, subIntervals);
   }
 
   public BandOptions withSeed(long newSeed) {
-    return new BandOptions(level, components, quantile, draws, newSeed, subIntervals);
+    return withDraws(draws.withSeed(newSeed));
   }
 
   /** Into how many equal parts Bff divides the domain and the error rate. */
@@ -68,7 +66,7 @@ public final class BandOptions {
       throw new InvalidInputException(
           "The number of sub-intervals is " + newSubIntervals + ". Give one from 1 to 100.");
     }
-    return new BandOptions(level, components, quantile, draws, seed, newSubIntervals);
+    return new BandOptions(level, components, quantile, draws, newSubIntervals);
   }
 
   public double level() {
@@ -84,11 +82,20 @@ public final class BandOptions {
   }
 
   public int draws() {
-    return draws;
+    return draws.count();
   }
 
   public long seed() {
-    return seed;
+    return draws.seed();
+  }
+
+  /**
+   * The count, the seed and the threads at once.
+   *
+   * @since 1.1.0
+   */
+  public Draws randomDraws() {
+    return draws;
   }
 
   public int subIntervals() {

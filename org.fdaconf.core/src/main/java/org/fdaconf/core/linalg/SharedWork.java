@@ -44,6 +44,11 @@ public final class SharedWork {
     start(tasks, operations, task).finish();
   }
 
+  /** The same on at most so many threads, the caller's included. */
+  public static void run(int tasks, double operations, int threads, IntConsumer task) {
+    run(tasks, Math.min(operations, (threads - 1) * WORTH_SHARING), task);
+  }
+
   /** Lets the helpers begin. The same thread must call {@link #finish}. */
   static SharedWork start(int tasks, double operations, IntConsumer task) {
     var work = new SharedWork(tasks, task);
