@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.fdaconf.analysis.file.CsvTable;
 import org.fdaconf.analysis.file.SizeCheck;
 import org.fdaconf.analysis.parts.Parts;
 import org.fdaconf.core.support.Text;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,8 +19,8 @@ import picocli.CommandLine.Parameters;
     aliases = "analyse",
     description = "Estimate a mean, difference or slope curve, with its test and band.")
 final class AnalyzeCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A CSV file, or - for standard input.")
-  Path file = Path.of("");
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = CurveInput.FILES)
+  List<Path> paths = new ArrayList<>();
 
   @Option(
       names = "--by",
@@ -31,8 +31,7 @@ final class AnalyzeCommand extends Subcommand {
   @ArgGroup(validate = false, heading = "%nDesign (default: the mean of all curves):%n", order = 1)
   DesignOptions design = new DesignOptions();
 
-  @ArgGroup(validate = false, heading = "%nCurves (default: one a row):%n", order = 2)
-  CurveOptions curves = new CurveOptions();
+  @Mixin CurveInput input = new CurveInput();
 
   @ArgGroup(validate = false, heading = "%nMethods:%n", order = 3)
   MethodOptions methods = new MethodOptions();
@@ -43,30 +42,24 @@ final class AnalyzeCommand extends Subcommand {
   @ArgGroup(validate = false, heading = "%nPlots:%n", order = 5)
   PlotOptions plots = new PlotOptions();
 
-  @ArgGroup(validate = false, heading = FileOptions.HEADING, order = 6)
-  FileOptions files = new FileOptions();
-
   @Override
   void run(Terminal terminal) {
     Values.require(
         !design.reserved().contains(by),
         "The --by column " + Text.quote(by) + " has another role too. Choose different columns.");
     plots.check(methods.settings());
-    CsvTable table =
-        terminal.open(
-            file, files.settings(), by.isEmpty() ? design.sizeCheck(curves) : SizeCheck.NONE);
-    design.check(table, curves);
-    table.requireDistinctNames(by);
-    BiFunction<String, Estimated, Analysis> analyser = methods.analyser(terminal, files);
+    SizeCheck size = by.isEmpty() ? design.sizeCheck(input.curves) : SizeCheck.NONE;
+    CurveInput.Opened opened = input.open(terminal, paths, design.roles(by), size);
+    BiFunction<String, Estimated, Analysis> analyser = methods.analyser(terminal, input.files);
     List<Analysis> analyses = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     if (by.isEmpty()) {
-      analyses.add(analyser.apply("", design.estimate(table, curves)));
+      analyses.add(analyser.apply("", design.estimate(opened, opened.table())));
     } else {
-      new Parts(table, by, warnings)
+      new Parts(opened.table(), by, warnings)
           .forEach(
               (value, part) -> {
-                Estimated estimated = design.estimate(part, curves);
+                Estimated estimated = design.estimate(opened, part);
                 analyses.add(
                     analyser.apply(
                         value, plots.eachApart() ? estimated : estimated.withoutCurves()));

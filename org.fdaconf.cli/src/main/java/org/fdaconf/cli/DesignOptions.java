@@ -13,11 +13,9 @@ import org.fdaconf.analysis.estimate.EstimateCovariance.DesignType;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Regression;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Smoothing;
-import org.fdaconf.analysis.file.CsvTable;
 import org.fdaconf.analysis.file.SizeCheck;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
-import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -87,14 +85,9 @@ final class DesignOptions {
       description = "Smooth the estimate by a curvature penalty; auto cross-validates.")
   String penalty = "";
 
-  /** Refuses names that would merge, and a covariate that one bad cell would make categorical. */
-  void check(CsvTable file, CurveOptions curves) {
-    curves.check(file);
-    Stream.concat(Stream.of(group, subject), categorical.stream())
-        .forEach(file::requireDistinctNames);
-    Stream.concat(Stream.of(regress), adjust.stream())
-        .filter(name -> !categorical.contains(name))
-        .forEach(file::requireNoStrayText);
+  ColumnRoles roles(String by) {
+    List<String> covariates = Stream.concat(Stream.of(regress), adjust.stream()).toList();
+    return new ColumnRoles(List.of(subject, group), categorical, covariates, by);
   }
 
   /** The steps' own check, ahead of time, for a table in which each row is one curve. */
@@ -111,24 +104,18 @@ final class DesignOptions {
   }
 
   /** Prepares the curves if the options ask for that, and estimates. */
-  Estimated estimate(Table table, CurveOptions curves) {
+  Estimated estimate(CurveInput.Opened opened, Table part) {
     List<String> warnings = new ArrayList<>();
     if ((df != null || pooled) && design() != DesignType.TWO_SAMPLE) {
       warnings.add("--df and --pooled concern two independent samples, and have no effect here.");
     }
-    List<String> labels = Stream.of(subject, group).filter(name -> !name.isEmpty()).toList();
-    Optional<PrepareCurves.Result> prepared =
-        curves.needsPreparing()
-            ? Optional.of(curves.prepare(table, reserved(), labels, warnings))
-            : Optional.empty();
-    Table curveTable = prepared.map(PrepareCurves.Result::curves).orElse(table);
-    List<String> columns =
-        prepared
-            .map(PrepareCurves.Result::pointColumns)
-            .orElseGet(() -> curves.chosen(table.columns()));
+    CurveInput.Curves curves = opened.curves(part, warnings);
+    Table curveTable = curves.table();
     EstimateCovariance.Result result;
     try {
-      result = EstimateCovariance.run(curveTable, settings(columns, curves.missing), Progress.NONE);
+      result =
+          EstimateCovariance.run(
+              curveTable, settings(curves.curveColumns(), curves.missing()), Progress.NONE);
     } catch (InvalidInputException refusal) {
       // What preparing left out, a column or too many curves, may be the cause.
       String earlier = warnings.isEmpty() ? "" : " Before that: " + String.join(" ", warnings);
@@ -139,7 +126,7 @@ final class DesignOptions {
         result,
         regress.isEmpty() ? Optional.of(curveTable) : Optional.empty(),
         group,
-        prepared.map(PrepareCurves.Result::changes),
+        curves.changes(),
         warnings);
   }
 

@@ -100,7 +100,9 @@ final class PowerCommand extends PilotCommand {
   void run(Terminal terminal) {
     Estimate pilot = pilot(terminal);
     Table effects =
-        effectFile == null ? null : terminal.open(effectFile, files.settings().forOtherFile());
+        effectFile == null
+            ? null
+            : terminal.open(effectFile, input.files.settings().forOtherFile());
     PowerAnalysis.Settings settings =
         new PowerAnalysis.Settings(
             matern.process(pilot != null),

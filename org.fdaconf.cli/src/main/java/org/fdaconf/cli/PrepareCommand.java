@@ -3,20 +3,18 @@ package org.fdaconf.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.fdaconf.analysis.file.CsvTable;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prepare Curves by itself. */
 @Command(name = "prepare", description = "Write any layout as one curve a row, on a common grid.")
 final class PrepareCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A CSV file, or - for standard input.")
-  Path file = Path.of("");
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = CurveInput.FILES)
+  List<Path> paths = new ArrayList<>();
 
   @Option(names = "--output", paramLabel = "FILE", description = "In place of standard output.")
   @Nullable Path output;
@@ -27,18 +25,13 @@ final class PrepareCommand extends Subcommand {
       description = "Lists each curve that was dropped or changed, and why.")
   @Nullable Path changes;
 
-  @ArgGroup(validate = false, heading = "%nCurves (default: one a row):%n", order = 1)
-  CurveOptions curves = new CurveOptions();
-
-  @ArgGroup(validate = false, heading = FileOptions.HEADING, order = 2)
-  FileOptions files = new FileOptions();
+  @Mixin CurveInput input = new CurveInput();
 
   @Override
   void run(Terminal terminal) {
     List<String> warnings = new ArrayList<>();
-    CsvTable table = terminal.open(file, files.settings());
-    curves.check(table);
-    PrepareCurves.Result result = curves.prepare(table, Set.of(), List.of(), warnings);
+    CurveInput.Opened opened = input.open(terminal, paths, ColumnRoles.NONE);
+    PrepareCurves.Result result = opened.prepare(opened.table(), warnings);
     terminal.warn(warnings.stream().distinct().toList());
     if (changes != null) {
       terminal.write(result.changes(), changes);
