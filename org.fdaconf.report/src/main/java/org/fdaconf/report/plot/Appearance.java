@@ -46,11 +46,11 @@ public record Appearance(
     return new Appearance(title, xLabel, yLabel, newWidth, newHeight, newResolution);
   }
 
-  String xLabelOr(String fromData) {
+  public String xLabelOr(String fromData) {
     return xLabel.isBlank() ? fromData : xLabel;
   }
 
-  String yLabelOr(String fromData) {
+  public String yLabelOr(String fromData) {
     return yLabel.isBlank() ? fromData : yLabel;
   }
 

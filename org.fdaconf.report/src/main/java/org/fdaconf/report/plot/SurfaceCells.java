@@ -19,7 +19,7 @@ import org.fdaconf.report.figure.Thinning;
 /**
  * A surface as the cells of a heat map: one for each point, or for each block of a very fine grid.
  */
-final class SurfaceCells {
+public final class SurfaceCells {
   /** How many cells the heat maps and bands of one kind have together, at most. */
   private static final int CELL_BUDGET = 250_000;
 
@@ -44,7 +44,7 @@ final class SurfaceCells {
   /** The point that each cell shows. */
   private final int[] shown;
 
-  SurfaceCells(Grid grid, int layers) {
+  public SurfaceCells(Grid grid, int layers) {
     this.grid = grid;
     Axis x = grid.axes().get(0);
     Axis y = grid.axes().get(1);
@@ -74,7 +74,7 @@ final class SurfaceCells {
   }
 
   /** In colours from light to dark. */
-  Mark.Heat heat(double[] values, Scale range) {
+  public Mark.Heat heat(double[] values, Scale range) {
     return new Mark.Heat(cells, atCells(values), range, SEQUENTIAL);
   }
 
@@ -82,7 +82,7 @@ final class SurfaceCells {
    * In blue below the centre and red above it. Values that all lie far to one side darken away from
    * it.
    */
-  Mark.Heat heatAround(double centre, double[] values, Scale range) {
+  public Mark.Heat heatAround(double centre, double[] values, Scale range) {
     if (range.share(centre) < -1) {
       return heat(values, range);
     }
@@ -97,7 +97,7 @@ final class SurfaceCells {
   }
 
   /** The cells with any point of the given kind, so that no small area is lost. */
-  Mark.Area area(IntPredicate marked, boolean dotted, double[] lower, double[] upper) {
+  public Mark.Area area(IntPredicate marked, boolean dotted, double[] lower, double[] upper) {
     char[] inside = "0".repeat(shown.length).toCharArray();
     int rows = cells.y().length;
     IntStream.range(0, grid.size())
@@ -107,7 +107,7 @@ final class SurfaceCells {
         new String(inside), outline(inside), dotted, atCells(lower), atCells(upper));
   }
 
-  Panel panel(
+  public Panel panel(
       String title, Appearance appearance, Mark.Heat heat, List<Series> areas, List<String> notes) {
     List<Series> series = new ArrayList<>(List.of(new Series("", Pen.ESTIMATE, heat)));
     series.addAll(areas);

@@ -1,7 +1,7 @@
 package org.fdaconf.report.view;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
+import static org.fdaconf.report.view.Html.element;
+
 import java.util.List;
 import java.util.Map;
 import org.fdaconf.report.figure.Names;
@@ -15,11 +15,7 @@ record Summary(String title, List<String> warnings, List<Section> sections) {
 
   String html(Plot picture) {
     StringBuilder body = new StringBuilder(element("h1", title));
-    if (!warnings.isEmpty()) {
-      body.append("<ul class=\"warnings\" aria-label=\"Warnings\">");
-      warnings.forEach(warning -> body.append(element("li", warning)));
-      body.append("</ul>");
-    }
+    body.append(Html.warnings(warnings));
     for (Section section : sections) {
       body.append(element("h2", section.heading())).append("<dl>");
       section
@@ -27,8 +23,9 @@ record Summary(String title, List<String> warnings, List<Section> sections) {
           .forEach(f -> body.append(element("dt", f.name())).append(element("dd", f.value())));
       body.append("</dl>");
     }
-    String svg = Base64.getEncoder().encodeToString(picture.svg().getBytes(StandardCharsets.UTF_8));
-    return Templates.fill("summary.html", Map.of("body", body.toString(), "picture", svg));
+    body.append(
+        Html.image(picture.svg(), "The estimate, and each component's share of the variance"));
+    return Templates.fill("summary.html", Map.of("body", body.toString()));
   }
 
   String text() {
@@ -41,11 +38,5 @@ record Summary(String title, List<String> warnings, List<Section> sections) {
       }
     }
     return text.toString();
-  }
-
-  private static String element(String tag, String content) {
-    String escaped =
-        Names.printable(content).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    return "<" + tag + ">" + escaped + "</" + tag + ">\n";
   }
 }

@@ -66,6 +66,12 @@ final class FigureLayout {
     }
   }
 
+  /** The height of a page of this width on which each plot area is {@code plotHeight} high. */
+  static int heightFor(Figure figure, int width, int plotHeight) {
+    FigureLayout square = new FigureLayout(figure, new Dimension(width, width));
+    return width + (plotHeight - square.plotHeight) * square.rows.size();
+  }
+
   Dimension size() {
     return size;
   }

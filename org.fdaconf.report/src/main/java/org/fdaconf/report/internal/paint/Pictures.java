@@ -5,9 +5,11 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.report.figure.Figure;
+import org.fdaconf.report.figure.Panel;
 
 /** A figure at a size in millimetres, as a file's content. */
 public final class Pictures {
@@ -25,6 +27,19 @@ public final class Pictures {
     SvgCanvas canvas = new SvgCanvas();
     layout.paint(smooth(canvas.graphics()), Progress.NONE);
     return canvas.finish(layout.size(), new Dimension(width, height), figure);
+  }
+
+  /** One panel whose plot area has the given height, however long its legend is. */
+  public static String svg(Panel panel, int width, int plotHeight) {
+    requireFonts();
+    Figure figure = new Figure("", List.of(panel), List.of());
+    int height =
+        FigureLayout.heightFor(
+            figure,
+            pixels(width, LAYOUT_PIXELS_PER_INCH),
+            pixels(plotHeight, LAYOUT_PIXELS_PER_INCH));
+    return svg(
+        figure, width, (int) Math.ceil(height * MILLIMETRES_PER_INCH / LAYOUT_PIXELS_PER_INCH));
   }
 
   public static byte[] png(
