@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fdaconf.analysis.file.CsvOutput;
 import org.fdaconf.analysis.file.SavedEstimate;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

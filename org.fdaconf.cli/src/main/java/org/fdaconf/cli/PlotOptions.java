@@ -14,6 +14,7 @@ import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.support.Text;

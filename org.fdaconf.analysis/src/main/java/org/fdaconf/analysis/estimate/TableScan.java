@@ -11,6 +11,7 @@ import java.util.function.ObjIntConsumer;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Settings;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Smoothing;
+import org.fdaconf.analysis.input.CompleteCurves;
 import org.fdaconf.analysis.input.Gaps;
 import org.fdaconf.analysis.input.Levels;
 import org.fdaconf.analysis.input.MissingValues;
@@ -38,8 +39,7 @@ final class TableScan {
   private final Set<String> groupNames = new HashSet<>();
   private final Map<String, Group> groups = new HashMap<>();
   private final Tally unlabelled = new Tally();
-  private final Tally incomplete = new Tally();
-  private final Tally interpolated = new Tally();
+  private final CompleteCurves complete;
   private final Map<String, Integer> likelySubjects = new HashMap<>();
   private final Tally repeated = new Tally();
   private long inOtherGroups;
@@ -50,6 +50,7 @@ final class TableScan {
     this.roles = roles;
     this.settings = settings;
     grid = roles.curves().grid();
+    complete = new CompleteCurves(roles.curves(), settings.missing());
     boolean crossValidates = settings.smoothing() != Smoothing.NONE && settings.penalty().isEmpty();
     holds = crossValidates || table.rowCount() * grid.size() <= Limits.MAX_KEPT_VALUES;
   }
@@ -76,7 +77,7 @@ final class TableScan {
       requireTwo(group, losses);
     }
     warnings.addAll(losses);
-    interpolated.report(warnings, "curve", "had inner gaps filled by straight lines");
+    complete.reportFilled(warnings);
     repeated.report(
         warnings,
         "subject",
@@ -118,7 +119,7 @@ final class TableScan {
       unlabelled.add(roles.name(row));
       return;
     }
-    double[] curve = completeCurve(row);
+    double[] curve = complete.read(row, roles.name(row));
     if (curve == null) {
       return;
     }
@@ -152,26 +153,6 @@ final class TableScan {
     return !settings.hasGroups() || (bothNamed ? named : groupNames.size() <= 2);
   }
 
-  private double @Nullable [] completeCurve(Row row) {
-    String name = roles.name(row);
-    double[] curve = roles.curves().read(row, name);
-    int gap = Gaps.first(curve);
-    if (gap < 0) {
-      return curve;
-    }
-    if (settings.missing() == MissingValues.FAIL) {
-      throw new InvalidInputException(
-          "The curve %s has no value in the column %s. Fill it in, or choose to drop incomplete curves or to interpolate their gaps."
-              .formatted(Text.quote(name), Text.quote(roles.curves().names().get(gap))));
-    }
-    if (settings.missing() == MissingValues.INTERPOLATE && Gaps.fillInner(grid, curve)) {
-      interpolated.add(name);
-      return curve;
-    }
-    incomplete.add(name);
-    return null;
-  }
-
   private Group group(String name) {
     return groups.computeIfAbsent(name, key -> new Group(name, grid, this::reread));
   }
@@ -197,8 +178,7 @@ final class TableScan {
 
   private List<String> losses(List<String> compared) {
     List<String> losses = new ArrayList<>();
-    boolean atEnds = settings.missing() == MissingValues.INTERPOLATE;
-    incomplete.report(losses, "curve", "dropped for missing values" + (atEnds ? " at an end" : ""));
+    complete.reportDropped(losses);
     unlabelled.report(losses, "curve", "dropped for a missing group, subject or covariate");
     if (inOtherGroups > 0) {
       List<String> others =

@@ -1,6 +1,6 @@
 package org.fdaconf.analysis.hypothesis;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,21 +16,28 @@ public record AdjustedP(int family, double holm, double benjaminiHochberg) {
   /** One for each test, in their order. */
   static List<AdjustedP> of(List<Test> tests) {
     AdjustedP[] adjusted = new AdjustedP[tests.size()];
-    IntStream.range(0, tests.size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> tests.get(i).result().log10p()))
-        .collect(Collectors.groupingBy(i -> tests.get(i).method()))
-        .values()
-        .forEach(
-            family -> {
-              List<AdjustedP> own =
-                  ofAscending(
-                      family.stream().mapToDouble(i -> tests.get(i).result().p()).toArray());
-              for (int rank = 0; rank < own.size(); rank++) {
-                adjusted[family.get(rank)] = own.get(rank);
-              }
-            });
+    for (List<Integer> family :
+        IntStream.range(0, tests.size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> tests.get(i).method()))
+            .values()) {
+      List<AdjustedP> own =
+          of(family.stream().mapToDouble(i -> tests.get(i).result().p()).toArray());
+      for (int member = 0; member < own.size(); member++) {
+        adjusted[family.get(member)] = own.get(member);
+      }
+    }
     return List.of(adjusted);
+  }
+
+  /** One for each p-value of a family, in their order. */
+  public static List<AdjustedP> of(double[] p) {
+    double[] ascending = Arrays.stream(p).sorted().toArray();
+    List<AdjustedP> adjusted = ofAscending(ascending);
+    // Equal p-values are adjusted alike, so it does not matter which of them is found.
+    return Arrays.stream(p)
+        .mapToObj(one -> adjusted.get(Arrays.binarySearch(ascending, one)))
+        .toList();
   }
 
   /**

@@ -34,7 +34,7 @@ public final class Parts {
 
   public Parts(Table table, String column, List<String> warnings) {
     this.table = table;
-    by = Table.require(table.columns(), column, "--by column");
+    by = Table.require(table.columns(), column, "column to split by");
     columns = new ArrayList<>(table.columns());
     columns.remove(by);
     Tally unassigned = new Tally();
@@ -49,7 +49,7 @@ public final class Parts {
         });
     if (counts.isEmpty()) {
       throw new InvalidInputException(
-          "The --by column " + Text.quote(column) + " is empty. Choose another.");
+          "The column to split by, " + Text.quote(column) + ", is empty. Choose another.");
     }
     unassigned.report(warnings, "row", "left out for an empty " + Text.quote(column));
   }

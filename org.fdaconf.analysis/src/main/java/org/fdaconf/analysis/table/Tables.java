@@ -1,20 +1,17 @@
-package org.fdaconf.cli;
+package org.fdaconf.analysis.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
-import org.fdaconf.analysis.table.Column;
-import org.fdaconf.analysis.table.Row;
-import org.fdaconf.analysis.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** What KNIME's own nodes would do between the steps: add a column, concatenate. */
-final class Tables {
+public final class Tables {
   private Tables() {}
 
   /** The rows of tables that have the same columns. */
-  static Table stacked(List<Table> parts) {
+  public static Table stacked(List<Table> parts) {
     return new View(
         parts.get(0).columns(),
         parts.stream().mapToLong(Table::rowCount).sum(),
@@ -22,12 +19,12 @@ final class Tables {
   }
 
   /** With one text in every row of a column. */
-  static Table labelled(Table table, String column, String text) {
+  public static Table labelled(Table table, String column, String text) {
     return with(table, Column.text(column), index -> text);
   }
 
   /** With that column in front; it replaces one of the same name. */
-  static Table with(Table table, Column column, LongFunction<Object> cells) {
+  public static Table with(Table table, Column column, LongFunction<Object> cells) {
     int replaced = Table.find(table.columns(), column.name());
     List<Column> columns = new ArrayList<>(table.columns());
     columns.removeIf(old -> old.name().equals(column.name()));

@@ -1,0 +1,121 @@
+package org.fdaconf.analysis.parts;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.analysis.table.Tables;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.support.Text;
+
+/**
+ * The results of one step for each value of a column, in the order of the values.
+ *
+ * @param column empty where the table was not split; there is then one part, whose value is empty
+ * @param notes the rows and the parts that were left out, and why
+ */
+public record ByGroup<R>(String column, List<String> values, List<R> results, List<String> notes) {
+  /** The column of a {@link #table} that holds each row's value. */
+  public static final String BY = "By";
+
+  public static <R> ByGroup<R> whole(R result) {
+    return new ByGroup<>("", List.of(""), List.of(result), List.of());
+  }
+
+  /**
+   * Runs a step on each part, which no longer has the column. A part that the step refuses is left
+   * out, and named with the reason.
+   *
+   * @param column empty to run the step once, on the whole table
+   * @throws InvalidInputException if the step refuses every part
+   */
+  public static <R> ByGroup<R> run(Table table, String column, BiFunction<String, Table, R> step) {
+    if (column.isEmpty()) {
+      return whole(step.apply("", table));
+    }
+    List<String> notes = new ArrayList<>();
+    List<String> values = new ArrayList<>();
+    List<R> results = new ArrayList<>();
+    LikeMessages refusals = new LikeMessages(column);
+    new Parts(table, column, notes)
+        .forEach(
+            (value, part) -> {
+              try {
+                results.add(step.apply(value, part));
+                values.add(value);
+              } catch (InvalidInputException refusal) {
+                refusals.add(value, String.valueOf(refusal.getMessage()));
+              }
+            });
+    if (results.isEmpty()) {
+      throw new InvalidInputException(String.join(" ", refusals.merged(-1)));
+    }
+    notes.addAll(refusals.namingAll("No result for"));
+    return new ByGroup<>(column, values, results, notes);
+  }
+
+  public boolean isSplit() {
+    return !column.isEmpty();
+  }
+
+  /** After a step that takes all results at once and keeps their order. */
+  public ByGroup<R> together(UnaryOperator<List<R>> step) {
+    return new ByGroup<>(column, values, step.apply(results), notes);
+  }
+
+  /** The parts' warnings, with like ones merged, and then the {@link #notes}. */
+  public List<String> warnings(Function<R, List<String>> ofPart) {
+    if (!isSplit()) {
+      return ofPart.apply(results.get(0));
+    }
+    LikeMessages warnings = new LikeMessages(column);
+    for (int i = 0; i < results.size(); i++) {
+      for (String warning : ofPart.apply(results.get(i))) {
+        warnings.add(values.get(i), warning);
+      }
+    }
+    List<String> all = new ArrayList<>(warnings.merged(results.size()));
+    all.addAll(notes);
+    return all;
+  }
+
+  /**
+   * Adds a note if the parts do not all compare the same levels, in the same order.
+   *
+   * @param comparison what a part compares, such as "ctrl − drug"
+   */
+  public ByGroup<R> comparing(Function<R, String> comparison) {
+    Map<String, List<String>> kinds = new LinkedHashMap<>();
+    for (int i = 0; i < results.size(); i++) {
+      kinds
+          .computeIfAbsent(comparison.apply(results.get(i)), kind -> new ArrayList<>())
+          .add(values.get(i));
+    }
+    if (kinds.size() < 2) {
+      return this;
+    }
+    List<String> listed = new ArrayList<>();
+    kinds.forEach((kind, parts) -> listed.add(kind + " in " + Text.names(parts)));
+    List<String> more = new ArrayList<>(notes);
+    more.add(
+        "The parts by %s compare different levels, so their signs and sizes do not mean the same: %s. Give the levels the same names in every part, or analyse the parts one by one."
+            .formatted(Text.quote(column), String.join("; ", listed)));
+    return new ByGroup<>(column, values, results, more);
+  }
+
+  /** One table of every part, stacked; if the table was split, behind the column {@link #BY}. */
+  public Table table(Function<R, Table> ofPart) {
+    if (!isSplit()) {
+      return ofPart.apply(results.get(0));
+    }
+    return Tables.stacked(
+        IntStream.range(0, results.size())
+            .mapToObj(i -> Tables.labelled(ofPart.apply(results.get(i)), BY, values.get(i)))
+            .toList());
+  }
+}

@@ -1,0 +1,80 @@
+package org.fdaconf.analysis.parts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.InvalidInputException;
+import org.junit.jupiter.api.Test;
+
+class ByGroupTest {
+  private static Table sites(String... values) {
+    return new ComputedTable(
+        List.of(Column.text("site"), Column.number("0")),
+        values.length,
+        row -> ComputedTable.row(values[(int) row], 1.0));
+  }
+
+  private static long atLeastTwo(String value, Table part) {
+    if (part.rowCount() < 2) {
+      throw new InvalidInputException("One row is too few.");
+    }
+    return part.rowCount();
+  }
+
+  @Test
+  void aRefusedPartIsNamedAndLeftOut() {
+    ByGroup<Long> parts =
+        ByGroup.run(sites("c", "a", "b", "c", "a", "c"), "site", ByGroupTest::atLeastTwo);
+    assertThat(parts.values()).containsExactly("a", "c");
+    assertThat(parts.results()).containsExactly(2L, 3L);
+    assertThat(parts.notes()).containsExactly("No result for site \"b\": One row is too few.");
+  }
+
+  @Test
+  void everyRefusedPartIsNamedHoweverMany() {
+    String[] values =
+        IntStream.range(-1, 30).mapToObj(i -> "s" + Math.max(i, 0)).toArray(String[]::new);
+    List<String> notes = ByGroup.run(sites(values), "site", ByGroupTest::atLeastTwo).notes();
+    assertThat(notes).hasSize(1);
+    assertThat(IntStream.range(1, 30)).allMatch(i -> notes.get(0).contains("\"s" + i + "\""));
+  }
+
+  @Test
+  void failsOnlyIfNoPartIsLeft() {
+    assertThatThrownBy(() -> ByGroup.run(sites("a", "b"), "site", ByGroupTest::atLeastTwo))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessage("For site \"a\", \"b\": One row is too few.");
+  }
+
+  @Test
+  void likeWarningsAreMergedAndKeepWhatDiffers() {
+    Map<String, List<String>> said =
+        Map.of(
+            "a", List.of("Guessed.", "1 curve dropped: \"x\".", "1 subject dropped: \"x\"."),
+            "b", List.of("Guessed.", "2 curves dropped: \"y\", \"z\"."),
+            "c", List.of("Guessed.", "1 curve dropped: \"x\"."));
+    assertThat(
+            ByGroup.run(sites("a", "b", "c"), "site", (value, part) -> value)
+                .warnings(value -> said.getOrDefault(value, List.of())))
+        .containsExactly(
+            "Guessed.",
+            "For site \"a\", \"c\": 1 curve dropped: \"x\". Likewise for \"b\" with 2 curves, \"y\", \"z\".",
+            "For site \"a\": 1 subject dropped: \"x\".");
+  }
+
+  @Test
+  void onlyPartsThatCompareDifferentLevelsGetANote() {
+    ByGroup<String> parts = ByGroup.run(sites("a", "b", "c"), "site", (value, part) -> value);
+    assertThat(parts.comparing(value -> "x − y").notes()).isEmpty();
+    assertThat(parts.comparing(value -> value.equals("b") ? "w − x" : "x − y").notes())
+        .singleElement()
+        .asString()
+        .contains("x − y in \"a\", \"c\"; w − x in \"b\"");
+  }
+}
