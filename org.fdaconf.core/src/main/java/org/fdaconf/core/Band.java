@@ -2,7 +2,7 @@ package org.fdaconf.core;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdaconf.core.internal.region.Bands;
+import org.fdaconf.core.internal.band.ComputedBand;
 
 /**
  * A confidence band θ̂ ± r. It has zero width where all curves agree. Immutable. Only fdaconf
@@ -29,7 +29,14 @@ public interface Band {
       List<Double> levels,
       Progress progress) {
     levels.forEach(RegionOptions::requireLevel);
-    return new Bands(estimate, estimate.fit(), options, progress).build(type, levels);
+    BandType built = type.forEstimate(estimate);
+    var widths = built.method().widths(estimate, built, options, progress);
+    return levels.stream()
+        .<Band>map(
+            level ->
+                new ComputedBand(
+                    estimate, built, level, widths.atLevel().apply(level), widths.maxima()))
+        .toList();
   }
 
   Estimate estimate();

@@ -27,7 +27,7 @@ public final class Curves {
 
   /** Curves that an estimate reads once, so that they need not fit into memory together. */
   public static Curves streamed(Grid grid, int count, Source source) {
-    Source checked =
+    Consumer<Consumer<double[]>> checked =
         action ->
             source.forEach(
                 curve -> {

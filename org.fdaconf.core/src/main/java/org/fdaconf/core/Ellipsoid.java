@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.fdaconf.core.internal.distribution.WeightedSum;
 import org.fdaconf.core.internal.region.EllipsoidShape;
+import org.fdaconf.core.internal.region.Weighting;
 import org.fdaconf.core.support.Lazy;
 
 /**
@@ -23,7 +24,7 @@ public final class Ellipsoid extends Region {
 
   Ellipsoid(Estimate estimate, RegionType type, RegionOptions options) {
     super(estimate, type, options);
-    shape = EllipsoidShape.of(type, eigenvalues());
+    shape = EllipsoidShape.of((Weighting.OfEllipsoid) type.weighting(), eigenvalues());
     distribution = shape.distribution(degreesOfFreedom());
     criticalValue = new Lazy<>(() -> distribution.upperQuantile(1 - level()));
   }

@@ -15,6 +15,10 @@ import org.fdaconf.core.internal.store.StoredEstimate;
  * degrees of freedom. Regions and bands need nothing else. Immutable.
  */
 public final class Estimate {
+  static {
+    Fit.BEHIND.reveal(Estimate::fit);
+  }
+
   private final Fit fit;
 
   private Estimate(Fit fit) {

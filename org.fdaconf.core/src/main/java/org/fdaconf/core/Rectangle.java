@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fdaconf.core.internal.distribution.TwoSided;
 import org.fdaconf.core.internal.region.RectangleShape;
+import org.fdaconf.core.internal.region.Weighting;
 import org.fdaconf.core.support.Lazy;
 
 /**
@@ -19,7 +20,7 @@ public final class Rectangle extends Region {
 
   Rectangle(Estimate estimate, RegionType type, RegionOptions options) {
     super(estimate, type, options);
-    shape = RectangleShape.of(type, eigenvalues(), options.rho());
+    shape = ((Weighting.OfRectangle) type.weighting()).shape(eigenvalues(), options.rho());
     score = TwoSided.of(degreesOfFreedom());
     scoreBounds = new Lazy<>(this::findScoreBounds);
   }

@@ -1,38 +1,46 @@
 package org.fdaconf.core;
 
 import java.util.Locale;
+import org.fdaconf.core.internal.region.Weighting;
 import org.fdaconf.core.support.Symbols;
 
 /**
  * The paper's regions. A name that ends in S is the small-sample version, with t and F in place of
  * normal and chi-square; with a known covariance it is the plain one.
  */
+@SuppressWarnings("ImmutableEnumChecker") // A weighting keeps no state.
 public enum RegionType {
   /** The ellipsoid with cⱼ² = 1. */
-  ENORM,
-  ENORMS,
+  ENORM(new Weighting.Power(eigenvalue -> 1)),
+  ENORMS(ENORM.weighting),
   /** The ellipsoid with cⱼ² = λⱼ. */
-  EPC,
-  EPCS,
+  EPC(new Weighting.Power(eigenvalue -> eigenvalue)),
+  EPCS(EPC.weighting),
   /** The ellipsoid with cⱼ² = √λⱼ. */
-  EC,
+  EC(new Weighting.Power(Math::sqrt)),
   /** The default. */
-  ECS,
+  ECS(EC.weighting),
   /** The ellipsoid with cⱼ² = √(Σᵢ≥ⱼ λᵢ). */
-  EC1,
-  EC1S,
+  EC1(new Weighting.RootOfTail()),
+  EC1S(EC1.weighting),
   /** The rectangle that shares log(1 − α) out in proportion to λⱼ^ρ. */
-  RZ,
-  RZS,
+  RZ(new Weighting.SharedHazard()),
+  RZS(RZ.weighting),
   /** The rectangle whose corner is nearest to its centre. */
-  RZ1,
-  RZ1S,
+  RZ1(new Weighting.NearestCorner()),
+  RZ1S(RZ1.weighting),
   /** The rectangle with cⱼ² = √λⱼ. */
-  RC,
-  RCS,
+  RC(new Weighting.LikeEllipsoid(new Weighting.Power(Math::sqrt))),
+  RCS(RC.weighting),
   /** The rectangle with cⱼ² = √(Σᵢ≥ⱼ λᵢ). */
-  RC1,
-  RC1S;
+  RC1(new Weighting.LikeEllipsoid(new Weighting.RootOfTail())),
+  RC1S(RC1.weighting);
+
+  private final Weighting weighting;
+
+  RegionType(Weighting weighting) {
+    this.weighting = weighting;
+  }
 
   /** The type with that {@link #symbol}, in any case of letters. */
   public static RegionType ofSymbol(String symbol) {
@@ -45,7 +53,7 @@ public enum RegionType {
   }
 
   public boolean isRectangle() {
-    return name().startsWith("R");
+    return weighting instanceof Weighting.OfRectangle;
   }
 
   public boolean isSmallSample() {
@@ -60,5 +68,9 @@ public enum RegionType {
   /** The version without the small-sample correction. */
   public RegionType largeSample() {
     return isSmallSample() ? valueOf(name().substring(0, name().length() - 1)) : this;
+  }
+
+  Weighting weighting() {
+    return weighting;
   }
 }

@@ -43,7 +43,8 @@ record MethodsSentence(Estimate estimate, String nullCurve, List<Intervals> inte
         switch (band.type()) {
           case BS -> "Gaussian simulation";
           case BT -> "the multiplier-t bootstrap";
-          default -> "the Gaussian kinematic formula";
+          case BGKF -> "the Gaussian kinematic formula";
+          default -> "the " + band.type().kind();
         };
     return sentence(
         "the largest pointwise t statistic, judged by " + source,

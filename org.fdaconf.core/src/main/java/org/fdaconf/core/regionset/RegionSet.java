@@ -5,12 +5,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.fdaconf.core.Band;
+import org.fdaconf.core.BandType;
 import org.fdaconf.core.Components;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Rectangle;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.internal.band.ComputedBand;
+import org.fdaconf.core.internal.store.Format;
+import org.fdaconf.core.internal.store.StoredInput;
+import org.fdaconf.core.internal.store.StoredOutput;
 
 /**
  * What travels on a region port: the regions and bands that were chosen for one estimate.
@@ -27,13 +32,7 @@ public record RegionSet(
     List<Band> bands,
     List<String> warnings) {
 
-  public static RegionSet readFrom(InputStream in) throws IOException {
-    return StoredRegionSet.read(in);
-  }
-
-  public void writeTo(OutputStream out) throws IOException {
-    StoredRegionSet.write(this, out);
-  }
+  private static final Format FORMAT = new Format("region", 1);
 
   public List<Region> regions() {
     return types.stream().map(type -> Region.of(estimate, type, options(levels.get(0)))).toList();
@@ -60,5 +59,55 @@ public record RegionSet(
         .withLevel(level)
         .withComponents(Components.count(components))
         .withRho(rho);
+  }
+
+  /**
+   * Bands are stored as numbers, so that they reopen unchanged whatever becomes of their method.
+   */
+  public void writeTo(OutputStream target) throws IOException {
+    StoredOutput out = new StoredOutput(target, FORMAT);
+    estimate.writeTo(out.stream());
+    out.list(types, type -> out.text(type.symbol()));
+    out.integer(components);
+    out.number(rho);
+    out.list(levels, out::number);
+    out.list(
+        bands,
+        band -> {
+          out.text(band.type().symbol());
+          out.number(band.level());
+          out.numbers(band.halfWidth());
+          out.numbers(((ComputedBand) band).maxima());
+        });
+    out.list(warnings, out::text);
+    out.finish();
+  }
+
+  public static RegionSet readFrom(InputStream source) throws IOException {
+    return StoredInput.read(source, FORMAT, RegionSet::readSet);
+  }
+
+  private static RegionSet readSet(StoredInput in) throws IOException {
+    Estimate estimate = Estimate.readFrom(in.stream());
+    List<RegionType> types = in.list(type -> RegionType.ofSymbol(in.text()));
+    int components = in.integer();
+    double rho = RegionOptions.DEFAULTS.withRho(in.number()).rho();
+    List<Double> levels = in.list(RegionSet::readLevel);
+    in.require(components >= 1 && !levels.isEmpty(), "it has no components or no level");
+    List<Band> bands =
+        in.list(
+            band ->
+                new ComputedBand(
+                    estimate,
+                    BandType.ofSymbol(in.text()),
+                    readLevel(in),
+                    in.numbers(estimate.grid().size()),
+                    in.numbers()));
+    return new RegionSet(
+        estimate, types, components, rho, levels, bands, in.list(StoredInput::text));
+  }
+
+  private static double readLevel(StoredInput in) throws IOException {
+    return RegionOptions.DEFAULTS.withLevel(in.number()).level();
   }
 }

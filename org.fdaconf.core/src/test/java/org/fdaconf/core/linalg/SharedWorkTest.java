@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.band.SimulatedMaxima;
 import org.junit.jupiter.api.Test;
@@ -91,8 +92,10 @@ class SharedWorkTest {
           var eigen = SymmetricEigen.of(Products.gramOfRows(a, Progress.NONE), Progress.NONE);
           double[][] lists = {
             eigen.values(),
-            SimulatedMaxima.gaussian(ones, a, error, 1_500, 1, Progress.NONE),
-            SimulatedMaxima.multiplierT(List.<double[][]>of(a), error, 1_500, 1, Progress.NONE)
+            SimulatedMaxima.gaussian(
+                ones, a, error, Draws.defaults().withCount(1_500), Progress.NONE),
+            SimulatedMaxima.multiplierT(
+                List.<double[][]>of(a), error, Draws.defaults().withCount(1_500), Progress.NONE)
           };
           return new double[][][] {lists, Products.multiply(eigen.vectors(), a, Progress.NONE)};
         };

@@ -11,14 +11,9 @@ public final class BandNames {
   /** "95% simultaneous band (bootstrap, Bt)". */
   public static String of(BandType type, double level) {
     String kind =
-        switch (type) {
-          case POINTWISE -> "pointwise intervals (not simultaneous)";
-          case BEC, BECS, BEC1, BEC1S, BEPC, BEPCS -> simultaneous("ellipsoid", type);
-          case BS -> simultaneous("simulated", type);
-          case BT -> simultaneous("bootstrap", type);
-          case BGKF -> simultaneous("kinematic formula", type);
-          case BFF -> simultaneous("fast and fair", type);
-        };
+        type == BandType.POINTWISE
+            ? "pointwise intervals (not simultaneous)"
+            : "simultaneous band (" + type.kind() + ", " + type.symbol() + ")";
     return Text.percent(level) + " " + kind;
   }
 
@@ -29,9 +24,5 @@ public final class BandNames {
         .findFirst()
         .map(type -> of(type, level))
         .orElse(Text.percent(level) + " band (" + symbol + ")");
-  }
-
-  private static String simultaneous(String method, BandType type) {
-    return "simultaneous band (" + method + ", " + type.symbol() + ")";
   }
 }

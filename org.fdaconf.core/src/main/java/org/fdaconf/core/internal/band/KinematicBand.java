@@ -1,9 +1,13 @@
 package org.fdaconf.core.internal.band;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.fdaconf.core.BandOptions;
+import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.distribution.TwoSided;
 
 /**
@@ -16,26 +20,25 @@ import org.fdaconf.core.internal.distribution.TwoSided;
  * with γ = Γ((ν+1)/2) / (Γ(ν/2) √(ν/2)), or its Gaussian limit where there is no ν. Bonferroni's
  * bound over the grid's points takes its place where that is smaller.
  */
-public final class KinematicBand {
-  private final Curvatures curvatures;
-  private final TwoSided marginal;
-  private final double df;
-  private final int dimension;
+public final class KinematicBand implements BandMethod {
+  @Override
+  public Widths widths(Estimate estimate, BandType type, BandOptions options, Progress progress) {
+    return Widths.of(level -> BandMethod.standardErrors(estimate, criticalValue(estimate, level)));
+  }
 
-  private KinematicBand(Estimate estimate) {
-    curvatures = Curvatures.of(estimate);
-    marginal = TwoSided.of(estimate.degreesOfFreedom());
-    df = estimate.degreesOfFreedom().orElse(Double.POSITIVE_INFINITY);
-    dimension = estimate.grid().axes().size();
+  @Override
+  public OptionalDouble log10p(Estimate estimate, double[] maxima, double observed) {
+    return OptionalDouble.of(logP(estimate, observed) / Math.log(10));
   }
 
   /** The multiple of the standard error at which {@link #logP} is ln(1 − level). */
-  public static double criticalValue(Estimate estimate, double level) {
-    KinematicBand band = new KinematicBand(estimate);
+  static double criticalValue(Estimate estimate, double level) {
+    Curvatures curvatures = Curvatures.of(estimate);
+    TwoSided marginal = TwoSided.of(estimate.degreesOfFreedom());
     double logAlpha = Math.log1p(-level);
-    double pointwise = band.marginal.quantile(logAlpha);
-    double bonferroni = band.marginal.quantile(logAlpha - Math.log(band.curvatures.points()));
-    DoubleUnaryOperator excess = u -> band.logEuler(u) - logAlpha;
+    double pointwise = marginal.quantile(logAlpha);
+    double bonferroni = marginal.quantile(logAlpha - Math.log(curvatures.points()));
+    DoubleUnaryOperator excess = u -> logEuler(estimate, curvatures, u) - logAlpha;
     if (excess.applyAsDouble(bonferroni) >= 0) {
       return bonferroni;
     }
@@ -46,17 +49,20 @@ public final class KinematicBand {
   }
 
   /** ln P(max |T| > maxAbsT), at most 0. */
-  public static double logP(Estimate estimate, double maxAbsT) {
+  static double logP(Estimate estimate, double maxAbsT) {
     if (Double.isInfinite(maxAbsT)) {
       return Double.NEGATIVE_INFINITY;
     }
-    KinematicBand band = new KinematicBand(estimate);
-    double bonferroni = Math.log(band.curvatures.points()) + band.marginal.logTail(maxAbsT);
-    return Math.min(Math.min(band.logEuler(maxAbsT), bonferroni), 0);
+    Curvatures curvatures = Curvatures.of(estimate);
+    TwoSided marginal = TwoSided.of(estimate.degreesOfFreedom());
+    double bonferroni = Math.log(curvatures.points()) + marginal.logTail(maxAbsT);
+    return Math.min(Math.min(logEuler(estimate, curvatures, maxAbsT), bonferroni), 0);
   }
 
   /** The logarithm of the formula, kept from rising with u where u is small. */
-  private double logEuler(double u) {
+  private static double logEuler(Estimate estimate, Curvatures curvatures, double u) {
+    double df = estimate.degreesOfFreedom().orElse(Double.POSITIVE_INFINITY);
+    int dimension = estimate.grid().axes().size();
     if (df <= dimension) {
       // Such a field has poles, and the formula does not fall to 0.
       return Double.POSITIVE_INFINITY;
@@ -66,14 +72,15 @@ public final class KinematicBand {
         Double.isInfinite(df) ? 1 : 1 / GammaRatio.delta(df / 2, 0.5) / Math.sqrt(df / 2);
     double areaFactor = 2 * curvatures.area() * gamma / Math.pow(2 * Math.PI, 1.5);
     return logSum(
-        Math.log(Math.max(curvatures.euler(), 1)) + marginal.logTail(u),
+        Math.log(Math.max(curvatures.euler(), 1))
+            + TwoSided.of(estimate.degreesOfFreedom()).logTail(u),
         logSum(
-            Math.log(curvatures.length() / Math.PI) + logDecay(u),
-            Math.log(areaFactor) + Math.log(areaPeak) + logDecay(areaPeak)));
+            Math.log(curvatures.length() / Math.PI) + logDecay(u, df),
+            Math.log(areaFactor) + Math.log(areaPeak) + logDecay(areaPeak, df)));
   }
 
   /** ln (1 + u²/ν)^(−(ν−1)/2) */
-  private double logDecay(double u) {
+  private static double logDecay(double u, double df) {
     if (Double.isInfinite(df)) {
       return -u * u / 2;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.linalg.Partition;
 import org.fdaconf.core.linalg.SharedWork;
@@ -27,15 +28,14 @@ public final class SimulatedMaxima {
       double[] eigenvalues,
       double[][] eigenfunctions,
       double[] standardError,
-      int draws,
-      long seed,
+      Draws draws,
       Progress progress) {
     return collect(
         new GaussianMaxima(eigenvalues, eigenfunctions, standardError),
-        Partition.of(draws, GaussianMaxima.BATCH),
+        GaussianMaxima.BATCH,
         standardError.length,
         eigenvalues.length,
-        seed,
+        draws,
         progress);
   }
 
@@ -50,25 +50,28 @@ public final class SimulatedMaxima {
    * Where the signs leave no variance, T is infinite, or 0 if θ* vanishes too.
    */
   public static double[] multiplierT(
-      List<double[][]> samples, double[] standardError, int draws, long seed, Progress progress) {
+      List<double[][]> samples, double[] standardError, Draws draws, Progress progress) {
     return collect(
         new SignFlipMaxima(samples, standardError),
-        Partition.of(draws, SignFlipMaxima.BATCH),
+        SignFlipMaxima.BATCH,
         standardError.length,
         samples.stream().mapToInt(sample -> sample.length).sum(),
-        seed,
+        draws,
         progress);
   }
 
-  private static double[] collect(
-      Batches source, Partition batches, int points, int terms, long seed, Progress progress) {
-    long[] seeds = stream(seed).longs(batches.parts()).toArray();
+  /** A draw costs about {@code terms} multiplications at each point. */
+  static double[] collect(
+      Batches source, int batch, int points, int terms, Draws draws, Progress progress) {
+    var batches = Partition.of(draws.count(), batch);
+    long[] seeds = stream(draws.seed()).longs(batches.parts()).toArray();
     double[] maxima = new double[batches.length()];
     double work = (double) maxima.length * points;
     var meter = new WorkMeter(progress, work);
     SharedWork.run(
         batches.parts(),
         2 * work * terms,
+        draws.threads(),
         b -> {
           double[] drawn = source.draw(batches.size(b), stream(seeds[b]), meter);
           System.arraycopy(drawn, 0, maxima, batches.start(b), drawn.length);

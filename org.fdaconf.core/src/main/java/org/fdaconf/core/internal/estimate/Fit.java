@@ -3,7 +3,9 @@ package org.fdaconf.core.internal.estimate;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
+import org.fdaconf.core.support.Hidden;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,12 @@ public record Fit(
     OptionalDouble degreesOfFreedom,
     Origin origin,
     @Nullable Supplier<List<double[][]>> residuals) {
+
+  public static final Hidden<Estimate, Fit> BEHIND = new Hidden<>();
+
+  public static Fit of(Estimate estimate) {
+    return BEHIND.of(estimate);
+  }
 
   public Fit with(Origin newOrigin) {
     return new Fit(grid, centre, spectrum, degreesOfFreedom, newOrigin, residuals);

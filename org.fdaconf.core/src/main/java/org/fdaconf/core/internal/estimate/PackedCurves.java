@@ -3,14 +3,13 @@ package org.fdaconf.core.internal.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.fdaconf.core.Curves;
 import org.fdaconf.core.Grid;
 
 /**
  * A copy of curves in a few large arrays. The garbage collector leaves those in place, whereas
  * moving one array for each curve would take longer than the estimate.
  */
-public final class PackedCurves implements Curves.Source {
+public final class PackedCurves implements Consumer<Consumer<double[]>> {
   private static final int VALUES_PER_PACK = 4_000_000;
 
   private final int points;
@@ -35,7 +34,7 @@ public final class PackedCurves implements Curves.Source {
    * Unlike other sources it reuses one array, so a reader that keeps curves takes {@link #list}.
    */
   @Override
-  public void forEach(Consumer<double[]> action) {
+  public void accept(Consumer<double[]> action) {
     double[] curve = new double[points];
     for (double[] pack : packs) {
       for (int start = 0; start < pack.length; start += points) {
@@ -47,7 +46,7 @@ public final class PackedCurves implements Curves.Source {
 
   List<double[]> list() {
     List<double[]> curves = new ArrayList<>();
-    forEach(curve -> curves.add(curve.clone()));
+    accept(curve -> curves.add(curve.clone()));
     return curves;
   }
 }

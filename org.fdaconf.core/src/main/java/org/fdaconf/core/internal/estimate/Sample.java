@@ -1,17 +1,17 @@
 package org.fdaconf.core.internal.estimate;
 
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import org.fdaconf.core.Curves;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 
-/** The content of {@link Curves}. */
-public record Sample(String name, Grid grid, int count, Curves.Source source) {
+/** The content of {@code Curves}. The source hands every curve to the action that it is given. */
+public record Sample(String name, Grid grid, int count, Consumer<Consumer<double[]>> source) {
   /** Passes each curve with its index, and refuses a source that does not keep to its count. */
   void forEach(ObjIntConsumer<double[]> action) {
     int[] seen = {0};
-    source.forEach(
+    source.accept(
         curve -> {
           if (seen[0] < count) {
             action.accept(curve, seen[0]);

@@ -5,20 +5,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.fdaconf.core.RegionType;
 import org.fdaconf.core.internal.distribution.TwoSided;
 
 /**
  * A family of nested rectangles. In each of the paper's, the bounds zⱼ satisfy offsetⱼ + g(zⱼ) =
- * size, for an increasing g and one size:
+ * size, for an increasing g and one size, which its {@link Weighting} gives.
  *
- * <pre>
- * Rz       offsetⱼ = ρ log λⱼ        g(z) = −log(−log Φsym(z))
- * Rz1      offsetⱼ = log λⱼ          g(z) = log(z exp(z²/2) Φsym(z))
- * Rc, Rc1  offsetⱼ = log(√λⱼ / cⱼ)   g(z) = log z
- * </pre>
- *
- * Everything is on the scale of logarithms, so that far tails keep their relative accuracy. The
+ * <p>Everything is on the scale of logarithms, so that far tails keep their relative accuracy. The
  * hazard of a bound is −log Φsym(z); the hazards add up to −log(1 − α).
  */
 public final class RectangleShape {
@@ -31,24 +24,13 @@ public final class RectangleShape {
   private final DoubleUnaryOperator g;
   private final DoubleUnaryOperator inverse;
 
-  private RectangleShape(double[] offsets, DoubleUnaryOperator g, DoubleUnaryOperator inverse) {
-    this.offsets = offsets;
+  /** The offsets are the logarithms of the values to that exponent. */
+  RectangleShape(
+      double[] values, double exponent, DoubleUnaryOperator g, DoubleUnaryOperator inverse) {
+    this.offsets =
+        Arrays.stream(values).map(value -> exponent * Math.log(value / values[0])).toArray();
     this.g = g;
     this.inverse = inverse;
-  }
-
-  public static RectangleShape of(RegionType type, double[] eigenvalues, double rho) {
-    return switch (type.largeSample()) {
-      case RZ ->
-          new RectangleShape(
-              logRatios(eigenvalues, rho), z -> -logHazard(z), value -> boundWithHazard(-value));
-      case RZ1 ->
-          new RectangleShape(
-              logRatios(eigenvalues, 1), RectangleShape::logF, RectangleShape::inverseLogF);
-      default ->
-          new RectangleShape(
-              logRatios(EllipsoidShape.of(type, eigenvalues).weights(), 0.5), Math::log, Math::exp);
-    };
   }
 
   /** The size of the rectangle whose bound on component j is z. */
@@ -88,11 +70,7 @@ public final class RectangleShape {
     return largest + Math.log(Arrays.stream(terms).map(term -> Math.exp(term - largest)).sum());
   }
 
-  private static double[] logRatios(double[] values, double exponent) {
-    return Arrays.stream(values).map(value -> exponent * Math.log(value / values[0])).toArray();
-  }
-
-  private static double logHazard(double z) {
+  static double logHazard(double z) {
     if (z < 1) {
       return Math.log(-Math.log(inside(z)));
     }
@@ -100,7 +78,7 @@ public final class RectangleShape {
     return logTail < LOG_NEGLIGIBLE ? logTail : Math.log(-Math.log1p(-Math.exp(logTail)));
   }
 
-  private static double boundWithHazard(double logHazard) {
+  static double boundWithHazard(double logHazard) {
     double logTail = logTailOf(logHazard);
     return logTail == 0 ? 0 : NORMAL.quantile(logTail);
   }
@@ -115,25 +93,7 @@ public final class RectangleShape {
   }
 
   /** Φsym(z) = P(|Z| ≤ z). */
-  private static double inside(double z) {
+  static double inside(double z) {
     return Erf.value(z / Math.sqrt(2));
-  }
-
-  private static double logF(double z) {
-    return Math.log(z) + z * z / 2 + Math.log(inside(z));
-  }
-
-  /** Newton's method in log z, in which log f is convex. */
-  private static double inverseLogF(double value) {
-    double z = value > 1 ? Math.sqrt(2 * value) : Math.exp(value / 2);
-    for (int step = 0; step < 50 && z > 0 && Double.isFinite(z); step++) {
-      double slope = 1 + z * z + z * Math.sqrt(2 / Math.PI) * Math.exp(-z * z / 2) / inside(z);
-      double change = (logF(z) - value) / slope;
-      z *= Math.exp(-change);
-      if (Math.abs(change) < 1e-10) {
-        break;
-      }
-    }
-    return z;
   }
 }

@@ -1,4 +1,4 @@
-/** The shapes of regions, and the bands made from them. */
+/** The shapes of regions. */
 @NullMarked
 package org.fdaconf.core.internal.region;
 

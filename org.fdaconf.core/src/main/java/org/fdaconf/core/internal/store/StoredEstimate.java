@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.internal.estimate.Fit;
@@ -21,13 +20,7 @@ public final class StoredEstimate {
 
   public static void write(Fit fit, OutputStream target) throws IOException {
     StoredOutput out = new StoredOutput(target, FORMAT);
-    out.list(
-        fit.grid().axes(),
-        axis -> {
-          out.numbers(axis.positions());
-          out.text(axis.name());
-          out.list(axis.labels(), out::text);
-        });
+    out.grid(fit.grid());
     out.numbers(fit.centre());
     out.numbers(fit.spectrum().standardError());
     out.matrix(fit.spectrum().eigenfunctions());
@@ -44,12 +37,7 @@ public final class StoredEstimate {
   }
 
   private static Fit readFit(StoredInput in) throws IOException {
-    List<Axis> axes =
-        in.list(
-            axis ->
-                Axis.of(in.numbers()).withName(in.text()).withLabels(in.list(StoredInput::text)));
-    in.require(axes.size() == 1 || axes.size() == 2, "its grid has neither one axis nor two");
-    Grid grid = axes.size() == 1 ? Grid.of(axes.get(0)) : Grid.surface(axes.get(0), axes.get(1));
+    Grid grid = in.grid();
     double[] centre = in.numbers(grid.size());
     Spectrum spectrum = readSpectrum(in, grid.size());
     double df = in.number();

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.fdaconf.core.Axis;
+import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 
 /** Reads what {@link StoredOutput} wrote. It takes memory only for bytes that are really there. */
@@ -25,6 +27,7 @@ public final class StoredInput {
   private final CRC32 checksum = new CRC32();
   private final DataInputStream in;
   private final Format format;
+  private int version;
 
   private StoredInput(InputStream source, Format format) {
     this.in = new DataInputStream(new CheckedInputStream(source, checksum));
@@ -51,13 +54,18 @@ public final class StoredInput {
 
   private void readHeader() throws IOException {
     require(Arrays.equals(bytes(format.tag().length), format.tag()), "it does not begin as one");
-    int version = integer();
+    version = integer();
     require(version >= 1, "it has no format version");
     if (version > format.version()) {
       throw new IOException(
           "The stored %s has format version %s, from a newer fdaconf; this one reads up to version %s. Update the fdaconf extension."
               .formatted(format.name(), version, format.version()));
     }
+  }
+
+  /** The version in which this was written, from 1 to the format's. A migration starts from it. */
+  public int version() {
+    return version;
   }
 
   public void require(boolean condition, String fault) throws IOException {
@@ -110,7 +118,14 @@ public final class StoredInput {
     return List.copyOf(items);
   }
 
-  double[][] matrix(int columns) throws IOException {
+  public Grid grid() throws IOException {
+    List<Axis> axes =
+        list(axis -> Axis.of(numbers()).withName(text()).withLabels(list(StoredInput::text)));
+    require(axes.size() == 1 || axes.size() == 2, "its grid has neither one axis nor two");
+    return axes.size() == 1 ? Grid.of(axes.get(0)) : Grid.surface(axes.get(0), axes.get(1));
+  }
+
+  public double[][] matrix(int columns) throws IOException {
     return list(input -> numbers(columns)).toArray(double[][]::new);
   }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import org.fdaconf.core.Grid;
 
 /**
  * Writes one stored form: its tag, its format version, big-endian values, and a CRC-32 of all that.
@@ -61,7 +62,17 @@ public final class StoredOutput {
     }
   }
 
-  void matrix(double[][] rows) throws IOException {
+  public void grid(Grid grid) throws IOException {
+    list(
+        grid.axes(),
+        axis -> {
+          numbers(axis.positions());
+          text(axis.name());
+          list(axis.labels(), this::text);
+        });
+  }
+
+  public void matrix(double[][] rows) throws IOException {
     list(List.of(rows), this::numbers);
   }
 

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.TestUtils;
 import org.apache.commons.numbers.gamma.Erf;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,8 @@ class SimulatedMaximaTest {
     IntStream.range(0, points).forEach(j -> functions[j][j] = 1);
     double[] error = Arrays.stream(values).map(Math::sqrt).toArray();
     assertFollows(
-        SimulatedMaxima.gaussian(values, functions, error, DRAWS, 1, Progress.NONE),
+        SimulatedMaxima.gaussian(
+            values, functions, error, Draws.defaults().withCount(DRAWS), Progress.NONE),
         x -> Math.pow(Erf.value(x / Math.sqrt(2)), points));
   }
 
@@ -46,7 +48,12 @@ class SimulatedMaximaTest {
     double[] error = filled(points, 3);
     error[0] = 0;
     assertFollows(
-        SimulatedMaxima.gaussian(new double[] {9, 9}, functions, error, DRAWS, 2, Progress.NONE),
+        SimulatedMaxima.gaussian(
+            new double[] {9, 9},
+            functions,
+            error,
+            Draws.defaults().withCount(DRAWS).withSeed(2),
+            Progress.NONE),
         x -> -Math.expm1(-x * x / 2));
   }
 
@@ -89,10 +96,16 @@ class SimulatedMaximaTest {
   void theSeedDecidesTheDraws() {
     var blocks = List.<double[][]>of(centred(40, 30, 6));
     double[] error = filled(30, 1);
-    assertThat(SimulatedMaxima.multiplierT(blocks, error, 999, 1, Progress.NONE))
+    assertThat(
+            SimulatedMaxima.multiplierT(
+                blocks, error, Draws.defaults().withCount(999), Progress.NONE))
         .hasSize(999)
-        .isEqualTo(SimulatedMaxima.multiplierT(blocks, error, 999, 1, Progress.NONE))
-        .isNotEqualTo(SimulatedMaxima.multiplierT(blocks, error, 999, 2, Progress.NONE));
+        .isEqualTo(
+            SimulatedMaxima.multiplierT(
+                blocks, error, Draws.defaults().withCount(999), Progress.NONE))
+        .isNotEqualTo(
+            SimulatedMaxima.multiplierT(
+                blocks, error, Draws.defaults().withCount(999).withSeed(2), Progress.NONE));
   }
 
   @Test
@@ -106,19 +119,25 @@ class SimulatedMaximaTest {
     double[][] curves = centred(40, 300, 7);
     double[] error = filled(300, 1);
     assertThatThrownBy(
-            () -> SimulatedMaxima.gaussian(filled(40, 1), curves, error, DRAWS, 1, cancel))
+            () ->
+                SimulatedMaxima.gaussian(
+                    filled(40, 1), curves, error, Draws.defaults().withCount(DRAWS), cancel))
         .isInstanceOf(CancellationException.class);
     assertThatThrownBy(
-            () -> SimulatedMaxima.multiplierT(List.<double[][]>of(curves), error, DRAWS, 1, cancel))
+            () ->
+                SimulatedMaxima.multiplierT(
+                    List.<double[][]>of(curves), error, Draws.defaults().withCount(DRAWS), cancel))
         .isInstanceOf(CancellationException.class);
   }
 
   private static double[] multiplierT(List<double[][]> blocks, int points) {
-    return SimulatedMaxima.multiplierT(blocks, filled(points, 1), DRAWS, 1, Progress.NONE);
+    return SimulatedMaxima.multiplierT(
+        blocks, filled(points, 1), Draws.defaults().withCount(DRAWS), Progress.NONE);
   }
 
   private static double[] multiplierT(List<double[][]> blocks, double... error) {
-    return SimulatedMaxima.multiplierT(blocks, error, DRAWS, 1, Progress.NONE);
+    return SimulatedMaxima.multiplierT(
+        blocks, error, Draws.defaults().withCount(DRAWS), Progress.NONE);
   }
 
   private static void assertFollows(double[] maxima, DoubleUnaryOperator distribution) {

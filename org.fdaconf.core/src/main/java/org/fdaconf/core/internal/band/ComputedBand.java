@@ -1,6 +1,5 @@
-package org.fdaconf.core.internal.region;
+package org.fdaconf.core.internal.band;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fdaconf.core.Band;
@@ -8,10 +7,9 @@ import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.TestResult;
-import org.fdaconf.core.internal.band.KinematicBand;
 import org.fdaconf.core.support.Exclusions;
 
-/** A band's half-widths and, for Bs and Bt, the sorted maxima that they were taken from. */
+/** A band's half-widths and, if it was simulated, the sorted maxima that they were taken from. */
 public record ComputedBand(
     Estimate estimate, BandType type, double level, double[] halfWidth, double[] maxima)
     implements Band {
@@ -39,18 +37,10 @@ public record ComputedBand(
 
   @Override
   public Optional<TestResult> test(double[] nullCurve) {
-    if (maxima.length == 0 && type != BandType.BGKF) {
-      return Optional.empty();
-    }
     double observed = largestStudentisedDifference(nullCurve);
-    double log10p;
-    if (type == BandType.BGKF) {
-      log10p = KinematicBand.logP(estimate, observed) / Math.log(10);
-    } else {
-      long asLarge = Arrays.stream(maxima).filter(maximum -> maximum >= observed).count();
-      log10p = Math.log10((1.0 + asLarge) / (1.0 + maxima.length));
-    }
-    return Optional.of(new TestResult(observed, log10p, 0));
+    return BandMethod.BEHIND.of(type).log10p(estimate, maxima, observed).stream()
+        .mapToObj(log10p -> new TestResult(observed, log10p, 0))
+        .findFirst();
   }
 
   /** Points at which all curves agree are left out, as they are of the critical value. */

@@ -1,0 +1,58 @@
+package org.fdaconf.core.internal.band;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fdaconf.core.Draws;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.distribution.TwoSided;
+import org.fdaconf.core.internal.estimate.Fit;
+
+/** The multiplier-t bootstrap Bt, from the residual curves with random signs. */
+public final class MultiplierBand extends SimulatedBand {
+  /** Three curves have three sign patterns to judge by, and Bt rejects a third of true nulls. */
+  private static final int LEAST_BOOTSTRAP_CURVES = 4;
+
+  @Override
+  double[] maxima(Estimate estimate, Draws draws, Progress progress) {
+    var residuals = Fit.of(estimate).residuals();
+    if (residuals == null) {
+      throw new InvalidInputException(
+          "The bootstrap band Bt needs the curves, and this estimate has none: it was imported, or uses known eigenfunctions, or they were too many to keep. Choose BEcs, Bs or Bgkf.");
+    }
+    List<double[][]> samples = residuals.get();
+    if (samples.stream().mapToInt(sample -> sample.length).sum() < LEAST_BOOTSTRAP_CURVES) {
+      throw new InvalidInputException(
+          "There are too few curves for the bootstrap band Bt, which needs at least %s. Choose Bgkf or BEcs."
+              .formatted(LEAST_BOOTSTRAP_CURVES));
+    }
+    double[] maxima =
+        SimulatedMaxima.multiplierT(samples, estimate.standardError(), draws, progress);
+    return samples.size() == 1
+        ? withFreedom(
+            maxima, samples.get(0).length - 1, estimate.degreesOfFreedom().orElseThrow(), progress)
+        : maxima;
+  }
+
+  /**
+   * Residuals with one covariance are flipped as one sample, whose t has n − 1 degrees of freedom.
+   * A regression or a pooled comparison has fewer, so each draw moves to the t of the same tail.
+   */
+  private static double[] withFreedom(
+      double[] maxima, int flippedFreedom, double freedom, Progress progress) {
+    if (freedom == flippedFreedom) {
+      return maxima;
+    }
+    TwoSided flipped = TwoSided.student(flippedFreedom);
+    TwoSided actual = TwoSided.student(freedom);
+    return Arrays.stream(maxima)
+        .map(
+            maximum -> {
+              progress.report(1);
+              return Double.isFinite(maximum) ? actual.quantile(flipped.logTail(maximum)) : maximum;
+            })
+        .sorted()
+        .toArray();
+  }
+}

@@ -1,0 +1,46 @@
+package org.fdaconf.core.internal.band;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.fdaconf.core.BandOptions;
+import org.fdaconf.core.BandType;
+import org.fdaconf.core.Draws;
+import org.fdaconf.core.Estimate;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.support.Text;
+
+/** A band whose width and test both come from draws of the largest studentised deviation. */
+abstract class SimulatedBand implements BandMethod {
+  /** In ascending order. {@link SimulatedMaxima#collect} makes them on several threads. */
+  abstract double[] maxima(Estimate estimate, Draws draws, Progress progress);
+
+  @Override
+  public Widths widths(Estimate estimate, BandType type, BandOptions options, Progress progress) {
+    double[] maxima = maxima(estimate, options.randomDraws(), progress);
+    return new Widths(
+        level -> BandMethod.standardErrors(estimate, orderStatistic(maxima, type, level)), maxima);
+  }
+
+  @Override
+  public OptionalDouble log10p(Estimate estimate, double[] maxima, double observed) {
+    long asLarge = Arrays.stream(maxima).filter(maximum -> maximum >= observed).count();
+    return OptionalDouble.of(Math.log10((1.0 + asLarge) / (1.0 + maxima.length)));
+  }
+
+  /** The rank ⌈(B + 1)(1 − α)⌉ makes the band exclude a curve exactly when its p is at most α. */
+  private static double orderStatistic(double[] maxima, BandType type, double level) {
+    int rank = Math.max(1, (int) Math.ceil((maxima.length + 1) * level - 1e-9));
+    if (rank > maxima.length) {
+      throw new InvalidInputException(
+          "%s draws are too few for %s at the level %s. Raise the number of draws, or choose BEcs."
+              .formatted(maxima.length, type.symbol(), Text.percent(level)));
+    }
+    if (!Double.isFinite(maxima[rank - 1])) {
+      throw new InvalidInputException(
+          "There are too few different curves for %s at the level %s. Choose BEcs."
+              .formatted(type.symbol(), Text.percent(level)));
+    }
+    return maxima[rank - 1];
+  }
+}
