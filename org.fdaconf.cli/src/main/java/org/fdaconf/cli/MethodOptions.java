@@ -76,10 +76,10 @@ final class MethodOptions {
   Quantile quantile = DEFAULTS.quantile();
 
   @Option(names = "--draws", paramLabel = "N", description = "For Bs and Bt. Default: 10000.")
-  int draws = DEFAULTS.draws();
+  int draws = DEFAULTS.draws().count();
 
   @Option(names = "--seed", paramLabel = "N", description = "For Bs and Bt. Default: 1.")
-  long seed = DEFAULTS.seed();
+  long seed = DEFAULTS.draws().seed();
 
   @Option(names = "--sub-intervals", paramLabel = "N", description = "For Bff. Default: 4.")
   int subIntervals = DEFAULTS.subIntervals();
@@ -107,8 +107,7 @@ final class MethodOptions {
         rho,
         Values.optional(bandComponents),
         quantile,
-        draws,
-        seed,
+        DEFAULTS.draws().withCount(draws).withSeed(seed),
         subIntervals);
   }
 

@@ -8,6 +8,7 @@ import org.fdaconf.analysis.power.PowerAnalysis;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Components;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
@@ -88,7 +89,7 @@ final class PowerCommand extends PilotCommand {
       names = "--draws",
       paramLabel = "N",
       description = "For Bs and Bt, in each repetition. Default: ${DEFAULT-VALUE}.")
-  int draws = DEFAULTS.methods().draws();
+  int draws = DEFAULTS.methods().draws().count();
 
   @Option(names = "--json", description = "JSON on standard output, in place of the summary.")
   boolean json;
@@ -116,7 +117,7 @@ final class PowerCommand extends PilotCommand {
                 Values.methods(regions, RegionType::ofSymbol),
                 Values.methods(bands, BandType::ofSymbol),
                 regionOptions(),
-                draws),
+                Draws.defaults().withCount(draws)),
             scores,
             repetitions,
             seed);

@@ -11,6 +11,7 @@ import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -93,12 +94,16 @@ public final class PowerAnalysis {
    * The tests to compare. A band detects the effect when it excludes zero anywhere.
    *
    * @param options the level of all methods, and the components and ρ of the regions
-   * @param draws for Bs and Bt, in each repetition
+   * @param draws for Bs and Bt, in each repetition, which gives them its own seed
    */
   public record Methods(
-      List<RegionType> regions, List<BandType> bands, RegionOptions options, int draws) {
+      List<RegionType> regions, List<BandType> bands, RegionOptions options, Draws draws) {
     public static final Methods DEFAULTS =
-        new Methods(List.of(RegionType.ECS), List.of(), RegionOptions.DEFAULTS, 999);
+        new Methods(
+            List.of(RegionType.ECS),
+            List.of(),
+            RegionOptions.DEFAULTS,
+            Draws.defaults().withCount(999));
 
     public Methods {
       regions = regions.stream().distinct().toList();
@@ -106,7 +111,6 @@ public final class PowerAnalysis {
       if (regions.isEmpty() && bands.isEmpty()) {
         throw new InvalidInputException("No method is chosen. Choose a region or a band.");
       }
-      Ranges.require("The number of draws", draws, 99, 10_000_000);
     }
 
     List<Method> all() {

@@ -10,6 +10,7 @@ import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandOptions.Quantile;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Components;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -36,8 +37,7 @@ public final class BuildRegion {
       double rho,
       OptionalInt bandComponents,
       Quantile quantile,
-      int draws,
-      long seed,
+      Draws draws,
       int subIntervals) {
 
     public static final Settings DEFAULTS =
@@ -52,7 +52,7 @@ public final class BuildRegion {
       }
       levels.forEach(RegionOptions.DEFAULTS.withRho(rho)::withLevel);
       componentRule(varianceShare, components);
-      bandOptions(bandComponents, quantile, draws, seed, subIntervals);
+      bandOptions(bandComponents, quantile, draws, subIntervals);
     }
 
     /** These methods and levels, and the defaults for all else. */
@@ -67,8 +67,7 @@ public final class BuildRegion {
           RegionOptions.DEFAULTS.rho(),
           OptionalInt.empty(),
           band.quantile(),
-          band.draws(),
-          band.seed(),
+          band.randomDraws(),
           band.subIntervals());
     }
   }
@@ -126,7 +125,6 @@ public final class BuildRegion {
             settings.bandComponents(),
             settings.quantile(),
             settings.draws(),
-            settings.seed(),
             settings.subIntervals());
     List<BandType> types =
         settings.bands().stream().map(type -> type.forEstimate(estimate)).distinct().toList();
@@ -144,12 +142,11 @@ public final class BuildRegion {
   }
 
   private static BandOptions bandOptions(
-      OptionalInt components, Quantile quantile, int draws, long seed, int subIntervals) {
+      OptionalInt components, Quantile quantile, Draws draws, int subIntervals) {
     return BandOptions.DEFAULTS
         .withComponents(componentRule(1, components))
         .withQuantile(quantile)
         .withDraws(draws)
-        .withSeed(seed)
         .withSubIntervals(subIntervals);
   }
 

@@ -21,6 +21,7 @@ import org.fdaconf.core.BandType;
 import org.fdaconf.core.Components;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
@@ -67,7 +68,7 @@ class PowerAnalysisTest {
             List.of(RegionType.ENORM, RegionType.EC, RegionType.RZS),
             List.of(BandType.BS),
             RegionOptions.DEFAULTS.withComponents(Components.share(0.999)),
-            499);
+            Draws.defaults().withCount(499));
     int repetitions = size > 25 ? 600 : 1_500;
     // No size is sought: the search may go neither above this one nor, at this target, below.
     var plan = new Plan(Layout.ONE_SAMPLE, List.of(size), 0.999, size);
@@ -165,7 +166,12 @@ class PowerAnalysisTest {
 
   private static Result run(
       Estimate pilot, Table table, Effect effect, List<Integer> sizes, int repetitions) {
-    var methods = new Methods(List.of(RegionType.RZS), List.of(), RegionOptions.DEFAULTS, 999);
+    var methods =
+        new Methods(
+            List.of(RegionType.RZS),
+            List.of(),
+            RegionOptions.DEFAULTS,
+            Draws.defaults().withCount(999));
     var plan = new Plan(Layout.AUTOMATIC, sizes, 0.8, 200);
     var settings =
         new Settings(

@@ -135,11 +135,11 @@ final class BuildRegionParameters implements StepParameters {
       description = "For the bootstrap band and the simulated band. More are slower and steadier.")
   @Layout(BandSection.class)
   @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int draws = DEFAULTS.draws();
+  int draws = DEFAULTS.draws().count();
 
   @Widget(title = "Random seed", description = "The same seed gives the same band.")
   @Layout(BandSection.class)
-  long seed = DEFAULTS.seed();
+  long seed = DEFAULTS.draws().seed();
 
   @Widget(
       title = "Parts of the fast and fair band",
@@ -168,8 +168,7 @@ final class BuildRegionParameters implements StepParameters {
         components.options().rho(),
         bandComponents == 0 ? OptionalInt.empty() : OptionalInt.of(bandComponents),
         Entries.same(quantile, BandOptions.Quantile.class),
-        draws,
-        seed,
+        DEFAULTS.draws().withCount(draws).withSeed(seed),
         subIntervals);
   }
 }

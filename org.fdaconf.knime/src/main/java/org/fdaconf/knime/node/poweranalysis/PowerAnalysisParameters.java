@@ -3,6 +3,7 @@ package org.fdaconf.knime.node.poweranalysis;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fdaconf.analysis.power.PowerAnalysis;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.knime.bridge.StepParameters;
@@ -167,7 +168,7 @@ final class PowerAnalysisParameters implements StepParameters {
       description = "For the bootstrap band and the simulated band, in every repetition.")
   @Layout(SimulationSection.class)
   @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int draws = DEFAULTS.methods().draws();
+  int draws = DEFAULTS.methods().draws().count();
 
   @Widget(title = "Random seed", description = "The same seed gives the same result.")
   @Layout(SimulationSection.class)
@@ -188,7 +189,7 @@ final class PowerAnalysisParameters implements StepParameters {
             region.and(moreRegions, true),
             band.and(moreBands, true),
             components.options().withLevel(level),
-            draws),
+            Draws.defaults().withCount(draws)),
         scores.value(),
         repetitions,
         seed);
