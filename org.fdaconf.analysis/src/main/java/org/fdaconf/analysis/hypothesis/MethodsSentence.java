@@ -12,6 +12,7 @@ import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
+import org.fdaconf.core.Grid;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.TestResult;
 import org.fdaconf.core.support.Text;
@@ -81,25 +82,29 @@ record MethodsSentence(Estimate estimate, String nullCurve, List<Intervals> inte
 
   private String describe(Exclusion exclusion) {
     List<Axis> axes = estimate.grid().axes();
-    String extent =
-        IntStream.range(0, axes.size())
-            .mapToObj(
-                k ->
-                    position(axes.get(k), exclusion.extents().get(k).from())
-                        + " to "
-                        + position(axes.get(k), exclusion.extents().get(k).to()))
-            .collect(Collectors.joining(" by "));
+
     String peak =
         IntStream.range(0, axes.size())
             .mapToObj(k -> position(axes.get(k), exclusion.extents().get(k).largestAt()))
             .collect(Collectors.joining(", "));
-    return "%s it %s %s (largest difference %s at %s)"
+    return "%s it %s (largest difference %s at %s)"
         .formatted(
             exclusion.direction().name().toLowerCase(Locale.ROOT),
-            axes.size() == 1 ? "from" : "in an area within",
-            extent,
+            place(estimate.grid(), exclusion.extents()),
             Text.number(exclusion.largestDifference(), 3),
             peak);
+  }
+
+  /** "from 2 to 5", or the extent of an area. */
+  static String place(Grid grid, List<Exclusion.Extent> extents) {
+    List<Axis> axes = grid.axes();
+    return IntStream.range(0, axes.size())
+        .mapToObj(
+            k ->
+                position(axes.get(k), extents.get(k).from())
+                    + " to "
+                    + position(axes.get(k), extents.get(k).to()))
+        .collect(Collectors.joining(" by ", grid.isSurface() ? "in an area within " : "from ", ""));
   }
 
   /** A grid point by its name; else the labels on both sides, or a tenth of the spacing. */

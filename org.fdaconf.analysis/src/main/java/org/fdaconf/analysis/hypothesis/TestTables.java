@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The outputs of Test Hypothesis. Their columns never vary. */
 public final class TestTables {
-  private static final String NULL_CURVE = "Null curve";
+  static final String NULL_CURVE = "Null curve";
 
   public static final List<Column> TESTS =
       List.of(

@@ -1,17 +1,17 @@
 package org.fdaconf.analysis.result;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
-import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row for each band and point. The columns never vary, so that tables can be concatenated;
- * those of the second axis are missing unless the grid is a surface.
+ * those of the second axis are missing unless the grid is a surface, and a one-sided band lacks one
+ * of its limits.
  */
 public final class BandTable {
   public static final String COMPARISON = "Comparison";
@@ -26,6 +26,11 @@ public final class BandTable {
   public static final String UPPER = "Upper";
   public static final String AXIS = "Axis";
   public static final String AXIS_2 = "Axis 2";
+
+  /** With {@link #UPPER_MARGIN}, added to the bands that are about equivalence. */
+  public static final String LOWER_MARGIN = "Lower margin";
+
+  public static final String UPPER_MARGIN = "Upper margin";
 
   public static final List<Column> COLUMNS =
       List.of(
@@ -45,19 +50,19 @@ public final class BandTable {
   private BandTable() {}
 
   /** The table of bands around one estimate. */
-  public static Table of(Estimate estimate, List<Band> bands) {
+  public static ComputedTable of(Estimate estimate, List<Band> bands) {
     Grid grid = estimate.grid();
     double[] centre = estimate.centre();
     double[] standardError = estimate.standardError();
-    List<double[]> halfWidths = new ArrayList<>();
-    bands.forEach(band -> halfWidths.add(band.halfWidth()));
+    List<double[]> lower = bands.stream().map(Band::lower).toList();
+    List<double[]> upper = bands.stream().map(Band::upper).toList();
     return new ComputedTable(
         COLUMNS,
         (long) bands.size() * grid.size(),
         row -> {
           int band = (int) (row / grid.size());
           int point = (int) (row % grid.size());
-          double halfWidth = halfWidths.get(band)[point];
+
           return ComputedTable.row(
               estimate.label(),
               bands.get(band).type().symbol(),
@@ -65,12 +70,16 @@ public final class BandTable {
               grid.position(point, 0),
               centre[point],
               standardError[point],
-              centre[point] - halfWidth,
-              centre[point] + halfWidth,
+              limit(lower.get(band)[point]),
+              limit(upper.get(band)[point]),
               PointCells.label(grid, point),
               grid.axes().get(0).name(),
               PointCells.secondPosition(grid, point),
               grid.isSurface() ? grid.axes().get(1).name() : null);
         });
+  }
+
+  private static @Nullable Double limit(double edge) {
+    return Double.isInfinite(edge) ? null : edge;
   }
 }

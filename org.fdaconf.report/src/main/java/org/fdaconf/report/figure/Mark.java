@@ -15,6 +15,9 @@ public sealed interface Mark {
 
   record Ribbon(double[] x, double[] lower, double[] upper) implements Mark {}
 
+  /** A one-sided band: its limit, with a fill from there to the panel's foot or top. */
+  record Bound(double[] x, double[] y, boolean upper) implements Mark {}
+
   /** Stretches shaded over the panel's whole height. */
   record Shade(double[] from, double[] to) implements Mark {}
 
@@ -42,7 +45,7 @@ public sealed interface Mark {
    *
    * @param inside a '1' or '0' for each cell
    * @param outline x₁, y₁, x₂, y₂ of each straight piece
-   * @param lower with {@code upper}, the band in each cell
+   * @param lower with {@code upper}, the band in each cell; empty where it is open
    */
   record Area(String inside, double[] outline, boolean dotted, double[] lower, double[] upper)
       implements Mark {}

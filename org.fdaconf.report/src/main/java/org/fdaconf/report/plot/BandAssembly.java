@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.support.Margins;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.BandRows.Identity;
 import org.fdaconf.report.plot.BandRows.Point;
@@ -35,14 +38,17 @@ final class BandAssembly {
               .formatted(describe(key), BandRows.MAX_BANDS));
     }
     List<Set<String>> tags = distinguishingTags(runs);
-    if (Set.copyOf(tags).size() < runs.size()) {
+    List<PlottedBand> bands =
+        IntStream.range(0, runs.size())
+            .mapToObj(i -> band(key, name(tags.get(i), key.comparison()), runs.get(i)))
+            .toList();
+    if (bands.stream().map(band -> List.of(band.comparison(), band.side())).distinct().count()
+        < runs.size()) {
       warnings.add(
           "%s stands %d times in the table, so the legend numbers them. To name them, change the column \"Comparison\"."
               .formatted(describe(key), runs.size()));
     }
-    return IntStream.range(0, runs.size())
-        .mapToObj(i -> band(key, name(tags.get(i), key.comparison()), runs.get(i)))
-        .toList();
+    return bands;
   }
 
   private static String name(Set<String> tags, String comparison) {
@@ -76,16 +82,43 @@ final class BandAssembly {
   }
 
   private static PlottedBand band(Identity key, String comparison, List<Point> points) {
-    boolean withNull = !Double.isNaN(points.get(0).nullValue());
+    Grid grid = grid(key, points);
+    boolean withMargins = any(points, Point::lowerMargin) || any(points, Point::upperMargin);
+    boolean withNull = !withMargins && any(points, Point::nullValue);
+    // One limit that is missing in every row makes a one-sided band, which cannot show equivalence.
+    boolean openBelow = !withMargins && !any(points, Point::lower) && any(points, Point::upper);
+    boolean openAbove = !withMargins && !any(points, Point::upper);
     return new PlottedBand(
         comparison,
         key.symbol(),
         key.level(),
-        grid(key, points),
+        grid,
         column(points, Point::estimate),
-        column(points, Point::lower),
-        column(points, Point::upper),
-        withNull ? column(points, Point::nullValue) : new double[0]);
+        complete(
+            points, openBelow ? point -> Double.NEGATIVE_INFINITY : Point::lower, BandTable.LOWER),
+        complete(
+            points, openAbove ? point -> Double.POSITIVE_INFINITY : Point::upper, BandTable.UPPER),
+        withNull ? column(points, Point::nullValue) : new double[0],
+        withMargins
+            ? Optional.of(
+                new Margins(
+                    grid,
+                    complete(points, Point::lowerMargin, BandTable.LOWER_MARGIN),
+                    complete(points, Point::upperMargin, BandTable.UPPER_MARGIN)))
+            : Optional.empty());
+  }
+
+  private static boolean any(List<Point> points, ToDoubleFunction<Point> cell) {
+    return points.stream().anyMatch(point -> !Double.isNaN(cell.applyAsDouble(point)));
+  }
+
+  private static double[] complete(List<Point> points, ToDoubleFunction<Point> cell, String name) {
+    for (Point point : points) {
+      if (Double.isNaN(cell.applyAsDouble(point))) {
+        throw BandRows.noNumber(point.key(), name);
+      }
+    }
+    return column(points, cell);
   }
 
   private static Grid grid(Identity key, List<Point> points) {

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Exclusion;
+import org.fdaconf.core.support.Margins;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Mark;
 import org.fdaconf.report.figure.Panel;
@@ -25,6 +26,7 @@ final class BandPanel {
 
   private static final Pen SHADE = Pen.solid("#ededed", 0);
   private static final Pen LONE_BAR = Pen.solid(Pen.GREY, 0);
+  private static final Pen MARGINS = Pen.solid(Pen.BLACK, 1.1).withDashes(1).withOpacity(0);
 
   private final List<Comparison> comparisons;
   private final List<PlottedBand> bands;
@@ -54,9 +56,12 @@ final class BandPanel {
     BandPanel panel = new BandPanel(comparisons, settings, usedColours);
     comparisons.forEach(panel::addBands);
     comparisons.forEach(panel::addEstimate);
-    Scale y = panel.addNullCurve(panel.bandRange(yTitle)).widened(0.05, 0.05);
+    panel.addMargins();
+    Scale range = panel.bandRange(yTitle);
+    boolean withNull = panel.bands.stream().anyMatch(band -> band.nullCurve().length > 0);
+    Scale y = (withNull ? panel.addNullCurve(range) : range).widened(0.05, 0.05);
     Scale x = panel.horizontalScale(warnings);
-    if (settings.nullCurve() != NullCurve.NONE) {
+    if (panel.bands.stream().anyMatch(PlottedBand::isJudged)) {
       y = panel.addSignificance(x, y);
     }
     String title =
@@ -80,13 +85,17 @@ final class BandPanel {
         Comparator.comparingDouble(
             b -> Arrays.stream(b.upper()).sum() - Arrays.stream(b.lower()).sum());
     for (PlottedBand band : comparison.bands().stream().sorted(byWidth.reversed()).toList()) {
+      double[] x = Thinning.pick(positions(band), kept);
+      double[] lower = Thinning.pick(band.lower(), kept);
+      double[] upper = Thinning.pick(band.upper(), kept);
       Mark ribbon =
-          new Mark.Ribbon(
-              Thinning.pick(positions(band), kept),
-              Thinning.pick(band.lower(), kept),
-              Thinning.pick(band.upper(), kept));
+          switch (band.side()) {
+            case BOTH -> new Mark.Ribbon(x, lower, upper);
+            case UPPER -> new Mark.Bound(x, upper, true);
+            case LOWER -> new Mark.Bound(x, lower, false);
+          };
       Pen pen =
-          band.isPointwise()
+          band.isPointwise() && band.margins().isEmpty()
               ? pen(band).withWidth(1.1).withDashes(1).withOpacity(0)
               : pen(band).withOpacity(bands.size() == 1 ? 0.25 : 0.14);
       series.add(new Series(name(comparison, band), pen, ribbon));
@@ -105,6 +114,24 @@ final class BandPanel {
             : new Series(comparison.name(), pen(first).withWidth(1.8), line));
   }
 
+  private void addMargins() {
+    List<Margins> drawn = new ArrayList<>();
+    for (PlottedBand band : bands) {
+      Margins margins = band.margins().orElse(null);
+      if (margins != null && drawn.stream().noneMatch(margins::sameAs)) {
+        drawn.add(margins);
+        int[] kept =
+            new Thinning(positions(band), slices).extremes(margins.lower(), margins.upper());
+        Mark edges =
+            new Mark.Ribbon(
+                Thinning.pick(positions(band), kept),
+                Thinning.pick(margins.lower(), kept),
+                Thinning.pick(margins.upper(), kept));
+        series.add(new Series("Margins of equivalence", MARGINS, edges));
+      }
+    }
+  }
+
   /** Returns the vertical scale, which takes in the null curve unless that is far away. */
   private Scale addNullCurve(Scale range) {
     List<double[]> shown =
@@ -120,7 +147,8 @@ final class BandPanel {
       shown.add(new double[] {settings.nullValue()});
     } else if (settings.nullCurve() == NullCurve.COLUMN) {
       for (PlottedBand band : bands) {
-        if (shown.stream().skip(1).noneMatch(curve -> Arrays.equals(curve, band.nullCurve()))) {
+        if (band.nullCurve().length > 0
+            && shown.stream().skip(1).noneMatch(curve -> Arrays.equals(curve, band.nullCurve()))) {
           shown.add(band.nullCurve());
           Mark line = new Thinning(positions(band), slices).line(band.nullCurve());
           series.add(new Series("Null curve", Pen.NULL_CURVE, line));
@@ -132,13 +160,12 @@ final class BandPanel {
 
   /** Returns the vertical scale with room for the bars. */
   private Scale addSignificance(Scale x, Scale y) {
-    String nullName = Findings.nullName(settings);
     boolean any = false;
     int row = bands.size();
     for (Comparison comparison : comparisons) {
       for (PlottedBand band : comparison.bands()) {
         row--;
-        Mark.Shade stretches = stretches(band.exclusions(), x.span() / (2 * slices));
+        Mark.Shade stretches = stretches(band.marked(), x.span() / (2 * slices));
         if (stretches.from().length == 0) {
           continue;
         }
@@ -147,8 +174,10 @@ final class BandPanel {
         String name = name(comparison, band);
         if (bands.size() == 1) {
           name =
-              (band.isPointwise() ? "Intervals exclude " : "Significant: band excludes ")
-                  + nullName;
+              band.margins().isPresent()
+                  ? "Equivalence not shown: beyond the margins"
+                  : (band.isPointwise() ? "Intervals exclude " : "Significant: band excludes ")
+                      + Findings.nullName(settings);
           series.add(new Series(name, SHADE, stretches));
         }
         series.add(new Series(name, bands.size() == 1 ? LONE_BAR : pen(band), bars));
@@ -156,35 +185,48 @@ final class BandPanel {
     }
     if (!any) {
       notes.add(
-          (bands.size() == 1 ? "The" : "Every") + " band contains " + nullName + " everywhere.");
+          (bands.size() == 1 ? "The" : "Every")
+              + " band "
+              + Findings.unmarked(bands, settings)
+              + " everywhere.");
       return y;
     }
     if (bands.size() > 1) {
-      notes.add("A bar at the foot shows where the band of its colour excludes " + nullName + ".");
+      notes.add(
+          "A bar at the foot shows where the band of its colour "
+              + Findings.marked(bands, settings)
+              + ".");
     }
     double foot = bands.size() * Mark.Bars.pitch(bands.size());
     return y.widened(foot / (1 - foot), 0);
   }
 
-  /** Joins stretches whose gap is too small to see. */
+  /** Joins stretches that overlap, or whose gap is too small to see. */
   private static Mark.Shade stretches(List<Exclusion> exclusions, double leastGap) {
     DoubleStream.Builder from = DoubleStream.builder();
     DoubleStream.Builder to = DoubleStream.builder();
+    double reach = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < exclusions.size(); i++) {
       Exclusion exclusion = exclusions.get(i);
-      if (i == 0 || exclusion.from() - exclusions.get(i - 1).to() >= leastGap) {
+      if (i == 0 || exclusion.from() - reach >= leastGap) {
         from.add(exclusion.from());
       }
-      if (i + 1 == exclusions.size() || exclusions.get(i + 1).from() - exclusion.to() >= leastGap) {
-        to.add(exclusion.to());
+      reach = Math.max(reach, exclusion.to());
+      if (i + 1 == exclusions.size() || exclusions.get(i + 1).from() - reach >= leastGap) {
+        to.add(reach);
       }
     }
     return new Mark.Shade(from.build().toArray(), to.build().toArray());
   }
 
   private Scale bandRange(String title) {
-    return Scale.over(
-        title, bands.stream().flatMap(b -> Stream.of(b.lower(), b.estimate(), b.upper())).toList());
+    List<double[]> shown = new ArrayList<>();
+    for (PlottedBand band : bands) {
+      shown.add(band.estimate());
+      band.limits().forEach(shown::add);
+      band.margins().ifPresent(margins -> shown.addAll(List.of(margins.lower(), margins.upper())));
+    }
+    return Scale.over(title, shown);
   }
 
   private Scale horizontalScale(List<String> warnings) {
@@ -208,8 +250,7 @@ final class BandPanel {
   }
 
   private static int[] kept(Comparison comparison, int slices) {
-    Stream<double[]> edges =
-        comparison.bands().stream().flatMap(b -> Stream.of(b.lower(), b.upper()));
+    Stream<double[]> edges = comparison.bands().stream().flatMap(PlottedBand::limits);
     return new Thinning(positions(comparison.bands().get(0)), slices)
         .extremes(Stream.concat(Stream.of(comparison.estimate()), edges).toArray(double[][]::new));
   }

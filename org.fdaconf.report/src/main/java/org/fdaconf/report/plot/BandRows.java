@@ -23,7 +23,7 @@ final class BandRows {
   static final int MAX_BANDS = 35;
 
   /** What one row takes while it is sorted, in doubles. */
-  private static final int ROW_SIZE = 16;
+  private static final int ROW_SIZE = 26;
 
   /** The rows of one band share this. */
   record Identity(String comparison, String symbol, double level, String axis, String secondAxis) {}
@@ -32,6 +32,8 @@ final class BandRows {
    * One row.
    *
    * @param y the position on the second axis; NaN on a curve
+   * @param lower NaN where the cell is missing, as are {@code upper} and the margins
+   * @param key how a message points to the row
    * @param tags the cells of the columns that the user has added, as "name value"
    */
   record Point(
@@ -42,6 +44,9 @@ final class BandRows {
       double lower,
       double upper,
       double nullValue,
+      double lowerMargin,
+      double upperMargin,
+      String key,
       List<String> tags) {}
 
   private final List<Column> columns;
@@ -127,13 +132,16 @@ final class BandRows {
             surface ? number(row, BandTable.POSITION_2) : Double.NaN,
             cell(row, BandTable.LABEL),
             number(row, BandTable.ESTIMATE),
-            number(row, BandTable.LOWER),
-            number(row, BandTable.UPPER),
+            numberIfAny(row, BandTable.LOWER),
+            numberIfAny(row, BandTable.UPPER),
             switch (settings.nullCurve()) {
               case CONSTANT -> settings.nullValue();
               case COLUMN -> number(row, settings.nullColumn());
               case NONE -> Double.NaN;
             },
+            numberIfAny(row, BandTable.LOWER_MARGIN),
+            numberIfAny(row, BandTable.UPPER_MARGIN),
+            row.key(),
             tags(row));
     if (point.lower() > point.upper()) {
       throw new InvalidInputException(
@@ -161,11 +169,20 @@ final class BandRows {
     // Adding zero makes −0 and 0 one position.
     double value = row.number(Objects.requireNonNull(indices.get(column))) + 0.0;
     if (!isDrawable(value)) {
-      throw new InvalidInputException(
-          "In %s of the band table, the column %s holds no ordinary number. Fill that cell, or filter the row out."
-              .formatted(row.key(), Text.quote(column)));
+      throw noNumber(row.key(), column);
     }
     return value;
+  }
+
+  private double numberIfAny(Row row, String column) {
+    Integer index = indices.get(column);
+    return index == null || row.value(index) == null ? Double.NaN : number(row, column);
+  }
+
+  static InvalidInputException noNumber(String row, String column) {
+    return new InvalidInputException(
+        "In %s of the band table, the column %s holds no ordinary number. Fill that cell, or filter the row out."
+            .formatted(row, Text.quote(column)));
   }
 
   private String text(Row row, String column, String otherwise) {

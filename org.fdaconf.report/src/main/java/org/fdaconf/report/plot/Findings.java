@@ -3,6 +3,7 @@ package org.fdaconf.report.plot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fdaconf.analysis.result.Places;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.support.Text;
@@ -15,9 +16,9 @@ final class Findings {
 
   static List<String> of(List<Comparison> comparisons, Settings settings) {
     List<String> findings = new ArrayList<>();
-    if (settings.nullCurve() != NullCurve.NONE) {
-      for (Comparison comparison : comparisons) {
-        for (PlottedBand band : comparison.bands()) {
+    for (Comparison comparison : comparisons) {
+      for (PlottedBand band : comparison.bands()) {
+        if (band.isJudged()) {
           findings.add(comparison.name() + ", " + band.name() + ": " + describe(band, settings));
         }
       }
@@ -32,11 +33,30 @@ final class Findings {
         : "the null curve";
   }
 
+  /** What the bands do where they are marked: "excludes 0". */
+  static String marked(List<PlottedBand> bands, Settings settings) {
+    return either(bands, "reaches beyond the margins", "excludes " + nullName(settings));
+  }
+
+  /** What they do elsewhere: "contains 0". */
+  static String unmarked(List<PlottedBand> bands, Settings settings) {
+    return either(bands, "lies within the margins", "contains " + nullName(settings));
+  }
+
+  private static String either(List<PlottedBand> bands, String withMargins, String withNull) {
+    return bands.stream()
+        .filter(PlottedBand::isJudged)
+        .map(band -> band.margins().isPresent() ? withMargins : withNull)
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+
   private static String describe(PlottedBand band, Settings settings) {
-    List<Exclusion> exclusions = band.exclusions();
+    List<Exclusion> exclusions = band.marked();
     if (exclusions.isEmpty()) {
-      return "contains " + nullName(settings) + " everywhere.";
+      return unmarked(List.of(band), settings) + " everywhere.";
     }
+    String limit = band.margins().isPresent() ? "the margin" : nullName(settings);
     List<String> longest =
         exclusions.stream()
             .sorted(Comparator.comparingDouble(exclusion -> exclusion.from() - exclusion.to()))
@@ -45,10 +65,12 @@ final class Findings {
             .map(
                 exclusion ->
                     (exclusion.direction() == Exclusion.Direction.ABOVE ? "above " : "below ")
-                        + nullName(settings)
+                        + limit
                         + " "
                         + Places.of(band.grid(), exclusion.extents()))
             .toList();
-    return Text.list(longest, exclusions.size()) + ".";
+    return (band.margins().isPresent() ? "reaches " : "")
+        + Text.list(longest, exclusions.size())
+        + ".";
   }
 }

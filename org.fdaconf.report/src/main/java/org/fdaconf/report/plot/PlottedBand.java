@@ -1,15 +1,21 @@
 package org.fdaconf.report.plot;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Grid;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.support.Exclusions;
+import org.fdaconf.core.support.Margins;
 
 /**
  * One band of a band table, in the order of its grid.
  *
+ * @param lower like {@code upper}, infinite on the open side of a one-sided band
  * @param nullCurve empty where there is none
+ * @param margins where the band is about equivalence; it then has no null curve
  */
 record PlottedBand(
     String comparison,
@@ -19,21 +25,45 @@ record PlottedBand(
     double[] estimate,
     double[] lower,
     double[] upper,
-    double[] nullCurve) {
+    double[] nullCurve,
+    Optional<Margins> margins) {
 
   boolean isPointwise() {
     return symbol.equalsIgnoreCase(BandType.POINTWISE.symbol());
   }
 
   String name() {
-    return BandNames.of(symbol, level);
+    return BandNames.of(symbol, level, side());
   }
 
-  boolean excludes(int point) {
-    return Exclusions.excludes(lower[point], upper[point], nullCurve[point]);
+  Side side() {
+    return Double.isInfinite(lower[0])
+        ? Side.UPPER
+        : Double.isInfinite(upper[0]) ? Side.LOWER : Side.BOTH;
   }
 
-  List<Exclusion> exclusions() {
+  /** The one or two finite limits. */
+  Stream<double[]> limits() {
+    return Stream.of(lower, upper).filter(limit -> Double.isFinite(limit[0]));
+  }
+
+  /** Whether the band is compared with anything. */
+  boolean isJudged() {
+    return margins.isPresent() || nullCurve.length > 0;
+  }
+
+  /** Whether the band excludes the null curve there, or reaches beyond its margins. */
+  boolean isMarked(int point) {
+    return margins.isPresent()
+        ? margins.get().room(point, lower[point], upper[point]) < 0
+        : Exclusions.excludes(lower[point], upper[point], nullCurve[point]);
+  }
+
+  /** The stretches of the points that {@link #isMarked}. */
+  List<Exclusion> marked() {
+    if (margins.isPresent()) {
+      return margins.get().breaches(lower, upper);
+    }
     return nullCurve.length == 0
         ? List.of()
         : Exclusions.find(grid, lower, upper, estimate, nullCurve);

@@ -103,8 +103,11 @@ public final class SurfaceCells {
     IntStream.range(0, grid.size())
         .filter(marked)
         .forEach(p -> inside[grid.index(p, 0) / xStride * rows + grid.index(p, 1) / yStride] = '1');
-    return new Mark.Area(
-        new String(inside), outline(inside), dotted, atCells(lower), atCells(upper));
+    return new Mark.Area(new String(inside), outline(inside), dotted, limit(lower), limit(upper));
+  }
+
+  private double[] limit(double[] edge) {
+    return Double.isInfinite(edge[0]) ? new double[0] : atCells(edge);
   }
 
   public Panel panel(

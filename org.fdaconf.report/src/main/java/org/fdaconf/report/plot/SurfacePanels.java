@@ -30,19 +30,19 @@ final class SurfacePanels {
 
     List<Series> areas = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    if (settings.nullCurve() != NullCurve.NONE) {
-      String nullName = Findings.nullName(settings);
-      for (PlottedBand band : comparison.bands()) {
-        Mark.Area area = cells.area(band::excludes, areas.isEmpty(), band.lower(), band.upper());
-        Pen pen = Pen.solid(Pen.BLACK, areas.isEmpty() ? 1.4 : 1).withDashes(areas.size());
-        areas.add(new Series(band.name(), pen, area));
-        if (area.outline().length == 0) {
-          notes.add(band.name() + ": contains " + nullName + " everywhere.");
-        }
+    List<PlottedBand> judged = comparison.bands().stream().filter(PlottedBand::isJudged).toList();
+    for (PlottedBand band : judged) {
+      Mark.Area area = cells.area(band::isMarked, areas.isEmpty(), band.lower(), band.upper());
+      Pen pen = Pen.solid(Pen.BLACK, areas.isEmpty() ? 1.4 : 1).withDashes(areas.size());
+      areas.add(new Series(band.name(), pen, area));
+      if (area.outline().length == 0) {
+        notes.add(band.name() + ": " + Findings.unmarked(List.of(band), settings) + " everywhere.");
       }
-      if (notes.size() < areas.size()) {
-        notes.add(0, "An outline encloses the area where its band excludes " + nullName + ".");
-      }
+    }
+    if (notes.size() < areas.size()) {
+      notes.add(
+          0,
+          "An outline encloses the area where its band " + Findings.marked(judged, settings) + ".");
     }
     return cells.panel(comparison.name(), settings.appearance(), heat, areas, notes);
   }

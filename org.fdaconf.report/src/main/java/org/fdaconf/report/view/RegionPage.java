@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.Region;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.BandNames;
@@ -61,7 +62,7 @@ public final class RegionPage {
   private static Fact band(Band band) {
     double halfWidth = Arrays.stream(band.halfWidth()).average().orElseThrow();
     return new Fact(
-        BandNames.of(band.type(), band.level()),
+        BandNames.of(band.type(), band.level(), Side.BOTH),
         "estimate ± " + Text.number(halfWidth, 3) + " on average over the points");
   }
 }

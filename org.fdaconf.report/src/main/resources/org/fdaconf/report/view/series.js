@@ -46,7 +46,7 @@ const KINDS = {
   Area: {
     layer: 1,
     key: (pen) => boxKey(pen, 0),
-    values: (mark, i) => [mark.lower[i], mark.upper[i]],
+    values: (mark, i) => [mark.lower[i], mark.upper[i]].filter((limit) => limit !== undefined),
     draw: (series, api, area, panel) => areaElements(series, heatOf(panel).cells, area, api),
   },
   Bundle: {
@@ -63,6 +63,18 @@ const KINDS = {
       const points = [...edges[0], ...[...edges[1]].reverse()];
       const fill = { type: "polygon", shape: { points }, style: { fill: pen.colour, opacity: pen.opacity } };
       return [fill, ...edges.map((edge) => polyline(edge, strokeStyle(pen)))];
+    },
+  },
+  Bound: {
+    layer: 1,
+    key: (pen) => boxKey(pen, pen.opacity),
+    values: (mark, i) => [mark.y[i]],
+    draw({ mark, pen }, api, area) {
+      const limit = pixels(api, mark.x, mark.y);
+      const edge = mark.upper ? area.y + area.height : area.y;
+      const points = [...limit, [limit.at(-1)[0], edge], [limit[0][0], edge]];
+      const fill = { type: "polygon", shape: { points }, style: { fill: pen.colour, opacity: pen.opacity } };
+      return [fill, polyline(limit, strokeStyle(pen))];
     },
   },
   Bars: {

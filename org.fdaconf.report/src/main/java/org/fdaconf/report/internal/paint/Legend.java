@@ -72,6 +72,9 @@ final class Legend {
       Ink.fill(graphics, pen, box);
       Ink.draw(graphics, opaque, across(box, box.getMinY()));
       Ink.draw(graphics, opaque, across(box, box.getMaxY()));
+    } else if (mark instanceof Mark.Bound bound) {
+      Ink.fill(graphics, pen, box);
+      Ink.draw(graphics, opaque, across(box, bound.upper() ? box.getMinY() : box.getMaxY()));
     } else if (mark instanceof Mark.Shade) {
       Ink.fill(graphics, pen, box);
       Ink.draw(graphics, Pen.solid(Pen.GREY, 3), across(box, box.getMaxY() - 1));

@@ -65,6 +65,10 @@ final class SeriesChart {
     Pen pen = series.pen();
     if (series.mark() instanceof Mark.Ribbon ribbon && pen.opacity() > 0) {
       polygon(pen, andBack(ribbon.x(), ribbon.x()), andBack(ribbon.lower(), ribbon.upper()));
+    } else if (series.mark() instanceof Mark.Bound bound) {
+      double[] edge = new double[bound.x().length];
+      Arrays.fill(edge, bound.upper() ? panel.y().min() : panel.y().max());
+      polygon(pen, andBack(bound.x(), bound.x()), andBack(bound.y(), edge));
     } else if (series.mark() instanceof Mark.Shade shade) {
       boxes(pen, shade.from(), shade.to(), panel.y().min(), panel.y().max());
     } else if (series.mark() instanceof Mark.Bars bars) {
@@ -85,6 +89,8 @@ final class SeriesChart {
     } else if (series.mark() instanceof Mark.Ribbon ribbon) {
       line(pen.withOpacity(1), ribbon.x(), ribbon.lower());
       line(pen.withOpacity(1), ribbon.x(), ribbon.upper());
+    } else if (series.mark() instanceof Mark.Bound bound) {
+      line(pen.withOpacity(1), bound.x(), bound.y());
     } else if (series.mark() instanceof Mark.Intervals intervals) {
       XYSeries dots =
           chart.addSeries(nextName(), intervals.x(), intervals.centre(), intervals.radius());
