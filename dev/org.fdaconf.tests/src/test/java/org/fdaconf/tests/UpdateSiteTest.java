@@ -39,7 +39,7 @@ class UpdateSiteTest {
   void noShippedJarHoldsAClassOfKnimeApi() throws IOException {
     Path declarations = Project.file("dev/knime-api/target/classes");
     List<String> declared = new ArrayList<>(Folders.contents(declarations).keySet());
-    assertThat(declared).contains("org/knime/node/DefaultNodeFactory.class");
+    assertThat(declared).contains("org/knime/core/node/NodeFactory.class");
 
     List<String> shipped = entries(Files.readAllBytes(Project.siteZip()));
     assertThat(shipped)

@@ -5,27 +5,31 @@ import org.fdaconf.analysis.table.Column;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
-import org.knime.node.DefaultModel.ConfigureInput;
-import org.knime.node.DefaultModel.ConfigureOutput;
 
 /** A node's ports before it runs, when only columns are known. */
 public final class Configuration {
-  private final ConfigureInput input;
-  private final ConfigureOutput output;
+  private final PortObjectSpec[] inputs;
+  private final PortObjectSpec[] outputs;
   private final Warnings warnings;
+  private final FlowVariables variables;
 
-  Configuration(ConfigureInput input, ConfigureOutput output, Warnings warnings) {
-    this.input = input;
-    this.output = output;
+  Configuration(
+      PortObjectSpec[] inputs,
+      PortObjectSpec[] outputs,
+      Warnings warnings,
+      FlowVariables variables) {
+    this.inputs = inputs;
+    this.outputs = outputs;
     this.warnings = warnings;
+    this.variables = variables;
   }
 
   public boolean isConnected(int port) {
-    return input.getInPortSpecs()[port] != null;
+    return inputs[port] != null;
   }
 
   public <S extends PortObjectSpec> S spec(int port, Class<S> type) {
-    return type.cast(input.getInPortSpecs()[port]);
+    return type.cast(inputs[port]);
   }
 
   public DataTableSpec tableSpec(int port) {
@@ -45,7 +49,7 @@ public final class Configuration {
   }
 
   public void output(int port, PortObjectSpec spec) {
-    output.setOutSpec(port, spec);
+    outputs[port] = spec;
   }
 
   public void output(int port, List<Column> columns) {
@@ -55,6 +59,10 @@ public final class Configuration {
   /** A table that carries columns over from the first input. */
   public void outputCarrying(int port, List<Column> columns) {
     output(port, OutputTable.specOf(columns, tableSpec(0)));
+  }
+
+  public FlowVariables variables() {
+    return variables;
   }
 
   public void warn(List<String> messages) {

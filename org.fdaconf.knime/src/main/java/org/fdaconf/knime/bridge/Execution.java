@@ -1,27 +1,37 @@
 package org.fdaconf.knime.bridge;
 
 import java.util.List;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
-import org.knime.node.DefaultModel.ExecuteInput;
-import org.knime.node.DefaultModel.ExecuteOutput;
 
 /** A node's ports while it runs. Reading and writing a table both stop on cancellation. */
 public final class Execution {
-  private final ExecuteInput input;
-  private final ExecuteOutput output;
+  private final PortObject[] inputs;
+  private final PortObject[] outputs;
+  private final ExecutionContext context;
+  private final StepModel<?> model;
   private final Warnings warnings;
   private final NodeProgress progress;
 
-  Execution(ExecuteInput input, ExecuteOutput output, Warnings warnings) {
-    this.input = input;
-    this.output = output;
+  Execution(
+      PortObject[] inputs,
+      PortObject[] outputs,
+      ExecutionContext context,
+      Warnings warnings,
+      StepModel<?> model) {
+    this.inputs = inputs;
+    this.outputs = outputs;
+    this.context = context;
+    this.model = model;
     this.warnings = warnings;
-    progress = new NodeProgress(input.getExecutionContext());
+    progress = new NodeProgress(context);
   }
 
   public Progress progress() {
@@ -29,11 +39,11 @@ public final class Execution {
   }
 
   public boolean isConnected(int port) {
-    return input.getInPortObjects()[port] != null;
+    return inputs[port] != null;
   }
 
   public <O extends PortObject> O object(int port, Class<O> type) {
-    return type.cast(input.getInPortObjects()[port]);
+    return type.cast(inputs[port]);
   }
 
   public DataTableSpec tableSpec(int port) {
@@ -53,7 +63,7 @@ public final class Execution {
   }
 
   public void output(int port, PortObject object) {
-    output.setOutData(port, object);
+    outputs[port] = object;
   }
 
   /** A table that is quick to write, so that the progress bar need not move. */
@@ -62,18 +72,24 @@ public final class Execution {
   }
 
   public void output(int port, Table table, Progress writing) {
-    output(port, OutputTable.write(table, null, input.getExecutionContext(), writing));
+    output(port, OutputTable.write(table, null, context, writing));
   }
 
   /** A table that carries columns over from the first input. */
   public void outputCarrying(int port, Table table, Progress writing) {
-    output(port, OutputTable.write(table, tableSpec(0), input.getExecutionContext(), writing));
+    output(port, OutputTable.write(table, tableSpec(0), context, writing));
   }
 
-  /** Keeps a table on no port. KNIME saves it with the executed node. */
-  public void keep(Table table) {
-    output.setInternalData(
-        OutputTable.write(table, null, input.getExecutionContext(), progress.part(0, 0)));
+  /** Keeps the text from which the node's view is made. KNIME saves it with the executed node. */
+  public void keepForView(String data) {
+    Table table =
+        new ComputedTable(List.of(Column.text("View data")), 1, row -> ComputedTable.row(data));
+    model.setInternalPortObjects(
+        new PortObject[] {OutputTable.write(table, null, context, progress.part(0, 0))});
+  }
+
+  public FlowVariables variables() {
+    return model.variables();
   }
 
   public void warn(List<String> messages) {

@@ -1,53 +1,149 @@
 package org.fdaconf.knime.bridge;
 
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.io.File;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.fdaconf.core.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
-import org.knime.node.DefaultModel;
-import org.knime.node.DefaultModel.ConfigureInput;
-import org.knime.node.DefaultModel.ConfigureOutput;
-import org.knime.node.DefaultModel.ExecuteInput;
-import org.knime.node.DefaultModel.ExecuteOutput;
-import org.knime.node.DefaultModel.RequireModelParameters;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectHolder;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.workflow.VariableType.BooleanType;
 
 /** The model of every node: it runs a step, and reports bad input without a stack trace. */
-public record StepModel<P extends StepParameters>(
-    Class<P> parameters, BiConsumer<P, Configuration> configure, BiConsumer<P, Execution> execute)
-    implements Function<RequireModelParameters, DefaultModel> {
+public final class StepModel<P extends StepParameters> extends NodeModel
+    implements PortObjectHolder {
+  private final StepNode<P> node;
+  private @Nullable P parameters;
+  private volatile PortObject @Nullable [] kept;
 
-  @Override
-  public DefaultModel apply(RequireModelParameters model) {
-    return model.parametersClass(parameters).configure(this::onConfigure).execute(this::onExecute);
+  StepModel(StepNode<P> node) {
+    super(types(node.inputs), types(node.outputs));
+    this.node = node;
   }
 
-  private void onConfigure(ConfigureInput input, ConfigureOutput output)
-      throws InvalidSettingsException {
+  private static PortType[] types(List<StepNode.Port> ports) {
+    return ports.stream().map(StepNode.Port::type).toArray(PortType[]::new);
+  }
+
+  @Override
+  protected PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
+    if (parameters == null) {
+      parameters = WebUi.initial(node.parameters, inputs);
+      parameters.validate();
+    }
+    PortObjectSpec[] outputs = new PortObjectSpec[node.outputs.size()];
     Warnings warnings = new Warnings();
     try {
-      configure.accept(
-          parameters.cast(input.getParameters()), new Configuration(input, output, warnings));
+      node.configure.accept(parameters, new Configuration(inputs, outputs, warnings, variables()));
     } catch (InvalidInputException e) {
       throw new InvalidSettingsException(e.getMessage(), e);
     }
-    warnings.showOn(output::setWarningMessage);
+    warnings.showOn(this::setWarningMessage);
+    return outputs;
   }
 
-  private void onExecute(ExecuteInput input, ExecuteOutput output)
+  @Override
+  protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
       throws CanceledExecutionException, KNIMEException {
+    PortObject[] outputs = new PortObject[node.outputs.size()];
     Warnings warnings = new Warnings();
     try {
-      execute.accept(
-          parameters.cast(input.getParameters()), new Execution(input, output, warnings));
+      node.execute.accept(
+          Objects.requireNonNull(parameters),
+          new Execution(inputs, outputs, context, warnings, this));
     } catch (InvalidInputException e) {
       throw new KNIMEException(e.getMessage(), e);
     } catch (RuntimeException e) {
       // A cancellation can arrive wrapped by a worker thread, or as a failed read.
-      input.getExecutionContext().checkCanceled();
+      context.checkCanceled();
       throw e;
     }
-    warnings.showOn(output::setWarningMessage);
+    warnings.showOn(this::setWarningMessage);
+    return outputs;
   }
+
+  FlowVariables variables() {
+    return new FlowVariables() {
+      @Override
+      public void put(String name, double value) {
+        pushFlowVariableDouble(name, value);
+      }
+
+      @Override
+      public void put(String name, int value) {
+        pushFlowVariableInt(name, value);
+      }
+
+      @Override
+      public void put(String name, boolean value) {
+        pushFlowVariable(name, BooleanType.INSTANCE, value);
+      }
+
+      @Override
+      public void put(String name, String value) {
+        pushFlowVariableString(name, value);
+      }
+    };
+  }
+
+  /** What {@link Execution#keepForView} kept; empty until the node has run. */
+  Optional<String> viewData() {
+    PortObject[] objects = kept;
+    if (objects == null || objects.length == 0) {
+      return Optional.empty();
+    }
+    try (CloseableRowIterator rows = ((BufferedDataTable) objects[0]).iterator()) {
+      return Optional.of(String.valueOf(rows.next().getCell(0)));
+    }
+  }
+
+  @Override
+  public PortObject @Nullable [] getInternalPortObjects() {
+    return kept;
+  }
+
+  @Override
+  public void setInternalPortObjects(PortObject[] objects) {
+    kept = objects;
+  }
+
+  @Override
+  protected void reset() {
+    kept = null;
+  }
+
+  @Override
+  protected void saveSettingsTo(NodeSettingsWO settings) {
+    WebUi.save(node.parameters, parameters, settings);
+  }
+
+  @Override
+  protected void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
+    WebUi.load(node.parameters, settings).validate();
+  }
+
+  @Override
+  protected void loadValidatedSettingsFrom(NodeSettingsRO settings)
+      throws InvalidSettingsException {
+    parameters = WebUi.load(node.parameters, settings);
+  }
+
+  @Override
+  protected void loadInternals(File folder, ExecutionMonitor monitor) {}
+
+  @Override
+  protected void saveInternals(File folder, ExecutionMonitor monitor) {}
 }

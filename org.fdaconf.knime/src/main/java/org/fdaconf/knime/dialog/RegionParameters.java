@@ -7,6 +7,7 @@ import org.fdaconf.core.RegionOptions;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -15,9 +16,6 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 /** Which components a region uses, and how a rectangle weighs them. */
 @LoadDefaultsForAbsentFields
@@ -40,6 +38,12 @@ public final class RegionParameters implements NodeParameters {
     }
   }
 
+  static final class VarianceShareKey extends NumberKey.Proportion {}
+
+  static final class CountKey extends NumberKey.Whole {}
+
+  static final class RhoKey extends NumberKey.Decimal {}
+
   @Widget(
       title = "Components",
       description =
@@ -50,15 +54,15 @@ public final class RegionParameters implements NodeParameters {
   @ValueReference(RuleField.class)
   Rule rule = Rule.SHARE;
 
-  @Widget(title = "Share of variance", description = "Above 0 and up to 1. 0.99 means 99%.")
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @Widget(title = "Share of variance", description = "Such as 0.99 or 99%.")
   @Effect(predicate = IsShare.class, type = EffectType.SHOW)
-  double varianceShare = BuildRegion.Settings.DEFAULTS.varianceShare();
+  @Persistor(VarianceShareKey.class)
+  String varianceShare = Numbers.text(BuildRegion.Settings.DEFAULTS.varianceShare());
 
   @Widget(title = "Number of components", description = "The components that the regions use.")
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @Effect(predicate = IsShare.class, type = EffectType.HIDE)
-  int count = 5;
+  @Persistor(CountKey.class)
+  String count = "5";
 
   @Widget(
       title = "Weight of the first components in the rectangle",
@@ -66,21 +70,26 @@ public final class RegionParameters implements NodeParameters {
           """
           The exponent ρ of Rz. A larger one narrows the first components' intervals, and widens \
           the later ones.""")
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-  double rho = RegionOptions.DEFAULTS.rho();
+  @Persistor(RhoKey.class)
+  String rho = Numbers.text(RegionOptions.DEFAULTS.rho());
 
   public double varianceShare() {
-    return varianceShare;
+    return Numbers.proportion(varianceShare, "Share of variance");
   }
 
   public OptionalInt fixedCount() {
-    return rule == Rule.COUNT ? OptionalInt.of(count) : OptionalInt.empty();
+    return rule == Rule.COUNT
+        ? OptionalInt.of(Numbers.whole(count, "Number of components"))
+        : OptionalInt.empty();
   }
 
   public RegionOptions options() {
+    OptionalInt fixed = fixedCount();
     return RegionOptions.DEFAULTS
-        .withRho(rho)
+        .withRho(Numbers.decimal(rho, "Weight of the first components in the rectangle"))
         .withComponents(
-            rule == Rule.COUNT ? Components.count(count) : Components.share(varianceShare));
+            fixed.isPresent()
+                ? Components.count(fixed.getAsInt())
+                : Components.share(varianceShare()));
   }
 }

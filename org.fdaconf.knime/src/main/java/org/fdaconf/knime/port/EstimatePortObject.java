@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import javax.swing.JComponent;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.view.WebPages;
+import org.fdaconf.knime.bridge.WebUi;
 import org.fdaconf.report.view.EstimatePage;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.port.PortObject;
@@ -21,7 +21,7 @@ public record EstimatePortObject(Estimate estimate) implements PortObject {
       PortTypeRegistry.getInstance().getPortType(EstimatePortObject.class, true);
 
   static {
-    WebPages.showOnPorts(
+    WebUi.showOnPorts(
         EstimatePortObject.class, "Estimate", port -> EstimatePage.html(port.estimate()));
   }
 

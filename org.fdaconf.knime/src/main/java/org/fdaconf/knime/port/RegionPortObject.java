@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import javax.swing.JComponent;
 import org.fdaconf.core.regionset.RegionSet;
-import org.fdaconf.knime.view.WebPages;
+import org.fdaconf.knime.bridge.WebUi;
 import org.fdaconf.report.view.RegionPage;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortType;
@@ -17,7 +17,7 @@ public record RegionPortObject(RegionSet regions) implements PortObject {
       PortTypeRegistry.getInstance().getPortType(RegionPortObject.class, false);
 
   static {
-    WebPages.showOnPorts(RegionPortObject.class, "Region", port -> RegionPage.html(port.regions()));
+    WebUi.showOnPorts(RegionPortObject.class, "Region", port -> RegionPage.html(port.regions()));
   }
 
   @Override

@@ -4,12 +4,17 @@ import java.util.function.Function;
 import org.fdaconf.core.Progress;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.bridge.StepNode;
 import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.knime.dialog.NumberKey;
+import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.plot.Plot;
+import org.fdaconf.report.view.PlotPage;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -17,12 +22,16 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 /** The lettering, size and format of a plot. */
 @LoadDefaultsForAbsentFields
 public final class PictureParameters implements NodeParameters {
+  /** The view of a node that calls {@link #show}. */
+  public static final StepNode.View VIEW =
+      new StepNode.View(
+          "The plot, with values on hover, zoom, a legend that hides and shows series, and an SVG download.",
+          PlotPage::html);
+
   interface FormatField extends ParameterReference<ImageFormat> {}
 
   static final class IsPng implements EffectPredicateProvider {
@@ -31,6 +40,12 @@ public final class PictureParameters implements NodeParameters {
       return fields.getEnum(FormatField.class).isOneOf(ImageFormat.PNG);
     }
   }
+
+  static final class WidthKey extends NumberKey.Whole {}
+
+  static final class HeightKey extends NumberKey.Whole {}
+
+  static final class ResolutionKey extends NumberKey.Whole {}
 
   @Widget(title = "Title", description = "The line above the plot. Leave it empty for none.")
   String title = "";
@@ -54,28 +69,30 @@ public final class PictureParameters implements NodeParameters {
       title = "Width (mm)",
       description =
           "The printed width. A journal's page is about 180 mm wide, and one column about 85 mm.")
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int width = Appearance.DEFAULTS.width();
+  @Persistor(WidthKey.class)
+  String width = Numbers.text(Appearance.DEFAULTS.width());
 
   @Widget(title = "Height (mm)", description = "The printed height.")
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int height = Appearance.DEFAULTS.height();
+  @Persistor(HeightKey.class)
+  String height = Numbers.text(Appearance.DEFAULTS.height());
 
   @Widget(
       title = "Resolution (dpi)",
       description = "Pixels per inch of the PNG. Journals ask for 300 to 600.")
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @Effect(predicate = IsPng.class, type = EffectType.SHOW)
-  int resolution = Appearance.DEFAULTS.resolution();
+  @Persistor(ResolutionKey.class)
+  String resolution = Numbers.text(Appearance.DEFAULTS.resolution());
 
   public Appearance appearance() {
     return new Appearance(
         Entries.text(title),
         Entries.text(horizontalLabel),
         Entries.text(verticalLabel),
-        width,
-        height,
-        format == ImageFormat.PNG ? resolution : Appearance.MIN_RESOLUTION);
+        Numbers.whole(width, "Width"),
+        Numbers.whole(height, "Height"),
+        format == ImageFormat.PNG
+            ? Numbers.whole(resolution, "Resolution")
+            : Appearance.MIN_RESOLUTION);
   }
 
   /** Declares the image on the first port. */
@@ -87,7 +104,7 @@ public final class PictureParameters implements NodeParameters {
   public void show(Function<Progress, Plot> step, Execution node) {
     Plot plot = step.apply(node.progress().part(0, 0.5));
     node.output(0, format.image(plot, node.progress().part(0.5, 1)));
-    PlotView.keep(node, plot.viewData());
+    node.keepForView(plot.viewData());
     node.warn(plot.warnings());
   }
 }

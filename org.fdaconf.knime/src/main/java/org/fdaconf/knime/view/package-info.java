@@ -1,4 +1,4 @@
-/** Images, interactive views and port views. */
+/** What the plot nodes share: the image and the interactive view. */
 @NullMarked
 package org.fdaconf.knime.view;
 

@@ -2,18 +2,16 @@ package org.fdaconf.knime.node.bandplot;
 
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.StepModel;
-import org.fdaconf.knime.view.PlotView;
+import org.fdaconf.knime.bridge.StepNode;
+import org.fdaconf.knime.bridge.StepNodeFactory;
+import org.fdaconf.knime.view.PictureParameters;
 import org.fdaconf.report.plot.BandPlot;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
-import org.knime.node.RequirePorts.PortsAdder;
 
 /** The Band Plot node. */
-public final class BandPlotNodeFactory extends DefaultNodeFactory {
+public final class BandPlotNodeFactory extends StepNodeFactory {
   private static final String DESCRIPTION =
       """
       <p>Draws the estimated curve with its confidence band, and marks the stretches where the band \
@@ -28,21 +26,14 @@ public final class BandPlotNodeFactory extends DefaultNodeFactory {
 
   public BandPlotNodeFactory() {
     super(
-        DefaultNode.create()
-            .name("Band Plot")
-            .icon("icon.png")
-            .shortDescription(
-                "Draws a curve with its confidence band, and marks where it is significant.")
-            .fullDescription(DESCRIPTION)
-            .sinceVersion(5, 8, 0)
-            .ports(BandPlotNodeFactory::ports)
-            .model(
-                new StepModel<>(
-                    BandPlotParameters.class,
-                    BandPlotNodeFactory::configure,
-                    BandPlotNodeFactory::execute))
-            .addView(new PlotView())
-            .nodeType(NodeType.Visualizer)
+        new StepNode<>(
+                BandPlotParameters.class,
+                BandPlotNodeFactory::configure,
+                BandPlotNodeFactory::execute)
+            .named("Band Plot", NodeType.Visualizer)
+            .described(
+                "Draws a curve with its confidence band, and marks where it is significant.",
+                DESCRIPTION)
             .keywords(
                 "functional data",
                 "confidence band",
@@ -50,17 +41,14 @@ public final class BandPlotNodeFactory extends DefaultNodeFactory {
                 "ribbon",
                 "chart",
                 "heat map",
-                "figure"));
-  }
-
-  private static void ports(PortsAdder ports) {
-    ports
-        .addInputTable("Bands", "The band table of Build Region, or several of them concatenated.")
-        .addInputPort(
-            "Curves",
-            "Optional: the curve table, to show the data behind the estimate.",
-            BufferedDataTable.TYPE_OPTIONAL)
-        .addOutputPort("Image", "The plot, as PNG or SVG.", ImagePortObject.TYPE);
+                "figure")
+            .inputTable("Bands", "The band table of Build Region, or several of them concatenated.")
+            .input(
+                "Curves",
+                "Optional: the curve table, to show the data behind the estimate.",
+                BufferedDataTable.TYPE_OPTIONAL)
+            .output("Image", "The plot, as PNG or SVG.", ImagePortObject.TYPE)
+            .view(PictureParameters.VIEW));
   }
 
   private static void configure(BandPlotParameters parameters, Configuration node) {

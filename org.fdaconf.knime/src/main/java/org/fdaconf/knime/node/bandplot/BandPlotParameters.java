@@ -10,6 +10,8 @@ import org.fdaconf.knime.dialog.CurveColumnChoice;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.GroupNames;
 import org.fdaconf.knime.dialog.HasSecondInput;
+import org.fdaconf.knime.dialog.NumberKey;
+import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.knime.view.PictureParameters;
 import org.fdaconf.report.plot.BandPlot;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -29,8 +32,6 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
 @LoadDefaultsForAbsentFields
 final class BandPlotParameters implements StepParameters {
@@ -42,6 +43,10 @@ final class BandPlotParameters implements StepParameters {
     @Label(value = "None", description = "No null curve is drawn, and nothing is marked.")
     NONE
   }
+
+  static final class NullValueKey extends NumberKey.Decimal {}
+
+  static final class MaxCurvesKey extends NumberKey.Whole {}
 
   @Section(title = "Null curve")
   interface NullSection {}
@@ -99,7 +104,8 @@ final class BandPlotParameters implements StepParameters {
   @Widget(title = "Value", description = "For a difference or a slope, 0 means no effect.")
   @Layout(NullSection.class)
   @Effect(predicate = IsConstant.class, type = EffectType.SHOW)
-  double nullValue = 0;
+  @Persistor(NullValueKey.class)
+  String nullValue = "0";
 
   @Widget(title = "Null curve column", description = "The null curve's value at each position.")
   @Layout(NullSection.class)
@@ -133,8 +139,8 @@ final class BandPlotParameters implements StepParameters {
           Of a larger table, only so many curves are drawn; the means use them all. 0 draws the \
           means alone.""")
   @Layout(CurvesSection.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int maxCurves = BandPlot.Settings.DEFAULTS.maxCurves();
+  @Persistor(MaxCurvesKey.class)
+  String maxCurves = Numbers.text(BandPlot.Settings.DEFAULTS.maxCurves());
 
   @Layout(PictureSection.class)
   PictureParameters picture = new PictureParameters();
@@ -155,11 +161,11 @@ final class BandPlotParameters implements StepParameters {
     return new BandPlot.Settings(
         picture.appearance(),
         Entries.same(nullCurve, BandPlot.NullCurve.class),
-        nullValue,
+        Numbers.decimal(nullValue, "Value"),
         Entries.text(nullColumn),
         curveTable == null ? List.of() : curves.names(curveTable),
         group,
         group.isEmpty() ? List.of() : Entries.names(groups),
-        maxCurves);
+        Numbers.whole(maxCurves, "Most curves to draw"));
   }
 }

@@ -6,17 +6,15 @@ import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.bridge.StepNode;
+import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.fdaconf.knime.port.EstimatePortObject;
 import org.fdaconf.knime.port.RegionPortObject;
 import org.fdaconf.knime.port.RegionSpec;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
-import org.knime.node.RequirePorts.PortsAdder;
 
 /** The Build Region node. */
-public final class BuildRegionNodeFactory extends DefaultNodeFactory {
+public final class BuildRegionNodeFactory extends StepNodeFactory {
   private static final String DESCRIPTION =
       """
       <p>Says how far the true curve may lie from the estimated one, in two ways.</p>
@@ -34,19 +32,13 @@ public final class BuildRegionNodeFactory extends DefaultNodeFactory {
 
   public BuildRegionNodeFactory() {
     super(
-        DefaultNode.create()
-            .name("Build Region")
-            .icon("icon.png")
-            .shortDescription("Builds confidence bands and regions around an estimated curve.")
-            .fullDescription(DESCRIPTION)
-            .sinceVersion(5, 8, 0)
-            .ports(BuildRegionNodeFactory::ports)
-            .model(
-                new StepModel<>(
-                    BuildRegionParameters.class,
-                    (parameters, node) -> configure(node),
-                    BuildRegionNodeFactory::execute))
-            .nodeType(NodeType.Learner)
+        new StepNode<>(
+                BuildRegionParameters.class,
+                (parameters, node) -> configure(node),
+                BuildRegionNodeFactory::execute)
+            .named("Build Region", NodeType.Learner)
+            .described(
+                "Builds confidence bands and regions around an estimated curve.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "simultaneous confidence band",
@@ -55,25 +47,21 @@ public final class BuildRegionNodeFactory extends DefaultNodeFactory {
                 "ellipsoid",
                 "bootstrap",
                 "random field theory",
-                "SPM"));
-  }
-
-  private static void ports(PortsAdder ports) {
-    ports
-        .addInputPort(
-            "Estimate", "From Estimate Covariance or Import Estimate.", EstimatePortObject.TYPE)
-        .addInputPort(
-            "Known components",
-            "Optional, and rarely needed: an estimate on the same grid whose eigenfunctions are taken as known. Only their variances are then estimated.",
-            EstimatePortObject.TYPE_OPTIONAL)
-        .addOutputPort(
-            "Region",
-            "The regions and bands, for Test Hypothesis and Component Plot.",
-            RegionPortObject.TYPE)
-        .addOutputTable(
-            "Bands", "The lower and upper limit of each band at each position, for Band Plot.")
-        .addOutputTable(
-            "Components", "A simultaneous confidence interval for each principal component.");
+                "SPM")
+            .input(
+                "Estimate", "From Estimate Covariance or Import Estimate.", EstimatePortObject.TYPE)
+            .input(
+                "Known components",
+                "Optional, and rarely needed: an estimate on the same grid whose eigenfunctions are taken as known. Only their variances are then estimated.",
+                EstimatePortObject.TYPE_OPTIONAL)
+            .output(
+                "Region",
+                "The regions and bands, for Test Hypothesis and Component Plot.",
+                RegionPortObject.TYPE)
+            .outputTable(
+                "Bands", "The lower and upper limit of each band at each position, for Band Plot.")
+            .outputTable(
+                "Components", "A simultaneous confidence interval for each principal component."));
   }
 
   private static void configure(Configuration node) {

@@ -7,8 +7,9 @@ import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.BandChoice;
-import org.fdaconf.knime.dialog.BelowOne;
 import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.knime.dialog.NumberKey;
+import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.knime.dialog.RegionChoice;
 import org.fdaconf.knime.dialog.RegionParameters;
 import org.knime.node.parameters.Advanced;
@@ -17,13 +18,10 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 @LoadDefaultsForAbsentFields
 final class BuildRegionParameters implements StepParameters {
@@ -37,6 +35,16 @@ final class BuildRegionParameters implements StepParameters {
         description = "As in the paper. It applies only without the correction for small samples.")
     GAMMA
   }
+
+  static final class LevelKey extends NumberKey.Proportion {}
+
+  static final class BandComponentsKey extends NumberKey.Whole {}
+
+  static final class DrawsKey extends NumberKey.Whole {}
+
+  static final class SeedKey extends NumberKey.Seed {}
+
+  static final class SubIntervalsKey extends NumberKey.Whole {}
 
   @Section(title = "Methods")
   interface MethodSection {}
@@ -53,12 +61,10 @@ final class BuildRegionParameters implements StepParameters {
 
   @Widget(
       title = "Confidence level",
-      description = "0.95 means 95% confidence, and tests at the 5% level. It changes no p-value.")
+      description = "0.95 or 95% tests at the 5% level. It changes no p-value.")
   @Layout(MethodSection.class)
-  @NumberInputWidget(
-      minValidation = IsPositiveDoubleValidation.class,
-      maxValidation = BelowOne.class)
-  double level = DEFAULTS.levels().get(0);
+  @Persistor(LevelKey.class)
+  String level = Numbers.text(DEFAULTS.levels().get(0));
 
   @Widget(
       title = "Band, to see where the curve differs",
@@ -120,8 +126,8 @@ final class BuildRegionParameters implements StepParameters {
       title = "Components of the ellipsoid bands (0: all)",
       description = "Fewer give a narrower band, which may then miss its level.")
   @Layout(BandSection.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int bandComponents = 0;
+  @Persistor(BandComponentsKey.class)
+  String bandComponents = "0";
 
   @Widget(
       title = "Critical value of the ellipsoid bands",
@@ -134,12 +140,13 @@ final class BuildRegionParameters implements StepParameters {
       title = "Random draws",
       description = "For the bootstrap band and the simulated band. More are slower and steadier.")
   @Layout(BandSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int draws = DEFAULTS.draws().count();
+  @Persistor(DrawsKey.class)
+  String draws = Numbers.text(DEFAULTS.draws().count());
 
   @Widget(title = "Random seed", description = "The same seed gives the same band.")
   @Layout(BandSection.class)
-  long seed = DEFAULTS.draws().seed();
+  @Persistor(SeedKey.class)
+  String seed = Numbers.text(DEFAULTS.draws().seed());
 
   @Widget(
       title = "Parts of the fast and fair band",
@@ -148,8 +155,8 @@ final class BuildRegionParameters implements StepParameters {
           The axis is cut into so many equal parts, and each gets an equal share of the risk of \
           error.""")
   @Layout(BandSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int subIntervals = DEFAULTS.subIntervals();
+  @Persistor(SubIntervalsKey.class)
+  String subIntervals = Numbers.text(DEFAULTS.subIntervals());
 
   @Override
   public void check() {
@@ -157,8 +164,9 @@ final class BuildRegionParameters implements StepParameters {
   }
 
   BuildRegion.Settings settings() {
-    List<Double> levels = new ArrayList<>(List.of(level));
-    levels.addAll(Entries.numbers(moreLevels, "further levels", "0.8, 0.99"));
+    List<Double> levels = new ArrayList<>(List.of(Numbers.proportion(level, "Confidence level")));
+    levels.addAll(Numbers.proportions(moreLevels, "Further levels"));
+    int ofBands = Numbers.whole(bandComponents, "Components of the ellipsoid bands");
     return new BuildRegion.Settings(
         region.and(moreRegions, smallSample),
         band.and(moreBands, smallSample),
@@ -166,9 +174,12 @@ final class BuildRegionParameters implements StepParameters {
         components.varianceShare(),
         components.fixedCount(),
         components.options().rho(),
-        bandComponents == 0 ? OptionalInt.empty() : OptionalInt.of(bandComponents),
+        ofBands == 0 ? OptionalInt.empty() : OptionalInt.of(ofBands),
         Entries.same(quantile, BandOptions.Quantile.class),
-        DEFAULTS.draws().withCount(draws).withSeed(seed),
-        subIntervals);
+        DEFAULTS
+            .draws()
+            .withCount(Numbers.whole(draws, "Random draws"))
+            .withSeed(Numbers.seed(seed, "Random seed")),
+        Numbers.whole(subIntervals, "Parts of the fast and fair band"));
   }
 }

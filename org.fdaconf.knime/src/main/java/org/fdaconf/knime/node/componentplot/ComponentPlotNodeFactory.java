@@ -2,18 +2,16 @@ package org.fdaconf.knime.node.componentplot;
 
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.bridge.StepNode;
+import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.fdaconf.knime.port.RegionPortObject;
-import org.fdaconf.knime.view.PlotView;
+import org.fdaconf.knime.view.PictureParameters;
 import org.fdaconf.report.plot.ComponentPlot;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
-import org.knime.node.RequirePorts.PortsAdder;
 
 /** The Component Plot node. */
-public final class ComponentPlotNodeFactory extends DefaultNodeFactory {
+public final class ComponentPlotNodeFactory extends StepNodeFactory {
   private static final String DESCRIPTION =
       """
       <p>Shows <b>in what way</b> a curve differs from zero, where Band Plot shows where. Curves \
@@ -26,33 +24,22 @@ public final class ComponentPlotNodeFactory extends DefaultNodeFactory {
 
   public ComponentPlotNodeFactory() {
     super(
-        DefaultNode.create()
-            .name("Component Plot")
-            .icon("icon.png")
-            .shortDescription("Shows which shapes of variation make a curve significant.")
-            .fullDescription(DESCRIPTION)
-            .sinceVersion(5, 8, 0)
-            .ports(ComponentPlotNodeFactory::ports)
-            .model(
-                new StepModel<>(
-                    ComponentPlotParameters.class,
-                    (parameters, node) -> parameters.picture.configure(node),
-                    ComponentPlotNodeFactory::execute))
-            .addView(new PlotView())
-            .nodeType(NodeType.Visualizer)
+        new StepNode<>(
+                ComponentPlotParameters.class,
+                (parameters, node) -> parameters.picture.configure(node),
+                ComponentPlotNodeFactory::execute)
+            .named("Component Plot", NodeType.Visualizer)
+            .described("Shows which shapes of variation make a curve significant.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "principal components",
                 "FPCA",
                 "eigenfunction",
                 "confidence rectangle",
-                "interval chart"));
-  }
-
-  private static void ports(PortsAdder ports) {
-    ports
-        .addInputPort("Region", "The region of Build Region.", RegionPortObject.TYPE)
-        .addOutputPort("Image", "The plot, as PNG or SVG.", ImagePortObject.TYPE);
+                "interval chart")
+            .input("Region", "The region of Build Region.", RegionPortObject.TYPE)
+            .output("Image", "The plot, as PNG or SVG.", ImagePortObject.TYPE)
+            .view(PictureParameters.VIEW));
   }
 
   private static void execute(ComponentPlotParameters parameters, Execution node) {

@@ -2,6 +2,8 @@ package org.fdaconf.knime.node.componentplot;
 
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.knime.dialog.NumberKey;
+import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.knime.view.PictureParameters;
 import org.fdaconf.report.plot.ComponentPlot;
 import org.knime.node.parameters.Widget;
@@ -9,6 +11,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -17,8 +20,6 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 @LoadDefaultsForAbsentFields
 final class ComponentPlotParameters implements StepParameters {
@@ -39,6 +40,10 @@ final class ComponentPlotParameters implements StepParameters {
         description = "In standard errors (the paper's z*), to compare evidence.")
     SCORES
   }
+
+  static final class ShownComponentsKey extends NumberKey.Whole {}
+
+  static final class ComponentKey extends NumberKey.Whole {}
 
   @Section(title = "Components")
   interface ComponentSection {}
@@ -79,15 +84,15 @@ final class ComponentPlotParameters implements StepParameters {
       title = "Most intervals to draw",
       description = "The chart starts at the first component, which varies most.")
   @Layout(ComponentSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @Effect(predicate = HasIntervals.class, type = EffectType.SHOW)
-  int shownComponents = ComponentPlot.Settings.DEFAULTS.shownComponents();
+  @Persistor(ShownComponentsKey.class)
+  String shownComponents = Numbers.text(ComponentPlot.Settings.DEFAULTS.shownComponents());
 
   @Widget(title = "Component to draw as a band", description = "Its number, from 1.")
   @Layout(ComponentSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @Effect(predicate = HasBand.class, type = EffectType.SHOW)
-  int component = ComponentPlot.Settings.DEFAULTS.component();
+  @Persistor(ComponentKey.class)
+  String component = Numbers.text(ComponentPlot.Settings.DEFAULTS.component());
 
   @Layout(PictureSection.class)
   PictureParameters picture = new PictureParameters();
@@ -102,7 +107,7 @@ final class ComponentPlotParameters implements StepParameters {
         picture.appearance(),
         Entries.same(content, ComponentPlot.Content.class),
         Entries.same(scale, ComponentPlot.Scale.class),
-        shownComponents,
-        component);
+        Numbers.whole(shownComponents, "Most intervals to draw"),
+        Numbers.whole(component, "Component to draw as a band"));
   }
 }

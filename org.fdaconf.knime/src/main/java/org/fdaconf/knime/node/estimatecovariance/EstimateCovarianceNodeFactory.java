@@ -3,16 +3,14 @@ package org.fdaconf.knime.node.estimatecovariance;
 import org.fdaconf.analysis.estimate.EstimateCovariance;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.bridge.StepNode;
+import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.fdaconf.knime.port.EstimatePortObject;
 import org.fdaconf.knime.port.EstimateSpec;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
-import org.knime.node.RequirePorts.PortsAdder;
 
 /** The Estimate Covariance node. */
-public final class EstimateCovarianceNodeFactory extends DefaultNodeFactory {
+public final class EstimateCovarianceNodeFactory extends StepNodeFactory {
   private static final String DESCRIPTION =
       """
       <p>The first step of an analysis. From a table with <b>one curve a row</b>, it estimates the \
@@ -29,20 +27,14 @@ public final class EstimateCovarianceNodeFactory extends DefaultNodeFactory {
 
   public EstimateCovarianceNodeFactory() {
     super(
-        DefaultNode.create()
-            .name("Estimate Covariance")
-            .icon("icon.png")
-            .shortDescription(
-                "Estimates a mean curve, a difference of curves or a slope curve, with its uncertainty.")
-            .fullDescription(DESCRIPTION)
-            .sinceVersion(5, 8, 0)
-            .ports(EstimateCovarianceNodeFactory::ports)
-            .model(
-                new StepModel<>(
-                    EstimateCovarianceParameters.class,
-                    EstimateCovarianceNodeFactory::configure,
-                    EstimateCovarianceNodeFactory::execute))
-            .nodeType(NodeType.Learner)
+        new StepNode<>(
+                EstimateCovarianceParameters.class,
+                EstimateCovarianceNodeFactory::configure,
+                EstimateCovarianceNodeFactory::execute)
+            .named("Estimate Covariance", NodeType.Learner)
+            .described(
+                "Estimates a mean curve, a difference of curves or a slope curve, with its uncertainty.",
+                DESCRIPTION)
             .keywords(
                 "functional data",
                 "mean curve",
@@ -54,23 +46,19 @@ public final class EstimateCovarianceNodeFactory extends DefaultNodeFactory {
                 "FPCA",
                 "waveform",
                 "spectra",
-                "SPM"));
-  }
-
-  private static void ports(PortsAdder ports) {
-    ports
-        .addInputTable(
-            "Curves", "One curve a row, with any columns for group, subject or predictors.")
-        .addOutputPort(
-            "Estimate",
-            "The estimated curve and its covariance, for Build Region.",
-            EstimatePortObject.TYPE)
-        .addOutputTable(
-            "Estimated curve",
-            "At each position: the estimate, its standard error, the effect size and the group means.")
-        .addOutputTable(
-            "Eigenvalues", "How much of the variation each principal component accounts for.")
-        .addOutputTable("Eigenfunctions", "The shape of each principal component, one a row.");
+                "SPM")
+            .inputTable(
+                "Curves", "One curve a row, with any columns for group, subject or predictors.")
+            .output(
+                "Estimate",
+                "The estimated curve and its covariance, for Build Region.",
+                EstimatePortObject.TYPE)
+            .outputTable(
+                "Estimated curve",
+                "At each position: the estimate, its standard error, the effect size and the group means.")
+            .outputTable(
+                "Eigenvalues", "How much of the variation each principal component accounts for.")
+            .outputTable("Eigenfunctions", "The shape of each principal component, one a row."));
   }
 
   private static void configure(EstimateCovarianceParameters parameters, Configuration node) {

@@ -11,6 +11,8 @@ import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.MissingChoice;
+import org.fdaconf.knime.dialog.NumberKey;
+import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.knime.node.estimatecovariance.Choices.GroupField;
 import org.fdaconf.knime.node.estimatecovariance.Choices.GroupValues;
 import org.fdaconf.knime.node.estimatecovariance.Choices.HasGroups;
@@ -31,17 +33,18 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
 @LoadDefaultsForAbsentFields
 final class EstimateCovarianceParameters implements StepParameters {
+  static final class PenaltyKey extends NumberKey.OptionalDecimal {}
+
   @Section(title = "Design")
   interface DesignSection {}
 
@@ -189,9 +192,9 @@ final class EstimateCovarianceParameters implements StepParameters {
           leave-one-out cross-validation chooses the weight.""",
       advanced = true)
   @Layout(CurvesSection.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
-  Optional<Double> penalty = Optional.empty();
+  @Persistor(PenaltyKey.class)
+  Optional<String> penalty = Optional.empty();
 
   EstimateCovarianceParameters() {}
 
@@ -218,7 +221,7 @@ final class EstimateCovarianceParameters implements StepParameters {
         design == Question.REGRESSION ? regression() : Regression.NONE,
         missingValues.value(),
         Entries.same(smoothing, EstimateCovariance.Smoothing.class),
-        Entries.number(penalty));
+        Numbers.optionalDecimal(penalty, "Fixed penalty"));
   }
 
   private Regression regression() {

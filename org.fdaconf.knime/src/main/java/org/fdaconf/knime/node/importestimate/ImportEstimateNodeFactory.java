@@ -5,17 +5,15 @@ import org.fdaconf.analysis.importestimate.ImportEstimate;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.bridge.StepNode;
+import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.fdaconf.knime.port.EstimatePortObject;
 import org.fdaconf.knime.port.EstimateSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
-import org.knime.node.RequirePorts.PortsAdder;
 
 /** The Import Estimate node. */
-public final class ImportEstimateNodeFactory extends DefaultNodeFactory {
+public final class ImportEstimateNodeFactory extends StepNodeFactory {
   private static final String DESCRIPTION =
       """
       <p>Brings in a curve that was estimated elsewhere, for example by a mixed model in R, together \
@@ -32,36 +30,23 @@ public final class ImportEstimateNodeFactory extends DefaultNodeFactory {
 
   public ImportEstimateNodeFactory() {
     super(
-        DefaultNode.create()
-            .name("Import Estimate")
-            .icon("icon.png")
-            .shortDescription("Takes a curve and its covariance from any other estimator.")
-            .fullDescription(DESCRIPTION)
-            .sinceVersion(5, 8, 0)
-            .ports(ImportEstimateNodeFactory::ports)
-            .model(
-                new StepModel<>(
-                    ImportEstimateParameters.class,
-                    ImportEstimateNodeFactory::configure,
-                    ImportEstimateNodeFactory::execute))
-            .nodeType(NodeType.Manipulator)
+        new StepNode<>(
+                ImportEstimateParameters.class,
+                ImportEstimateNodeFactory::configure,
+                ImportEstimateNodeFactory::execute)
+            .named("Import Estimate", NodeType.Manipulator)
+            .described("Takes a curve and its covariance from any other estimator.", DESCRIPTION)
             .keywords(
-                "functional data",
-                "covariance matrix",
-                "vcov",
-                "coefficient curve",
-                "mixed model"));
-  }
-
-  private static void ports(PortsAdder ports) {
-    ports
-        .addInputTable("Covariance", "A square table whose column names are the positions.")
-        .addInputPort(
-            "Estimated curve",
-            "One row with the same columns, or a column of positions followed by a column of values. Without it the curve is 0, which serves for simulation and for known components.",
-            BufferedDataTable.TYPE_OPTIONAL)
-        .addOutputPort(
-            "Estimate", "The curve and its covariance, for Build Region.", EstimatePortObject.TYPE);
+                "functional data", "covariance matrix", "vcov", "coefficient curve", "mixed model")
+            .inputTable("Covariance", "A square table whose column names are the positions.")
+            .input(
+                "Estimated curve",
+                "One row with the same columns, or a column of positions followed by a column of values. Without it the curve is 0, which serves for simulation and for known components.",
+                BufferedDataTable.TYPE_OPTIONAL)
+            .output(
+                "Estimate",
+                "The curve and its covariance, for Build Region.",
+                EstimatePortObject.TYPE));
   }
 
   private static void configure(ImportEstimateParameters parameters, Configuration node) {

@@ -10,6 +10,8 @@ import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.HasSecondInput;
+import org.fdaconf.knime.dialog.NumberKey;
+import org.fdaconf.knime.dialog.Numbers;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -17,6 +19,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -27,9 +30,6 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 @LoadDefaultsForAbsentFields
 final class ImportEstimateParameters implements StepParameters {
@@ -63,6 +63,10 @@ final class ImportEstimateParameters implements StepParameters {
         description = "The covariance is exact, or comes from very many curves.")
     KNOWN
   }
+
+  static final class CurveCountKey extends NumberKey.Whole {}
+
+  static final class DegreesOfFreedomKey extends NumberKey.Decimal {}
 
   @Section(title = "Covariance")
   interface CovarianceSection {}
@@ -99,9 +103,9 @@ final class ImportEstimateParameters implements StepParameters {
 
   @Widget(title = "Number of curves", description = "How many curves the estimate is the mean of.")
   @Layout(CovarianceSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @Effect(predicate = IsOneCurve.class, type = EffectType.SHOW)
-  int curveCount = ImportEstimate.Settings.DEFAULTS.curves();
+  @Persistor(CurveCountKey.class)
+  String curveCount = Numbers.text(ImportEstimate.Settings.DEFAULTS.curves());
 
   @Widget(
       title = "Degrees of freedom",
@@ -116,9 +120,9 @@ final class ImportEstimateParameters implements StepParameters {
 
   @Widget(title = "Number of degrees of freedom", description = "1 or more; it need not be whole.")
   @Layout(CovarianceSection.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   @Effect(predicate = IsGiven.class, type = EffectType.SHOW)
-  double degreesOfFreedom = 1;
+  @Persistor(DegreesOfFreedomKey.class)
+  String degreesOfFreedom = "1";
 
   @Layout(CovarianceSection.class)
   CurveColumnChoice.First curves = new CurveColumnChoice.First();
@@ -160,15 +164,15 @@ final class ImportEstimateParameters implements StepParameters {
 
   private ImportEstimate.Settings settings(List<String> columns) {
     boolean oneCurve = covarianceOf == CovarianceOf.ONE_CURVE;
+    int count = Numbers.whole(curveCount, "Number of curves");
     return new ImportEstimate.Settings(
         oneCurve ? ImportEstimate.CovarianceOf.ONE_CURVE : ImportEstimate.CovarianceOf.ESTIMATE,
-        curveCount,
+        count,
         switch (freedom) {
           case AUTOMATIC ->
-              oneCurve && curveCount > 1
-                  ? OptionalDouble.of(curveCount - 1)
-                  : OptionalDouble.empty();
-          case GIVEN -> OptionalDouble.of(degreesOfFreedom);
+              oneCurve && count > 1 ? OptionalDouble.of(count - 1) : OptionalDouble.empty();
+          case GIVEN ->
+              OptionalDouble.of(Numbers.decimal(degreesOfFreedom, "Number of degrees of freedom"));
           case KNOWN -> OptionalDouble.empty();
         },
         columns,

@@ -3,16 +3,14 @@ package org.fdaconf.knime.node.poweranalysis;
 import org.fdaconf.analysis.power.PowerAnalysis;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.bridge.StepNode;
+import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.fdaconf.knime.port.EstimatePortObject;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
-import org.knime.node.RequirePorts.PortsAdder;
 
 /** The Power Analysis node. */
-public final class PowerAnalysisNodeFactory extends DefaultNodeFactory {
+public final class PowerAnalysisNodeFactory extends StepNodeFactory {
   private static final String DESCRIPTION =
       """
       <p>Tells you <b>how many curves a planned study needs</b>. It simulates the study many times, \
@@ -28,41 +26,31 @@ public final class PowerAnalysisNodeFactory extends DefaultNodeFactory {
 
   public PowerAnalysisNodeFactory() {
     super(
-        DefaultNode.create()
-            .name("Power Analysis")
-            .icon("icon.png")
-            .shortDescription("Finds how many curves a study needs to detect an effect.")
-            .fullDescription(DESCRIPTION)
-            .sinceVersion(5, 8, 0)
-            .ports(PowerAnalysisNodeFactory::ports)
-            .model(
-                new StepModel<>(
-                    PowerAnalysisParameters.class,
-                    PowerAnalysisNodeFactory::configure,
-                    PowerAnalysisNodeFactory::execute))
-            .nodeType(NodeType.Manipulator)
+        new StepNode<>(
+                PowerAnalysisParameters.class,
+                PowerAnalysisNodeFactory::configure,
+                PowerAnalysisNodeFactory::execute)
+            .named("Power Analysis", NodeType.Manipulator)
+            .described("Finds how many curves a study needs to detect an effect.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "sample size",
                 "study planning",
                 "pilot study",
                 "curves",
-                "Monte Carlo"));
-  }
-
-  private static void ports(PortsAdder ports) {
-    ports
-        .addInputPort(
-            "Pilot",
-            "Optional: the estimate of a pilot study, which says how the curves vary.",
-            EstimatePortObject.TYPE_OPTIONAL)
-        .addInputPort(
-            "Effect curves",
-            "Optional: one effect a row, at the positions of the simulated curves.",
-            BufferedDataTable.TYPE_OPTIONAL)
-        .addOutputTable("Power", "The power for each effect, method and sample size.")
-        .addOutputTable(
-            "Sample size", "For each effect and method, the size that reaches the target power.");
+                "Monte Carlo")
+            .input(
+                "Pilot",
+                "Optional: the estimate of a pilot study, which says how the curves vary.",
+                EstimatePortObject.TYPE_OPTIONAL)
+            .input(
+                "Effect curves",
+                "Optional: one effect a row, at the positions of the simulated curves.",
+                BufferedDataTable.TYPE_OPTIONAL)
+            .outputTable("Power", "The power for each effect, method and sample size.")
+            .outputTable(
+                "Sample size",
+                "For each effect and method, the size that reaches the target power."));
   }
 
   private static void configure(PowerAnalysisParameters parameters, Configuration node) {

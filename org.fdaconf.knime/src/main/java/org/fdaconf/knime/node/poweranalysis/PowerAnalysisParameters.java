@@ -8,9 +8,10 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.BandChoice;
-import org.fdaconf.knime.dialog.BelowOne;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.HasFirstInput;
+import org.fdaconf.knime.dialog.NumberKey;
+import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.knime.dialog.ProcessParameters;
 import org.fdaconf.knime.dialog.RegionChoice;
 import org.fdaconf.knime.dialog.RegionParameters;
@@ -25,18 +26,32 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 @LoadDefaultsForAbsentFields
 final class PowerAnalysisParameters implements StepParameters {
   private static final PowerAnalysis.Settings DEFAULTS = PowerAnalysis.Settings.DEFAULTS;
+
+  static final class EffectMultipleKey extends NumberKey.Decimal {}
+
+  static final class EffectSizeKey extends NumberKey.Decimal {}
+
+  static final class TargetPowerKey extends NumberKey.Proportion {}
+
+  static final class LevelKey extends NumberKey.Proportion {}
+
+  static final class RepetitionsKey extends NumberKey.Whole {}
+
+  static final class SearchLimitKey extends NumberKey.Whole {}
+
+  static final class DrawsKey extends NumberKey.Whole {}
+
+  static final class SeedKey extends NumberKey.Seed {}
 
   @Section(title = "Planned study")
   interface StudySection {}
@@ -65,14 +80,16 @@ final class PowerAnalysisParameters implements StepParameters {
   @Widget(title = "Multiple of the effect", description = "0.5 plans for an effect half as large.")
   @Layout(StudySection.class)
   @Effect(predicate = IsGivenCurve.class, type = EffectType.SHOW)
-  double effectMultiple = DEFAULTS.effect().multiple();
+  @Persistor(EffectMultipleKey.class)
+  String effectMultiple = Numbers.text(DEFAULTS.effect().multiple());
 
   @Widget(
       title = "Size of the effect",
       description = "In the units of the curves, or for scaling as a share (the paper's Δ).")
   @Layout(StudySection.class)
   @Effect(predicate = IsGivenCurve.class, type = EffectType.HIDE)
-  double effectSize = DEFAULTS.effect().delta();
+  @Persistor(EffectSizeKey.class)
+  String effectSize = Numbers.text(DEFAULTS.effect().delta());
 
   @Widget(title = "Design", description = "The groups of the planned study.")
   @Layout(StudySection.class)
@@ -90,20 +107,16 @@ final class PowerAnalysisParameters implements StepParameters {
 
   @Widget(title = "Target power", description = "0.8 means an 80% chance of detecting the effect.")
   @Layout(StudySection.class)
-  @NumberInputWidget(
-      minValidation = IsPositiveDoubleValidation.class,
-      maxValidation = BelowOne.class)
-  double targetPower = DEFAULTS.plan().targetPower();
+  @Persistor(TargetPowerKey.class)
+  String targetPower = Numbers.text(DEFAULTS.plan().targetPower());
 
   @Layout(ProcessSection.class)
   ProcessParameters process = new ProcessParameters();
 
   @Widget(title = "Confidence level", description = "0.95 means tests at the 5% level.")
   @Layout(MethodSection.class)
-  @NumberInputWidget(
-      minValidation = IsPositiveDoubleValidation.class,
-      maxValidation = BelowOne.class)
-  double level = DEFAULTS.methods().options().level();
+  @Persistor(LevelKey.class)
+  String level = Numbers.text(DEFAULTS.methods().options().level());
 
   @Widget(
       title = "Region, to test the whole curve",
@@ -147,16 +160,16 @@ final class PowerAnalysisParameters implements StepParameters {
           Simulated studies for each size. 1000 give the power to about 3 percentage points \
           either way, and 10000 to 1.""")
   @Layout(SimulationSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int repetitions = DEFAULTS.repetitions();
+  @Persistor(RepetitionsKey.class)
+  String repetitions = Numbers.text(DEFAULTS.repetitions());
 
   @Widget(
       title = "Largest sample size to try",
       description =
           "If no listed size reaches the target power, the search goes on up to this one.")
   @Layout(SimulationSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int searchLimit = DEFAULTS.plan().searchLimit();
+  @Persistor(SearchLimitKey.class)
+  String searchLimit = Numbers.text(DEFAULTS.plan().searchLimit());
 
   @Widget(title = "Distribution", description = "How the curves scatter around their mean.")
   @Layout(SimulationSection.class)
@@ -167,12 +180,13 @@ final class PowerAnalysisParameters implements StepParameters {
       title = "Random draws for each band",
       description = "For the bootstrap band and the simulated band, in every repetition.")
   @Layout(SimulationSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int draws = DEFAULTS.methods().draws().count();
+  @Persistor(DrawsKey.class)
+  String draws = Numbers.text(DEFAULTS.methods().draws().count());
 
   @Widget(title = "Random seed", description = "The same seed gives the same result.")
   @Layout(SimulationSection.class)
-  long seed = DEFAULTS.seed();
+  @Persistor(SeedKey.class)
+  String seed = Numbers.text(DEFAULTS.seed());
 
   @Override
   public void check() {
@@ -182,17 +196,22 @@ final class PowerAnalysisParameters implements StepParameters {
   PowerAnalysis.Settings settings() {
     return new PowerAnalysis.Settings(
         process.process(),
-        effect.sized(effectMultiple, effectSize),
+        effect.sized(
+            Numbers.decimal(effectMultiple, "Multiple of the effect"),
+            Numbers.decimal(effectSize, "Size of the effect")),
         new PowerAnalysis.Plan(
-            Entries.same(design, PowerAnalysis.Layout.class), sizes(), targetPower, searchLimit),
+            Entries.same(design, PowerAnalysis.Layout.class),
+            sizes(),
+            Numbers.proportion(targetPower, "Target power"),
+            Numbers.whole(searchLimit, "Largest sample size to try")),
         new PowerAnalysis.Methods(
             region.and(moreRegions, true),
             band.and(moreBands, true),
-            components.options().withLevel(level),
-            Draws.defaults().withCount(draws)),
+            components.options().withLevel(Numbers.proportion(level, "Confidence level")),
+            Draws.defaults().withCount(Numbers.whole(draws, "Random draws for each band"))),
         scores.value(),
-        repetitions,
-        seed);
+        Numbers.whole(repetitions, "Repetitions"),
+        Numbers.seed(seed, "Random seed"));
   }
 
   private List<Integer> sizes() {

@@ -3,14 +3,12 @@ package org.fdaconf.knime.node.preparecurves;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.bridge.StepNode;
+import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
-import org.knime.node.RequirePorts.PortsAdder;
 
 /** The Prepare Curves node. */
-public final class PrepareCurvesNodeFactory extends DefaultNodeFactory {
+public final class PrepareCurvesNodeFactory extends StepNodeFactory {
   private static final String DESCRIPTION =
       """
       <p>Turns your measurements into a <b>curve table</b>: one curve a row, and one column for \
@@ -27,19 +25,13 @@ public final class PrepareCurvesNodeFactory extends DefaultNodeFactory {
 
   public PrepareCurvesNodeFactory() {
     super(
-        DefaultNode.create()
-            .name("Prepare Curves")
-            .icon("icon.png")
-            .shortDescription("Brings curves from any table layout onto one grid, one curve a row.")
-            .fullDescription(DESCRIPTION)
-            .sinceVersion(5, 8, 0)
-            .ports(PrepareCurvesNodeFactory::ports)
-            .model(
-                new StepModel<>(
-                    PrepareCurvesParameters.class,
-                    PrepareCurvesNodeFactory::configure,
-                    PrepareCurvesNodeFactory::execute))
-            .nodeType(NodeType.Manipulator)
+        new StepNode<>(
+                PrepareCurvesParameters.class,
+                PrepareCurvesNodeFactory::configure,
+                PrepareCurvesNodeFactory::execute)
+            .named("Prepare Curves", NodeType.Manipulator)
+            .described(
+                "Brings curves from any table layout onto one grid, one curve a row.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "time series",
@@ -50,15 +42,11 @@ public final class PrepareCurvesNodeFactory extends DefaultNodeFactory {
                 "smooth",
                 "spline",
                 "derivative",
-                "long to wide"));
-  }
-
-  private static void ports(PortsAdder ports) {
-    ports
-        .addInputTable("Measurements", "Curves in any of the four layouts.")
-        .addOutputTable(
-            "Curves", "One curve a row: the carried columns, then a column for each position.")
-        .addOutputTable("Changes", "Each curve that was dropped or changed, and why.");
+                "long to wide")
+            .inputTable("Measurements", "Curves in any of the four layouts.")
+            .outputTable(
+                "Curves", "One curve a row: the carried columns, then a column for each position.")
+            .outputTable("Changes", "Each curve that was dropped or changed, and why."));
   }
 
   private static void configure(PrepareCurvesParameters parameters, Configuration node) {

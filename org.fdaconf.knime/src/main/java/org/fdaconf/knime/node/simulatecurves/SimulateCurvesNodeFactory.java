@@ -3,16 +3,14 @@ package org.fdaconf.knime.node.simulatecurves;
 import org.fdaconf.analysis.simulate.SimulateCurves;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.bridge.StepNode;
+import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.fdaconf.knime.port.EstimatePortObject;
 import org.fdaconf.knime.port.EstimateSpec;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
-import org.knime.node.RequirePorts.PortsAdder;
 
 /** The Simulate Curves node. */
-public final class SimulateCurvesNodeFactory extends DefaultNodeFactory {
+public final class SimulateCurvesNodeFactory extends StepNodeFactory {
   private static final String DESCRIPTION =
       """
       <p>Makes up random curves whose true mean you know: to try the other nodes, to teach, or to \
@@ -25,36 +23,25 @@ public final class SimulateCurvesNodeFactory extends DefaultNodeFactory {
 
   public SimulateCurvesNodeFactory() {
     super(
-        DefaultNode.create()
-            .name("Simulate Curves")
-            .icon("icon.png")
-            .shortDescription("Generates random curves with a known mean and effect.")
-            .fullDescription(DESCRIPTION)
-            .sinceVersion(5, 8, 0)
-            .ports(SimulateCurvesNodeFactory::ports)
-            .model(
-                new StepModel<>(
-                    SimulateCurvesParameters.class,
-                    SimulateCurvesNodeFactory::configure,
-                    SimulateCurvesNodeFactory::execute))
-            .nodeType(NodeType.Source)
+        new StepNode<>(
+                SimulateCurvesParameters.class,
+                SimulateCurvesNodeFactory::configure,
+                SimulateCurvesNodeFactory::execute)
+            .named("Simulate Curves", NodeType.Source)
+            .described("Generates random curves with a known mean and effect.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "random curves",
                 "synthetic data",
                 "Gaussian process",
                 "Matern",
-                "data generator"));
-  }
-
-  private static void ports(PortsAdder ports) {
-    ports
-        .addInputPort(
-            "Estimate",
-            "Optional: the estimate whose curves are imitated.",
-            EstimatePortObject.TYPE_OPTIONAL)
-        .addOutputTable(
-            "Curves", "One curve a row. With two groups, the column Group holds A or B.");
+                "data generator")
+            .input(
+                "Estimate",
+                "Optional: the estimate whose curves are imitated.",
+                EstimatePortObject.TYPE_OPTIONAL)
+            .outputTable(
+                "Curves", "One curve a row. With two groups, the column Group holds A or B."));
   }
 
   private static void configure(SimulateCurvesParameters parameters, Configuration node) {

@@ -7,6 +7,8 @@ import org.fdaconf.core.simulation.Samples;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.HasFirstInput;
+import org.fdaconf.knime.dialog.NumberKey;
+import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.knime.dialog.ProcessParameters;
 import org.fdaconf.knime.dialog.ScoresChoice;
 import org.knime.node.parameters.Widget;
@@ -14,6 +16,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -22,9 +25,6 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 @LoadDefaultsForAbsentFields
 final class SimulateCurvesParameters implements StepParameters {
@@ -57,6 +57,18 @@ final class SimulateCurvesParameters implements StepParameters {
     LOCAL_SHIFT
   }
 
+  static final class CurveCountKey extends NumberKey.Whole {}
+
+  static final class CurveCountBKey extends NumberKey.Whole {}
+
+  static final class SpreadBKey extends NumberKey.Decimal {}
+
+  static final class SeedKey extends NumberKey.Seed {}
+
+  static final class EffectSizeKey extends NumberKey.Decimal {}
+
+  static final class OffsetKey extends NumberKey.Decimal {}
+
   @Section(title = "Sample")
   interface SampleSection {}
 
@@ -86,25 +98,25 @@ final class SimulateCurvesParameters implements StepParameters {
 
   @Widget(title = "Number of curves", description = "With two groups, those in group A.")
   @Layout(SampleSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-  int curveCount = DEFAULTS.groups().curves();
+  @Persistor(CurveCountKey.class)
+  String curveCount = Numbers.text(DEFAULTS.groups().curves());
 
   @Widget(
       title = "Number of curves in group B",
       description = "It may differ from that of group A.")
   @Layout(SampleSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @Effect(predicate = HasTwoGroups.class, type = EffectType.SHOW)
-  int curveCountB = DEFAULTS.groups().curvesInB();
+  @Persistor(CurveCountBKey.class)
+  String curveCountB = Numbers.text(DEFAULTS.groups().curvesInB());
 
   @Widget(
       title = "Spread of group B",
       description = "Its standard deviation as a multiple of group A's.",
       advanced = true)
   @Layout(SampleSection.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   @Effect(predicate = HasTwoGroups.class, type = EffectType.SHOW)
-  double spreadB = DEFAULTS.groups().spreadOfB();
+  @Persistor(SpreadBKey.class)
+  String spreadB = Numbers.text(DEFAULTS.groups().spreadOfB());
 
   @Widget(
       title = "Distribution",
@@ -116,7 +128,8 @@ final class SimulateCurvesParameters implements StepParameters {
 
   @Widget(title = "Random seed", description = "The same seed gives the same curves.")
   @Layout(SampleSection.class)
-  long seed = DEFAULTS.seed();
+  @Persistor(SeedKey.class)
+  String seed = Numbers.text(DEFAULTS.seed());
 
   @Widget(title = "Mean curve", description = "The true mean before any effect is added.")
   @Layout(ProcessSection.class)
@@ -135,14 +148,16 @@ final class SimulateCurvesParameters implements StepParameters {
       title = "Size of the effect (0: none)",
       description = "In the units of the curves, or for scaling as a share (the paper's Δ).")
   @Layout(EffectSection.class)
-  double effectSize = DEFAULTS.delta();
+  @Persistor(EffectSizeKey.class)
+  String effectSize = Numbers.text(DEFAULTS.delta());
 
   @Widget(
       title = "Offset",
       description = "A constant that is added to every value of every curve.",
       advanced = true)
   @Layout(EffectSection.class)
-  double offset = DEFAULTS.offset();
+  @Persistor(OffsetKey.class)
+  String offset = Numbers.text(DEFAULTS.offset());
 
   @Override
   public void check() {
@@ -154,11 +169,14 @@ final class SimulateCurvesParameters implements StepParameters {
         process.process(),
         Entries.same(mean, MeanCurve.class),
         Entries.same(effect, Alternative.class),
-        effectSize,
+        Numbers.decimal(effectSize, "Size of the effect"),
         new SimulateCurves.Groups(
-            Entries.same(groups, Samples.class), curveCount, curveCountB, spreadB),
+            Entries.same(groups, Samples.class),
+            Numbers.whole(curveCount, "Number of curves"),
+            Numbers.whole(curveCountB, "Number of curves in group B"),
+            Numbers.decimal(spreadB, "Spread of group B")),
         scores.value(),
-        offset,
-        seed);
+        Numbers.decimal(offset, "Offset"),
+        Numbers.seed(seed, "Random seed"));
   }
 }

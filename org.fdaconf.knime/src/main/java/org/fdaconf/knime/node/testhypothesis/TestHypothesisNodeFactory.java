@@ -5,16 +5,14 @@ import org.fdaconf.analysis.hypothesis.TestTables;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.StepModel;
+import org.fdaconf.knime.bridge.StepNode;
+import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.fdaconf.knime.port.RegionPortObject;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
-import org.knime.node.RequirePorts.PortsAdder;
 
 /** The Test Hypothesis node. */
-public final class TestHypothesisNodeFactory extends DefaultNodeFactory {
+public final class TestHypothesisNodeFactory extends StepNodeFactory {
   private static final String DESCRIPTION =
       """
       <p>Asks whether the true curve could be the <b>null curve</b>: by default zero everywhere, \
@@ -33,20 +31,14 @@ public final class TestHypothesisNodeFactory extends DefaultNodeFactory {
 
   public TestHypothesisNodeFactory() {
     super(
-        DefaultNode.create()
-            .name("Test Hypothesis")
-            .icon("icon.png")
-            .shortDescription(
-                "Tests whether a whole curve differs from zero or a reference, and says where.")
-            .fullDescription(DESCRIPTION)
-            .sinceVersion(5, 8, 0)
-            .ports(TestHypothesisNodeFactory::ports)
-            .model(
-                new StepModel<>(
-                    TestHypothesisParameters.class,
-                    (parameters, node) -> configure(node),
-                    TestHypothesisNodeFactory::execute))
-            .nodeType(NodeType.Predictor)
+        new StepNode<>(
+                TestHypothesisParameters.class,
+                (parameters, node) -> configure(node),
+                TestHypothesisNodeFactory::execute)
+            .named("Test Hypothesis", NodeType.Predictor)
+            .described(
+                "Tests whether a whole curve differs from zero or a reference, and says where.",
+                DESCRIPTION)
             .keywords(
                 "functional data",
                 "p-value",
@@ -54,19 +46,15 @@ public final class TestHypothesisNodeFactory extends DefaultNodeFactory {
                 "compare curves",
                 "t-test",
                 "Hotelling",
-                "SPM"));
-  }
-
-  private static void ports(PortsAdder ports) {
-    ports
-        .addInputPort("Region", "The region of Build Region.", RegionPortObject.TYPE)
-        .addInputPort(
-            "Null curves",
-            "Optional: curves to test in place of the constant, on the estimate's grid. One a row, or one a column after a column of the positions.",
-            BufferedDataTable.TYPE_OPTIONAL)
-        .addOutputTable("Tests", "A p-value for each null curve and method.")
-        .addOutputTable(
-            "Significant intervals", "The stretches on which a band leaves out a null curve.");
+                "SPM")
+            .input("Region", "The region of Build Region.", RegionPortObject.TYPE)
+            .input(
+                "Null curves",
+                "Optional: curves to test in place of the constant, on the estimate's grid. One a row, or one a column after a column of the positions.",
+                BufferedDataTable.TYPE_OPTIONAL)
+            .outputTable("Tests", "A p-value for each null curve and method.")
+            .outputTable(
+                "Significant intervals", "The stretches on which a band leaves out a null curve."));
   }
 
   private static void configure(Configuration node) {

@@ -1,0 +1,13 @@
+package org.knime.core.node;
+
+public interface NodeSettingsRO {
+  boolean getBoolean(String key) throws InvalidSettingsException;
+
+  double getDouble(String key) throws InvalidSettingsException;
+
+  int getInt(String key) throws InvalidSettingsException;
+
+  long getLong(String key) throws InvalidSettingsException;
+
+  String getString(String key, String otherwise);
+}

@@ -1,3 +1,0 @@
-package org.knime.core.node.workflow;
-
-public abstract class NodeContainer {}

@@ -1,0 +1,5 @@
+package org.knime.core.webui.node.view;
+
+public interface NodeTableView extends NodeView {
+  int getPortIndex();
+}

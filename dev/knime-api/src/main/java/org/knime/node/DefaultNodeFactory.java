@@ -1,5 +1,0 @@
-package org.knime.node;
-
-public abstract class DefaultNodeFactory {
-  protected DefaultNodeFactory(DefaultNode node) {}
-}

@@ -1,0 +1,15 @@
+package org.fdaconf.knime.bridge;
+
+/**
+ * The flow variables that a node hands on. A node puts each one twice: a placeholder while it is
+ * configured, so that later dialogs can offer the name, and the value when it has run.
+ */
+public interface FlowVariables {
+  void put(String name, double value);
+
+  void put(String name, int value);
+
+  void put(String name, boolean value);
+
+  void put(String name, String value);
+}
