@@ -5,7 +5,7 @@
 
   <groupId>org.fdaconf</groupId>
   <artifactId>fdaconf</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Confidence regions, simultaneous bands and tests for curves, as a KNIME extension</description>
 
@@ -34,6 +34,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- p2 updates only to a higher version, so each build of the bundles gets its time (UTC). -->
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <bundle.version>${project.version}.${maven.build.timestamp}</bundle.version>
     <!-- Reference data that may not be redistributed; tests that need it are skipped without it. -->
     <fdaconf.shared>${maven.multiModuleProjectDirectory}/../shared</fdaconf.shared>
   </properties>

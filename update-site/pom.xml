@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.fdaconf</groupId>
     <artifactId>fdaconf</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>update-site</artifactId>
@@ -62,6 +62,9 @@
               <target>
                 <!-- The publisher keeps a jar that is already there under the same version. -->
                 <delete dir="${site.folder}"/>
+                <delete>
+                  <fileset dir="${project.build.directory}" includes="*.zip" erroronmissingdir="false"/>
+                </delete>
                 <delete dir="${site.source}"/>
                 <copy file="${org.fdaconf:org.fdaconf.core:jar}" todir="${site.source}/plugins"/>
                 <copy file="${org.fdaconf:org.fdaconf.analysis:jar}" todir="${site.source}/plugins"/>

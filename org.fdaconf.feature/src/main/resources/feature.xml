@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.fdaconf.feature" version="${project.version}" provider-name="fdaconf"
+<feature id="org.fdaconf.feature" version="${bundle.version}" provider-name="fdaconf"
     label="fdaconf: Confidence Bands and Tests for Curves">
   <description>
     Nodes that compare whole curves, such as gait cycles, spectra or growth curves: simultaneous
@@ -11,8 +11,8 @@
     the bundles carry are listed, with their licences, in their file META-INF/NOTICE.
   </license>
 
-  <plugin id="org.fdaconf.core" version="${project.version}" unpack="false"/>
-  <plugin id="org.fdaconf.analysis" version="${project.version}" unpack="false"/>
-  <plugin id="org.fdaconf.report" version="${project.version}" unpack="false"/>
-  <plugin id="org.fdaconf.knime" version="${project.version}" unpack="false"/>
+  <plugin id="org.fdaconf.core" version="${bundle.version}" unpack="false"/>
+  <plugin id="org.fdaconf.analysis" version="${bundle.version}" unpack="false"/>
+  <plugin id="org.fdaconf.report" version="${bundle.version}" unpack="false"/>
+  <plugin id="org.fdaconf.knime" version="${bundle.version}" unpack="false"/>
 </feature>
