@@ -46,7 +46,8 @@ class PackagedIT {
         copy(module, home.resolve(module.getFileName()));
       }
     }
-    for (String name : List.of("pom.xml", "fdaconf", "examples", ".mvn", "LICENSE", "NOTICE")) {
+    for (String name :
+        List.of("pom.xml", "dev", "fdaconf", "examples", ".mvn", "LICENSE", "NOTICE")) {
       copy(Run.ROOT.resolve(name), home.resolve(name));
     }
     assertThat(assertExample(home).err()).contains("Building");
