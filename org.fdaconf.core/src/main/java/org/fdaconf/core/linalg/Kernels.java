@@ -26,7 +26,7 @@ public final class Kernels {
   }
 
   /** cᵢ += Σₗ a[i][l] bₗ, for all rows of c and b. */
-  static void addProduct(double[][] c, double[][] a, double[][] b, int from, int to) {
+  public static void addProduct(double[][] c, double[][] a, double[][] b, int from, int to) {
     for (int first = 0; first < b.length; first += DEPTH) {
       int last = Math.min(b.length, first + DEPTH);
       int i = 0;

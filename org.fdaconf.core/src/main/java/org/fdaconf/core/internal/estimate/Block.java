@@ -1,6 +1,9 @@
 package org.fdaconf.core.internal.estimate;
 
-import java.util.Arrays;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.internal.model.LinearModel;
+import org.fdaconf.core.linalg.Vectors;
+import org.fdaconf.core.support.Text;
 
 /**
  * One independent sample's part in an estimate: θ̂ gains {@code loading} times the curves'
@@ -13,11 +16,33 @@ import java.util.Arrays;
 record Block(
     Sample sample, double[][] basis, double loading, double constantWeight, double varianceFactor) {
 
-  /** The mean of the sample, with a sign. */
-  static Block mean(Sample sample, int sign, double varianceFactor) {
-    double[] constant = new double[sample.count()];
-    Arrays.fill(constant, 1 / Math.sqrt(sample.count()));
-    return new Block(sample, new double[][] {constant}, sign * constant[0], sign, varianceFactor);
+  /** A contrast of a linear model, with one covariance for all the sample's curves. */
+  static Block of(Sample sample, LinearModel model, double[] contrast, double constantWeight) {
+    double loading = Vectors.length(contrast);
+    return new Block(
+        sample,
+        model.basisFrom(contrast),
+        loading,
+        constantWeight,
+        loading * loading / model.degreesOfFreedom());
+  }
+
+  /** A multiple of the sample's mean. */
+  static Block mean(Sample sample, double weight, double varianceFactor) {
+    double[] constant = LinearModel.ofMean(sample.count()).basis(0);
+    return new Block(
+        sample, new double[][] {constant}, weight * constant[0], weight, varianceFactor);
+  }
+
+  /** A multiple of a mean whose covariance is S/n. */
+  static Block ownVariance(Sample sample, double weight) {
+    double n = sample.count();
+    if (n < 2) {
+      throw new InvalidInputException(
+          "%s has only %s. At least 2 are needed to see how curves vary."
+              .formatted(Text.quote(sample.name()), Text.count(sample.count(), "curve")));
+    }
+    return mean(sample, weight, weight * weight / (n * (n - 1)));
   }
 
   int degreesOfFreedom() {

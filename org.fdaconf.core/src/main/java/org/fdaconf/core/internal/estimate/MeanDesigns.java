@@ -2,6 +2,7 @@ package org.fdaconf.core.internal.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -15,7 +16,7 @@ public final class MeanDesigns {
   private MeanDesigns() {}
 
   public static Fit oneSample(Sample sample, Progress progress) {
-    BlockFit model = BlockFit.read(List.of(ownVariance(sample, 1)), progress);
+    BlockFit model = BlockFit.read(List.of(Block.ownVariance(sample, 1)), progress);
     return model.finish(
         new Summary(
             "Mean of " + sample.name(),
@@ -27,7 +28,7 @@ public final class MeanDesigns {
 
   public static Fit twoSample(Sample a, Sample b, Variances variances, Progress progress) {
     requireSameGrid(a, b);
-    List<Block> blocks = List.of(ownVariance(a, 1), ownVariance(b, -1));
+    List<Block> blocks = List.of(Block.ownVariance(a, 1), Block.ownVariance(b, -1));
     if (variances == Variances.POOLED) {
       double factor = (1.0 / a.count() + 1.0 / b.count()) / (a.count() + b.count() - 2.0);
       blocks = List.of(Block.mean(a, 1, factor), Block.mean(b, -1, factor));
@@ -49,16 +50,21 @@ public final class MeanDesigns {
             List.of(model.mean(0), model.mean(1)),
             1);
     return switch (variances) {
-      case WELCH -> model.finishUnpooled(welch(model, a.count(), b.count()), summary);
+      case WELCH -> model.finishUnpooled(welch(model, blocks), summary);
       case TOTAL -> model.finishUnpooled(model.degreesOfFreedom(), summary);
       case POOLED -> model.finish(summary);
     };
   }
 
-  private static double welch(BlockFit model, int countA, int countB) {
-    double shareA = model.trace(0) / (model.trace(0) + model.trace(1));
-    double shareB = 1 - shareA;
-    return 1 / (shareA * shareA / (countA - 1) + shareB * shareB / (countB - 1));
+  /** Welch and Satterthwaite's degrees of freedom, from the blocks' traces. */
+  static double welch(BlockFit model, List<Block> blocks) {
+    double total = IntStream.range(0, blocks.size()).mapToDouble(model::trace).sum();
+    double inverse = 0;
+    for (int k = 0; k < blocks.size(); k++) {
+      double share = model.trace(k) / total;
+      inverse += share * share / blocks.get(k).degreesOfFreedom();
+    }
+    return 1 / inverse;
   }
 
   public static Fit paired(Sample a, Sample b, Progress progress) {
@@ -88,7 +94,7 @@ public final class MeanDesigns {
           }
         });
     Sample sample = new Sample(difference(a, b), a.grid(), a.count(), differences::forEach);
-    BlockFit model = BlockFit.read(List.of(ownVariance(sample, 1)), progress);
+    BlockFit model = BlockFit.read(List.of(Block.ownVariance(sample, 1)), progress);
     model.noteMagnitude(meanA);
     model.noteMagnitude(meanB);
     return model.finish(
@@ -101,17 +107,6 @@ public final class MeanDesigns {
                 new GroupMean(a.name(), a.count(), meanA),
                 new GroupMean(b.name(), b.count(), meanB)),
             1));
-  }
-
-  /** A mean whose covariance is S/n. */
-  private static Block ownVariance(Sample sample, int sign) {
-    double n = sample.count();
-    if (n < 2) {
-      throw new InvalidInputException(
-          "%s has only %s. At least 2 are needed to see how curves vary."
-              .formatted(Text.quote(sample.name()), Text.count(sample.count(), "curve")));
-    }
-    return Block.mean(sample, sign, 1 / (n * (n - 1)));
   }
 
   private static String difference(Sample a, Sample b) {

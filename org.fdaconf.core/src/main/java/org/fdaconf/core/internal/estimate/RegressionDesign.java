@@ -3,26 +3,15 @@ package org.fdaconf.core.internal.estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.estimate.BlockFit.Summary;
+import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.support.Text;
 
-/**
- * Function-on-scalar regression. With the design X = U S Vᵀ, the contrast cᵀβ̂ is (Uγ)ᵀY for γ =
- * S⁻¹Vᵀc, and its covariance is ‖γ‖² times that of the residuals.
- */
+/** Function-on-scalar regression: the linear model with one cell and covariates. */
 public final class RegressionDesign {
-  /** Singular values of the standardised design below this share of the largest are zero. */
-  private static final double RANK_TOLERANCE = 1e-10;
-
   private final Block block;
   private final double effectUnit;
 
@@ -33,26 +22,18 @@ public final class RegressionDesign {
 
   public static RegressionDesign of(Sample sample, double[][] covariates, double[] contrast) {
     requireShapes(sample, covariates, contrast);
-    int n = sample.count();
-    // Centred columns of length 1, so that no covariate's units decide the rank.
-    RealMatrix design = new Array2DRowRealMatrix(n, contrast.length);
-    RealVector weights = new ArrayRealVector(contrast.length);
-    design.setColumnVector(0, new ArrayRealVector(n, 1 / Math.sqrt(n)));
-    weights.setEntry(0, contrast[0] / Math.sqrt(n));
-    for (int k = 1; k < contrast.length; k++) {
-      double[] column = column(covariates, k - 1);
-      double mean = StatUtils.mean(column);
-      RealVector centred = new ArrayRealVector(column).mapSubtract(mean);
-      double weight = contrast[k] - contrast[0] * mean;
-      if (centred.getLInfNorm() > 4 * Math.ulp(mean)) {
-        design.setColumnVector(k, centred.unitVector());
-        weights.setEntry(k, weight / centred.getNorm());
-      } else if (weight != 0) {
-        throw notEstimable();
-      }
+    double[][] columns = new double[contrast.length - 1][];
+    Arrays.setAll(columns, k -> column(covariates, k));
+    var model = LinearModel.ofMean(sample.count(), columns);
+    if (model.degreesOfFreedom() < 1) {
+      throw tooFewCurves(sample, model.rank());
     }
+    double[] coordinates =
+        model
+            .contrast(new double[] {contrast[0]}, Arrays.copyOfRange(contrast, 1, contrast.length))
+            .orElseThrow(RegressionDesign::notEstimable);
     return new RegressionDesign(
-        block(sample, design, weights, contrast[0]), effectUnit(covariates, contrast));
+        Block.of(sample, model, coordinates, contrast[0]), effectUnit(covariates, contrast));
   }
 
   public Fit fit(Progress progress) {
@@ -65,32 +46,6 @@ public final class RegressionDesign {
             n,
             List.of(),
             effectUnit));
-  }
-
-  private static Block block(
-      Sample sample, RealMatrix design, RealVector weights, double constantWeight) {
-    SingularValueDecomposition svd = new SingularValueDecomposition(design);
-    double[] singular = svd.getSingularValues();
-    int rank = (int) Arrays.stream(singular).filter(s -> s > RANK_TOLERANCE * singular[0]).count();
-    if (sample.count() <= rank) {
-      throw tooFewCurves(sample, rank);
-    }
-    RealMatrix v = svd.getV().getSubMatrix(0, weights.getDimension() - 1, 0, rank - 1);
-    RealVector projected = v.preMultiply(weights);
-    if (v.operate(projected).getDistance(weights) > 1e-8 * weights.getNorm()) {
-      throw notEstimable();
-    }
-    RealVector gamma = projected.ebeDivide(new ArrayRealVector(singular, 0, rank));
-    // A rotation within the design's span that puts the contrast's own direction first.
-    RealMatrix rotation = new QRDecomposition(new Array2DRowRealMatrix(gamma.toArray())).getQT();
-    RealMatrix span = svd.getUT().getSubMatrix(0, rank - 1, 0, sample.count() - 1);
-    double loading = rotation.getRowVector(0).dotProduct(gamma);
-    return new Block(
-        sample,
-        rotation.multiply(span).getData(),
-        loading,
-        constantWeight,
-        loading * loading / (sample.count() - rank));
   }
 
   /** A slope counts per standard deviation of its covariate; a 0/1 indicator counts as it is. */
