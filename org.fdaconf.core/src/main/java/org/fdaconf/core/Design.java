@@ -11,7 +11,7 @@ import org.fdaconf.core.internal.estimate.SuppliedDesign;
 public final class Design {
   private final Function<Progress, Fit> fitter;
 
-  private Design(Function<Progress, Fit> fitter) {
+  Design(Function<Progress, Fit> fitter) {
     this.fitter = fitter;
   }
 

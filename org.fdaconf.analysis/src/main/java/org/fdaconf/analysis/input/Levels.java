@@ -3,20 +3,14 @@ package org.fdaconf.analysis.input;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 
 /** Picks the two values of a column that are compared. */
 public final class Levels {
-  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,17}(\\.\\d{1,17})?");
-
   /** Numbers by size, then texts alphabetically: never the order of the rows. */
-  public static final Comparator<String> ORDER =
-      Comparator.comparingDouble(Levels::numberOrInfinity)
-          .thenComparing(String.CASE_INSENSITIVE_ORDER)
-          .thenComparing(Comparator.naturalOrder());
+  public static final Comparator<String> ORDER = Text.LABEL_ORDER;
 
   private Levels() {}
 
@@ -25,7 +19,7 @@ public final class Levels {
     String typed = setting.strip();
     return typed.equals(value)
         || (typed.contains(".")
-            && NUMBER.matcher(typed).matches()
+            && Text.isPlainNumber(typed)
             && Text.number(Double.parseDouble(typed), 17).equals(value));
   }
 
@@ -68,9 +62,5 @@ public final class Levels {
                 new InvalidInputException(
                     "The column %s has no group %s. Choose from %s."
                         .formatted(Text.quote(column), Text.quote(setting), Text.names(values))));
-  }
-
-  private static double numberOrInfinity(String value) {
-    return NUMBER.matcher(value).matches() ? Double.parseDouble(value) : Double.POSITIVE_INFINITY;
   }
 }

@@ -3,6 +3,8 @@ package org.fdaconf.core.support;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Numbers and lists as messages print them, the same in every locale. */
@@ -10,7 +12,21 @@ public final class Text {
   /** How many names a message lists before it only counts the rest. */
   public static final int LISTED_NAMES = 10;
 
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d{1,17}(\\.\\d{1,17})?");
+
+  /** Of levels and subjects: numbers by size, then texts alphabetically. */
+  public static final Comparator<String> LABEL_ORDER =
+      Comparator.<String>comparingDouble(
+              label -> isPlainNumber(label) ? Double.parseDouble(label) : Double.POSITIVE_INFINITY)
+          .thenComparing(String.CASE_INSENSITIVE_ORDER)
+          .thenComparing(Comparator.naturalOrder());
+
   private Text() {}
+
+  /** Digits, with at most a minus and a decimal point. */
+  public static boolean isPlainNumber(String label) {
+    return PLAIN_NUMBER.matcher(label).matches();
+  }
 
   /** Up to 12 significant digits, without trailing zeros: 3, 0.25, 1.5e-12. */
   public static String number(double value) {

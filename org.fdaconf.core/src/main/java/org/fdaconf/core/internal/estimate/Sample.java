@@ -4,10 +4,23 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 
 /** The content of {@code Curves}. The source hands every curve to the action that it is given. */
 public record Sample(String name, Grid grid, int count, Consumer<Consumer<double[]>> source) {
+  /** All curves at once, which the caller must not change. */
+  public double[][] hold(Runnable heartbeat) {
+    Limits.requireHeld(count, grid.size());
+    double[][] curves = new double[count][];
+    forEach(
+        (curve, index) -> {
+          curves[index] = source instanceof PackedCurves ? curve.clone() : curve;
+          heartbeat.run();
+        });
+    return curves;
+  }
+
   /** Passes each curve with its index, and refuses a source that does not keep to its count. */
   void forEach(ObjIntConsumer<double[]> action) {
     int[] seen = {0};

@@ -1,0 +1,97 @@
+package org.fdaconf.core;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdaconf.core.internal.factorial.ComparisonFit;
+
+/**
+ * The effects of a {@link Factorial} design on its curves. Immutable.
+ *
+ * @since 1.1.0
+ */
+public final class Comparison {
+  /**
+   * The mean over the subjects of one cell, not adjusted for covariates.
+   *
+   * @param levels one for each factor, in the factors' order
+   */
+  public record CellMean(
+      List<String> levels, Optional<String> channel, int subjects, double[] mean) {
+    public CellMean {
+      levels = List.copyOf(levels);
+      mean = mean.clone();
+    }
+
+    @Override
+    public double[] mean() {
+      return mean.clone();
+    }
+  }
+
+  /**
+   * A curve that lies further from its cell's others than Gaussian curves would in 5% of studies.
+   *
+   * @param cell its repeated levels and channel in words; empty if there are none
+   * @param point where on the grid it lies farthest
+   * @param distance there, in the others' standard deviations, with its sign
+   */
+  public record Outlier(String subject, String cell, int point, double distance) {}
+
+  private final ComparisonFit fit;
+
+  Comparison(ComparisonFit fit) {
+    this.fit = fit;
+  }
+
+  public Grid grid() {
+    return fit.grid();
+  }
+
+  public FactorialLayout layout() {
+    return fit.layout();
+  }
+
+  /** That of the intervals and the bands. */
+  public double level() {
+    return fit.level();
+  }
+
+  /** Main effects, then interactions, then covariates. With no factor, the first is "mean". */
+  public List<Effect> effects() {
+    return fit.effects().stream().map(Effect::new).toList();
+  }
+
+  /** The last factor runs fastest, and the channel faster still. */
+  public List<CellMean> cellMeans() {
+    return List.copyOf(fit.cellMeans());
+  }
+
+  /** How many draws were made. No p-value is below 1 / (draws + 1). */
+  public int drawCount() {
+    return fit.signs().count();
+  }
+
+  /** Whether the draws were all sign patterns, so that the p-values have no Monte Carlo error. */
+  public boolean isExhaustive() {
+    return fit.signs().isExhaustive();
+  }
+
+  /** Of the deviations from the cells' means, at each point; of channels, the largest in size. */
+  public double[] skewness() {
+    return fit.residuals().skewness().clone();
+  }
+
+  /** Whether the root mean square of the skewness is above 0.5, and beyond chance. */
+  public boolean isSkewed() {
+    return fit.residuals().skewed();
+  }
+
+  /** The farthest first. None of them is left out of the analysis. */
+  public List<Outlier> outliers() {
+    return fit.residuals().outliers();
+  }
+
+  public List<String> warnings() {
+    return fit.warnings();
+  }
+}

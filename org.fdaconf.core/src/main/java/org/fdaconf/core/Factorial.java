@@ -1,0 +1,168 @@
+package org.fdaconf.core;
+
+import java.util.List;
+import org.fdaconf.core.internal.factorial.Arrangement;
+import org.fdaconf.core.internal.factorial.ComparisonFit;
+import org.fdaconf.core.internal.factorial.FactorialModel;
+import org.fdaconf.core.internal.factorial.Labels;
+import org.fdaconf.core.support.Text;
+
+/**
+ * The design of a study, as labels of its curves: any number of factors and covariates, subjects,
+ * and channels. Each list has one entry for every curve, in the curves' order. Immutable.
+ *
+ * <p>A factor that varies within subjects is a repeated one. Curves that agree in subject, levels
+ * and channel are trials, and are averaged.
+ *
+ * @since 1.1.0
+ */
+public final class Factorial {
+  private final Labels labels;
+
+  private Factorial(Labels labels) {
+    this.labels = labels;
+  }
+
+  /**
+   * So many independent curves, of which the mean is tested until a factor is added.
+   *
+   * @throws InvalidInputException if there is no curve
+   */
+  public static Factorial of(int curveCount) {
+    if (curveCount < 1) {
+      throw new InvalidInputException("There is no curve to compare. Give at least 2.");
+    }
+    return new Factorial(Labels.none(curveCount));
+  }
+
+  /**
+   * Adds a factor, with its main effect and all its interactions with the others. Levels are put in
+   * order: numbers by size, then texts alphabetically.
+   *
+   * @throws InvalidInputException if the name is in use, or there is not one level for each curve
+   */
+  public Factorial withFactor(String name, List<String> levels) {
+    requireNew(name);
+    return new Factorial(labels.with(new Labels.Factor(name, checked(Text.quote(name), levels))));
+  }
+
+  /**
+   * Adds a covariate, which is centred, adjusted for and tested. If it varies among a subject's
+   * repeated cells, the subjects' means and the deviations from them each have a slope.
+   *
+   * @throws InvalidInputException if the name is in use, or there is not one finite value for each
+   *     curve
+   */
+  public Factorial withCovariate(String name, double[] values) {
+    requireNew(name);
+    requireCount(Text.quote(name), values.length);
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        throw new InvalidInputException(
+            "The covariate %s is %s for curve %s. Give a finite number, or remove the curve."
+                .formatted(Text.quote(name), values[i], i + 1));
+      }
+    }
+    return new Factorial(labels.with(new Labels.Covariate(name, values.clone())));
+  }
+
+  /**
+   * Names the independent units. Without them, each curve is one.
+   *
+   * @throws InvalidInputException unless there is one subject for each curve
+   */
+  public Factorial withSubjects(List<String> subjects) {
+    return new Factorial(
+        labels.with(checked("the subjects", subjects), labels.channels(), labels.names()));
+  }
+
+  /**
+   * Curves that differ only in their channel are tested together, by Hotelling's T² or the
+   * Lawley–Hotelling trace. Channels need subjects.
+   *
+   * @throws InvalidInputException unless there is one channel for each curve
+   */
+  public Factorial withChannels(List<String> channels) {
+    return new Factorial(
+        labels.with(labels.subjects(), checked("the channels", channels), labels.names()));
+  }
+
+  /**
+   * What results call the curves, where there are no subjects. No number depends on these names.
+   *
+   * @throws InvalidInputException unless there is one name for each curve
+   */
+  public Factorial withCurveNames(List<String> names) {
+    return new Factorial(
+        labels.with(labels.subjects(), labels.channels(), checked("the names", names)));
+  }
+
+  /**
+   * {@link Variances#POOLED} gives the classical statistics. The others, as by default, give robust
+   * ones that allow each subject its own variance.
+   */
+  public Factorial withVariances(Variances variances) {
+    return new Factorial(labels.withRobust(variances != Variances.POOLED));
+  }
+
+  /**
+   * The design as it will be understood, from the labels alone.
+   *
+   * @throws InvalidInputException for a factor with one level, an empty cell, confounded factors, a
+   *     subject in two groups, a covariate that is constant or repeats a factor, more channels than
+   *     the error can bear, or too few subjects to show how curves vary
+   */
+  public FactorialLayout layout() {
+    var design = new Arrangement(labels);
+    FactorialModel.check(design);
+    return design.layout();
+  }
+
+  /**
+   * Tests every effect at the 95% level, with {@link Draws#defaults}.
+   *
+   * @throws InvalidInputException as {@link #compare(Curves, double, Draws, Progress)} does
+   */
+  public Comparison compare(Curves curves) {
+    return compare(curves, 0.95, Draws.defaults(), Progress.NONE);
+  }
+
+  /**
+   * Tests every effect, each in its own error stratum, by flipping the signs of whole subjects.
+   *
+   * @param level of the intervals and the bands, such as 0.95
+   * @throws InvalidInputException as {@link #layout} does; if the curves are not as many as the
+   *     labels, or past the size limits; or unless the level lies between 0 and 1
+   */
+  public Comparison compare(Curves curves, double level, Draws draws, Progress progress) {
+    if (curves.count() != labels.count()) {
+      throw new InvalidInputException(
+          "The design labels %s, but there are %s. Give the curves that it describes."
+              .formatted(Text.count(labels.count(), "curve"), curves.count()));
+    }
+    return new Comparison(
+        ComparisonFit.of(
+            labels, curves.sample(), RegionOptions.requireLevel(level), draws, progress));
+  }
+
+  private void requireNew(String name) {
+    if (labels.hasTerm(name)) {
+      throw new InvalidInputException(
+          Text.quote(name)
+              + " is in the design twice. Use it once, as a factor or as a covariate.");
+    }
+  }
+
+  private List<String> checked(String what, List<String> values) {
+    requireCount(what, values.size());
+    return List.copyOf(values);
+  }
+
+  private void requireCount(String what, int count) {
+    if (count != labels.count()) {
+      throw new InvalidInputException(
+          "There are %s for %s, but %s. Give one for each curve."
+              .formatted(Text.count(count, "value"), what, Text.count(labels.count(), "curve")));
+    }
+  }
+}

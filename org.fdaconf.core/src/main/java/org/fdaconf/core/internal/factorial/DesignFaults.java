@@ -1,0 +1,167 @@
+package org.fdaconf.core.internal.factorial;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fdaconf.core.FactorialLayout.LeftOut;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.linalg.Vectors;
+import org.fdaconf.core.support.Text;
+
+/** The designs that cannot be analysed, in the user's names. */
+final class DesignFaults {
+  private DesignFaults() {}
+
+  static void requireLevels(CodedFactor factor) {
+    if (factor.size() < 2) {
+      throw new InvalidInputException(
+          "The factor %s has only one level, %s, so there is nothing to compare. Leave it out, or add curves of another level."
+              .formatted(Text.quote(factor.name()), Text.names(factor.levels())));
+    }
+  }
+
+  static InvalidInputException inTwoGroups(
+      CodedFactor factor, List<Map.Entry<String, List<Integer>>> varying, int subjects) {
+    var first = varying.get(0);
+    List<String> levels =
+        first.getValue().stream()
+            .mapToInt(curve -> factor.codes()[curve])
+            .sorted()
+            .distinct()
+            .mapToObj(factor.levels()::get)
+            .toList();
+    List<String> others = varying.stream().skip(1).map(Map.Entry::getKey).toList();
+    return new InvalidInputException(
+        "The subject %s is in more than one group of %s (%s)%s, while %s of the %s subjects are in one only. Correct the label, or give different subjects different names. If the factor is repeated, remove the subjects that have only one level."
+            .formatted(
+                Text.quote(first.getKey()),
+                Text.quote(factor.name()),
+                Text.names(levels),
+                others.isEmpty() ? "" : ", and so is " + Text.names(others),
+                subjects - varying.size(),
+                subjects));
+  }
+
+  /**
+   * Every combination of levels needs a curve. The note ends the sentence that says it has none.
+   */
+  static void requireCrossed(Crossing crossing, List<Integer> curves, String note) {
+    int empty = crossing.firstEmpty(curves);
+    if (empty < 0) {
+      return;
+    }
+    for (CodedFactor fine : crossing.factors()) {
+      for (CodedFactor coarse : crossing.factors()) {
+        if (note.isEmpty() && !fine.equals(coarse) && decides(fine, coarse, curves)) {
+          throw new InvalidInputException(
+              "The factors %1$s and %2$s are confounded: each level of %1$s occurs with only one of %2$s, so their effects cannot be told apart. Leave one of them out."
+                  .formatted(Text.quote(fine.name()), Text.quote(coarse.name())));
+        }
+      }
+    }
+    throw new InvalidInputException(
+        "A cell of the design is empty: no curve has %s%s. Every combination of levels needs curves. Add them, remove the curves of one of these levels, or join the factors into one."
+            .formatted(crossing.describe(empty), note));
+  }
+
+  private static boolean decides(CodedFactor fine, CodedFactor coarse, List<Integer> curves) {
+    long pairs =
+        curves.stream()
+            .mapToLong(i -> (long) fine.codes()[i] * coarse.size() + coarse.codes()[i])
+            .distinct()
+            .count();
+    return pairs == fine.size();
+  }
+
+  /** The subjects that are left must show how subjects vary. */
+  static void requireReplicated(Arrangement design, List<LeftOut> leftOut) {
+    String unit = design.labels.unit();
+    String note =
+        leftOut.isEmpty()
+            ? ""
+            : ", once the incomplete subjects are left out (%s)".formatted(reasons(leftOut));
+    if (design.units.size() < 2) {
+      throw new InvalidInputException(
+          "There %s%s. At least 2 are needed to see how curves vary.%s"
+              .formatted(
+                  design.units.isEmpty() ? "is no " + unit : "is only 1 " + unit,
+                  note,
+                  leftOut.isEmpty()
+                      ? ""
+                      : " Each subject needs a curve for every level of the repeated factors. Remove the curves of a level that few subjects have."));
+    }
+    requireCrossed(
+        design.between, design.units.stream().map(u -> u.curves().get(0)).toList(), note);
+    int[] sizes = design.groupSizes();
+    if (sizes.length == design.units.size()) {
+      throw new InvalidInputException(
+          "Each combination of %s has only one %s%s, so nothing shows how curves vary. Leave out a factor, or add %ss."
+              .formatted(
+                  Text.names(design.between.factors().stream().map(CodedFactor::name).toList()),
+                  unit,
+                  note,
+                  unit));
+    }
+    int single = IntStream.range(0, sizes.length).filter(g -> sizes[g] == 1).findFirst().orElse(-1);
+    if (single >= 0 && design.labels.robust()) {
+      throw new InvalidInputException(
+          "Only one %s has %s%s, so that group's own variance is unknown. Add %ss, remove the group, or assume equal variances."
+              .formatted(unit, design.between.describe(single), note, unit));
+    }
+  }
+
+  static void requireVariation(List<EffectFit> effects) {
+    if (effects.stream()
+        .flatMap(effect -> effect.contrasts().stream())
+        .allMatch(c -> Vectors.largest(c.standardError()) == 0)) {
+      throw new InvalidInputException(
+          "There is no variation to judge by: at every point, the curves of each cell agree. Check that the right columns are chosen.");
+    }
+  }
+
+  static String reasons(List<LeftOut> leftOut) {
+    return Text.list(
+        leftOut.stream().map(s -> Text.quote(s.subject()) + " " + s.reason()).toList(),
+        leftOut.size());
+  }
+
+  static InvalidInputException constant(String covariate, boolean averaged) {
+    return new InvalidInputException(
+        "The covariate %s has the same value throughout%s, so it can explain nothing. Leave it out."
+            .formatted(
+                Text.quote(covariate),
+                averaged ? ", once each subject's trials are averaged" : ""));
+  }
+
+  static InvalidInputException repeats(String covariate, String kind, List<String> others) {
+    return new InvalidInputException(
+        "The covariate %s repeats the %s%s %s: its values follow from %s, so their effects cannot be told apart. Leave one of them out."
+            .formatted(
+                Text.quote(covariate),
+                kind,
+                others.size() == 1 ? "" : "s",
+                Text.names(others),
+                others.size() == 1 ? "it" : "them"));
+  }
+
+  static InvalidInputException tooManyCovariates(Arrangement design) {
+    return new InvalidInputException(
+        "With %s, the groups and the covariates %s leave nothing that shows how curves vary. Leave out a covariate, or add %ss."
+            .formatted(
+                Text.count(design.units.size(), design.labels.unit()),
+                Text.names(
+                    design.labels.covariates().stream().map(Labels.Covariate::name).toList()),
+                design.labels.unit()));
+  }
+
+  static InvalidInputException tooManyChannels(List<String> channels, String effect, int df) {
+    return new InvalidInputException(
+        "The %s channels (%s) are more than the error of %s can bear: it has %s of freedom. Keep at most %s, add subjects, or analyse the channels separately."
+            .formatted(
+                channels.size(),
+                Text.names(channels),
+                Text.quote(effect),
+                Text.count(df, "degree"),
+                Text.count(df, "channel")));
+  }
+}

@@ -1,0 +1,20 @@
+package org.fdaconf.core.internal.factorial;
+
+import java.util.List;
+import org.fdaconf.core.Exclusion;
+
+/** The content of an {@link org.fdaconf.core.Effect}. Its arrays are shared and never changed. */
+public record EffectFit(
+    String name,
+    List<String> factors,
+    boolean covariate,
+    int effectDf,
+    int errorDf,
+    double p,
+    double monteCarloError,
+    double[] statistic,
+    double threshold,
+    double[] adjustedP,
+    double[] effectSize,
+    List<Exclusion> intervals,
+    List<ContrastFit> contrasts) {}

@@ -1,0 +1,96 @@
+package org.fdaconf.core.internal.factorial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.internal.model.LinearModel;
+import org.fdaconf.core.internal.model.Responses;
+import org.fdaconf.core.support.Text;
+
+/**
+ * The subjects reduced to some weighted sums over their repeated cells, with the parts of the
+ * covariates that live there: an error stratum, or what one comparison of levels needs.
+ *
+ * @param covariates the covariate behind each slope of the model
+ */
+record Stratum(Responses responses, List<SplitCovariate> covariates) {
+  static Stratum of(
+      Arrangement design, Subjects subjects, List<SplitCovariate> all, List<double[]> sums) {
+    // The subjects' means cancel in a contrast, whose weights add up to zero.
+    boolean holdsMeans = Math.abs(Arrays.stream(sums.get(0)).sum()) > 0.5;
+    List<SplitCovariate> present = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>();
+    for (SplitCovariate covariate : all) {
+      if (holdsMeans) {
+        covariate.between().ifPresent(columns::add);
+      }
+      covariate.within(sums).ifPresent(columns::add);
+      while (present.size() < columns.size()) {
+        present.add(covariate);
+      }
+    }
+    var stratum = new Stratum(subjects.reduce(sums, columns), present);
+    if (stratum.model().degreesOfFreedom() < 1) {
+      throw DesignFaults.tooManyCovariates(design);
+    }
+    return stratum;
+  }
+
+  LinearModel model() {
+    return responses.model();
+  }
+
+  /** A weighted sum of the groups' adjusted means, in one of the subjects' sums. */
+  double[] contrast(double[] groupWeights, int sum) {
+    int sums = responses.rowsPerSubject();
+    double[] weights = new double[model().cellCount()];
+    Arrays.setAll(weights, cell -> cell % sums == sum ? groupWeights[cell / sums] : 0);
+    return model()
+        .contrast(weights, new double[covariates.size()])
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "Some levels cannot be compared, since the covariates %s follow from the factors there. Leave out a covariate."
+                        .formatted(Text.names(names()))));
+  }
+
+  /** Refuses a covariate that follows from the factors or from the other covariates. */
+  double[] slope(int index, Arrangement design) {
+    double[] weights = new double[covariates.size()];
+    weights[index] = 1;
+    return model()
+        .contrast(new double[model().cellCount()], weights)
+        .orElseThrow(() -> repeats(covariates.get(index).given(), design));
+  }
+
+  private InvalidInputException repeats(Labels.Covariate covariate, Arrangement design) {
+    for (CodedFactor factor : design.factors) {
+      if (followsFrom(covariate, List.of(factor), design)) {
+        return DesignFaults.repeats(covariate.name(), "factor", List.of(factor.name()));
+      }
+    }
+    List<String> others = names().stream().filter(name -> !name.equals(covariate.name())).toList();
+    return others.isEmpty() || followsFrom(covariate, design.factors, design)
+        ? DesignFaults.repeats(
+            covariate.name(), "factor", design.factors.stream().map(CodedFactor::name).toList())
+        : DesignFaults.repeats(covariate.name(), "covariate", others);
+  }
+
+  private static boolean followsFrom(
+      Labels.Covariate covariate, List<CodedFactor> factors, Arrangement design) {
+    var crossing = new Crossing(factors);
+    int[] curves =
+        design.units.stream().flatMap(unit -> unit.curves().stream()).mapToInt(i -> i).toArray();
+    var model =
+        new LinearModel(
+            IntStream.of(curves).map(crossing::cellOf).toArray(),
+            IntStream.of(curves).mapToDouble(i -> covariate.values()[i]).toArray());
+    return model.rank() == model.cellCount();
+  }
+
+  private List<String> names() {
+    return covariates.stream().map(covariate -> covariate.given().name()).distinct().toList();
+  }
+}

@@ -1,0 +1,92 @@
+package org.fdaconf.core.internal.flip;
+
+import java.util.Arrays;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.model.Responses;
+import org.fdaconf.core.linalg.ColumnGram;
+import org.fdaconf.core.linalg.Products;
+import org.fdaconf.core.linalg.SymmetricEigen;
+import org.fdaconf.core.linalg.Vectors;
+
+/**
+ * What the model without an effect leaves of the curves: the material of the draws.
+ *
+ * @param flipped each subject's residual over √(1 − h), and each column of length 1 or 0
+ * @param shrinkage each row's √(1 − h), which leads back to the sample
+ */
+record NullResiduals(Responses flipped, double[] shrinkage) {
+  /** Eigenvalues below this share of the largest are rounding. */
+  private static final double RANK_TOLERANCE = 1e-12;
+
+  static NullResiduals of(Responses responses, Hypothesis hypothesis) {
+    double[] shrinkage = responses.leverages();
+    Arrays.setAll(
+        shrinkage, r -> Math.sqrt(Math.max(0, 1 - shrinkage[r] + hypothesis.shares()[r])));
+    double[][] columns = new double[responses.columns().length][];
+    for (int c = 0; c < columns.length; c++) {
+      double[] residuals = hypothesis.residuals(responses.model(), responses.columns()[c]);
+      columns[c] = standardised(residuals, shrinkage, responses.rounding(c));
+    }
+    return new NullResiduals(responses.with(responses.channels(), columns), shrinkage);
+  }
+
+  /** Overwrites the residuals. */
+  static double[] standardised(double[] residuals, double[] shrinkage, double rounding) {
+    if (Vectors.length(residuals) <= rounding * Math.sqrt(residuals.length)) {
+      return new double[residuals.length];
+    }
+    for (int row = 0; row < residuals.length; row++) {
+      residuals[row] = shrinkage[row] > 1e-5 ? residuals[row] / shrinkage[row] : 0;
+    }
+    double length = Vectors.length(residuals);
+    return length > 0 ? Vectors.times(1 / length, residuals) : residuals;
+  }
+
+  /** The same columns as the sample has them. */
+  Responses sample() {
+    double[][] columns = new double[flipped.columns().length][shrinkage.length];
+    for (int c = 0; c < columns.length; c++) {
+      Lanes.addProduct(columns[c], 1, flipped.columns()[c], shrinkage);
+    }
+    return flipped.with(flipped.channels(), columns);
+  }
+
+  /**
+   * The scores in the metric of Ec, which weighs component j by 1/√λⱼ: where the rows' Gram matrix
+   * is VΛVᵀ, the columns of VΛ^¼. No flip changes Λ, so the draws and the sample share the metric.
+   */
+  NullResiduals whitened(double[] pointWeights, Progress progress) {
+    double mean = Arrays.stream(pointWeights).average().orElseThrow();
+    double[][] columns = new double[flipped.columns().length][];
+    Arrays.setAll(
+        columns,
+        c ->
+            Vectors.times(
+                Math.sqrt(pointWeights[c / flipped.channels()] / mean), flipped.columns()[c]));
+    boolean byRows = shrinkage.length <= columns.length;
+    SymmetricEigen eigen =
+        SymmetricEigen.of(
+            byRows
+                ? gramOfRows(columns, progress)
+                : Products.gramOfRows(columns, progress.part(0, 0.3)),
+            progress.part(0.3, 0.8));
+    double[] values = eigen.values();
+    int rank = (int) Arrays.stream(values).filter(v -> v > RANK_TOLERANCE * values[0]).count();
+    double[][] scores = new double[rank][];
+    Arrays.setAll(
+        scores, j -> Vectors.times(Math.pow(values[j], byRows ? 0.25 : -0.25), eigen.vectors()[j]));
+    return new NullResiduals(
+        flipped.with(
+            1,
+            byRows || rank == 0
+                ? scores
+                : Products.multiply(scores, columns, progress.part(0.8, 1))),
+        shrinkage);
+  }
+
+  private static double[][] gramOfRows(double[][] columns, Progress progress) {
+    var gram = new ColumnGram(columns[0].length, () -> progress.report(0));
+    Arrays.stream(columns).forEach(gram::add);
+    return gram.finish();
+  }
+}

@@ -1,0 +1,225 @@
+package org.fdaconf.core.internal.flip;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fdaconf.core.internal.model.LinearModel;
+import org.fdaconf.core.internal.model.Responses;
+import org.fdaconf.core.linalg.Vectors;
+
+/**
+ * Fits a model again to sign-flipped columns y, and gives the two parts of each hypothesis' F.
+ *
+ * <p>No residual is ever formed. With the coordinates b = Qy and the weights W, the denominator is
+ * yᵀWy − 2 bᵀQWy + bᵀQWQᵀb, whose first term no flip changes. Where the weights are constant within
+ * cells and there is no covariate, or are all equal, the rest is just −Σ wₖ bₖ².
+ */
+final class Refit {
+  /** Columns that meet the signs together, while these are in the cache. */
+  private static final int COLUMNS_AT_A_TIME = 8;
+
+  /** The share of yᵀWy that rounding may leave where the fit leaves nothing. */
+  private static final double NO_VARIANCE = 1e-13;
+
+  /** Hears one hypothesis at one point, for all draws of a batch. It may change the arrays. */
+  interface Listener {
+    void accept(int hypothesis, int position, double[] numerators, double[] denominators);
+  }
+
+  private final Responses responses;
+  private final List<SignedSum> basis;
+  private final List<Terms> hypotheses;
+
+  /**
+   * @param weighted the rows of QW; none where the short form holds
+   * @param gram QWQᵀ; in the short form, its diagonal as the only row
+   */
+  private record Terms(Hypothesis hypothesis, List<SignedSum> weighted, double[][] gram) {}
+
+  Refit(Responses responses, List<Hypothesis> tested) {
+    this.responses = responses;
+    LinearModel model = responses.model();
+    basis = IntStream.range(0, model.rank()).mapToObj(k -> SignedSum.of(model.basis(k))).toList();
+    hypotheses = tested.stream().map(hypothesis -> terms(model, hypothesis)).toList();
+  }
+
+  private static Terms terms(LinearModel model, Hypothesis hypothesis) {
+    double[] weights = hypothesis.weights();
+    if (model.rank() == model.cellCount()
+        || Arrays.stream(weights).allMatch(w -> w == weights[0])) {
+      double[] diagonal = new double[model.rank()];
+      Arrays.fill(diagonal, weights[0]);
+      IntStream.range(0, weights.length).forEach(row -> diagonal[model.cellOf(row)] = weights[row]);
+      return new Terms(hypothesis, List.of(), new double[][] {diagonal});
+    }
+    double[][] weighted = new double[model.rank()][weights.length];
+    for (int k = 0; k < weighted.length; k++) {
+      Lanes.addProduct(weighted[k], 1, model.basis(k), weights);
+    }
+    return new Terms(
+        hypothesis,
+        Arrays.stream(weighted).map(SignedSum::of).toList(),
+        Arrays.stream(weighted).map(model::coordinates).toArray(double[][]::new));
+  }
+
+  /** About how many floating operations a draw takes at all points. */
+  double operations() {
+    int perColumn = responses.model().rows() + 4 * responses.channels() * basis.size();
+    return 2.0 * responses.columns().length * perColumn;
+  }
+
+  /** The first hypothesis' statistic at each point, with no sign flipped. */
+  double[] statistic() {
+    double[] statistic = new double[responses.points()];
+    unflipped((hypothesis, point, above, below) -> statistic[point] = above[0] / below[0]);
+    return statistic;
+  }
+
+  void unflipped(Listener listener) {
+    double[][] signs = new double[responses.subjects()][];
+    Arrays.fill(signs, new double[] {1});
+    run(signs, listener);
+  }
+
+  void run(double[][] signs, Listener listener) {
+    run(signs, IntStream.range(0, responses.points()).toArray(), listener);
+  }
+
+  /** Goes through the points in the given order. */
+  void run(double[][] signs, int[] points, Listener listener) {
+    int channels = responses.channels();
+    int step = Math.max(1, COLUMNS_AT_A_TIME / channels);
+    var batch = new Workspace(signs, step * channels);
+    for (int first = 0; first < points.length; first += step) {
+      double[][] columns = new double[Math.min(step, points.length - first) * channels][];
+      for (int c = 0; c < columns.length; c++) {
+        columns[c] = responses.columns()[points[first + c / channels] * channels + c % channels];
+      }
+      batch.evaluate(columns, first, listener);
+    }
+  }
+
+  /** One thread's arrays, each with a value for every draw of a batch. */
+  private final class Workspace {
+    private final int channels = responses.channels();
+    private final List<SignedSum.Batch> coordinates;
+    private final List<List<SignedSum.Batch>> weighted;
+    private final double[][][] covariance;
+    private final double[][] effect;
+    private final double[] floors = new double[channels];
+    private final double[] scratch;
+    private final double[] numerator;
+
+    Workspace(double[][] signs, int mostColumns) {
+      int width = signs[0].length;
+      coordinates = batches(basis, signs, mostColumns);
+      weighted = hypotheses.stream().map(h -> batches(h.weighted(), signs, mostColumns)).toList();
+      covariance = new double[channels][][];
+      Arrays.setAll(covariance, c -> new double[c + 1][width]);
+      effect = new double[channels][width];
+      scratch = new double[width];
+      numerator = new double[width];
+    }
+
+    private List<SignedSum.Batch> batches(List<SignedSum> sums, double[][] signs, int columns) {
+      return sums.stream()
+          .map(s -> s.new Batch(signs, responses.rowsPerSubject(), columns))
+          .toList();
+    }
+
+    void evaluate(double[][] columns, int position, Listener listener) {
+      coordinates.forEach(sum -> sum.compute(columns));
+      for (int h = 0; h < hypotheses.size(); h++) {
+        weighted.get(h).forEach(sum -> sum.compute(columns));
+        for (int first = 0; first < columns.length; first += channels) {
+          estimateCovariance(h, columns, first);
+          factorise();
+          sumSquares(hypotheses.get(h).hypothesis().directions(), first);
+          listener.accept(h, position + first / channels, numerator, covariance[0][0]);
+        }
+      }
+    }
+
+    /** The lower triangle of Σ wᵣ eᵣ eᵣᵀ over the channels. */
+    private void estimateCovariance(int h, double[][] columns, int first) {
+      Terms terms = hypotheses.get(h);
+      double[] weights = terms.hypothesis().weights();
+      for (int c = 0; c < channels; c++) {
+        for (int d = 0; d <= c; d++) {
+          double total = 0;
+          for (int row = 0; row < weights.length; row++) {
+            total += weights[row] * columns[first + c][row] * columns[first + d][row];
+          }
+          Arrays.fill(covariance[c][d], total);
+        }
+        floors[c] = NO_VARIANCE * covariance[c][c][0] + 1e-200;
+      }
+      for (int k = 0; k < basis.size(); k++) {
+        for (int c = 0; c < channels; c++) {
+          if (terms.weighted().isEmpty()) {
+            subtractShort(coordinates.get(k), terms.gram()[0][k], first, c);
+          } else {
+            combine(scratch, terms.gram()[k], first + c);
+            Vectors.add(scratch, -2, weighted.get(h).get(k).of(first + c));
+            for (int d = 0; d < channels; d++) {
+              double[] entry = covariance[Math.max(c, d)][Math.min(c, d)];
+              Lanes.addProduct(entry, c == d ? 1 : 0.5, scratch, coordinates.get(k).of(first + d));
+            }
+          }
+        }
+      }
+    }
+
+    private void subtractShort(SignedSum.Batch coordinate, double weight, int first, int c) {
+      for (int d = 0; d <= c && weight != 0; d++) {
+        Lanes.addProduct(
+            covariance[c][d], -weight, coordinate.of(first + c), coordinate.of(first + d));
+      }
+    }
+
+    /** L D Lᵀ in place. A channel that is constant, or follows from the others, adds nothing. */
+    private void factorise() {
+      for (int c = 0; c < channels; c++) {
+        Lanes.raise(covariance[c][c], floors[c]);
+        for (int below = channels - 1; below > c; below--) {
+          Lanes.divide(scratch, covariance[below][c], covariance[c][c]);
+          for (int d = c + 1; d <= below; d++) {
+            Lanes.addProduct(covariance[below][d], -1, scratch, covariance[d][c]);
+          }
+          System.arraycopy(scratch, 0, covariance[below][c], 0, scratch.length);
+        }
+      }
+    }
+
+    /** The sum of squares, or for channels the Lawley–Hotelling trace over a denominator of 1. */
+    private void sumSquares(double[][] directions, int first) {
+      Arrays.fill(numerator, 0);
+      for (double[] direction : directions) {
+        for (int c = 0; c < channels; c++) {
+          combine(effect[c], direction, first + c);
+          for (int d = 0; d < c; d++) {
+            Lanes.addProduct(effect[c], -1, covariance[c][d], effect[d]);
+          }
+          if (channels == 1) {
+            Lanes.addProduct(numerator, 1, effect[c], effect[c]);
+          } else {
+            Lanes.divide(scratch, effect[c], covariance[c][c]);
+            Lanes.addProduct(numerator, directions.length, scratch, effect[c]);
+          }
+        }
+      }
+      if (channels > 1) {
+        Arrays.fill(covariance[0][0], 1);
+      }
+    }
+
+    private void combine(double[] sum, double[] factors, int column) {
+      Arrays.fill(sum, 0);
+      for (int k = 0; k < factors.length; k++) {
+        if (factors[k] != 0) {
+          Vectors.add(sum, factors[k], coordinates.get(k).of(column));
+        }
+      }
+    }
+  }
+}
