@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fdaconf.analysis.file.FileSettings;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.support.Text;
 import org.fdaconf.study.Part;
 import org.fdaconf.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +48,13 @@ final class StudyCommand extends Subcommand {
       description = "The paper's DTI data, for that part.")
   @Nullable Path dti;
 
+  @Option(
+      names = "--kind",
+      paramLabel = "[NAME=]FILE",
+      description =
+          "Add a kind of curve to the battery, with the covariance of this file's curves. May be repeated.")
+  List<String> kinds = new ArrayList<>();
+
   @Override
   void run(Terminal terminal) {
     Set<Part> chosen =
@@ -52,10 +62,22 @@ final class StudyCommand extends Subcommand {
             ? DEFAULTS.parts()
             : parts.stream().map(Part::ofSymbol).collect(Collectors.toSet());
     Table data = dti == null ? null : terminal.open(dti, FileSettings.DETECTED);
+    Map<String, Table> added = new LinkedHashMap<>();
+    for (String kind : kinds) {
+      String[] nameAndFile = kind.split("=", 2);
+      Table curves =
+          terminal.open(Path.of(nameAndFile[nameAndFile.length - 1]), FileSettings.DETECTED);
+      Values.require(
+          added.put(nameAndFile[0], curves) == null,
+          "The kind "
+              + Text.quote(nameAndFile[0])
+              + " is given twice. Give each a name of its own.");
+    }
     terminal.warn(
         Study.run(
             new Study.Settings(chosen, samples, seed),
             data,
+            added,
             terminal.progress(),
             section -> terminal.out().append(section).flush()));
   }

@@ -1,10 +1,18 @@
 package org.fdaconf.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.fdaconf.analysis.input.CompleteCurves;
+import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.analysis.input.CurveNames;
+import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
@@ -32,6 +40,20 @@ public record CurveKind(String name, Noise noise) {
         stationary("noisy", d -> kernel(0.20).applyAsDouble(d) + (d == 0 ? 0.25 : 0)),
         stationary("white", d -> d == 0 ? 1 : 0),
         new CurveKind("uneven spread", new Widening(kernel10.noise())));
+  }
+
+  /** With the covariance of a table's complete curves, one a row. */
+  static CurveKind like(String name, Table table, List<String> warnings) {
+    var columns = CurveColumns.of(table.columns(), List.of(), Set.of());
+    var names = CurveNames.of(table.columns(), Set.of());
+    var complete = new CompleteCurves(columns, MissingValues.DROP);
+    List<double[]> curves = new ArrayList<>();
+    table.forEachRow(
+        row -> Optional.ofNullable(complete.read(row, names.name(row))).ifPresent(curves::add));
+    List<String> own = new ArrayList<>();
+    complete.reportDropped(own);
+    own.forEach(warning -> warnings.add("For the kind " + Text.quote(name) + ": " + warning));
+    return like(name, columns.grid(), curves);
   }
 
   /** With the covariance of the given curves, interpolated linearly over their whole range. */

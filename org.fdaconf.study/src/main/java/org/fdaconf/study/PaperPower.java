@@ -1,16 +1,12 @@
 package org.fdaconf.study;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.core.simulation.Alternative;
 
 /** One row of the paper's power tables. It prints some averages to three decimals, most to two. */
 record PaperPower(double[] powers, double average, int decimals) {
-  private static final List<String> LINES = read();
+  private static final List<String> LINES = Resources.lines("paper-power.csv");
 
   static PaperPower of(PaperCell cell, Alternative alternative, String method) {
     String key =
@@ -24,13 +20,5 @@ record PaperPower(double[] powers, double average, int decimals) {
     int last = figures.length - 1;
     return new PaperPower(
         Arrays.copyOf(figures, last), figures[last], line.length() - line.lastIndexOf('.') - 1);
-  }
-
-  private static List<String> read() {
-    try (InputStream in = PaperPower.class.getResourceAsStream("paper-power.csv")) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

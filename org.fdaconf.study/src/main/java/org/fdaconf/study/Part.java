@@ -17,7 +17,17 @@ public enum Part {
   /** The same for regression, pairs and surfaces. */
   DESIGNS("designs", 10),
   /** Every region and band from 5 to 100 curves, on a fifth of the samples. */
-  SURVEY("survey", 8);
+  SURVEY("survey", 8),
+  /** False findings of a comparison, on every kind of curve in seven designs. */
+  BATTERY("battery", 60),
+  /** The same for three channels. */
+  CHANNELS("channels", 60),
+  /** The same for groups of three and of five. */
+  SMALL_GROUPS("small-groups", 15),
+  /** The same beside other effects, and beside points that have one. */
+  BESIDE_EFFECTS("beside-effects", 80),
+  /** The power of a comparison's test. */
+  BATTERY_POWER("battery-power", 15);
 
   private final String symbol;
   private final int cost;
@@ -36,7 +46,7 @@ public enum Part {
     return symbol;
   }
 
-  /** Its rough share of the whole study's time, in percent. */
+  /** Its rough time, beside the other parts'. */
   int cost() {
     return cost;
   }

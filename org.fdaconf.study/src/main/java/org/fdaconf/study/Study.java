@@ -3,6 +3,7 @@ package org.fdaconf.study;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,13 +32,24 @@ public final class Study {
 
   private Study() {}
 
+  /** With the built-in kinds of curve alone. */
+  public static List<String> run(
+      Settings settings, @Nullable Table dti, Progress progress, Consumer<String> markdown) {
+    return run(settings, dti, Map.of(), progress, markdown);
+  }
+
   /**
    * Hands over each part's Markdown as soon as it is ready, and returns the warnings.
    *
    * @param dti one tract profile a row, with a column "group" of "case" and "control"
+   * @param addedKinds tables of curves by name, whose covariances join the battery in that order
    */
   public static List<String> run(
-      Settings settings, @Nullable Table dti, Progress progress, Consumer<String> markdown) {
+      Settings settings,
+      @Nullable Table dti,
+      Map<String, Table> addedKinds,
+      Progress progress,
+      Consumer<String> markdown) {
     List<String> warnings = new ArrayList<>();
     Set<Part> parts = EnumSet.copyOf(settings.parts());
     if (dti == null && parts.remove(Part.DTI)) {
@@ -48,6 +60,8 @@ public final class Study {
     }
     // Read first, so that a wrong file is refused before the long parts.
     DtiData data = dti != null && parts.contains(Part.DTI) ? DtiData.of(dti, warnings) : null;
+    List<CurveKind> kinds = new ArrayList<>(CurveKind.builtIn());
+    addedKinds.forEach((name, table) -> kinds.add(CurveKind.like(name, table, warnings)));
     markdown.accept(
         "# Simulation study\n\n%s samples a figure, seed %s, α = 0.05. Monte Carlo errors are standard errors.\n"
             .formatted(settings.samples(), settings.seed()));
@@ -65,6 +79,13 @@ public final class Study {
             case CALIBRATION -> Calibration.ofMeans(simulation);
             case DESIGNS -> Calibration.ofDesigns(simulation);
             case SURVEY -> Calibration.survey(simulation);
+            case BATTERY -> Battery.report("No effect", BatteryDesign.MAIN, kinds, simulation);
+            case CHANNELS ->
+                Battery.report("Three channels", BatteryDesign.CHANNELS, kinds, simulation);
+            case SMALL_GROUPS ->
+                Battery.report("Small groups", BatteryDesign.SMALL, kinds, simulation);
+            case BESIDE_EFFECTS -> Battery.besideEffects(kinds, simulation);
+            case BATTERY_POWER -> BatteryPower.report(kinds, simulation, warnings);
           });
       done += part.cost();
     }
