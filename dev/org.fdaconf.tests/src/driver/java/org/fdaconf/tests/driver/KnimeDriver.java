@@ -32,13 +32,11 @@ import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.AnnotationData;
-import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainerMetadata.ContentType;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.NodeMessage;
 import org.knime.core.node.workflow.NodeUIInformation;
-import org.knime.core.node.workflow.VariableType;
 import org.knime.core.node.workflow.WorkflowAnnotation;
 import org.knime.core.node.workflow.WorkflowCopyContent;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -133,22 +131,7 @@ final class KnimeDriver implements Driver {
 
   @Override
   public void variable(String workflow, String name, Object value) {
-    workspace.get(workflow).addWorkflowVariables(false, flowVariable(name, value));
-  }
-
-  private static FlowVariable flowVariable(String name, Object value) {
-    if (value instanceof Double number) {
-      return new FlowVariable(name, number);
-    } else if (value instanceof Integer number) {
-      return new FlowVariable(name, number.intValue());
-    } else if (value instanceof Long number) {
-      return new FlowVariable(name, VariableType.LongType.INSTANCE, number);
-    } else if (value instanceof Boolean flag) {
-      return new FlowVariable(name, VariableType.BooleanType.INSTANCE, flag);
-    } else if (value instanceof String[] texts) {
-      return new FlowVariable(name, VariableType.StringArrayType.INSTANCE, texts);
-    }
-    return new FlowVariable(name, (String) value);
+    workspace.get(workflow).addWorkflowVariables(false, Variables.create(name, value));
   }
 
   @Override
@@ -327,6 +310,40 @@ final class KnimeDriver implements Driver {
   @Override
   public String applyDialog(NodeRef node, String json) {
     return Pages.applyDialog(container(node), json);
+  }
+
+  @Override
+  public String callDialog(NodeRef node, String request) {
+    return Pages.callDialog(container(node), request);
+  }
+
+  @Override
+  public boolean isInReports(NodeRef node) {
+    return Pages.isInReports(container(node));
+  }
+
+  @Override
+  public List<String> select(NodeRef view, List<String> rowKeys, NodeRef other, int port) {
+    Failable.run(() -> Pages.select(container(view), rowKeys));
+    return container(other).getOutPort(port + 1).getHiLiteHandler().getHiLitKeys().stream()
+        .map(Object::toString)
+        .sorted()
+        .toList();
+  }
+
+  @Override
+  public Map<String, Object> variables(NodeRef node) {
+    return Variables.of(container(node));
+  }
+
+  @Override
+  public String portViewPath(NodeRef node, int port) {
+    return Pages.portViewPath(container(node), port + 1);
+  }
+
+  @Override
+  public List<String> portViews(String objectClass) {
+    return Pages.portViews(objectClass);
   }
 
   @Override

@@ -3,8 +3,12 @@ package org.fdaconf.tests.driver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
 import org.fdaconf.tests.protocol.View;
 import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.port.PortTypeRegistry;
+import org.knime.core.node.property.hilite.KeyEvent;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.webui.data.InitialDataService;
 import org.knime.core.webui.node.DataServiceManager;
@@ -26,6 +30,43 @@ final class Pages {
     } finally {
       services.deactivateDataServices(NodeWrapper.of(node));
     }
+  }
+
+  static String callDialog(NativeNodeContainer node, String request) {
+    return NodeDialogManager.getInstance()
+        .getDataServiceManager()
+        .callRpcDataService(NodeWrapper.of(node), request);
+  }
+
+  static boolean isInReports(NativeNodeContainer node) {
+    return NodeViewManager.getInstance().canBeUsedInReport(node);
+  }
+
+  static void select(NativeNodeContainer node, List<String> keys) throws IOException {
+    var tables = NodeViewManager.getInstance().getTableViewManager();
+    NodeWrapper view = NodeWrapper.of(node);
+    tables
+        .getHiLiteHandler(view)
+        .orElseThrow()
+        .fireHiLiteEvent(
+            new KeyEvent(node, tables.callSelectionTranslationService(view, keys)), false);
+  }
+
+  static String portViewPath(NativeNodeContainer node, int port) {
+    return PortViewManager.getInstance()
+        .getPageResourceManager()
+        .getPagePath(NodePortWrapper.of(node, port, 0));
+  }
+
+  static List<String> portViews(String objectClass) {
+    return PortTypeRegistry.getInstance().availablePortTypes().stream()
+        .filter(
+            type -> !type.isOptional() && type.getPortObjectClass().getName().equals(objectClass))
+        .map(PortViewManager::getPortViews)
+        .filter(Objects::nonNull)
+        .flatMap(views -> views.viewDescriptors().stream())
+        .map(view -> view.label())
+        .toList();
   }
 
   static String applyDialog(NativeNodeContainer node, String json) {

@@ -136,6 +136,11 @@ public final class Knime implements AutoCloseable {
     return driver.factories("org.fdaconf.knime.");
   }
 
+  /** The labels of the views that KNIME's interface finds for a port object's class. */
+  public List<String> portViews(String objectClass) {
+    return driver.portViews(objectClass);
+  }
+
   /** KNIME's log so far. */
   public String log() throws IOException {
     return Commands.text(workspace.resolve(".metadata/knime/knime.log"));

@@ -180,7 +180,35 @@ public final class Node {
     ObjectNode request = JSON.createObjectNode();
     request.set("data", dialog.get("data"));
     request.set("flowVariableSettings", dialog.get("flowVariableSettings"));
-    return parse(driver.applyDialog(ref, request.toString()));
+    return parse(applyDialog(request.toString()));
+  }
+
+  /** Sends a JSON-RPC request as the open dialog does, and gives the answer. */
+  public String callDialog(String request) {
+    return driver.callDialog(ref, request);
+  }
+
+  /** Presses OK on a dialog that holds this JSON. */
+  public String applyDialog(String json) {
+    return driver.applyDialog(ref, json);
+  }
+
+  /** The flow variables that this node adds. */
+  public Map<String, Object> variables() {
+    return driver.variables(ref);
+  }
+
+  public boolean isInReports() {
+    return driver.isInReports(ref);
+  }
+
+  /** Selects rows in this node's view, and gives the keys then selected on another's output. */
+  public List<String> select(List<String> rowKeys, Node other, int port) {
+    return driver.select(ref, rowKeys, other.ref, port);
+  }
+
+  public String portViewPath(int port) {
+    return driver.portViewPath(ref, port);
   }
 
   public View view() {

@@ -114,10 +114,28 @@ public interface Driver {
   /** The JSON from which KNIME draws the dialog. */
   String dialog(NodeRef node);
 
+  /** Sends a JSON-RPC request of an open dialog, such as for choices that follow a field. */
+  String callDialog(NodeRef node, String request);
+
   /** Presses OK on a dialog that holds this JSON, and gives KNIME's answer. */
   String applyDialog(NodeRef node, String json);
 
   View view(NodeRef node);
+
+  /** Whether KNIME puts the node's view into its reports. */
+  boolean isInReports(NodeRef node);
+
+  /** Selects rows as the node's view does, and gives the keys selected on an output of another. */
+  List<String> select(NodeRef view, List<String> rowKeys, NodeRef other, int port);
+
+  /** The flow variables that a node adds. */
+  Map<String, Object> variables(NodeRef node);
+
+  /** The path under which KNIME serves a port's view, and its browser may cache it. */
+  String portViewPath(NodeRef node, int port);
+
+  /** The labels of the views of a port type, asked for as KNIME's interface does at its start. */
+  List<String> portViews(String objectClass);
 
   View portView(NodeRef node, int port, int view);
 }
