@@ -1,5 +1,6 @@
 package org.fdaconf.cli;
 
+import org.fdaconf.analysis.parts.ByGroup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,21 +52,17 @@ final class AnalyzeCommand extends Subcommand {
     SizeCheck size = by.isEmpty() ? design.sizeCheck(input.curves) : SizeCheck.NONE;
     CurveInput.Opened opened = input.open(terminal, paths, design.roles(by), size);
     BiFunction<String, Estimated, Analysis> analyser = methods.analyser(terminal, input.files);
-    List<Analysis> analyses = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    if (by.isEmpty()) {
-      analyses.add(analyser.apply("", design.estimate(opened, opened.table())));
-    } else {
-      new Parts(opened.table(), by, warnings)
-          .forEach(
-              (value, part) -> {
-                Estimated estimated = design.estimate(opened, part);
-                analyses.add(
-                    analyser.apply(
-                        value, plots.eachApart() ? estimated : estimated.withoutCurves()));
-              });
-    }
-    warnings.addAll(plots.draw(analyses, terminal));
-    output.write(Analysis.adjustTogether(analyses), by, warnings, terminal);
+    ByGroup<Analysis> analyses =
+        ByGroup.run(
+                opened.table(),
+                by,
+                (value, part) -> {
+                  Estimated estimated = design.estimate(opened, part);
+                  boolean drawn = by.isEmpty() || plots.eachApart();
+                  return analyser.apply(value, drawn ? estimated : estimated.withoutCurves());
+                })
+            .comparing(analysis -> analysis.estimate().label())
+            .together(Analysis::adjustTogether);
+    output.write(analyses, plots.draw(analyses, terminal), terminal);
   }
 }

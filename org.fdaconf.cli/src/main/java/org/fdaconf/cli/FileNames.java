@@ -2,7 +2,9 @@ package org.fdaconf.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
+import java.nio.file.InvalidPathException;
+import java.text.Normalizer;
+import org.fdaconf.analysis.parts.ByGroup;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -20,22 +22,47 @@ final class FileNames {
   }
 
   /** Values that are no file names, or that would give the same one, are made fit. */
-  static void forEach(List<Analysis> analyses, Path pattern, BiConsumer<Analysis, Path> action) {
+  static <R> void forEach(ByGroup<R> parts, Path pattern, BiConsumer<R, Path> action) {
     Values.require(
-        analyses.size() == 1 || hasSlot(pattern),
+        parts.results().size() == 1 || hasSlot(pattern),
         "With --by, the name %s needs {} where each value goes."
             .formatted(Text.quote(pattern.toString())));
     Set<String> taken = new HashSet<>();
-    for (Analysis analysis : analyses) {
-      String plain = analysis.by().replaceAll("[^-+\\w]", "_");
-      String stem = plain.substring(0, Math.min(plain.length(), LONGEST));
+    for (int i = 0; i < parts.results().size(); i++) {
+      String stem = stem(parts.values().get(i));
       String name = stem;
       for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
         name = stem + "-" + copy;
       }
       action.accept(
-          analysis,
+          parts.results().get(i),
           pattern.resolveSibling(String.valueOf(pattern.getFileName()).replace(SLOT, name)));
+    }
+  }
+
+  /** Keeps the letters and digits of every script. */
+  private static String stem(String value) {
+    StringBuilder stem = new StringBuilder();
+    for (int letter : Normalizer.normalize(value, Normalizer.Form.NFC).codePoints().toArray()) {
+      String text = Character.toString(letter);
+      if (stem.length() >= LONGEST) {
+        break;
+      }
+      if (!text.matches("[-+\\p{L}\\p{M}\\p{N}]")) {
+        stem.append('_');
+      } else {
+        stem.append(canName(text) ? text : "u%04x".formatted(letter));
+      }
+    }
+    return stem.toString();
+  }
+
+  /** In a locale that lacks a letter, Java cannot put it into a file name. */
+  private static boolean canName(String letter) {
+    try {
+      return Path.of(letter).toString().equals(letter);
+    } catch (InvalidPathException unknownLetter) {
+      return false;
     }
   }
 }

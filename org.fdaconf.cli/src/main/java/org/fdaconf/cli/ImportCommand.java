@@ -1,5 +1,6 @@
 package org.fdaconf.cli;
 
+import org.fdaconf.analysis.parts.ByGroup;
 import java.nio.file.Path;
 import java.util.List;
 import org.fdaconf.analysis.importestimate.ImportEstimate;
@@ -92,8 +93,8 @@ final class ImportCommand extends Subcommand {
             estimateColumn,
             label);
     Estimate estimate = ImportEstimate.run(centre, matrix, settings, Progress.NONE).estimate();
-    List<Analysis> analyses =
-        List.of(methods.analyser(terminal, files).apply("", Estimated.imported(estimate)));
-    output.write(analyses, "", plots.draw(analyses, terminal), terminal);
+    ByGroup<Analysis> analyses =
+        ByGroup.whole(methods.analyser(terminal, files).apply("", Estimated.imported(estimate)));
+    output.write(analyses, plots.draw(analyses, terminal), terminal);
   }
 }

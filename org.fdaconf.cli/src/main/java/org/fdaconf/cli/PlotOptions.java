@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fdaconf.analysis.parts.ByGroup;
+import org.fdaconf.analysis.table.Tables;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.input.GivenCurves.Named;
@@ -14,7 +16,6 @@ import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
-import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.support.Text;
@@ -111,15 +112,15 @@ final class PlotOptions {
   }
 
   /** Writes the pictures, and returns their warnings. */
-  List<String> draw(List<Analysis> analyses, Terminal terminal) {
+  List<String> draw(ByGroup<Analysis> analyses, Terminal terminal) {
     List<String> warnings = new ArrayList<>();
     if (plot != null && eachApart()) {
       FileNames.forEach(
           analyses, plot, (one, path) -> save(bandPlot(List.of(one)), path, terminal, warnings));
     } else if (plot != null) {
-      save(bandPlot(analyses), plot, terminal, warnings);
+      save(bandPlot(analyses.results()), plot, terminal, warnings);
     }
-    List<Named> nullCurves = analyses.get(0).tested().nullCurves();
+    List<Named> nullCurves = analyses.results().get(0).tested().nullCurves();
     if (plot != null && nullCurves.size() > 1) {
       warnings.add(
           "The plot shows only the first null curve, "

@@ -54,7 +54,7 @@ public final class Parts {
     unassigned.report(warnings, "row", "left out for an empty " + Text.quote(column));
   }
 
-  /** In the order of the values, whatever that of the rows. A refusal gains its part's name. */
+  /** In the order of the values, whatever that of the rows. */
   public void forEach(BiConsumer<String, Table> action) {
     List<String> values = counts.keySet().stream().sorted(NUMBERS_THEN_TEXTS).toList();
     Map<String, List<Row>> batch = Map.of();
@@ -63,14 +63,7 @@ public final class Parts {
       if (!batch.containsKey(value)) {
         batch = load(values.subList(i, values.size()));
       }
-      try {
-        action.accept(value, new Part(value, batch.get(value)));
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(
-            "For %s %s: %s"
-                .formatted(table.columns().get(by).name(), Text.quote(value), e.getMessage()),
-            e);
-      }
+      action.accept(value, new Part(value, batch.get(value)));
     }
   }
 
