@@ -1,12 +1,11 @@
 package org.fdaconf.cli;
 
-import org.fdaconf.analysis.parts.ByGroup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.fdaconf.analysis.file.SizeCheck;
-import org.fdaconf.analysis.parts.Parts;
+import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.core.support.Text;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;

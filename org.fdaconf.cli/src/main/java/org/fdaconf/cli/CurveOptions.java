@@ -4,7 +4,6 @@ import static org.fdaconf.cli.Values.require;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.file.CsvTable;
@@ -14,6 +13,7 @@ import org.fdaconf.analysis.prepare.Alignment;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
+import org.fdaconf.analysis.prepare.Window;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
@@ -88,8 +88,9 @@ final class CurveOptions {
   @Option(
       names = "--range",
       paramLabel = "FROM:TO",
-      description = "Keep this part of the grid. Either end may be left out.")
-  String range = ":";
+      description =
+          "Keep this part of the grid. Either end may be left out. Repeat it for several windows.")
+  List<String> ranges = new ArrayList<>();
 
   @Option(
       names = "--splines",
@@ -189,17 +190,14 @@ final class CurveOptions {
     require(
         resample == null || normalise == null,
         "--normalise-time resamples by itself. Remove --resample.");
-    String[] ends = range.split(":", -1);
-    require(ends.length == 2, "--range needs FROM:TO, such as 10:50.");
-    OptionalDouble from = Values.numberOr("", ends[0], "--range");
-    OptionalDouble to = Values.numberOr("", ends[1], "--range");
+    List<Window> windows = ranges.stream().map(Window::parse).toList();
     Alignment.Origin origin = fromStart ? Alignment.Origin.CURVE_START : Alignment.Origin.COMMON;
     if (resample != null) {
-      return new Alignment(Alignment.Method.RESAMPLE, resample, origin, from, to);
+      return new Alignment(Alignment.Method.RESAMPLE, resample, origin, windows);
     }
     return normalise == null
-        ? new Alignment(Alignment.Method.NONE, 0, origin, from, to)
-        : new Alignment(Alignment.Method.NORMALISE_TIME, normalise, origin, from, to);
+        ? new Alignment(Alignment.Method.NONE, 0, origin, windows)
+        : new Alignment(Alignment.Method.NORMALISE_TIME, normalise, origin, windows);
   }
 
   private Smoothing smoothing() {

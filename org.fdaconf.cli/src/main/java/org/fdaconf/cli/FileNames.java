@@ -1,13 +1,13 @@
 package org.fdaconf.cli;
 
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.text.Normalizer;
-import org.fdaconf.analysis.parts.ByGroup;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.core.support.Text;
 
 /** One file for each value of --by, from a name with {} in it. */

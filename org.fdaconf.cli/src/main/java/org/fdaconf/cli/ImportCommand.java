@@ -1,10 +1,9 @@
 package org.fdaconf.cli;
 
-import org.fdaconf.analysis.parts.ByGroup;
 import java.nio.file.Path;
-import java.util.List;
 import org.fdaconf.analysis.importestimate.ImportEstimate;
 import org.fdaconf.analysis.importestimate.ImportEstimate.CovarianceOf;
+import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;

@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,13 +58,23 @@ public final class Main {
             .setParameterExceptionHandler((fault, given) -> Failures.usage(fault, err))
             .setExecutionExceptionHandler((fault, command, parsed) -> Failures.report(fault, err));
     try {
-      int status = commandLine.execute(arguments);
+      int status = commandLine.execute(withoutRepeats(commandLine, arguments));
       return out.checkError() && status == 0 ? Failures.unwritten(err) : status;
     } catch (VirtualMachineError | LinkageError fault) {
       return Failures.report(fault, err);
     } finally {
       err.flush();
     }
+  }
+
+  private static String[] withoutRepeats(CommandLine main, String[] arguments) {
+    CommandLine named = arguments.length == 0 ? null : main.getSubcommands().get(arguments[0]);
+    if (named == null || !(named.getCommand() instanceof Subcommand command)) {
+      return arguments;
+    }
+    return RepeatedOptions.lastOnly(
+            named.getCommandSpec(), List.of(arguments), command.usageWarnings)
+        .toArray(String[]::new);
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -1,16 +1,14 @@
 package org.fdaconf.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.fdaconf.analysis.parts.ByGroup;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.file.CsvOutput;
 import org.fdaconf.analysis.file.SavedEstimate;
+import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Table;
-import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

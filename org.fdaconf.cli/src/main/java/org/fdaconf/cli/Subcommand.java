@@ -1,5 +1,7 @@
 package org.fdaconf.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -9,9 +11,13 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Runnable {
   @Spec @Nullable CommandSpec spec;
 
+  final List<String> usageWarnings = new ArrayList<>();
+
   @Override
   public final void run() {
-    run(new Terminal(Objects.requireNonNull(spec)));
+    Terminal terminal = new Terminal(Objects.requireNonNull(spec));
+    terminal.warn(usageWarnings);
+    run(terminal);
   }
 
   abstract void run(Terminal terminal);

@@ -179,7 +179,8 @@ class AnalyzeTest {
         .containsExactly("a", "b");
     assertThat(List.of("a.svg", "b.svg", "out/eigenfunctions-b.csv"))
         .allMatch(name -> Files.exists(folder.resolve(name)));
-    assertThat(Run.of("analyze", table, "--by s").succeeded().err()).contains("No result for s \"r\"");
+    assertThat(Run.of("analyze", table, "--by s").succeeded().err())
+        .contains("No result for s \"r\"");
   }
 
   @Test

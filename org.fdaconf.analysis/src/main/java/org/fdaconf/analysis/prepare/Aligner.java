@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.prepare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,7 +53,11 @@ final class Aligner {
     for (int i = 0; i < curves.size(); i++) {
       progress.report((double) i / curves.size());
       RawCurve curve = curves.get(i);
-      Optional<double[]> values = onto(grid, curve);
+      boolean inPlace =
+          Arrays.equals(curve.x(), x)
+              && Arrays.equals(curve.y(), y)
+              && Gaps.first(curve.values()) < 0;
+      Optional<double[]> values = inPlace ? Optional.of(curve.values()) : onto(grid, curve);
       if (values.isPresent()) {
         curves.set(kept++, new RawCurve(curve.name(), curve.cells(), x, y, values.get()));
       }
@@ -100,7 +105,10 @@ final class Aligner {
   private Optional<double[]> onto(Grid grid, RawCurve curve) {
     Axis axis = grid.axes().get(0);
     double[] inRange =
-        Interpolation.within(curve.x(), axis.position(0), axis.position(axis.size() - 1));
+        settings
+            .alignment()
+            .select(
+                Interpolation.within(curve.x(), axis.position(0), axis.position(axis.size() - 1)));
     double[] values = Interpolation.onto(grid, curve, curve.values());
     String gap = firstGap(grid, values, curve, inRange);
     if (!gap.isEmpty() && settings.missing() == MissingValues.INTERPOLATE) {
@@ -140,7 +148,7 @@ final class Aligner {
     return IntStream.range(0, inRange.length == 0 ? 0 : curve.values().length)
         .filter(point -> Double.isNaN(curve.values()[point]))
         .mapToDouble(point -> curve.x()[point / curve.y().length])
-        .filter(position -> position >= inRange[0] && position <= inRange[inRange.length - 1])
+        .filter(position -> Arrays.binarySearch(inRange, position) >= 0)
         .mapToObj(Text::number)
         .findFirst()
         .orElse("");

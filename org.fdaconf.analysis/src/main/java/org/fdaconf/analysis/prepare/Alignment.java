@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.prepare;
 
-import java.util.OptionalDouble;
+import java.util.Arrays;
+import java.util.List;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
@@ -10,11 +11,10 @@ import org.fdaconf.core.support.Text;
  *
  * @param points of the new grid; 0 takes 101 for NORMALISE_TIME, and for RESAMPLE as many as the
  *     median curve has
- * @param from the start of the sub-range, on the new grid (in percent after NORMALISE_TIME)
- * @param to its end
+ * @param windows the stretches of the new grid that are kept (in percent after NORMALISE_TIME);
+ *     none keeps all
  */
-public record Alignment(
-    Method method, int points, Origin origin, OptionalDouble from, OptionalDouble to) {
+public record Alignment(Method method, int points, Origin origin, List<Window> windows) {
 
   public enum Method {
     /** The curves must share a grid already. */
@@ -43,33 +43,28 @@ public record Alignment(
       }
       Limits.requirePoints(points);
     }
-    double lowest = from.orElse(-Double.MAX_VALUE);
-    double highest = to.orElse(Double.MAX_VALUE);
-    if (!Double.isFinite(lowest) || !Double.isFinite(highest) || lowest >= highest) {
-      throw new InvalidInputException(
-          "The sub-range cannot run from %s to %s. Give finite numbers, the smaller one first."
-              .formatted(Text.number(lowest), Text.number(highest)));
-    }
+    windows = Window.union(windows);
   }
 
   public static Alignment of(Method method, int points) {
-    return new Alignment(
-        method, points, Origin.COMMON, OptionalDouble.empty(), OptionalDouble.empty());
+    return new Alignment(method, points, Origin.COMMON, List.of());
   }
 
   public Alignment withRange(double start, double end) {
-    return new Alignment(method, points, origin, OptionalDouble.of(start), OptionalDouble.of(end));
+    return new Alignment(method, points, origin, List.of(new Window(start, end)));
   }
 
   public Alignment withOrigin(Origin newOrigin) {
-    return new Alignment(method, points, newOrigin, from, to);
+    return new Alignment(method, points, newOrigin, windows);
   }
 
-  double lowest() {
-    return from.orElse(Double.NEGATIVE_INFINITY);
-  }
-
-  double highest() {
-    return to.orElse(Double.POSITIVE_INFINITY);
+  /** Those of the ascending positions that lie in a window. */
+  double[] select(double[] positions) {
+    return windows.size() == 1
+        ? windows.get(0).select(positions)
+        : windows.stream()
+            .flatMapToDouble(w -> Arrays.stream(w.select(positions)))
+            .distinct()
+            .toArray();
   }
 }

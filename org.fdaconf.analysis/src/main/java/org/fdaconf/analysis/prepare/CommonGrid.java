@@ -3,6 +3,7 @@ package org.fdaconf.analysis.prepare;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.core.Axis;
@@ -25,6 +26,14 @@ final class CommonGrid {
           case RESAMPLE -> overlap(raw, 0, alignment, warnings);
           case NORMALISE_TIME -> percent(alignment);
         };
+    if (alignment.windows().size() > 1) {
+      warnings.add(
+          "The curves are kept from %s. Nothing between these windows is analysed, even where a figure or an interval runs across."
+              .formatted(
+                  alignment.windows().stream()
+                      .map(Window::toString)
+                      .collect(Collectors.joining(" and from "))));
+    }
     if (!raw.isSurface()) {
       return Grid.of(first);
     }
@@ -44,18 +53,21 @@ final class CommonGrid {
     return cut(Dimension.named("Time (%)"), even(0, 100, points), alignment);
   }
 
-  /** The axis of those positions that lie in the sub-range. */
+  /** The axis of those positions that lie in the windows. */
   static Axis cut(Dimension dimension, double[] positions, Alignment range) {
-    double[] kept = within(positions, range);
-    if (kept.length < 2) {
-      throw new InvalidInputException(
-          "The sub-range holds %s of the grid, which runs from %s to %s. Widen it to hold at least 2."
-              .formatted(
-                  Text.count(kept.length, "point"),
-                  Text.number(positions[0]),
-                  Text.number(positions[positions.length - 1])));
+    for (Window window : range.windows()) {
+      int kept = window.select(positions).length;
+      if (kept < 2) {
+        throw new InvalidInputException(
+            "The sub-range from %s holds %s of the grid, which runs from %s to %s. Widen it to hold at least 2."
+                .formatted(
+                    window,
+                    Text.count(kept, "point"),
+                    Text.number(positions[0]),
+                    Text.number(positions[positions.length - 1])));
+      }
     }
-    return dimension.axis(kept);
+    return dimension.axis(range.select(positions));
   }
 
   /** The grid of the fullest curve. The others may lack inner points only if gaps are bridged. */
@@ -63,7 +75,7 @@ final class CommonGrid {
     Dimension dimension = raw.dimensions().get(d);
     RawCurve fullest =
         raw.curves().stream()
-            .max(Comparator.comparingInt(curve -> within(curve.positions(d), range).length))
+            .max(Comparator.comparingInt(curve -> range.select(curve.positions(d)).length))
             .orElseThrow();
     Axis axis = cut(dimension, fullest.positions(d), range);
     double[] grid = axis.positions();
@@ -73,7 +85,7 @@ final class CommonGrid {
         continue;
       }
       boolean onlyGaps =
-          Interpolation.contains(grid, within(own, range))
+          Interpolation.contains(grid, range.select(own))
               && Interpolation.locate(own, grid[0]).left() >= 0
               && Interpolation.locate(own, grid[grid.length - 1]).left() >= 0;
       for (double position : grid) {
@@ -102,8 +114,13 @@ final class CommonGrid {
     RawCurve shortest = raw.curves().stream().min(byEnd).orElseThrow();
     double start = latest.positions(d)[0];
     double end = end(shortest, d);
-    double from = alignment.from().orElse(start);
-    double to = alignment.to().orElse(end);
+    List<Window> windows = alignment.windows();
+    boolean openStart = Double.isInfinite(windows.get(0).from());
+    boolean openEnd = Double.isInfinite(windows.get(windows.size() - 1).to());
+    double[] from =
+        windows.stream().mapToDouble(w -> Double.isFinite(w.from()) ? w.from() : start).toArray();
+    double[] to =
+        windows.stream().mapToDouble(w -> Double.isFinite(w.to()) ? w.to() : end).toArray();
     String limits =
         "%s starts at %s and %s ends at %s"
             .formatted(
@@ -111,7 +128,7 @@ final class CommonGrid {
                 dimension.describe(start),
                 Text.quote(shortest.name()),
                 dimension.describe(end));
-    if (from >= to) {
+    if (IntStream.range(0, from.length).anyMatch(w -> from[w] >= to[w])) {
       throw new InvalidInputException(
           "The curves have no stretch in common: %s. Count positions from each curve's start, normalise time, or give both ends of a sub-range."
               .formatted(limits));
@@ -119,28 +136,53 @@ final class CommonGrid {
     if (raw.curves().stream()
         .anyMatch(
             curve ->
-                (alignment.from().isEmpty() && curve.positions(d)[0] < start)
-                    || (alignment.to().isEmpty() && end(curve, d) > end))) {
+                (openStart && curve.positions(d)[0] < start) || (openEnd && end(curve, d) > end))) {
       warnings.add("The common grid covers only the stretch that all curves have: " + limits + ".");
     }
+    int[] points = shares(alignment.points(), from, to);
+    return Axis.of(
+            IntStream.range(0, from.length)
+                .mapToObj(
+                    w ->
+                        even(
+                            from[w],
+                            to[w],
+                            alignment.points() > 0
+                                ? points[w]
+                                : medianCount(raw, d, from[w], to[w])))
+                .flatMapToDouble(Arrays::stream)
+                .toArray())
+        .withName(dimension.name());
+  }
+
+  /** Each window gets its two ends, and of the other points a share by its length. */
+  private static int[] shares(int points, double[] from, double[] to) {
+    int spare = Math.max(0, points - 2 * from.length);
+    double length = IntStream.range(0, from.length).mapToDouble(w -> to[w] - from[w]).sum();
+    int[] shares = new int[from.length];
+    double covered = 0;
+    int given = 0;
+    for (int w = 0; w < shares.length; w++) {
+      covered += to[w] - from[w];
+      int due = (int) Math.round(spare * covered / length);
+      shares[w] = 2 + due - given;
+      given = due;
+    }
+    return shares;
+  }
+
+  private static int medianCount(RawCurves raw, int d, double from, double to) {
     int[] counts =
         raw.curves().stream()
             .mapToInt(curve -> Interpolation.within(curve.positions(d), from, to).length)
             .sorted()
             .toArray();
-    int points = alignment.points() > 0 ? alignment.points() : counts[counts.length / 2];
-    return Axis.of(even(from, to, Math.max(points, 2))).withName(dimension.name());
+    return Math.max(counts[counts.length / 2], 2);
   }
 
   private static double end(RawCurve curve, int dimension) {
     double[] positions = curve.positions(dimension);
     return positions[positions.length - 1];
-  }
-
-  private static double[] within(double[] positions, Alignment range) {
-    return range.from().isEmpty() && range.to().isEmpty()
-        ? positions
-        : Interpolation.within(positions, range.lowest(), range.highest());
   }
 
   private static double[] even(double from, double to, int points) {

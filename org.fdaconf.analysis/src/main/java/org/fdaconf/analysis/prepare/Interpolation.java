@@ -41,7 +41,11 @@ final class Interpolation {
     Place last = locate(positions, to);
     double lowest = first.isExact() ? positions[first.left()] : from;
     double highest = last.isExact() ? positions[last.left()] : to;
-    return Arrays.stream(positions).filter(p -> p >= lowest && p <= highest).toArray();
+    int start = Arrays.binarySearch(positions, lowest);
+    int end = Arrays.binarySearch(positions, highest);
+    start = start < 0 ? -start - 1 : start;
+    end = Math.max(start, end < 0 ? -end - 1 : end + 1);
+    return end - start == positions.length ? positions : Arrays.copyOfRange(positions, start, end);
   }
 
   /** Whether each of the targets is one of the positions. */

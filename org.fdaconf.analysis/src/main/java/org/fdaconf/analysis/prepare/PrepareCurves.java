@@ -10,7 +10,7 @@ import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.GridNames;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.table.Column;
-import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
@@ -96,13 +96,18 @@ public final class PrepareCurves {
         new Aligner(settings, changes).align(raw, warnings, progress.part(0.6, 0.7));
     changes.report(warnings);
     if (settings.smoothing().method() == Smoothing.Method.B_SPLINES) {
-      smooth(aligned, settings.smoothing(), changes, warnings, progress.part(0.7, 1));
+      List<Window> windows = settings.alignment().windows();
+      for (int w = 0; w < windows.size(); w++) {
+        Progress share =
+            progress.part(0.7, 1).part((double) w / windows.size(), (w + 1.0) / windows.size());
+        Window window = windows.size() == 1 ? Window.ALL : windows.get(w);
+        smooth(aligned, window, settings.smoothing(), changes, warnings, share);
+      }
     }
     Shape shape = Shape.of(raw.carried(), aligned.grid(), warnings);
     List<RawCurve> curves = aligned.curves();
     Table table =
-        new ComputedTable(
-            shape.columns(), curves.size(), row -> shape.cells(curves.get((int) row)));
+        new CurveTable(shape.columns(), curves.size(), row -> shape.row(curves.get((int) row)));
     return new Result(table, shape.pointColumns(), changes.table(), List.copyOf(warnings));
   }
 
@@ -130,8 +135,10 @@ public final class PrepareCurves {
         input.isSurface() ? Grid.surface(first, input.axes().get(1)) : Grid.of(first));
   }
 
+  /** Each window is smoothed by itself, since no curve is known between them. */
   private static void smooth(
       Aligner.Aligned aligned,
+      Window window,
       Smoothing smoothing,
       Changes changes,
       List<String> warnings,
@@ -140,27 +147,38 @@ public final class PrepareCurves {
       throw new InvalidInputException(
           "Smoothing and derivatives are for curves, but these are surfaces. Choose no smoothing.");
     }
-    Axis axis = aligned.grid().axes().get(0);
-    List<double[]> curves = aligned.curves().stream().map(RawCurve::values).toList();
+    double[] positions = aligned.grid().axes().get(0).positions();
+    Axis axis = Axis.of(window.select(positions));
+    int start = Arrays.binarySearch(positions, axis.position(0));
+    boolean whole = window.equals(Window.ALL);
+    List<double[]> curves =
+        aligned.curves().stream()
+            .map(
+                c ->
+                    whole ? c.values() : Arrays.copyOfRange(c.values(), start, start + axis.size()))
+            .toList();
+    String where = whole ? "" : " from " + window;
     Smoother smoother;
     if (smoothing.basisSize() > 0) {
       smoother = SplineSmoother.of(axis, smoothing.basisSize(), smoothing.degree());
     } else {
       smoother =
           SplineSmoother.crossValidated(axis, curves, smoothing.degree(), progress.part(0, 0.8));
-      warnings.add("Each curve is smoothed: " + smoother.describe() + ".");
+      warnings.add("Each curve is smoothed" + where + ": " + smoother.describe() + ".");
     }
     int order = smoothing.derivative();
     String action = order == 0 ? "smoothed" : "differentiated";
     String reason =
-        (order == 0 ? "Fit: " : "Derivative " + order + " of the fit: ")
+        (order == 0 ? "Fit" : "Derivative " + order + " of the fit")
+            + where
+            + ": "
             + smoother.describe()
             + ".";
     for (int i = 0; i < curves.size(); i++) {
       progress.report(0.8 + 0.2 * i / curves.size());
       double[] curve = curves.get(i);
       double[] fitted = order == 0 ? smoother.apply(curve) : smoother.derivative(curve, order);
-      System.arraycopy(fitted, 0, curve, 0, curve.length);
+      System.arraycopy(fitted, 0, aligned.curves().get(i).values(), start, curve.length);
       changes.note(aligned.curves().get(i).name(), action, reason);
     }
   }
@@ -183,12 +201,10 @@ public final class PrepareCurves {
       return new Shape(List.copyOf(columns), kept, points);
     }
 
-    @Nullable Object[] cells(RawCurve curve) {
-      @Nullable Object[] cells = new Object[columns.size()];
-      Arrays.setAll(
-          cells,
-          i -> i < kept.length ? curve.cells()[kept[i]] : (Object) curve.values()[i - kept.length]);
-      return cells;
+    CurveTable.Curve row(RawCurve curve) {
+      @Nullable Object[] labels = new Object[kept.length];
+      Arrays.setAll(labels, i -> curve.cells()[kept[i]]);
+      return new CurveTable.Curve(labels, curve.values());
     }
   }
 }

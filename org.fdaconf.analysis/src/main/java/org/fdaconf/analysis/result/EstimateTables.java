@@ -1,10 +1,10 @@
 package org.fdaconf.analysis.result;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
@@ -87,14 +87,9 @@ public final class EstimateTables {
   }
 
   public static Table eigenfunctions(Estimate estimate, List<String> curveColumns) {
-    return new ComputedTable(
+    return new CurveTable(
         eigenfunctionColumns(curveColumns),
         estimate.rank(),
-        row -> {
-          double[] eigenfunction = estimate.eigenfunction((int) row);
-          Object[] cells = new Object[eigenfunction.length + 1];
-          Arrays.setAll(cells, i -> i == 0 ? (Object) (row + 1) : (Object) eigenfunction[i - 1]);
-          return cells;
-        });
+        row -> new CurveTable.Curve(ComputedTable.row(row + 1), estimate.eigenfunction((int) row)));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.analysis.input.GridNames;
 import org.fdaconf.analysis.table.Column;
-import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
@@ -110,25 +110,23 @@ public final class SimulateCurves {
     }
     int first = columns.size() - effect.length;
     var curves =
-        new ComputedTable(
+        new CurveTable(
             columns,
             groups.total(),
             row -> {
               boolean inA = row < groups.curves();
               long seed = Scores.seedOf(settings.seed(), inA ? row : groups.curves() - row - 1);
               double[] deviation = noise.draw(settings.scores().stream(seed));
-              Object[] cells = new Object[columns.size()];
-              if (first > 0) {
-                cells[0] = inA ? "A" : "B";
-              }
+              double[] values = new double[deviation.length];
               for (int i = 0; i < deviation.length; i++) {
                 double value =
                     inA
                         ? meanA[i] + effect[i] + deviation[i]
                         : meanB[i] + groups.spreadOfB() * deviation[i];
-                cells[first + i] = value + settings.offset();
+                values[i] = value + settings.offset();
               }
-              return cells;
+              return new CurveTable.Curve(
+                  first > 0 ? new Object[] {inA ? "A" : "B"} : new Object[0], values);
             });
     return new Result(curves, List.copyOf(warnings));
   }

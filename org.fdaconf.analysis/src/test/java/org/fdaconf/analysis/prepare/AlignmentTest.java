@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fdaconf.analysis.prepare.PrepareCurves.Result;
@@ -22,6 +23,7 @@ import org.fdaconf.analysis.prepare.PrepareCurves.Settings;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.analysis.testing.SampleTables;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,45 @@ class AlignmentTest {
     assertThatThrownBy(() -> run(table, settings))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(words);
+  }
+
+  private static Alignment windows(Alignment.Method method, int points, String... windows) {
+    return new Alignment(
+        method, points, Alignment.Origin.COMMON, Stream.of(windows).map(Window::parse).toList());
+  }
+
+  @Test
+  void windowsAreJoinedInOrderAndAGapBetweenThemDoesNotMatter() {
+    Table table = table("id 0 1 2 3 4 5 6", "a 0 1 2 ? 4 5 6");
+    Result result = run(table, ROWS.with(windows(Alignment.Method.NONE, 0, "5:", ":1", "4:5")));
+    assertThat(lines(result.curves())).containsExactly("id|0|1|4|5|6", "a|0|1|4|5|6");
+    assertThat(result.warnings()).anyMatch(w -> w.contains("the start to 1 and from 4 to the end"));
+    assertRefused(
+        table,
+        ROWS.with(windows(Alignment.Method.NONE, 0, "0:2", "8:9")),
+        "from 8 to 9",
+        "0 points");
+  }
+
+  @Test
+  void resampledWindowsShareThePointsByTheirLengths() {
+    Table table = table("id 0 4 8 12", "a 0 8 16 24");
+    assertThat(lines(run(table, ROWS.with(windows(RESAMPLE, 7, "0:2", "6:12"))).curves()))
+        .containsExactly("id|0|1|2|6|8|10|12", "a|0|2|4|12|16|20|24");
+  }
+
+  @Test
+  void eachWindowIsSmoothedByItself() {
+    Table table = table("0 1 2 3 4 5 6", "0 1 2 50 9 6 3");
+    Settings slopes =
+        ROWS.with(windows(Alignment.Method.NONE, 0, "0:2", "4:6"))
+            .with(new Smoothing(Smoothing.Method.B_SPLINES, 2, 1, 1));
+    Table curves = run(table, slopes).curves();
+    assertThat(
+            Stream.of("0", "2", "4", "6")
+                .mapToDouble(point -> SampleTables.numbers(curves, point)[0])
+                .toArray())
+        .containsExactly(new double[] {1, 1, -3, -3}, within(1e-12));
   }
 
   @Test

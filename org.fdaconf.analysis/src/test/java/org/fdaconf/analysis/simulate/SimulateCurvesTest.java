@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.simulate.SimulateCurves.Groups;
 import org.fdaconf.analysis.simulate.SimulateCurves.Settings;
-import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Curves;
@@ -105,15 +105,13 @@ class SimulateCurvesTest {
     int points = 100_000;
     var groups = new Groups(Samples.ONE, 2_000_000, 0, 0);
     var table =
-        (ComputedTable)
+        (CurveTable)
             table(
                 null,
                 settings(new MaternProcess(0.5, 1, 1, 1, points), groups, Scores.GAUSSIAN, 0, 1));
-    Object[] last = table.cells().apply(table.rowCount() - 1);
+    double[] last = table.curves().apply(table.rowCount() - 1).values();
     double squaredSteps =
-        IntStream.range(1, points)
-            .mapToDouble(i -> Math.pow((Double) last[i] - (Double) last[i - 1], 2))
-            .sum();
+        IntStream.range(1, points).mapToDouble(i -> Math.pow(last[i] - last[i - 1], 2)).sum();
     assertThat(squaredSteps).isCloseTo(2, within(0.036));
   }
 

@@ -1,11 +1,14 @@
 package org.fdaconf.knime.node.preparecurves;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.prepare.Alignment;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
+import org.fdaconf.analysis.prepare.Window;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;
@@ -170,6 +173,16 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(GridSection.class)
   Optional<Double> to = Optional.empty();
 
+  @Widget(
+      title = "Windows to keep",
+      description =
+          """
+          Several stretches, as in <i>900:1100; 1400:1700</i>. One that is set above is kept too. \
+          Nothing between the windows is analysed, and each is smoothed by itself.""",
+      advanced = true)
+  @Layout(GridSection.class)
+  String windows = "";
+
   @Widget(title = "If a value is missing", description = "What happens to an incomplete curve.")
   @Layout(CleaningSection.class)
   @ValueSwitchWidget
@@ -238,12 +251,22 @@ final class PrepareCurvesParameters implements StepParameters {
             Entries.same(alignment, Alignment.Method.class),
             points,
             Entries.same(origin, Alignment.Origin.class),
-            Entries.number(from),
-            Entries.number(to)),
+            windows()),
         missingValues.value(),
         smoothing == SmoothingMethod.NONE
             ? Smoothing.DEFAULTS
             : new Smoothing(Smoothing.Method.B_SPLINES, basisSize, degree, derivative));
+  }
+
+  private List<Window> windows() {
+    List<Window> kept = new ArrayList<>();
+    if (from.isPresent() || to.isPresent()) {
+      kept.add(Window.of(Entries.number(from), Entries.number(to)));
+    }
+    Stream.of(Entries.text(windows).split(";", -1))
+        .filter(window -> !window.isBlank())
+        .forEach(window -> kept.add(Window.parse(window)));
+    return kept;
   }
 
   private Source source(List<String> curveColumns) {

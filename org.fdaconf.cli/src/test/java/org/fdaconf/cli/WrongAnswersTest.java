@@ -1,0 +1,83 @@
+package org.fdaconf.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.fdaconf.cli.Run.numbers;
+import static org.fdaconf.cli.Run.objects;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Inputs that once gave a confident, wrong answer. The expected estimates are NumPy's. */
+class WrongAnswersTest {
+  @TempDir Path folder;
+
+  private static Run analyze(String name, Object... options) {
+    Path file = Run.ROOT.resolve("dev/fixtures/faults/" + name + ".csv");
+    return Run.of(Stream.concat(Stream.of("analyze", file), Stream.of(options)).toArray());
+  }
+
+  @Test
+  void aRepeatedRangeKeepsBothWindows() {
+    JsonObject json = analyze("range-twice", "--range 2:6 --range 12:18 --json").json();
+    assertThat(numbers(json, "grid")).containsExactly(2, 3, 4, 5, 6, 12, 13, 14, 15, 16, 17, 18);
+    assertThat(numbers(json, "estimate")[0]).isCloseTo(1.4417, within(5e-5));
+  }
+
+  @Test
+  void aRepeatedOptionIsReportedAndLosesNoOther() {
+    Run run = analyze("range-twice", "--json --level 0.9 --seed 1 --band Bs --seed=2 --json");
+    assertThat(run.json().get("bands"))
+        .isEqualTo(
+            analyze("range-twice", "--level 0.9 --band Bs --seed 2 --json").json().get("bands"));
+    assertThat(run.json().get("warnings").toString())
+        .contains("--seed=2", "--seed 1")
+        .doesNotContain("--json");
+    analyze("by-names", "--by site --by g").assertRefused("--by");
+  }
+
+  @Test
+  void otherCommandsReportARepeatToo() {
+    Run run = Run.of("simulate --points 5 --smoothness 0.5 --smoothness 2.5").succeeded();
+    assertThat(run.err()).contains("\"--smoothness 2.5\" replaces \"--smoothness 0.5\"");
+    assertThat(run.out()).isEqualTo(Run.of("simulate --points 5 --smoothness 2.5").out());
+  }
+
+  @Test
+  void aThinPartIsNamedAndTheOthersAreAnalysed() {
+    Run run = analyze("by-aborts", "--long subject,node,fa --by tract --group group --json");
+    List<JsonObject> parts = objects(run.parsed());
+    assertThat(parts.stream().map(part -> part.get("by").getAsString()))
+        .containsExactly("arc", "unc");
+    assertThat(run.err()).contains("No result for tract \"cing\"", "1 usable curve");
+    assertThat(parts.get(0).get("warnings").toString()).contains("cing");
+  }
+
+  @Test
+  void likeWarningsAreMerged() {
+    Run run = analyze("warning-flood", "--long id,pos,alpha --by part").succeeded();
+    assertThat(run.err().lines()).hasSizeBetween(1, 5);
+    assertThat(run.err()).contains("beta", "gamma", "delta", "eps", "1 curve dropped");
+  }
+
+  @Test
+  void fileNamesKeepEveryScriptAndUnlikeComparisonsAreNamed() throws IOException {
+    Run run =
+        analyze("by-names", "--group g --by site --plot", folder.resolve("s-{}.svg")).succeeded();
+    assertThat(run.err()).contains("active − ctrl in \"Zürich\"; ctrl − drug in \"上海\", \"北京\"");
+    boolean unicode = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+    try (Stream<Path> files = Files.list(folder)) {
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .containsExactlyInAnyOrderElementsOf(
+              unicode
+                  ? List.of("s-Zürich.svg", "s-上海.svg", "s-北京.svg")
+                  : List.of("s-Zu00fcrich.svg", "s-u4e0au6d77.svg", "s-u5317u4eac.svg"));
+    }
+  }
+}
