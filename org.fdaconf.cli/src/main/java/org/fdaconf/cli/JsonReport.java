@@ -33,8 +33,7 @@ final class JsonReport {
 
   static void write(List<Analysis> analyses, boolean by, List<String> shared, PrintWriter out) {
     JsonArray all = array(analyses.stream().map(analysis -> analysis(analysis, by, shared)));
-    GSON.toJson(by ? all : all.get(0), out);
-    out.print('\n');
+    write(by ? all : all.get(0), out);
   }
 
   static void write(PowerAnalysis.Result result, List<String> warnings, PrintWriter out) {
@@ -42,6 +41,10 @@ final class JsonReport {
     json.add("warnings", texts(warnings.stream()));
     json.add("power", rows(result.power()));
     json.add("sampleSizes", rows(result.sampleSizes()));
+    write(json, out);
+  }
+
+  static void write(JsonElement json, PrintWriter out) {
     GSON.toJson(json, out);
     out.print('\n');
   }
@@ -86,7 +89,7 @@ final class JsonReport {
     return json;
   }
 
-  private static JsonObject axis(Axis axis) {
+  static JsonObject axis(Axis axis) {
     JsonObject json = new JsonObject();
     json.addProperty("name", axis.name());
     json.add("labels", texts(axis.labels().stream()));
@@ -94,7 +97,7 @@ final class JsonReport {
   }
 
   /** A surface has a pair for each point. */
-  private static JsonArray grid(Grid grid) {
+  static JsonArray grid(Grid grid) {
     return grid.isSurface()
         ? array(
             IntStream.range(0, grid.size())
@@ -162,7 +165,7 @@ final class JsonReport {
     return json;
   }
 
-  private static JsonObject exclusion(Exclusion exclusion, String nullCurve) {
+  static JsonObject exclusion(Exclusion exclusion, String nullCurve) {
     JsonObject json = new JsonObject();
     for (int axis = 0; axis < exclusion.extents().size(); axis++) {
       Exclusion.Extent extent = exclusion.extents().get(axis);
@@ -178,22 +181,22 @@ final class JsonReport {
   }
 
   /** JSON has no NaN and no infinity; a whole number is written as one. */
-  private static JsonElement number(double value) {
+  static JsonElement number(double value) {
     if (!Double.isFinite(value)) {
       return JsonNull.INSTANCE;
     }
     return value == (int) value ? new JsonPrimitive((int) value) : new JsonPrimitive(value);
   }
 
-  private static JsonArray numbers(double... values) {
+  static JsonArray numbers(double... values) {
     return array(Arrays.stream(values).mapToObj(JsonReport::number));
   }
 
-  private static JsonArray texts(Stream<String> texts) {
+  static JsonArray texts(Stream<String> texts) {
     return array(texts.distinct().map(JsonPrimitive::new));
   }
 
-  private static JsonArray array(Stream<? extends JsonElement> elements) {
+  static JsonArray array(Stream<? extends JsonElement> elements) {
     JsonArray array = new JsonArray();
     elements.forEach(array::add);
     return array;

@@ -61,7 +61,7 @@ final class Summary {
     return value instanceof Double number ? Text.number(number, 3) : Objects.toString(value, "");
   }
 
-  private static String aligned(List<List<String>> rows) {
+  static String aligned(List<List<String>> rows) {
     int[] widths =
         IntStream.range(0, rows.get(0).size())
             .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0) + 2)
@@ -164,7 +164,7 @@ final class Summary {
         + (nearest < 0 ? "" : " (" + axis.labels().get(nearest) + ")");
   }
 
-  private static String wrapped(String text) {
+  static String wrapped(String text) {
     return text.replaceAll("(.{1," + LINE + "})(?: |$)", "$1\n").stripTrailing();
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.estimate.EstimateCovariance.DesignType;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Settings;
@@ -23,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Roles {
   /** The group, or subject, of every row where no column gives one. */
   static final String UNNAMED = "curves";
-
-  private static final Pattern SUBJECT_LIKE =
-      Pattern.compile("(?i)id|(subject|participant|patient|person|runner|child|animal)([ _.]?id)?");
 
   private record Covariate(int index, Column column, boolean categorical) {}
 
@@ -67,7 +63,7 @@ final class Roles {
     likelySubject =
         IntStream.range(0, needsSubject ? 0 : columns.size())
             .filter(i -> !used.contains(columns.get(i).name()))
-            .filter(i -> SUBJECT_LIKE.matcher(columns.get(i).name()).matches())
+            .filter(i -> CurveNames.isSubjectLike(columns.get(i).name()))
             .findFirst()
             .orElse(-1);
   }
@@ -139,12 +135,6 @@ final class Roles {
     if (name.isEmpty()) {
       throw new InvalidInputException("This design needs a " + role + ". Choose one.");
     }
-    int index = Table.require(columns, name, role);
-    if (columns.get(index).type() == Column.Type.NUMBER_LIST) {
-      throw new InvalidInputException(
-          "The %s %s holds lists. Choose a column with one value in each cell."
-              .formatted(role, Text.quote(name)));
-    }
-    return index;
+    return Table.requireScalar(columns, name, role);
   }
 }

@@ -13,6 +13,9 @@ public final class CurveNames {
           "(?i:(?:.*[ _.])?(?:id|name|no|nr|number|index|key)|subject|participant|patient|sample"
               + "|specimen|curve|trial|station|child|runner|year)|.*\\p{Ll}I[Dd]");
 
+  private static final Pattern SUBJECT_LIKE =
+      Pattern.compile("(?i)id|(subject|participant|patient|person|runner|child|animal)([ _.]?id)?");
+
   private final int index;
   private final String prefix;
 
@@ -37,6 +40,11 @@ public final class CurveNames {
             && columns.get(0).type() == Column.Type.TEXT
             && !used.contains(columns.get(0).name());
     return new CurveNames(leadingText ? 0 : -1, "");
+  }
+
+  /** Whether a column of this name is likely to say whose curve each row is. */
+  public static boolean isSubjectLike(String column) {
+    return SUBJECT_LIKE.matcher(column).matches();
   }
 
   static boolean isIdLike(Column column) {

@@ -1,9 +1,12 @@
 package org.fdaconf.analysis.result;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Axis;
+import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Exclusion.Extent;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.support.Text;
@@ -21,6 +24,18 @@ public final class Places {
         ? "in an area with %s %s and %s %s"
             .formatted(axes.get(0).name(), spans.get(0), axes.get(1).name(), spans.get(1))
         : spans.get(0);
+  }
+
+  /** The longest stretches in the order of the axis, and the number of the others. */
+  public static String list(List<Exclusion> stretches, Function<Exclusion, String> words) {
+    List<String> longest =
+        stretches.stream()
+            .sorted(Comparator.comparingDouble(stretch -> stretch.from() - stretch.to()))
+            .limit(Text.LISTED_NAMES)
+            .sorted(Comparator.comparingDouble(Exclusion::from))
+            .map(words)
+            .toList();
+    return Text.list(longest, stretches.size());
   }
 
   private static String span(Axis axis, Extent extent) {

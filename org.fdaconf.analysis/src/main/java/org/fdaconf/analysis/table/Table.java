@@ -25,6 +25,17 @@ public interface Table {
     return index;
   }
 
+  /** As {@link #require}, for a column that must hold one value in each cell. */
+  static int requireScalar(List<Column> columns, String name, String role) {
+    int index = require(columns, name, role);
+    if (columns.get(index).type() == Column.Type.NUMBER_LIST) {
+      throw new InvalidInputException(
+          "The %s %s holds lists. Choose a column with one value in each cell."
+              .formatted(role, Text.quote(name)));
+    }
+    return index;
+  }
+
   /** The index of a column, or -1. */
   static int find(List<Column> columns, String name) {
     for (int i = 0; i < columns.size(); i++) {

@@ -1,0 +1,117 @@
+package org.fdaconf.analysis.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fdaconf.analysis.parts.ByGroup;
+import org.fdaconf.core.FactorialLayout;
+import org.fdaconf.core.FactorialLayout.Factor;
+import org.fdaconf.core.support.Text;
+
+/** A design as it was understood, in plain words. */
+public record DesignWords(FactorialLayout layout, StudyColumns study) {
+  /** The parts' designs in a line each, like ones together; then the parts that were left out. */
+  public static List<String> brief(ByGroup<FactorialLayout> layouts, StudyColumns study) {
+    Map<String, List<String>> kinds = new LinkedHashMap<>();
+    for (int i = 0; i < layouts.results().size(); i++) {
+      kinds
+          .computeIfAbsent(
+              new DesignWords(layouts.results().get(i), study).brief(), kind -> new ArrayList<>())
+          .add(layouts.values().get(i));
+    }
+    List<String> lines = new ArrayList<>();
+    kinds.forEach(
+        (design, values) ->
+            lines.add(
+                layouts.isSplit()
+                    ? "For %s %s: %s".formatted(layouts.column(), Text.names(values), design)
+                    : design));
+    lines.addAll(layouts.notes());
+    return lines;
+  }
+
+  /** "shoe: repeated, 3 levels; 18 subjects". */
+  public String brief() {
+    List<String> items = new ArrayList<>();
+    if (layout.factors().isEmpty()) {
+      items.add("No factor: the mean curve is tested against zero");
+    }
+    layout.factors().forEach(factor -> items.add(factor.name() + ": " + kind(factor)));
+    if (!layout.covariates().isEmpty()) {
+      items.add("adjusted for " + Text.list(layout.covariates(), layout.covariates().size()));
+    }
+    if (!layout.channels().isEmpty()) {
+      items.add(Text.count(layout.channels().size(), "channel"));
+    }
+    items.add(units() + (layout.hasTrials() ? ", trials averaged" : ""));
+    if (!layout.leftOut().isEmpty()) {
+      items.add(layout.leftOut().size() + " more left out as incomplete");
+    }
+    return String.join("; ", items);
+  }
+
+  /** Pairs of a heading and its text. */
+  public List<List<String>> facts() {
+    List<List<String>> facts = new ArrayList<>();
+    for (Factor factor : layout.factors()) {
+      facts.add(
+          List.of(
+              "Factor",
+              "%s: %s (%s)".formatted(factor.name(), kind(factor), listed(factor.levels()))));
+    }
+    if (layout.factors().isEmpty()) {
+      facts.add(List.of("Factor", "none: the mean curve is tested against zero"));
+    }
+    if (!layout.covariates().isEmpty()) {
+      facts.add(List.of("Covariates", listed(layout.covariates())));
+    }
+    if (!layout.channels().isEmpty()) {
+      facts.add(
+          List.of(
+              "Channels",
+              "%s, tested together (%s)"
+                  .formatted(layout.channels().size(), listed(layout.channels()))));
+    }
+    facts.add(List.of("Sample", sample()));
+    return facts;
+  }
+
+  /** "18 subjects with 54 curves". */
+  String sample() {
+    if (study.subject().isEmpty()) {
+      return units();
+    }
+    return "%s with %s%s"
+        .formatted(
+            units(),
+            Text.count(layout.curves(), "curve"),
+            layout.hasTrials() ? ", whose trials are averaged" : "");
+  }
+
+  /** "shoe (repeated, 3 levels) and sex (between subjects, 2 levels)". */
+  String factors() {
+    return layout.factors().stream()
+        .map(factor -> "%s (%s)".formatted(factor.name(), kind(factor)))
+        .collect(Collectors.joining(" and "));
+  }
+
+  String unit() {
+    return study.subject().isEmpty() ? "curve" : "subject";
+  }
+
+  private String units() {
+    return Text.count(layout.subjects(), study.subject().isEmpty() ? "independent curve" : unit());
+  }
+
+  private String kind(Factor factor) {
+    return (factor.repeated() ? "repeated" : "between " + unit() + "s")
+        + ", "
+        + Text.count(factor.levels().size(), "level");
+  }
+
+  private static String listed(List<String> names) {
+    return Text.list(names, names.size());
+  }
+}

@@ -1,0 +1,57 @@
+package org.fdaconf.analysis.compare;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.fdaconf.analysis.hypothesis.AdjustedP;
+import org.fdaconf.core.Comparison;
+import org.fdaconf.core.Contrast;
+import org.fdaconf.core.Effect;
+
+/**
+ * An effect with its verdict.
+ *
+ * @param adjusted for the same effect in the other parts
+ */
+public record Finding(Comparison comparison, Effect effect, AdjustedP adjusted) {
+  /** 1 − level, without the rounding error that would turn 0.1 into 0.0999…. */
+  public static double alpha(double level) {
+    return BigDecimal.ONE.subtract(BigDecimal.valueOf(level)).doubleValue();
+  }
+
+  /** By Holm's p-value, which is the effect's own unless there are several parts. */
+  public boolean isSignificant() {
+    return adjusted.holm() <= alpha(comparison.level());
+  }
+
+  /** False where the subjects or the draws are so few that no p-value reaches the level. */
+  public boolean isTestable() {
+    return Double.isFinite(effect.threshold());
+  }
+
+  /** "shoe × speed". */
+  public String title() {
+    return effect.factors().isEmpty() ? effect.name() : String.join(" × ", effect.factors());
+  }
+
+  public String statisticName() {
+    return comparison.layout().channels().size() > 1 ? "T²" : "F";
+  }
+
+  public double largestEffectSize() {
+    return Arrays.stream(effect.effectSize()).max().orElseThrow();
+  }
+
+  /** A contrast's name with its channel and, where another factor could be meant, its factor. */
+  public String label(Contrast contrast) {
+    boolean ambiguous = effect.factors().size() == 1 && comparison.layout().factors().size() > 1;
+    return (ambiguous ? effect.name() + ": " : "")
+        + contrast.name()
+        + contrast.channel().map(channel -> ", " + channel).orElse("");
+  }
+
+  /** The contrasts whose band leaves out zero somewhere. */
+  public List<Contrast> differing() {
+    return effect.contrasts().stream().filter(c -> !c.exclusions().isEmpty()).toList();
+  }
+}

@@ -1,0 +1,65 @@
+package org.fdaconf.analysis.compare;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.support.Text;
+
+/**
+ * The columns that describe a study. An empty name means "none".
+ *
+ * @param factors with none, the mean curve is tested
+ * @param subject the independent unit; without one, each row is a unit
+ * @param covariates numbers, or texts that are categories
+ * @param channel rows that differ only here are channels of one curve
+ * @param by each of its values is analysed separately
+ */
+public record StudyColumns(
+    List<String> factors, String subject, List<String> covariates, String channel, String by) {
+  public static final StudyColumns NONE = new StudyColumns(List.of(), "", List.of(), "", "");
+
+  public StudyColumns {
+    factors = List.copyOf(factors);
+    covariates = List.copyOf(covariates);
+  }
+
+  /** All the names. */
+  public Set<String> reserved() {
+    return roles().keySet();
+  }
+
+  /** Refuses a column that is absent, or that holds lists. */
+  void requireIn(List<Column> columns) {
+    roles().forEach((name, role) -> Table.requireScalar(columns, name, role));
+  }
+
+  /** Each column's role in words. Refuses a column that has two. */
+  private Map<String, String> roles() {
+    Map<String, String> roles = new LinkedHashMap<>();
+    factors.forEach(name -> assign(roles, name, "factor"));
+    assign(roles, subject, "subject column");
+    covariates.forEach(name -> assign(roles, name, "covariate"));
+    assign(roles, channel, "channel column");
+    assign(roles, by, "column to analyse separately by");
+    return roles;
+  }
+
+  StudyColumns withoutBy() {
+    return new StudyColumns(factors, subject, covariates, channel, "");
+  }
+
+  private static void assign(Map<String, String> roles, String name, String role) {
+    String earlier = name.isEmpty() ? null : roles.put(name, role);
+    if (earlier != null) {
+      throw new InvalidInputException(
+          earlier.equals(role)
+              ? "The %s %s is named twice. Name it once.".formatted(role, Text.quote(name))
+              : "The column %s is chosen both as %s and as %s. Give it one role."
+                  .formatted(Text.quote(name), earlier, role));
+    }
+  }
+}
