@@ -165,7 +165,7 @@ final class JsonReport {
     return json;
   }
 
-  static JsonObject exclusion(Exclusion exclusion, String nullCurve) {
+  static JsonObject extents(Exclusion exclusion) {
     JsonObject json = new JsonObject();
     for (int axis = 0; axis < exclusion.extents().size(); axis++) {
       Exclusion.Extent extent = exclusion.extents().get(axis);
@@ -174,6 +174,11 @@ final class JsonReport {
       json.add("to" + suffix, number(extent.to()));
       json.add("largestAt" + suffix, number(extent.largestAt()));
     }
+    return json;
+  }
+
+  static JsonObject exclusion(Exclusion exclusion, String nullCurve) {
+    JsonObject json = extents(exclusion);
     json.addProperty("direction", exclusion.direction().name().toLowerCase(Locale.ROOT));
     json.add("largestDifference", number(exclusion.largestDifference()));
     json.addProperty("null", nullCurve);

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     subcommands = {
       AnalyzeCommand.class,
+      CompareCommand.class,
       PrepareCommand.class,
       ImportCommand.class,
       SimulateCommand.class,

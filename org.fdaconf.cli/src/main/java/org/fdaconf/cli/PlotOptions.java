@@ -1,14 +1,11 @@
 package org.fdaconf.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.fdaconf.cli.Values.require;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.fdaconf.analysis.input.GivenCurves.Named;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.region.BuildRegion;
@@ -19,16 +16,14 @@ import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.support.Text;
-import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.plot.BandPlot;
 import org.fdaconf.report.plot.ComponentPlot;
 import org.fdaconf.report.plot.Plot;
-import org.fdaconf.report.view.PlotPage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The choices of Band Plot and Component Plot. */
-final class PlotOptions {
+final class PlotOptions extends PictureOptions {
   private static final String NULL_COLUMN = "Null curve";
 
   @Option(
@@ -43,24 +38,6 @@ final class PlotOptions {
       paramLabel = "FILE",
       description = "The rectangle's intervals, and its band along one eigenfunction.")
   @Nullable Path componentPlot;
-
-  @Option(names = "--title", paramLabel = "TEXT", description = "Default: from the data.")
-  String title = "";
-
-  @Option(names = "--x-label", paramLabel = "TEXT", description = "Default: from the data.")
-  String xLabel = "";
-
-  @Option(names = "--y-label", paramLabel = "TEXT", description = "Default: from the data.")
-  String yLabel = "";
-
-  @Option(names = "--width", paramLabel = "MM", description = "Default: ${DEFAULT-VALUE}.")
-  int width = Appearance.DEFAULTS.width();
-
-  @Option(names = "--height", paramLabel = "MM", description = "Default: ${DEFAULT-VALUE}.")
-  int height = Appearance.DEFAULTS.height();
-
-  @Option(names = "--dpi", paramLabel = "N", description = "For PNG. Default: ${DEFAULT-VALUE}.")
-  int dpi = Appearance.DEFAULTS.resolution();
 
   @Option(
       names = "--plot-curves",
@@ -97,12 +74,8 @@ final class PlotOptions {
     require(plot == null || !methods.bands().isEmpty(), "--plot draws bands. Choose a --band.");
 
     require(curves.matches("none|\\d{1,9}"), "--plot-curves needs a whole number, or none.");
-    for (Path path :
-        Stream.concat(Stream.ofNullable(plot), Stream.ofNullable(componentPlot)).toList()) {
-      require(
-          List.of("svg", "png", "html").contains(extension(path)),
-          "The picture " + Text.quote(path.toString()) + " needs the ending .svg, .png or .html.");
-    }
+    requireFormat(plot);
+    requireFormat(componentPlot);
     componentSettings();
   }
 
@@ -181,27 +154,7 @@ final class PlotOptions {
     return analysis.tested().nullCurves().get(0).values();
   }
 
-  private Appearance appearance() {
-    return new Appearance(title, xLabel, yLabel, width, height, dpi);
-  }
-
   private ComponentPlot.Settings componentSettings() {
     return new ComponentPlot.Settings(appearance(), content, scale, shown, along);
-  }
-
-  private static void save(Plot drawn, Path path, Terminal terminal, List<String> warnings) {
-    terminal.write(
-        switch (extension(path)) {
-          case "png" -> drawn.png();
-          case "html" -> PlotPage.html(drawn.viewData()).getBytes(UTF_8);
-          default -> drawn.svg().getBytes(UTF_8);
-        },
-        path);
-    warnings.addAll(drawn.warnings());
-  }
-
-  private static String extension(Path path) {
-    String name = path.toString().toLowerCase(Locale.ROOT);
-    return name.substring(name.lastIndexOf('.') + 1);
   }
 }

@@ -87,16 +87,12 @@ public final class CompareCurves {
 
   public static StudyResult run(Table table, Settings settings, Progress progress) {
     columns(table.columns(), settings);
-    double[] done = {0};
     return StudyResult.of(
         ByGroup.run(
             table,
             settings.study().by(),
-            (value, part) -> {
-              double from = done[0];
-              done[0] += part.rowCount() / (double) Math.max(1, table.rowCount());
-              return runPart(part, settings, List.of(), progress.part(from, Math.min(1, done[0])));
-            }),
+            progress,
+            (part, share) -> runPart(part, settings, List.of(), share)),
         settings);
   }
 

@@ -29,6 +29,11 @@ public record Finding(Comparison comparison, Effect effect, AdjustedP adjusted) 
     return Double.isFinite(effect.threshold());
   }
 
+  /** For the column "Significant" of a table that people read. */
+  public String verdict() {
+    return isSignificant() ? "yes" : isTestable() ? "no" : "too few";
+  }
+
   /** "shoe × speed". */
   public String title() {
     return effect.factors().isEmpty() ? effect.name() : String.join(" × ", effect.factors());

@@ -25,20 +25,23 @@ public record StudyColumns(
   public StudyColumns {
     factors = List.copyOf(factors);
     covariates = List.copyOf(covariates);
+    roles(factors, subject, covariates, channel, by);
   }
 
   /** All the names. */
   public Set<String> reserved() {
-    return roles().keySet();
+    return roles(factors, subject, covariates, channel, by).keySet();
   }
 
   /** Refuses a column that is absent, or that holds lists. */
   void requireIn(List<Column> columns) {
-    roles().forEach((name, role) -> Table.requireScalar(columns, name, role));
+    roles(factors, subject, covariates, channel, by)
+        .forEach((name, role) -> Table.requireScalar(columns, name, role));
   }
 
   /** Each column's role in words. Refuses a column that has two. */
-  private Map<String, String> roles() {
+  private static Map<String, String> roles(
+      List<String> factors, String subject, List<String> covariates, String channel, String by) {
     Map<String, String> roles = new LinkedHashMap<>();
     factors.forEach(name -> assign(roles, name, "factor"));
     assign(roles, subject, "subject column");

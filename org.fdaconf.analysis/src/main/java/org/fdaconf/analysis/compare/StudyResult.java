@@ -52,6 +52,14 @@ public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) 
                     : "Use more draws"));
   }
 
+  /** A part's design and grid, as pairs of a heading and its text. */
+  public List<List<String>> facts(Part part) {
+    List<List<String>> facts =
+        new ArrayList<>(new DesignWords(part.comparison().layout(), settings.study()).facts());
+    facts.add(List.of("Grid", part.comparison().grid().toString()));
+    return facts;
+  }
+
   /** Each effect once, in the part where its adjusted p-value is smallest. */
   public List<Finding> strongest() {
     Map<String, Finding> strongest = new LinkedHashMap<>();

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.support.Text;
 
 /**
@@ -57,6 +58,20 @@ public record ByGroup<R>(String column, List<String> values, List<R> results, Li
     }
     notes.addAll(refusals.namingAll("No result for"));
     return new ByGroup<>(column, values, results, notes);
+  }
+
+  /** As {@link #run(Table, String, BiFunction)}; each part's rows are its share of the progress. */
+  public static <R> ByGroup<R> run(
+      Table table, String column, Progress progress, BiFunction<Table, Progress, R> step) {
+    double[] done = {0};
+    return run(
+        table,
+        column,
+        (value, part) -> {
+          double from = done[0];
+          done[0] = Math.min(1, from + part.rowCount() / (double) Math.max(1, table.rowCount()));
+          return step.apply(part, progress.part(from, done[0]));
+        });
   }
 
   public boolean isSplit() {

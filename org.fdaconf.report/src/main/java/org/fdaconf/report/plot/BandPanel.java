@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fdaconf.core.Axis;
-import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.support.Margins;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Mark;
@@ -15,6 +13,7 @@ import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Pen;
 import org.fdaconf.report.figure.Scale;
 import org.fdaconf.report.figure.Series;
+import org.fdaconf.report.figure.Stretches;
 import org.fdaconf.report.figure.Thinning;
 import org.fdaconf.report.plot.BandPlot.NullCurve;
 import org.fdaconf.report.plot.BandPlot.Settings;
@@ -165,7 +164,7 @@ final class BandPanel {
     for (Comparison comparison : comparisons) {
       for (PlottedBand band : comparison.bands()) {
         row--;
-        Mark.Shade stretches = stretches(band.marked(), x.span() / (2 * slices));
+        Mark.Shade stretches = Stretches.of(band.marked(), x.span() / (2 * slices));
         if (stretches.from().length == 0) {
           continue;
         }
@@ -199,24 +198,6 @@ final class BandPanel {
     }
     double foot = bands.size() * Mark.Bars.pitch(bands.size());
     return y.widened(foot / (1 - foot), 0);
-  }
-
-  /** Joins stretches that overlap, or whose gap is too small to see. */
-  private static Mark.Shade stretches(List<Exclusion> exclusions, double leastGap) {
-    DoubleStream.Builder from = DoubleStream.builder();
-    DoubleStream.Builder to = DoubleStream.builder();
-    double reach = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < exclusions.size(); i++) {
-      Exclusion exclusion = exclusions.get(i);
-      if (i == 0 || exclusion.from() - reach >= leastGap) {
-        from.add(exclusion.from());
-      }
-      reach = Math.max(reach, exclusion.to());
-      if (i + 1 == exclusions.size() || exclusions.get(i + 1).from() - reach >= leastGap) {
-        to.add(reach);
-      }
-    }
-    return new Mark.Shade(from.build().toArray(), to.build().toArray());
   }
 
   private Scale bandRange(String title) {

@@ -8,6 +8,11 @@ import org.fdaconf.report.figure.Names;
 
 /** Pieces of a page. Every text is escaped here, so that a user's name never becomes markup. */
 final class Html {
+  private static final int LONGEST_UNBROKEN = 14;
+
+  /** A table's row; a stressed one has its names in bold. */
+  record Row(List<String> cells, boolean stressed) {}
+
   private Html() {}
 
   static String element(String tag, String text) {
@@ -16,6 +21,43 @@ final class Html {
 
   static String elements(String tag, List<String> texts) {
     return texts.stream().map(text -> element(tag, text)).collect(Collectors.joining());
+  }
+
+  static String note(String text) {
+    return "<p class=\"note\">" + escaped(text) + "</p>\n";
+  }
+
+  static String list(List<String> items) {
+    return "<ul class=\"list\">" + elements("li", items) + "</ul>\n";
+  }
+
+  /** Pairs of a heading and its text. */
+  static String facts(List<List<String>> facts) {
+    return facts.stream()
+        .map(fact -> element("dt", fact.get(0)) + element("dd", fact.get(1)))
+        .collect(Collectors.joining("", "<dl>", "</dl>\n"));
+  }
+
+  /** The first {@code names} columns hold the user's names, and may wrap, as may the last. */
+  static String table(List<String> header, List<Row> rows, int names) {
+    StringBuilder html = new StringBuilder("<table><thead><tr>");
+    html.append(cells("th", header, names)).append("</tr></thead><tbody>\n");
+    for (Row row : rows) {
+      html.append(row.stressed() ? "<tr class=\"stressed\">" : "<tr>");
+      html.append(cells("td", row.cells(), names)).append("</tr>\n");
+    }
+    return html.append("</tbody></table>\n").toString();
+  }
+
+  private static String cells(String tag, List<String> texts, int names) {
+    StringBuilder html = new StringBuilder();
+    for (int i = 0; i < texts.size(); i++) {
+      String text = texts.get(i);
+      String middle = text.length() > LONGEST_UNBROKEN ? "long" : "short";
+      String kind = i < names ? "name" : i == texts.size() - 1 ? "last" : middle;
+      html.append("<%s class=\"%s\">%s</%s>".formatted(tag, kind, escaped(text), tag));
+    }
+    return html.toString();
   }
 
   /** Nothing where there is no warning. */
