@@ -47,7 +47,7 @@ class SmallHeapTest {
 
   @Test
   void tooManyCurvesAndPointsAreRefused() throws Exception {
-    run("-Xmx512m", "analyze", table(6_100, 6_100)).assertRefused("past the limit", "6,000");
+    run("-Xmx64m", "analyze", table(3_000, 3_000)).assertRefused("past the limit", "-Xmx");
   }
 
   @Test

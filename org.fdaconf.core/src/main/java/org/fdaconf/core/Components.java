@@ -1,6 +1,5 @@
 package org.fdaconf.core;
 
-import java.util.Arrays;
 import org.fdaconf.core.support.Text;
 
 /** The rule for J, the number of principal components that a region or band uses. */
@@ -35,14 +34,29 @@ public final class Components {
     return new Components(1, count);
   }
 
-  /** J for the given estimate. */
+  /**
+   * J for the given estimate.
+   *
+   * @throws InvalidInputException if the eigenpairs that it takes do not fit into memory
+   */
   public int resolve(Estimate estimate) {
-    double[] eigenvalues = estimate.eigenvalues();
+    return resolve(estimate, Progress.NONE);
+  }
+
+  /**
+   * J for the given estimate, which computes these J eigenpairs now and keeps them. Call this ahead
+   * of a region on a large estimate, to hear of that work and to be able to cancel it.
+   *
+   * @throws InvalidInputException if the eigenpairs do not fit into memory
+   * @since 1.1.0
+   */
+  public int resolve(Estimate estimate, Progress progress) {
+    double[] eigenvalues = estimate.fit().spectrum().leading(count, share, progress).values();
     if (share == 1) {
       return Math.min(count, eigenvalues.length);
     }
     // The slack keeps rounding, and so the units, from deciding an exact tie.
-    double missing = (share - 1e-13) * Arrays.stream(eigenvalues).sum();
+    double missing = (share - 1e-13) * estimate.totalVariance();
     int used = 0;
     do {
       missing -= eigenvalues[used++];

@@ -21,7 +21,7 @@ public final class Curves {
 
   /** A copy of the given curves, one a row. */
   public static Curves of(Grid grid, double[]... curves) {
-    Limits.requireHeld(curves.length, grid.size());
+    Limits.requireCopy(curves.length, grid.size());
     return new Curves(new Sample("curves", grid, curves.length, new PackedCurves(grid, curves)));
   }
 

@@ -46,7 +46,7 @@ public final class Ellipsoid extends Region {
    * Gaussian bound ((Σλ)² + Σλ²)/df, and by 0 where the covariance is known.
    */
   public HausdorffBounds hausdorffBounds() {
-    double[] all = estimate().eigenvalues();
+    double[] all = estimate().eigenvalues(components() + 1);
     double inverseSquaredGaps = 0;
     for (int j = 0; j < components(); j++) {
       double below = all[j] - (j + 1 < all.length ? all[j + 1] : 0);
@@ -56,9 +56,11 @@ public final class Ellipsoid extends Region {
     double[] radii = radii();
     double rotation = 0;
     if (estimate().degreesOfFreedom().isPresent()) {
-      double trace = Arrays.stream(all).sum();
+      double trace = estimate().totalVariance();
       double squaredError =
-          (trace * trace + Arrays.stream(all).map(value -> value * value).sum())
+          trace
+              * trace
+              * (1 + estimate().fit().spectrum().sumOfSquaredShares())
               / estimate().degreesOfFreedom().getAsDouble();
       rotation = radii[0] * Math.sqrt(8 * squaredError * inverseSquaredGaps);
     }

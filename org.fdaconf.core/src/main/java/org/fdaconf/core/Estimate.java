@@ -3,16 +3,22 @@ package org.fdaconf.core;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.fdaconf.core.internal.estimate.Eigenpairs;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.store.StoredEstimate;
 
 /**
  * An estimated curve θ̂, with the eigenpairs of its own covariance (the paper's C/N) and their
  * degrees of freedom. Regions and bands need nothing else. Immutable.
+ *
+ * <p>Eigenpairs are computed when they are first needed, and on a large estimate only the leading
+ * ones where those suffice. A method that needs them throws {@link InvalidInputException} if they
+ * do not fit into memory.
  */
 public final class Estimate {
   static {
@@ -62,11 +68,32 @@ public final class Estimate {
   }
 
   /**
+   * The first {@code count} of the {@link #eigenvalues()}, or all where there are fewer. On a large
+   * estimate a few take far less time than all.
+   *
+   * @throws InvalidInputException if the count is below 1
+   * @since 1.1.0
+   */
+  public double[] eigenvalues(int count) {
+    int found = Components.count(count).resolve(this);
+    return Arrays.copyOf(leading(found).values(), found);
+  }
+
+  /**
+   * The sum of all eigenvalues, which is known without them.
+   *
+   * @since 1.1.0
+   */
+  public double totalVariance() {
+    return fit.spectrum().trace();
+  }
+
+  /**
    * The eigenfunction of the eigenvalue with that index, from 0. It has norm 1, and the first of
    * its values of largest size is positive.
    */
   public double[] eigenfunction(int index) {
-    return fit.spectrum().eigenfunctions()[index].clone();
+    return leading(index + 1).functions()[index].clone();
   }
 
   public int rank() {
@@ -139,6 +166,11 @@ public final class Estimate {
               .formatted(known.grid(), grid()));
     }
     return new Estimate(fit.along(known.fit.spectrum()));
+  }
+
+  /** At least so many eigenpairs, or all. */
+  Eigenpairs leading(int count) {
+    return fit.spectrum().leading(count, 1, Progress.NONE);
   }
 
   Fit fit() {

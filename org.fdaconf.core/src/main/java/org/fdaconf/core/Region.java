@@ -2,7 +2,8 @@ package org.fdaconf.core;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.fdaconf.core.internal.estimate.Spectrum;
+import org.fdaconf.core.internal.estimate.Eigenpairs;
+import org.fdaconf.core.linalg.Kernels;
 
 /**
  * A confidence region around θ̂ whose axes are the first J eigenfunctions. In all other directions
@@ -16,13 +17,16 @@ public abstract sealed class Region permits Ellipsoid, Rectangle {
   private final RegionType type;
   private final double level;
   private final double[] eigenvalues;
+  private final double[][] eigenfunctions;
 
   Region(Estimate estimate, RegionType type, RegionOptions options) {
     this.estimate = estimate;
     this.type = type.forEstimate(estimate);
     this.level = options.level();
-    this.eigenvalues =
-        Arrays.copyOf(estimate.eigenvalues(), options.components().resolve(estimate));
+    int components = options.components().resolve(estimate);
+    Eigenpairs pairs = estimate.leading(components);
+    this.eigenvalues = Arrays.copyOf(pairs.values(), components);
+    this.eigenfunctions = Arrays.copyOf(pairs.functions(), components);
   }
 
   public static Region of(Estimate estimate, RegionType type) {
@@ -58,7 +62,10 @@ public abstract sealed class Region permits Ellipsoid, Rectangle {
 
   /** ⟨θ̂ − θ₀, vⱼ⟩ for each of the J eigenfunctions. */
   public final double[] coefficients(double[] nullCurve) {
-    return spectrum().coefficients(deviation(nullCurve), estimate.grid(), components());
+    double[] deviation = deviation(nullCurve);
+    return Arrays.stream(eigenfunctions)
+        .mapToDouble(v -> estimate.grid().innerProduct(deviation, v))
+        .toArray();
   }
 
   /** Tests θ = θ₀. The p-value is the α at which the region's edge passes through θ₀. */
@@ -92,10 +99,6 @@ public abstract sealed class Region permits Ellipsoid, Rectangle {
     return type.isSmallSample() ? estimate.degreesOfFreedom() : OptionalDouble.empty();
   }
 
-  private Spectrum spectrum() {
-    return estimate.fit().spectrum();
-  }
-
   private double[] deviation(double[] curve) {
     estimate.grid().requireCurve(curve, "The null curve");
     double[] deviation = estimate.centre();
@@ -110,11 +113,7 @@ public abstract sealed class Region permits Ellipsoid, Rectangle {
     double total = estimate.grid().innerProduct(rest, rest);
     // Subtracting the curves rather than their squared norms keeps a small share accurate.
     for (int j = 0; j < coefficients.length; j++) {
-      double[] eigenfunction = spectrum().eigenfunctions()[j];
-      double coefficient = coefficients[j];
-      for (int i = 0; i < rest.length; i++) {
-        rest[i] -= coefficient * eigenfunction[i];
-      }
+      Kernels.addMultiple(rest, -coefficients[j], eigenfunctions[j], 0, rest.length);
     }
     return total == 0 ? 0 : Math.min(1, estimate.grid().innerProduct(rest, rest) / total);
   }

@@ -225,15 +225,15 @@ class DesignTest {
   void aSizePastTheLimitIsRefusedBeforeAnyCurveIsRead() {
     Curves huge =
         Curves.streamed(
-            Grid.of(Samples.evenPositions(7000)),
-            7000,
+            Grid.of(Samples.evenPositions(21_000)),
+            21_000,
             action -> {
               throw new AssertionError("read");
             });
 
     assertThatThrownBy(() -> Estimate.of(Design.oneSample(huge)))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll("7,000 curves of 7,000 points", "coarser grid");
+        .hasMessageContainingAll("21,000 curves of 21,000 points", "coarser grid");
   }
 
   @Test

@@ -21,10 +21,8 @@ import org.fdaconf.core.support.Text;
 record MethodsSentence(Estimate estimate, String nullCurve, List<Intervals> intervals) {
   /** With the intervals of the first simultaneous band. */
   String of(Region region, TestResult result) {
-    double[] eigenvalues = estimate.eigenvalues();
     double share =
-        Arrays.stream(eigenvalues).limit(region.components()).sum()
-            / Arrays.stream(eigenvalues).sum();
+        Arrays.stream(estimate.eigenvalues(region.components())).sum() / estimate.totalVariance();
     String method =
         "Choi and Reimherr's %sconfidence %s %s on %s (%s%% of the variance)"
             .formatted(

@@ -118,7 +118,7 @@ public final class TestHypothesis {
         warnings,
         "null curve",
         "with most of the difference outside the %s that the test looks along (use more components, and read the band)"
-            .formatted(Text.count(set.components(), "component")));
+            .formatted(Text.count(regions.isEmpty() ? 0 : set.components(), "component")));
     return new Result(set, nullCurves, tests, AdjustedP.of(tests), intervals, warnings);
   }
 

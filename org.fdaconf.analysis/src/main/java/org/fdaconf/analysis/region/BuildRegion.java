@@ -96,13 +96,15 @@ public final class BuildRegion {
       Estimate given, @Nullable Estimate known, Settings settings, Progress progress) {
     Estimate estimate = known == null ? given : given.withKnownEigenfunctions(known);
     List<String> warnings = new ArrayList<>();
-    warnOfTooManyComponents(settings.components(), estimate, warnings);
-    warnOfTooManyComponents(settings.bandComponents(), estimate, warnings);
-    int components =
-        componentRule(settings.varianceShare(), settings.components()).resolve(estimate);
+    Components rule = componentRule(settings.varianceShare(), settings.components());
     List<RegionType> types =
         settings.regions().stream().map(type -> type.forEstimate(estimate)).distinct().toList();
-    List<Band> bands = bands(estimate, settings, progress);
+    List<Band> bands = bands(estimate, settings, progress.part(0, 0.7));
+    // After the bands, which may have needed all eigenpairs anyway.
+    int components = rule.resolve(estimate, progress.part(0.7, 1));
+    warnOfTooManyComponents(settings.components(), estimate, warnings);
+    warnOfTooManyComponents(settings.bandComponents(), estimate, warnings);
+
     List<BandType> bandTypes = bands.stream().map(Band::type).distinct().toList();
     if (known == null) {
       Calibration.warn(estimate, types, components, bandTypes, warnings);
@@ -152,7 +154,7 @@ public final class BuildRegion {
 
   private static void warnOfTooManyComponents(
       OptionalInt asked, Estimate estimate, List<String> warnings) {
-    if (asked.orElse(0) > estimate.rank()) {
+    if (asked.isPresent() && asked.getAsInt() > estimate.eigenvalues(asked.getAsInt()).length) {
       warnings.add(
           "%s components were asked for, but the estimate has only %s. All of those are used."
               .formatted(asked.getAsInt(), estimate.rank()));

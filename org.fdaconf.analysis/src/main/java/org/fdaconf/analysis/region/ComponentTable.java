@@ -1,7 +1,6 @@
 package org.fdaconf.analysis.region;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.analysis.table.Column;
@@ -31,8 +30,8 @@ public final class ComponentTable {
   private ComponentTable() {}
 
   public static Table of(RegionSet set) {
-    double[] eigenvalues = set.estimate().eigenvalues();
-    double total = Arrays.stream(eigenvalues).sum();
+    double[] eigenvalues = set.estimate().eigenvalues(set.components());
+    double total = set.estimate().totalVariance();
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (Rectangle rectangle : set.rectangles()) {
       double[] coefficients = rectangle.coefficients(new double[set.estimate().grid().size()]);

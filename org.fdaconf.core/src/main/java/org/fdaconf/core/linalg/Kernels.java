@@ -81,6 +81,20 @@ public final class Kernels {
     }
   }
 
+  /** sum += factor row², entry by entry. */
+  public static void addSquares(double[] sum, double factor, double[] row, int length) {
+    for (int j = 0; j < length; j++) {
+      sum[j] += factor * row[j] * row[j];
+    }
+  }
+
+  /** Multiplies each value by its own factor and a common one. */
+  public static void scale(double[] values, double[] factors, double factor) {
+    for (int j = 0; j < values.length; j++) {
+      values[j] *= factors[j] * factor;
+    }
+  }
+
   /** Four partial sums, so that an addition need not wait for the one before. */
   static double dot(double[] x, double[] y, int length) {
     double s0 = 0;

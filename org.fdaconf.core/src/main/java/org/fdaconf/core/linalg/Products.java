@@ -59,6 +59,16 @@ public final class Products {
     return product;
   }
 
+  /** AᵀA: the dot products of the columns. */
+  public static double[][] gramOfColumns(double[][] a, Progress progress) {
+    var gram = new ColumnGram(a[0].length, () -> {});
+    for (int i = 0; i < a.length; i++) {
+      progress.report((double) i / a.length);
+      gram.add(a[i]);
+    }
+    return gram.finish();
+  }
+
   /** A Aᵀ: the dot products of the rows. */
   public static double[][] gramOfRows(double[][] a, Progress progress) {
     int columns = a.length == 0 ? 0 : a[0].length;

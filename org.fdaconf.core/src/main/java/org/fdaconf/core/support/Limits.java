@@ -10,9 +10,9 @@ public final class Limits {
   public static final int MAX_ROWS = 100_000_000;
 
   /** The side of the Gram matrix: the smaller of the numbers of curves and of points. */
-  public static final int MAX_GRAM_SIDE = 6_000;
+  public static final int MAX_GRAM_SIDE = 20_000;
 
-  /** Curves times points, where all curves must be in memory at once. */
+  /** Curves times points, where a step works on all curves at once. */
   public static final long MAX_HELD_VALUES = 60_000_000;
 
   /** Curves times points up to which an estimate keeps its curves, which the Bt band needs. */
@@ -50,7 +50,13 @@ public final class Limits {
     requireMemory(curves * points);
   }
 
-  /** For an estimate, which holds the smaller Gram matrix and the eigenfunctions. */
+  /** For one copy of the curves that go into an estimate. Only the memory limits it. */
+  public static void requireCopy(long curves, long points) {
+    requirePoints(points);
+    requireMemory(curves * points);
+  }
+
+  /** For an estimate, which holds its residual curves or their Gram matrix. */
   public static void requireEstimable(long curves, long points) {
     requirePoints(points);
     long side = Math.min(curves, points);
@@ -59,18 +65,27 @@ public final class Limits {
           "%,d curves of %,d points are past the limit: one of the two must be at most %,d. Resample the curves to a coarser grid.",
           curves, points, MAX_GRAM_SIDE);
     }
-    requireHeld(side, points);
     long kept = curves * points <= MAX_KEPT_VALUES ? curves * points : 0;
-    requireMemory(kept + 2 * side * points + 2 * side * side);
+    requireMemory(kept + (curves < 2 * points ? curves : side) * points);
+  }
+
+  /** For all eigenpairs of a matrix that is held as so many rows. */
+  public static void requireDecomposable(long rows, long points, long side) {
+    long doubles = rows * points + 2 * side * side + (side < points ? side * points : 0);
+    requireMemory(doubles, "Computing all principal components");
   }
 
   /** Refuses work whose arrays alone would not fit into Java's heap. */
   public static void requireMemory(long doubles) {
+    requireMemory(doubles, "This input");
+  }
+
+  private static void requireMemory(long doubles, String work) {
     long available = Runtime.getRuntime().maxMemory();
     if (doubles * Double.BYTES > 0.9 * available) {
       throw refusal(
-          "This input needs about %,d MB of memory, but Java may use only %,d MB. Raise -Xmx (in knime.ini, or JAVA_OPTS for the command line), or use a coarser grid.",
-          (long) (doubles / 0.9 * Double.BYTES / MEGABYTE), available / MEGABYTE);
+          "%s needs about %,d MB of memory, past the limit of %,d MB that Java may use. Raise -Xmx (in knime.ini, or JAVA_OPTS for the command line), or use a coarser grid.",
+          work, (long) (doubles / 0.9 * Double.BYTES / MEGABYTE), available / MEGABYTE);
     }
   }
 

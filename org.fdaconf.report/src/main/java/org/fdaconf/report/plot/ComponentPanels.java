@@ -37,7 +37,7 @@ final class ComponentPanels {
   Panel intervals(ComponentPlot.Scale scale, int most, Appearance appearance) {
     boolean scores = scale == ComponentPlot.Scale.SCORES;
     int shown = Math.min(most, radii.length);
-    double[] eigenvalues = estimate.eigenvalues();
+    double[] eigenvalues = estimate.eigenvalues(radii.length);
     double[] number = new double[shown];
     double[] centre = new double[shown];
     double[] radius = new double[shown];
@@ -92,8 +92,8 @@ final class ComponentPanels {
     double[] centre = map(function, v -> coefficients[j] * v);
     double[] lower = map(function, v -> coefficients[j] * v - radii[j] * Math.abs(v));
     double[] upper = map(function, v -> coefficients[j] * v + radii[j] * Math.abs(v));
-    double[] eigenvalues = estimate.eigenvalues();
-    String share = Text.number(100 * eigenvalues[j] / Arrays.stream(eigenvalues).sum(), 3);
+    double[] eigenvalues = estimate.eigenvalues(radii.length);
+    String share = Text.number(100 * eigenvalues[j] / estimate.totalVariance(), 3);
     String title = "Along component " + (j + 1) + " (" + share + "% of variance)";
     String quantity = "Part of the estimate";
     List<String> notes =

@@ -9,6 +9,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionType;
 import org.fdaconf.core.internal.distribution.WeightedChiSquare;
+import org.fdaconf.core.internal.estimate.Eigenpairs;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.region.EllipsoidShape;
 import org.fdaconf.core.internal.region.Weighting;
@@ -18,16 +19,10 @@ public record ScheffeBand(RegionType ellipsoid, Weighting.OfEllipsoid weighting)
     implements BandMethod {
   @Override
   public Widths widths(Estimate estimate, BandType type, BandOptions options, Progress progress) {
-    int components = options.components().resolve(estimate);
-    var shape = EllipsoidShape.of(weighting, Arrays.copyOf(estimate.eigenvalues(), components));
-    double[] profile = new double[estimate.grid().size()];
-    for (int j = 0; j < components; j++) {
-      double[] eigenfunction = Fit.of(estimate).spectrum().eigenfunctions()[j];
-      double squaredAxis = shape.squaredAxes()[j];
-      for (int i = 0; i < profile.length; i++) {
-        profile[i] += squaredAxis * eigenfunction[i] * eigenfunction[i];
-      }
-    }
+    int components = options.components().resolve(estimate, progress);
+    Eigenpairs pairs = Fit.of(estimate).spectrum().leading(components, 1, progress);
+    var shape = EllipsoidShape.of(weighting, Arrays.copyOf(pairs.values(), components));
+    double[] profile = pairs.sumOfSquares(shape.squaredAxes());
     boolean smallSample = ellipsoid.isSmallSample();
     OptionalDouble df = smallSample ? estimate.degreesOfFreedom() : OptionalDouble.empty();
     DoubleUnaryOperator upperQuantile =

@@ -25,7 +25,6 @@ final class BlockFit {
   private final Progress progress;
   private final int curveCount;
   private final boolean keepsCurves;
-  private final double readingShare;
   private final double[] magnitude;
   private volatile int curvesRead;
 
@@ -36,7 +35,6 @@ final class BlockFit {
     curveCount = blocks.stream().mapToInt(block -> block.sample().count()).sum();
     Limits.requireEstimable(curveCount, grid.size());
     keepsCurves = (long) curveCount * grid.size() <= Limits.MAX_KEPT_VALUES;
-    readingShare = curveCount < grid.size() ? 0.1 : curveCount / (curveCount + 4.0 * grid.size());
     products = new ResidualProducts(grid, curveCount, this::reportReading);
     magnitude = new double[grid.size()];
   }
@@ -73,7 +71,7 @@ final class BlockFit {
   }
 
   private void reportReading() {
-    progress.report(readingShare * curvesRead / curveCount);
+    progress.report((double) curvesRead / curveCount);
   }
 
   /** Notes the size of values that the curves came from, whose rounding is no variation. */
@@ -163,7 +161,7 @@ final class BlockFit {
     return new Fit(
         grid,
         centre,
-        products.spectrum(standardError, progress.part(readingShare, 1)),
+        products.spectrum(standardError),
         OptionalDouble.of(degreesOfFreedom),
         origin,
         keepsCurves ? residuals(pooled) : null);

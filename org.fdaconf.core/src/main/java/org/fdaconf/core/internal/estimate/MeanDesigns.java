@@ -78,7 +78,7 @@ public final class MeanDesigns {
       throw new InvalidInputException(
           "There is only %s. At least 2 are needed.".formatted(Text.count(a.count(), "pair")));
     }
-    Limits.requireHeld(a.count(), a.grid().size());
+    Limits.requireCopy(a.count(), a.grid().size());
     double[] meanA = new double[a.grid().size()];
     double[] meanB = new double[a.grid().size()];
     List<double[]> differences = new ArrayList<>();

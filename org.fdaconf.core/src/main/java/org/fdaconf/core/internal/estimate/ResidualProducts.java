@@ -3,11 +3,10 @@ package org.fdaconf.core.internal.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.core.Grid;
-import org.fdaconf.core.Progress;
 import org.fdaconf.core.linalg.ColumnGram;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers C = RᵀR row by row, for the smaller of the two Gram matrices. */
+/** Gathers C = RᵀR row by row: as the rows of R, or summed up where they are too many. */
 final class ResidualProducts {
   private final Grid grid;
   private final List<double[]> rows = new ArrayList<>();
@@ -15,7 +14,10 @@ final class ResidualProducts {
 
   ResidualProducts(Grid grid, long curves, Runnable heartbeat) {
     this.grid = grid;
-    this.columnGram = curves >= grid.size() ? new ColumnGram(grid.size(), heartbeat) : null;
+    int points = grid.size();
+    // The leading eigenpairs of a large square table come sooner than its Gram matrix would.
+    boolean keepsRows = curves < (points > Spectrum.SMALL_SIDE ? 2L * points : points);
+    this.columnGram = keepsRows ? null : new ColumnGram(points, heartbeat);
   }
 
   /** Adds {@code scale} times the residual to R. Overwrites the residual. */
@@ -30,13 +32,13 @@ final class ResidualProducts {
     }
   }
 
-  Spectrum spectrum(double[] standardError, Progress progress) {
-    if (columnGram == null) {
-      return Spectrum.ofFactor(rows.toArray(double[][]::new), standardError, grid, progress);
-    }
-    return Spectrum.of(
-        Spectrum.decompose(columnGram.finish(), standardError, grid, progress),
+  Spectrum spectrum(double[] standardError) {
+    double[] roots = Covariance.rootWeights(grid, standardError);
+    return new Spectrum(
         standardError,
-        grid);
+        grid,
+        columnGram == null
+            ? Covariance.Factor.weighted(rows.toArray(double[][]::new), roots)
+            : Covariance.Matrix.weighted(columnGram.finish(), roots));
   }
 }

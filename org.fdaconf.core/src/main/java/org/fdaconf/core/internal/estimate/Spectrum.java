@@ -3,74 +3,152 @@ package org.fdaconf.core.internal.estimate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.linalg.LeadingEigen;
 import org.fdaconf.core.linalg.Products;
 import org.fdaconf.core.linalg.SymmetricEigen;
+import org.jspecify.annotations.Nullable;
 
-/** A covariance as its pointwise standard errors and its eigenpairs under the grid's weights W. */
-public record Spectrum(double[] standardError, double[] eigenvalues, double[][] eigenfunctions) {
-  /** An eigenvalue counts if it exceeds this share of the largest. */
-  private static final double RANK_TOLERANCE = 1e-12;
+/**
+ * A covariance as its pointwise standard errors and its eigenpairs, which are computed when they
+ * are first needed, and no more of them than are needed. Thread-safe.
+ */
+public final class Spectrum {
+  /** Up to this side, all eigenpairs take no longer than a few would. */
+  static final int SMALL_SIDE = 300;
 
-  /** Values this close in size tie for an eigenfunction's sign, so that rounding cannot flip it. */
-  private static final double SIGN_TIE = 1e-6;
+  /** The search for leading pairs may take one product for so many rows of the dense problem. */
+  private static final int ROWS_PER_PRODUCT = 3;
 
-  /** The eigenpairs of W^½ C W^½, for a points-by-points covariance C that it overwrites. */
-  static SymmetricEigen decompose(
-      double[][] covariance, double[] standardError, Grid grid, Progress progress) {
-    double[] roots = rootWeights(grid, standardError);
-    for (int i = 0; i < roots.length; i++) {
-      scale(covariance[i], roots, roots[i]);
-    }
-    return SymmetricEigen.of(covariance, progress);
+  private static final long WAIT_NANOS = 1_000_000;
+
+  private final double[] standardError;
+  private final double[] rootWeights;
+  private final double trace;
+  private final ReentrantLock lock = new ReentrantLock();
+
+  /** Dropped once all eigenpairs are known. */
+  private volatile @Nullable Covariance covariance;
+
+  private volatile Eigenpairs known;
+
+  /** With all its eigenpairs. */
+  public Spectrum(double[] standardError, Eigenpairs all) {
+    this.standardError = standardError;
+    rootWeights = new double[0];
+    trace = all.sum();
+    known = all;
   }
 
-  /** From what {@link #decompose} gave. */
-  static Spectrum of(SymmetricEigen eigen, double[] standardError, Grid grid) {
-    int rank = rank(eigen.values());
-    return normalised(
-        Arrays.copyOf(eigen.values(), rank),
-        Arrays.copyOf(eigen.vectors(), rank),
-        standardError,
-        grid);
+  Spectrum(double[] standardError, Grid grid, Covariance covariance) {
+    this.standardError = standardError;
+    this.covariance = covariance;
+    rootWeights = Covariance.rootWeights(grid, standardError);
+    trace = grid.innerProduct(standardError, standardError);
+    Eigenpairs.requireInRange(trace);
+    known = new Eigenpairs(new double[0], new double[0][], false);
   }
 
-  /** For C = RᵀR with fewer rows than points, through R W Rᵀ. Overwrites the rows. */
-  static Spectrum ofFactor(double[][] rows, double[] standardError, Grid grid, Progress progress) {
-    double[] roots = rootWeights(grid, standardError);
-    for (double[] row : rows) {
-      scale(row, roots, 1);
-    }
-    SymmetricEigen eigen =
-        SymmetricEigen.of(
-            Products.gramOfRows(rows, progress.part(0, 0.3)), progress.part(0.3, 0.6));
-    double[] values = Arrays.copyOf(eigen.values(), rank(eigen.values()));
-    double[][] loadings = Arrays.copyOf(eigen.vectors(), values.length);
-    for (int j = 0; j < values.length; j++) {
-      double inverseNorm = 1 / Math.sqrt(values[j]);
-      for (int i = 0; i < rows.length; i++) {
-        loadings[j][i] *= inverseNorm;
+  public double[] standardError() {
+    return standardError;
+  }
+
+  /** The sum of all eigenvalues. */
+  public double trace() {
+    Covariance source = covariance;
+    return source == null || source.side() <= SMALL_SIDE ? eigenpairs(Progress.NONE).sum() : trace;
+  }
+
+  public double[] eigenvalues() {
+    return eigenpairs(Progress.NONE).values();
+  }
+
+  public double[][] eigenfunctions() {
+    return eigenpairs(Progress.NONE).functions();
+  }
+
+  /** All eigenpairs. */
+  public Eigenpairs eigenpairs(Progress progress) {
+    return leading(Integer.MAX_VALUE, 1, progress);
+  }
+
+  /** At least {@code count} eigenpairs, or those that reach the share of the trace, or all. */
+  public Eigenpairs leading(int count, double share, Progress progress) {
+    while (!suffice(count, share)) {
+      if (lock.tryLock()) {
+        try {
+          compute(count, share, progress);
+        } finally {
+          lock.unlock();
+        }
+      } else {
+        // Another thread is computing; this one must still hear that it is cancelled.
+        progress.report(0);
+        LockSupport.parkNanos(WAIT_NANOS);
       }
     }
-    return normalised(
-        values,
-        Products.multiplyInPlace(loadings, rows, progress.part(0.6, 1)),
-        standardError,
-        grid);
+    return known;
   }
 
-  /** ⟨curve, vⱼ⟩ for the first {@code count} eigenfunctions. */
-  public double[] coefficients(double[] curve, Grid grid, int count) {
-    double[] coefficients = new double[count];
-    Arrays.setAll(coefficients, j -> grid.innerProduct(curve, eigenfunctions[j]));
-    return coefficients;
+  private boolean suffice(int count, double share) {
+    Eigenpairs pairs = known;
+    return pairs.complete()
+        || pairs.values().length >= count
+        || (share < 1 && pairs.sum() >= share * trace);
+  }
+
+  private void compute(int count, double share, Progress progress) {
+    Covariance source = covariance;
+    if (source == null || suffice(count, share)) {
+      return;
+    }
+    Optional<SymmetricEigen> found = Optional.empty();
+    if (source.side() > SMALL_SIDE && (share < 1 || count < source.side())) {
+      // Asking for twice as many as before keeps a loop over the eigenfunctions from crawling.
+      var goal =
+          new LeadingEigen.Goal(
+              Math.max(count, 2 * known.values().length), share, Eigenpairs.RANK_TOLERANCE);
+      found =
+          new LeadingEigen(vectors -> source.times(vectors, 1 / trace), standardError.length)
+              .find(goal, source.side() / ROWS_PER_PRODUCT, progress.part(0, 0.2))
+              .filter(eigen -> eigen.values().length > known.values().length);
+      found.ifPresent(eigen -> Arrays.setAll(eigen.values(), j -> trace * eigen.values()[j]));
+    }
+    known =
+        Eigenpairs.of(
+            found.orElseGet(() -> source.decompose(progress.part(0.2, 1))),
+            rootWeights,
+            found.isEmpty());
+    if (known.complete()) {
+      covariance = null;
+    }
+  }
+
+  /** Σλ²/(Σλ)², to within 2e-6: k pairs leave out at most λₖ times the rest of the trace. */
+  public double sumOfSquaredShares() {
+    double total = trace();
+    for (int count = 1; ; ) {
+      Eigenpairs pairs = leading(count, 1, Progress.NONE);
+      count = pairs.values().length + 1;
+      double rest =
+          pairs.complete() ? 0 : pairs.values()[count - 2] / total * (1 - pairs.sum() / total);
+      if (rest < 4e-6) {
+        return Arrays.stream(pairs.values()).map(value -> Math.pow(value / total, 2)).sum()
+            + rest / 2;
+      }
+    }
   }
 
   /** The eigenfunctions of another covariance, each with this one's variance along it. */
   Spectrum along(Spectrum known, Grid grid) {
+    double[] eigenvalues = eigenvalues();
+    double[][] eigenfunctions = eigenfunctions();
     double[][] weighted = new double[grid.size()][eigenvalues.length];
     double[] weights = grid.weights();
     for (int k = 0; k < eigenvalues.length; k++) {
@@ -80,12 +158,12 @@ public record Spectrum(double[] standardError, double[] eigenvalues, double[][] 
       }
     }
     double[] variances =
-        Arrays.stream(Products.multiply(known.eigenfunctions, weighted, Progress.NONE))
+        Arrays.stream(Products.multiply(known.eigenfunctions(), weighted, Progress.NONE))
             .mapToDouble(row -> Arrays.stream(row).map(value -> value * value).sum())
             .toArray();
     List<Integer> order =
         IntStream.range(0, variances.length)
-            .filter(j -> variances[j] > RANK_TOLERANCE * eigenvalues[0])
+            .filter(j -> variances[j] > Eigenpairs.RANK_TOLERANCE * eigenvalues[0])
             .boxed()
             .sorted(Comparator.comparingDouble(j -> -variances[j]))
             .toList();
@@ -93,67 +171,12 @@ public record Spectrum(double[] standardError, double[] eigenvalues, double[][] 
       throw new InvalidInputException(
           "The curves do not vary along any of the known eigenfunctions. Check that these belong to the same measurements.");
     }
-    double[] pointVariance = new double[grid.size()];
-    for (int j : order) {
-      double[] function = known.eigenfunctions[j];
-      Arrays.setAll(
-          pointVariance, i -> pointVariance[i] + variances[j] * function[i] * function[i]);
-    }
-    return new Spectrum(
-        Arrays.stream(pointVariance).map(Math::sqrt).toArray(),
-        order.stream().mapToDouble(j -> variances[j]).toArray(),
-        order.stream().map(j -> known.eigenfunctions[j]).toArray(double[][]::new));
-  }
-
-  private static int rank(double[] values) {
-    if (!(values[0] > 1e-280 && values[0] < 1e280)) {
-      throw Agreement.outOfRange();
-    }
-    return (int) Arrays.stream(values).filter(value -> value > RANK_TOLERANCE * values[0]).count();
-  }
-
-  /** Turns unit vectors into eigenfunctions of norm 1 and fixed sign, in place. */
-  private static Spectrum normalised(
-      double[] values, double[][] vectors, double[] standardError, Grid grid) {
-    double[] inverseRoots =
-        Arrays.stream(rootWeights(grid, standardError)).map(r -> r == 0 ? 0 : 1 / r).toArray();
-    for (double[] vector : vectors) {
-      scale(vector, inverseRoots, 1);
-      if (leadingValue(vector) < 0) {
-        for (int i = 0; i < vector.length; i++) {
-          vector[i] = 0.0 - vector[i];
-        }
-      }
-    }
-    return new Spectrum(standardError, values, vectors);
-  }
-
-  private static double leadingValue(double[] vector) {
-    double largest = 0;
-    for (double value : vector) {
-      if (Math.abs(value) > largest) {
-        largest = Math.abs(value);
-      }
-    }
-    int first = 0;
-    while (Math.abs(vector[first]) < (1 - SIGN_TIE) * largest) {
-      first++;
-    }
-    return vector[first];
-  }
-
-  /** √wᵢ, and 0 at the points where all curves agree, which takes those out. */
-  private static double[] rootWeights(Grid grid, double[] standardError) {
-    double[] roots = grid.weights();
-    for (int i = 0; i < roots.length; i++) {
-      roots[i] = standardError[i] == 0 ? 0 : Math.sqrt(roots[i]);
-    }
-    return roots;
-  }
-
-  private static void scale(double[] values, double[] factors, double factor) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] *= factors[i] * factor;
-    }
+    var pairs =
+        new Eigenpairs(
+            order.stream().mapToDouble(j -> variances[j]).toArray(),
+            order.stream().map(j -> known.eigenfunctions()[j]).toArray(double[][]::new),
+            true);
+    double[] variance = pairs.sumOfSquares(pairs.values());
+    return new Spectrum(Arrays.stream(variance).map(Math::sqrt).toArray(), pairs);
   }
 }

@@ -39,6 +39,7 @@ public record SuppliedDesign(
     }
     Ranges.requireDegreesOfFreedom(df);
     Limits.requireEstimable(grid.size(), grid.size());
+    Limits.requireDecomposable(grid.size(), grid.size(), grid.size());
     return new SuppliedDesign(
         grid, centre.clone(), symmetrised(grid, covariance, curves), curves, df);
   }
@@ -50,7 +51,9 @@ public record SuppliedDesign(
     List<String> warnings = new ArrayList<>();
     Agreement.settle(grid, estimate, standardError, new double[grid.size()], warnings);
     double[][] copy = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
-    SymmetricEigen eigen = Spectrum.decompose(copy, standardError, grid, progress);
+    double[] roots = Covariance.rootWeights(grid, standardError);
+    SymmetricEigen eigen =
+        SymmetricEigen.of(Covariance.Matrix.weighted(copy, roots).entries(), progress);
     requireSemiDefinite(eigen.values(), warnings);
     double[] effectSize = new double[curves > 1 ? grid.size() : 0];
     Arrays.setAll(
@@ -71,7 +74,12 @@ public record SuppliedDesign(
             effectSize,
             warnings);
     return new Fit(
-        grid, estimate, Spectrum.of(eigen, standardError, grid), degreesOfFreedom, origin, null);
+        grid,
+        estimate,
+        new Spectrum(standardError, Eigenpairs.of(eigen, roots, true)),
+        degreesOfFreedom,
+        origin,
+        null);
   }
 
   private static double[][] symmetrised(Grid grid, double[][] covariance, int curves) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
+import org.fdaconf.core.internal.estimate.Eigenpairs;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.Origin;
 import org.fdaconf.core.internal.estimate.Spectrum;
@@ -65,7 +66,7 @@ public final class StoredEstimate {
             && Arrays.stream(eigenvalues).allMatch(value -> value > 0)
             && Arrays.stream(standardError).allMatch(value -> value >= 0),
         "its variances are not positive");
-    return new Spectrum(standardError, eigenvalues, eigenfunctions);
+    return new Spectrum(standardError, new Eigenpairs(eigenvalues, eigenfunctions, true));
   }
 
   private static void writeOrigin(Origin origin, StoredOutput out) throws IOException {
