@@ -61,6 +61,6 @@ public final class Contrast {
    * @throws InvalidInputException if the curves vary nowhere
    */
   public Estimate toEstimate(Progress progress) {
-    return Estimate.of(new Design(fit.fitter()), progress);
+    return fit.estimator().apply(progress);
   }
 }

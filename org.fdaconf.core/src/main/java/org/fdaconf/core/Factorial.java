@@ -142,7 +142,12 @@ public final class Factorial {
     }
     return new Comparison(
         ComparisonFit.of(
-            labels, curves.sample(), RegionOptions.requireLevel(level), draws, progress));
+            labels,
+            curves.sample(),
+            RegionOptions.requireLevel(level),
+            draws,
+            fit -> Estimate.of(new Design(unused -> fit)),
+            progress));
   }
 
   private void requireNew(String name) {

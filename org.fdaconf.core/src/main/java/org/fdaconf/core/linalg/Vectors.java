@@ -2,6 +2,9 @@ package org.fdaconf.core.linalg;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /** Arithmetic on whole arrays. */
 public final class Vectors {
@@ -43,6 +46,14 @@ public final class Vectors {
     }
     double[] scaled = times(1 / largest, x);
     return largest * Math.sqrt(dot(scaled, scaled));
+  }
+
+  /** An orthonormal basis of all that is perpendicular to some orthonormal vectors. */
+  public static List<double[]> complement(double[][] vectors) {
+    var qr = DecompositionFactory_DDRM.qr();
+    qr.decompose(CommonOps_DDRM.transpose(new DMatrixRMaj(vectors), null));
+    double[][] rows = CommonOps_DDRM.transpose(qr.getQ(null, false), null).get2DData();
+    return List.of(rows).subList(vectors.length, rows.length);
   }
 
   /** Gram–Schmidt on independent vectors. Unlike reflections, it keeps their zeros. */

@@ -1,6 +1,7 @@
 package org.fdaconf.core.internal.factorial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,10 @@ public final class Arrangement {
     int[] sizes = new int[between.cells()];
     units.forEach(unit -> sizes[unit.group()]++);
     return sizes;
+  }
+
+  int smallestGroup() {
+    return Arrays.stream(groupSizes()).min().orElseThrow();
   }
 
   public FactorialLayout layout() {

@@ -1,7 +1,6 @@
 package org.fdaconf.core.internal.factorial;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.core.FactorialLayout.LeftOut;
@@ -32,12 +31,12 @@ final class Cautions {
                   Text.count(leftOut.size(), "subject") + (leftOut.size() == 1 ? " is" : " are"),
                   DesignFaults.reasons(leftOut)));
     }
-    int smallest = Arrays.stream(design.groupSizes()).min().orElseThrow();
+    int smallest = design.smallestGroup();
     if (signs.mostReaching(1 - level) < 0) {
       warnings.add(unreachable(design, signs, level));
     } else if (smallest < SMALL_GROUP) {
       warnings.add(
-          "The smallest group has only %s. With so few, false findings can be more frequent than %s, above all in the contrasts' bands. Treat a p-value near %s as doubtful."
+          "The smallest group has only %s. With so few, false findings can be more frequent than %s, above all if that group varies more than the others, and the contrasts' bands assume Gaussian curves. Treat a p-value near %s as doubtful."
               .formatted(
                   Text.count(smallest, design.labels.unit()),
                   Text.percent(1 - level),

@@ -2,12 +2,15 @@ package org.fdaconf.core.internal.factorial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Comparison;
 import org.fdaconf.core.Draws;
+import org.fdaconf.core.Estimate;
 import org.fdaconf.core.FactorialLayout;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.Sample;
 import org.fdaconf.core.internal.factorial.FactorialModel.Planned;
 import org.fdaconf.core.internal.flip.Signs;
@@ -24,8 +27,14 @@ public record ComparisonFit(
     ResidualCheck residuals,
     List<String> warnings) {
 
+  /** The publisher turns a fit into the API's estimate, which only the API's package can. */
   public static ComparisonFit of(
-      Labels labels, Sample sample, double level, Draws draws, Progress progress) {
+      Labels labels,
+      Sample sample,
+      double level,
+      Draws draws,
+      Function<Fit, Estimate> publisher,
+      Progress progress) {
     var design = new Arrangement(labels);
     Grid grid = sample.grid();
 
@@ -35,7 +44,7 @@ public record ComparisonFit(
     var model = new FactorialModel(design, curves, grid.size(), progress.part(0, 0.02));
     List<Planned> planned = model.effects();
     var signs = new Signs(design.units.size(), draws);
-    var analysis = new EffectAnalysis(model, grid, signs, 1 - level);
+    var analysis = new EffectAnalysis(model, grid, signs, 1 - level, publisher);
     analysis.requireRoom(planned);
     List<EffectFit> effects = new ArrayList<>();
     Progress testing = progress.part(0.02, 0.98);

@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.fdaconf.core.Band;
+import org.fdaconf.core.BandOptions;
+import org.fdaconf.core.BandType;
+import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.distribution.TwoSided;
 import org.fdaconf.core.internal.estimate.ContrastDesign;
+import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.flip.Hypothesis;
 import org.fdaconf.core.internal.flip.JointBands;
 import org.fdaconf.core.internal.flip.Signs;
@@ -20,27 +25,38 @@ import org.fdaconf.core.support.Exclusions;
 
 /** An effect's contrasts, with bands that hold jointly over their points and channels. */
 final class ContrastFamily {
+  /**
+   * The flipped residuals of so few subjects have too light tails: with groups of three, most bands
+   * would miss. So the bands are then at least Bgkf's, with α shared equally among them.
+   */
+  private static final int SMALL_GROUP = 5;
+
   /** A contrast in its stratum's coordinates, and its place among the effect's. */
   record Wanted(int place, String name, double[] coordinates) {}
 
+  /**
+   * One contrast in one channel.
+   *
+   * @param gaussian its estimate, where the band is at least Bgkf's
+   */
   private record Estimated(
       Wanted wanted,
-      int channel,
+      Optional<String> channel,
       double[] estimate,
       double[] standardError,
-      Supplier<Stratum> stratum) {}
+      Function<Progress, Estimate> estimator,
+      Optional<Estimate> gaussian) {}
 
   private final Arrangement design;
   private final Grid grid;
+  private final Function<Fit, Estimate> publisher;
   private final JointBands bands;
   private final List<Estimated> estimated = new ArrayList<>();
 
-  /** Flips cannot imitate a subject without a residual. Then Bonferroni's t takes over. */
-  private int bonferroniDf = Integer.MAX_VALUE;
-
-  ContrastFamily(Arrangement design, Grid grid, Signs signs) {
+  ContrastFamily(Arrangement design, Grid grid, Signs signs, Function<Fit, Estimate> publisher) {
     this.design = design;
     this.grid = grid;
+    this.publisher = publisher;
     bands = new JointBands(signs);
   }
 
@@ -52,9 +68,6 @@ final class ContrastFamily {
             .map(c -> Hypothesis.of(responses, List.of(c.coordinates()), design.labels.robust()))
             .toList();
     bands.add(responses, hypotheses, progress);
-    if (Vectors.largest(responses.leverages()) > Hypothesis.FULL_LEVERAGE) {
-      bonferroniDf = Math.min(bonferroniDf, stratum.model().degreesOfFreedom());
-    }
     for (int channel = 0; channel < responses.channels(); channel++) {
       double[][] estimates = new double[contrasts.size()][grid.size()];
       double[][] errors = new double[contrasts.size()][grid.size()];
@@ -67,9 +80,33 @@ final class ContrastFamily {
         }
       }
       for (int k = 0; k < contrasts.size(); k++) {
-        estimated.add(new Estimated(contrasts.get(k), channel, estimates[k], errors[k], again));
+        estimated.add(
+            estimated(contrasts.get(k), channel, estimates[k], errors[k], stratum, again));
       }
     }
+  }
+
+  private Estimated estimated(
+      Wanted wanted,
+      int channel,
+      double[] estimate,
+      double[] errors,
+      Stratum stratum,
+      Supplier<Stratum> again) {
+    Optional<String> channelName = design.channels.stream().skip(channel).findFirst();
+    String name = wanted.name() + channelName.map(text -> ", " + text).orElse("");
+    var alone = new ContrastDesign(grid, name, wanted.coordinates(), design.labels.robust());
+    Function<Fit, Estimate> publish = publisher;
+    boolean small = design.smallestGroup() <= SMALL_GROUP && Vectors.largest(errors) > 0;
+    return new Estimated(
+        wanted,
+        channelName,
+        estimate,
+        errors,
+        progress -> publish.apply(alone.fit(again.get().responses(), channel, progress)),
+        small
+            ? Optional.of(publish.apply(alone.fit(stratum.responses(), channel, Progress.NONE)))
+            : Optional.empty());
   }
 
   /**
@@ -99,24 +136,37 @@ final class ContrastFamily {
   }
 
   List<ContrastFit> finish(double alpha) {
-    double logTests = Math.log((double) estimated.size() * grid.size());
-    TwoSided student = TwoSided.student(bonferroniDf);
-    boolean bonferroni = bonferroniDf < Integer.MAX_VALUE;
-    double critical =
-        Math.max(
-            bands.critical(alpha), bonferroni ? student.quantile(Math.log(alpha) - logTests) : 0);
-    return estimated.stream()
-        .sorted(Comparator.comparingInt(contrast -> contrast.wanted().place()))
-        .map(
-            contrast -> {
-              double largest = largestT(contrast);
-              double floor =
-                  bonferroni && Double.isFinite(largest)
-                      ? Math.exp(Math.min(0, student.logTail(largest) + logTests))
-                      : 0;
-              return band(contrast, critical, Math.max(floor, bands.p(largest)));
-            })
-        .toList();
+    double resampled = bands.critical(alpha);
+    int count = estimated.size();
+    List<ContrastFit> fits = new ArrayList<>();
+    estimated.sort(Comparator.comparingInt(contrast -> contrast.wanted().place()));
+    for (Estimated contrast : estimated) {
+      double largest = largestT(contrast);
+      double critical = resampled;
+      double p = bands.p(largest);
+      if (contrast.gaussian().isPresent()) {
+        Estimate alone = contrast.gaussian().get();
+        Band band =
+            Band.of(alone, BandType.BGKF, BandOptions.DEFAULTS.withLevel(1 - alpha / count));
+        critical =
+            Math.max(
+                critical,
+                Vectors.largest(band.halfWidth()) / Vectors.largest(alone.standardError()));
+        p = Math.min(1, Math.max(p, count * pAt(band, largest)));
+      }
+      fits.add(band(contrast, critical, p));
+    }
+    return fits;
+  }
+
+  /** The band's p-value for a curve so many standard errors from its estimate. */
+  private static double pAt(Band band, double t) {
+    if (Double.isInfinite(t)) {
+      return 0;
+    }
+    double[] curve = band.estimate().centre();
+    Vectors.add(curve, t, band.estimate().standardError());
+    return band.test(curve).orElseThrow().p();
   }
 
   private static double largestT(Estimated contrast) {
@@ -135,23 +185,15 @@ final class ContrastFamily {
     double[] upper = estimate.clone();
     Vectors.add(lower, -1, halfWidth);
     Vectors.add(upper, 1, halfWidth);
-    Optional<String> channel = design.channels.stream().skip(contrast.channel()).findFirst();
-    Wanted wanted = contrast.wanted();
-    var alone =
-        new ContrastDesign(
-            grid,
-            wanted.name() + channel.map(name -> ", " + name).orElse(""),
-            wanted.coordinates(),
-            design.labels.robust());
     return new ContrastFit(
-        wanted.name(),
-        channel,
+        contrast.wanted().name(),
+        contrast.channel(),
         estimate,
         contrast.standardError(),
         lower,
         upper,
         p,
         Exclusions.find(grid, lower, upper, estimate, new double[estimate.length]),
-        progress -> alone.fit(contrast.stratum().get().responses(), contrast.channel(), progress));
+        contrast.estimator());
   }
 }

@@ -3,9 +3,9 @@ package org.fdaconf.core.internal.factorial;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.estimate.Fit;
 
 /** The content of a {@link org.fdaconf.core.Contrast}. Its arrays are shared and never changed. */
 public record ContrastFit(
@@ -17,4 +17,4 @@ public record ContrastFit(
     double[] upper,
     double p,
     List<Exclusion> exclusions,
-    Function<Progress, Fit> fitter) {}
+    Function<Progress, Estimate> estimator) {}

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.factorial.ContrastFamily.Wanted;
 import org.fdaconf.core.internal.factorial.FactorialModel.Planned;
 import org.fdaconf.core.internal.flip.Hypothesis;
@@ -18,7 +21,8 @@ import org.fdaconf.core.support.Exclusions;
 import org.fdaconf.core.support.Limits;
 
 /** Of one effect: whether, where, between which levels, and how much. */
-record EffectAnalysis(FactorialModel model, Grid grid, Signs signs, double alpha) {
+record EffectAnalysis(
+    FactorialModel model, Grid grid, Signs signs, double alpha, Function<Fit, Estimate> publisher) {
   /** Checks the size of each effect's Gram matrix and of all bands before any draw. */
   void requireRoom(List<Planned> effects) {
     long columns = (long) model.design.channelCount() * grid.size();
@@ -71,7 +75,7 @@ record EffectAnalysis(FactorialModel model, Grid grid, Signs signs, double alpha
   }
 
   private List<ContrastFit> contrasts(Planned effect, Stratum own, Progress progress) {
-    var family = new ContrastFamily(model.design, grid, signs);
+    var family = new ContrastFamily(model.design, grid, signs, publisher);
     if (effect.slope()) {
       var slope = new Wanted(0, "slope of " + effect.name(), effect.contrasts().get(0));
       family.add(own, () -> model.stratum(effect.sums()), List.of(slope), progress);

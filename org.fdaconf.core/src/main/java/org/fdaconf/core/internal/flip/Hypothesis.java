@@ -14,9 +14,9 @@ import org.fdaconf.core.linalg.Vectors;
  * @param directions orthonormal, in the model's coordinates
  * @param shares each row's aᵣ
  */
-public record Hypothesis(double[][] directions, double[] shares, double[] weights) {
+public record Hypothesis(double[][] directions, double[] shares, double[] weights, boolean robust) {
   /** A row of more leverage is fitted exactly, and shows nothing of its variance. */
-  public static final double FULL_LEVERAGE = 1 - 1e-9;
+  private static final double FULL_LEVERAGE = 1 - 1e-9;
 
   /** The contrasts are independent, and in the model's coordinates. */
   public static Hypothesis of(Responses responses, List<double[]> contrasts, boolean robust) {
@@ -36,7 +36,7 @@ public record Hypothesis(double[][] directions, double[] shares, double[] weight
     } else {
       Arrays.fill(weights, (double) directions.length / model.degreesOfFreedom());
     }
-    return new Hypothesis(directions, shares, weights);
+    return new Hypothesis(directions, shares, weights, robust);
   }
 
   /** What the model without these contrasts leaves of the values. */

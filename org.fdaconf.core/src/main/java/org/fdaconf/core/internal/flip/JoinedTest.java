@@ -1,11 +1,8 @@
 package org.fdaconf.core.internal.flip;
 
-import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.model.Responses;
-import org.fdaconf.core.linalg.Vectors;
-import org.fdaconf.core.linalg.WorkMeter;
 
 /**
  * Whether and where an effect shows, by flipping the signs of the subjects' residuals under its
@@ -25,7 +22,8 @@ public final class JoinedTest {
       double[] weights,
       Signs signs,
       Progress progress) {
-    var residuals = NullResiduals.of(responses, hypothesis);
+    var model = new NullModel(responses, hypothesis);
+    NullResiduals residuals = model.residuals();
     List<Hypothesis> tested = List.of(hypothesis);
     statistic = new Refit(residuals.sample(), tested).statistic();
     stepDown =
@@ -35,18 +33,18 @@ public final class JoinedTest {
             statistic,
             weights,
             progress.part(0, 0.6));
-    double[] ec =
-        ec(
-            residuals.whitened(weights, progress.part(0.6, 0.7)),
-            tested,
-            signs,
-            progress.part(0.7, 1));
-    p = signs.p(Ranks.reachingJointly(stepDown.means(), stepDown.maxima(), ec));
+    NullResiduals scores = residuals.whitened(weights, progress.part(0.6, 0.7));
+    double[] ec = Totals.of(scores, hypothesis, signs, progress.part(0.7, 0.98)).ratios();
+    double[] expected = model.expectedRatios(signs, progress.part(0.98, 1));
+    double[] means = new double[expected.length];
+    Lanes.divide(means, stepDown.means(), expected);
+    Lanes.divide(ec, ec, expected);
+    p = signs.p(Ranks.reachingJointly(means, stepDown.maxima(), ec));
   }
 
   /** The sample's statistic at each point, without any draws. */
   public static double[] statistic(Responses responses, Hypothesis hypothesis) {
-    return new Refit(NullResiduals.of(responses, hypothesis).sample(), List.of(hypothesis))
+    return new Refit(new NullModel(responses, hypothesis).residuals().sample(), List.of(hypothesis))
         .statistic();
   }
 
@@ -66,37 +64,5 @@ public final class JoinedTest {
   /** Exactly the points above it have an adjusted p ≤ α. Infinite if no p can be that small. */
   public double threshold(double alpha, Progress progress) {
     return stepDown.threshold(alpha, progress);
-  }
-
-  /** The scores' numerators over their denominators: of each draw, and last of the sample. */
-  private static double[] ec(
-      NullResiduals scores, List<Hypothesis> tested, Signs signs, Progress progress) {
-    double[] above = new double[signs.count() + 1];
-    double[] below = new double[signs.count() + 1];
-    new Refit(scores.sample(), tested)
-        .unflipped(
-            (hypothesis, score, numerator, denominator) -> {
-              above[signs.count()] += numerator[0];
-              below[signs.count()] += denominator[0];
-            });
-    var refit = new Refit(scores.flipped(), tested);
-    var meter = new WorkMeter(progress, (double) signs.count() * scores.flipped().points());
-    signs.forEachBatch(
-        refit.operations(),
-        (first, batch) -> {
-          double[][] sums = new double[2][batch[0].length];
-          var ticks = new Ticks(meter, batch[0].length);
-          refit.run(
-              batch,
-              (hypothesis, score, numerators, denominators) -> {
-                Vectors.add(sums[0], 1, numerators);
-                Vectors.add(sums[1], 1, denominators);
-                ticks.tick();
-              });
-          System.arraycopy(sums[0], 0, above, first, sums[0].length);
-          System.arraycopy(sums[1], 0, below, first, sums[1].length);
-        });
-    Arrays.setAll(above, draw -> below[draw] > 0 ? above[draw] / below[draw] : 0);
-    return above;
   }
 }

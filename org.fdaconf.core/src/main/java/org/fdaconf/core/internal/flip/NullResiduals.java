@@ -18,17 +18,8 @@ record NullResiduals(Responses flipped, double[] shrinkage) {
   /** Eigenvalues below this share of the largest are rounding. */
   private static final double RANK_TOLERANCE = 1e-12;
 
-  static NullResiduals of(Responses responses, Hypothesis hypothesis) {
-    double[] shrinkage = responses.leverages();
-    Arrays.setAll(
-        shrinkage, r -> Math.sqrt(Math.max(0, 1 - shrinkage[r] + hypothesis.shares()[r])));
-    double[][] columns = new double[responses.columns().length][];
-    for (int c = 0; c < columns.length; c++) {
-      double[] residuals = hypothesis.residuals(responses.model(), responses.columns()[c]);
-      columns[c] = standardised(residuals, shrinkage, responses.rounding(c));
-    }
-    return new NullResiduals(responses.with(responses.channels(), columns), shrinkage);
-  }
+  /** A row that the fit leaves less of has no residual. */
+  static final double LEAST_SHRINKAGE = 1e-5;
 
   /** Overwrites the residuals. */
   static double[] standardised(double[] residuals, double[] shrinkage, double rounding) {
@@ -36,7 +27,7 @@ record NullResiduals(Responses flipped, double[] shrinkage) {
       return new double[residuals.length];
     }
     for (int row = 0; row < residuals.length; row++) {
-      residuals[row] = shrinkage[row] > 1e-5 ? residuals[row] / shrinkage[row] : 0;
+      residuals[row] = shrinkage[row] > LEAST_SHRINKAGE ? residuals[row] / shrinkage[row] : 0;
     }
     double length = Vectors.length(residuals);
     return length > 0 ? Vectors.times(1 / length, residuals) : residuals;
