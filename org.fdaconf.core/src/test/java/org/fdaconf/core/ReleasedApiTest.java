@@ -6,49 +6,45 @@ import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import org.fdaconf.core.testing.TestFiles;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The exported signatures are a promise: lines are added to api.txt, and never changed. */
+/** What the API promises besides its signatures, which japicmp compares with each release's. */
 class ReleasedApiTest {
-  private static final Path MODULE = TestFiles.root().resolve("org.fdaconf.core");
+  private static final Path SOURCES =
+      TestFiles.root().resolve("org.fdaconf.core/src/main/java/org/fdaconf/core");
 
-  @Test
-  void theExportedSignaturesAreThoseThatArePromised() throws IOException, ClassNotFoundException {
-    List<String> signatures = new ArrayList<>();
-    try (Stream<Path> files = Files.list(MODULE.resolve("target/classes/org/fdaconf/core"))) {
-      for (String name : files.map(file -> file.getFileName().toString()).toList()) {
-        if (name.endsWith(".class")) {
-          addSignatures(
-              Class.forName("org.fdaconf.core." + name.replace(".class", "")), signatures);
-        }
-      }
+  static Stream<String> types() throws IOException {
+    try (Stream<Path> files = Files.list(SOURCES)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.matches("\\w+\\.java"))
+          .map(name -> name.replace(".java", ""))
+          .toList()
+          .stream();
     }
-    List<String> actual =
-        signatures.stream()
-            .filter(line -> line.startsWith("public "))
-            .map(line -> line.replaceAll("\\b(java\\.[a-z.]+|org\\.fdaconf\\.core\\.)", ""))
-            .sorted()
-            .toList();
-    Files.write(MODULE.resolve("target/api.txt"), actual);
-
-    assertThat(actual).noneMatch(line -> line.contains("internal."));
-    assertThat(actual)
-        .as("target/api.txt against src/test/resources/api.txt")
-        .isEqualTo(Files.readAllLines(MODULE.resolve("src/test/resources/api.txt")));
   }
 
-  private static void addSignatures(Class<?> type, List<String> signatures) {
-    if (Modifier.isPublic(type.getModifiers())) {
-      Stream.of(type.getDeclaredFields()).map(Field::toGenericString).forEach(signatures::add);
-      Stream.of(type.getConstructors()).map(Constructor::toGenericString).forEach(signatures::add);
-      Stream.of(type.getDeclaredMethods()).map(Method::toGenericString).forEach(signatures::add);
-    }
+  @ParameterizedTest
+  @MethodSource("types")
+  void noPublicSignatureNamesATypeOutsideTheApi(String name) throws ClassNotFoundException {
+    assertThat(
+            Stream.of(Class.forName("org.fdaconf.core." + name).getNestMembers())
+                .flatMap(ReleasedApiTest::signatures))
+        .noneMatch(
+            line ->
+                line.matches("public .*(org\\.fdaconf\\.core\\.[a-z]|org\\.apache|org\\.ejml).*"));
+  }
+
+  private static Stream<String> signatures(Class<?> type) {
+    return Stream.of(
+            Stream.of(type.getDeclaredFields()).map(Field::toGenericString),
+            Stream.of(type.getConstructors()).map(Constructor::toGenericString),
+            Stream.of(type.getDeclaredMethods()).map(Method::toGenericString))
+        .flatMap(lines -> lines);
   }
 }
