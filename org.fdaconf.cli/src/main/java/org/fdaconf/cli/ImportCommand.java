@@ -88,6 +88,7 @@ final class ImportCommand extends Subcommand {
             kind,
             Values.optional(curves).orElse(DEFAULTS.curves()),
             Values.optional(df),
+            df == null,
             CurveOptions.range(columns, matrix.columns()),
             estimateColumn,
             label);

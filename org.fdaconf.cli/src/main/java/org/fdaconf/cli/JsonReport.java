@@ -17,6 +17,7 @@ import org.fdaconf.analysis.hypothesis.AdjustedP;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.analysis.hypothesis.TestHypothesis.Test;
 import org.fdaconf.analysis.power.PowerAnalysis;
+import org.fdaconf.analysis.result.CurveCounts;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Band;
@@ -72,6 +73,7 @@ final class JsonReport {
     json.addProperty("comparison", estimate.label());
     json.addProperty("design", estimate.description());
     json.add("curves", number(estimate.curveCount() > 0 ? estimate.curveCount() : Double.NaN));
+    CurveCounts.pairs(estimate).ifPresent(pairs -> json.addProperty("pairs", pairs));
     json.add("df", number(estimate.degreesOfFreedom().orElse(Double.NaN)));
     json.add("warnings", texts(Stream.concat(shared.stream(), analysis.warnings().stream())));
     json.add("axes", array(estimate.grid().axes().stream().map(JsonReport::axis)));

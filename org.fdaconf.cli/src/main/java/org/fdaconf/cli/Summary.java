@@ -13,6 +13,7 @@ import org.fdaconf.analysis.hypothesis.AdjustedP;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.analysis.hypothesis.TestHypothesis.Intervals;
 import org.fdaconf.analysis.hypothesis.TestHypothesis.Test;
+import org.fdaconf.analysis.result.CurveCounts;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Axis;
@@ -81,7 +82,7 @@ final class Summary {
     rows.add(List.of("Estimate", estimate.label()));
     rows.add(List.of("Design", estimate.description()));
     if (estimate.curveCount() > 0) {
-      rows.add(List.of("Curves", String.valueOf(estimate.curveCount())));
+      rows.add(List.of("Curves", CurveCounts.describe(estimate)));
     }
     rows.add(List.of("Grid", estimate.grid().toString()));
     estimate

@@ -184,7 +184,7 @@ class AnalyzeTest {
   }
 
   @Test
-  void aPartTooLargeToHoldIsStreamed() throws IOException {
+  void aLargePartIsAnalysedBesideASmallOne() throws IOException {
     String header = IntStream.range(0, 100).mapToObj(i -> ",t" + i).collect(Collectors.joining());
     String rows = ("/big" + ",1".repeat(100) + "/big" + ",3".repeat(100)).repeat(5_000);
     Path table = file("t.csv", "g" + header + rows + rows.substring(0, 408).replace("big", "few"));

@@ -24,6 +24,48 @@ class WrongAnswersTest {
   }
 
   @Test
+  void theSubjectIsTheUnitWhateverVariesAmongItsTrials() {
+    JsonObject json =
+        analyze("trial-covariate", "--regress group --adjust speed --subject subject --json")
+            .json();
+    assertThat(json.get("curves").getAsInt()).isEqualTo(12);
+    assertThat(json.get("df").getAsDouble()).isEqualTo(9);
+    assertThat(numbers(json, "estimate")[0]).isCloseTo(0.42902, within(5e-6));
+  }
+
+  @Test
+  void aTableWithGroupsIsNotPooledInSilence() {
+    assertThat(analyze("uneven-trials").succeeded().err())
+        .contains("The column \"g\" seems to hold groups");
+    assertThat(analyze("uneven-trials", "--group g").succeeded().err()).doesNotContain("seems");
+  }
+
+  @Test
+  void pairsAndCurvesAreBothCounted() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("t.csv"),
+            "who,g,0,1\na,x,1,2\na,y,2,5\nb,x,3,1\nb,y,3,3\nc,x,0,1\nc,y,4,4\n");
+    String paired = "--group g --subject who --paired";
+    assertThat(Run.of("analyze", file, paired).out()).containsPattern("Curves +6, in 3 pairs");
+    JsonObject json = Run.of("analyze", file, paired, "--json").json();
+    assertThat(List.of(json.get("curves").getAsInt(), json.get("pairs").getAsInt()))
+        .containsExactly(6, 3);
+    assertThat(Run.of("analyze", file, "--group g --json").json().has("pairs")).isFalse();
+  }
+
+  @Test
+  void importSaysWhatItAssumed() throws IOException {
+    Path curve = Files.writeString(folder.resolve("curve.csv"), "0,1\n0.2,0.9\n");
+    Path matrix = Files.writeString(folder.resolve("matrix.csv"), "0,1\n1,0.5\n0.5,1\n");
+    String kind = "--covariance-of one-curve --curves 20";
+    assertThat(Run.of("import", curve, matrix, kind).succeeded().err())
+        .contains("assumed to be known exactly", "19 for the covariance of these 20 curves");
+    assertThat(Run.of("import", curve, matrix, kind, "--df 19").succeeded().err())
+        .doesNotContain("assumed");
+  }
+
+  @Test
   void aRepeatedRangeKeepsBothWindows() {
     JsonObject json = analyze("range-twice", "--range 2:6 --range 12:18 --json").json();
     assertThat(numbers(json, "grid")).containsExactly(2, 3, 4, 5, 6, 12, 13, 14, 15, 16, 17, 18);

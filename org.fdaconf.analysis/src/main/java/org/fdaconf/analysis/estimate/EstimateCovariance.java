@@ -165,16 +165,31 @@ public final class EstimateCovariance {
   public static Result run(Table table, Settings settings, Progress progress) {
     Roles roles = new Roles(table.columns(), settings);
     List<String> warnings = new ArrayList<>(roles.curves().warnings());
-    List<Group> groups = new TableScan(table, roles, settings).run(warnings, progress.part(0, 0.4));
+    try (TableScan scan = new TableScan(table, roles, settings)) {
+      return fit(
+          scan.run(warnings, progress.part(0, 0.6)),
+          roles,
+          settings,
+          warnings,
+          progress.part(0.6, 1));
+    }
+  }
+
+  private static Result fit(
+      List<Group> groups,
+      Roles roles,
+      Settings settings,
+      List<String> warnings,
+      Progress progress) {
     if (settings.design() == DesignType.PAIRED) {
       Subjects.pair(groups.get(0), groups.get(1), warnings);
     } else if (!settings.subjectColumn().isEmpty()) {
       Subjects.warnOfRepeats(groups, warnings);
     }
-    MeanSmoothing smoothing = MeanSmoothing.of(settings, roles, groups, progress.part(0.4, 0.45));
+    MeanSmoothing smoothing = MeanSmoothing.of(settings, roles, groups, progress.part(0, 0.1));
     List<Curves> curves = groups.stream().map(group -> group.curves(smoothing::apply)).toList();
 
-    Progress fitting = progress.part(0.45, 1);
+    Progress fitting = progress.part(0.1, 1);
     Estimate estimate =
         switch (settings.design()) {
           case ONE_SAMPLE -> Estimate.of(Design.oneSample(curves.get(0)), fitting);
@@ -184,7 +199,7 @@ public final class EstimateCovariance {
           case PAIRED -> Estimate.of(Design.paired(curves.get(0), curves.get(1)), fitting);
           case REGRESSION ->
               new RegressionTerms(settings.regression(), groups.get(0).covariates())
-                  .estimate(curves.get(0), fitting);
+                  .estimate(curves.get(0), warnings, fitting);
         };
     boolean averaged = groups.stream().anyMatch(Group::hasAverages);
     String description =

@@ -11,37 +11,38 @@ import org.fdaconf.core.Curves;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.support.Limits;
 
-/** The curves of one group: held, averaged by subject, or noted by row and read again later. */
+/** The curves of one group: held, averaged by subject, or set aside until they are fitted. */
 final class Group {
-  /** One curve of the analysis: the mean of a subject's trials under one condition. */
+  /** One curve of the analysis: the mean of a subject's trials. */
   static final class Unit {
     final String subject;
-    final List<Object> covariates;
     final double[] curve;
-    private int trials = 1;
+
+    /** The covariates of each trial. */
+    private final List<List<Object>> trials = new ArrayList<>(1);
 
     private Unit(String subject, List<Object> covariates, double[] curve) {
       this.subject = subject;
-      this.covariates = covariates;
       this.curve = curve;
+      trials.add(covariates);
     }
   }
-
-  private record Condition(String subject, List<Object> covariates) {}
 
   private final String name;
   private final Grid grid;
   private final Function<BitSet, Curves.Source> rereader;
-  private final Map<Condition, Unit> bySubject = new HashMap<>();
+  private final Spool spool;
+  private final Map<String, Unit> bySubject = new HashMap<>();
   private final BitSet notedRows = new BitSet();
   private final List<List<Object>> notedCovariates = new ArrayList<>();
   private List<Unit> units = new ArrayList<>();
 
-  /** {@code rereader} gives the curves of some rows of the table. */
+  /** {@code rereader} gives the curves of some rows of the table, should the spool fail. */
   Group(String name, Grid grid, Function<BitSet, Curves.Source> rereader) {
     this.name = name;
     this.grid = grid;
     this.rereader = rereader;
+    spool = new Spool(grid.size());
   }
 
   void hold(List<Object> covariates, double[] curve) {
@@ -49,24 +50,24 @@ final class Group {
   }
 
   void average(String subject, List<Object> covariates, double[] curve) {
-    Condition condition = new Condition(subject, covariates);
-    Unit unit = bySubject.get(condition);
+    Unit unit = bySubject.get(subject);
     if (unit == null) {
       Limits.requireHeld(units.size() + 1L, grid.size());
       unit = new Unit(subject, covariates, curve);
-      bySubject.put(condition, unit);
+      bySubject.put(subject, unit);
       units.add(unit);
       return;
     }
-    unit.trials++;
+    unit.trials.add(covariates);
     for (int i = 0; i < curve.length; i++) {
-      unit.curve[i] += (curve[i] - unit.curve[i]) / unit.trials;
+      unit.curve[i] += (curve[i] - unit.curve[i]) / unit.trials.size();
     }
   }
 
-  void note(int row, List<Object> covariates) {
+  void setAside(int row, List<Object> covariates, double[] curve) {
     notedRows.set(row);
     notedCovariates.add(covariates);
+    spool.add(curve);
   }
 
   String name() {
@@ -87,20 +88,27 @@ final class Group {
   }
 
   boolean hasAverages() {
-    return units.stream().anyMatch(unit -> unit.trials > 1);
+    return units.stream().anyMatch(unit -> unit.trials.size() > 1);
   }
 
-  List<List<Object>> covariates() {
-    return units.isEmpty() ? notedCovariates : units.stream().map(u -> u.covariates).toList();
+  /** For each curve, the covariates of each of its trials. */
+  List<List<List<Object>>> covariates() {
+    return units.isEmpty()
+        ? notedCovariates.stream().map(trial -> List.of(trial)).toList()
+        : units.stream().map(unit -> unit.trials).toList();
   }
 
   Curves curves(UnaryOperator<double[]> smoother) {
     Curves.Source raw =
         units.isEmpty()
-            ? rereader.apply(notedRows)
+            ? spool.finish().orElseGet(() -> rereader.apply(notedRows))
             : action -> units.forEach(unit -> action.accept(unit.curve));
     return Curves.streamed(
             grid, count(), action -> raw.forEach(curve -> action.accept(smoother.apply(curve))))
         .withName(name);
+  }
+
+  void release() {
+    spool.close();
   }
 }

@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Codes covariates as a design and a contrast. Every category has its own indicator, so no result
- * depends on a reference category.
+ * depends on a reference category. A subject's terms are averaged over its trials, as its curve is.
  */
 final class RegressionTerms {
   private static final String INTERCEPT = "Intercept";
@@ -32,19 +33,28 @@ final class RegressionTerms {
       }
       return category.equals(cell) ? 1 : 0;
     }
+
+    double mean(List<List<Object>> trials) {
+      double first = value(trials.get(0));
+      return first
+          + trials.stream().mapToDouble(trial -> value(trial) - first).sum() / trials.size();
+    }
   }
 
   private final Regression regression;
-  private final List<List<Object>> rows;
+  private final List<List<List<Object>>> rows;
   private final List<Term> terms = new ArrayList<>();
 
-  /** Each row has the values of {@link Regression#columns}, so the effect's comes first. */
-  RegressionTerms(Regression regression, List<List<Object>> rows) {
+  /**
+   * Each trial of each row has the values of {@link Regression#columns}, so the effect's comes
+   * first.
+   */
+  RegressionTerms(Regression regression, List<List<List<Object>>> rows) {
     this.regression = regression;
     this.rows = rows;
     List<String> columns = regression.columns();
     for (int k = 0; k < columns.size(); k++) {
-      if (rows.get(0).get(k) instanceof Double) {
+      if (rows.get(0).get(0).get(k) instanceof Double) {
         terms.add(new Term(columns.get(k), k, null));
       } else {
         for (String category : categories(k)) {
@@ -54,7 +64,7 @@ final class RegressionTerms {
     }
   }
 
-  Estimate estimate(Curves curves, Progress progress) {
+  Estimate estimate(Curves curves, List<String> warnings, Progress progress) {
     Groups effect = regression.effect();
     double[] contrast = new double[terms.size() + 1];
     String label;
@@ -79,8 +89,12 @@ final class RegressionTerms {
     Limits.requireMemory(6L * rows.size() * contrast.length);
     double[][] covariates =
         rows.stream()
-            .map(row -> terms.stream().mapToDouble(term -> term.value(row)).toArray())
+            .map(row -> terms.stream().mapToDouble(term -> term.mean(row)).toArray())
             .toArray(double[][]::new);
+    List<String> varying = varyingWithinSubjects();
+    if (!varying.isEmpty()) {
+      settleAverages(covariates, contrast, varying, warnings);
+    }
     String description =
         "%s in a function-on-scalar regression on %s (n = %s)"
             .formatted(what, String.join(", ", regression.columns()), rows.size());
@@ -88,9 +102,58 @@ final class RegressionTerms {
         .withText(label, description, List.of());
   }
 
+  private List<String> varyingWithinSubjects() {
+    List<String> columns = regression.columns();
+    return IntStream.range(0, columns.size())
+        .filter(
+            k ->
+                rows.stream()
+                    .anyMatch(
+                        trials ->
+                            trials.stream()
+                                .anyMatch(trial -> !trial.get(k).equals(trials.get(0).get(k)))))
+        .mapToObj(columns::get)
+        .toList();
+  }
+
+  /**
+   * Means that differ only by rounding are made equal, or a slope would be fitted to the rounding.
+   */
+  private void settleAverages(
+      double[][] means, double[] contrast, List<String> varying, List<String> warnings) {
+    for (int k = 0; k < terms.size(); k++) {
+      int index = k;
+      Term term = terms.get(k);
+      String column = regression.columns().get(term.covariate());
+      double first = means[0][k];
+      double size =
+          rows.stream()
+              .flatMap(List::stream)
+              .mapToDouble(trial -> Math.abs(term.value(trial)))
+              .max()
+              .orElse(0);
+      if (varying.contains(column)
+          && Arrays.stream(means).allMatch(row -> Math.abs(row[index] - first) <= 1e-14 * size)) {
+        if (contrast[k + 1] != 0 && regression.contrast().isBlank()) {
+          throw new InvalidInputException(
+              "%s varies only within subjects, so the subjects' mean curves say nothing about it. Use the paired design for two conditions, or Compare Curves with this subject column."
+                  .formatted(Text.quote(column)));
+        }
+        Arrays.stream(means).forEach(row -> row[index] = first);
+      }
+    }
+    warnings.add(
+        "Varying among a subject's trials, and averaged with them: %s. The subject is the unit, so only differences between subjects count; Compare Curves also tests those within subjects."
+            .formatted(Text.names(varying)));
+  }
+
   private List<String> categories(int covariate) {
     List<String> categories =
-        rows.stream().map(row -> (String) row.get(covariate)).distinct().toList();
+        rows.stream()
+            .flatMap(List::stream)
+            .map(row -> (String) row.get(covariate))
+            .distinct()
+            .toList();
     if (categories.size() > MAX_CATEGORIES || categories.size() == rows.size()) {
       throw new InvalidInputException(
           "The covariate %s has %s categories for %s curves, which is too many. If it is meant to be a number, remove the text from it; if it names the curves, leave it out."

@@ -31,6 +31,8 @@ final class Roles {
   private final List<Covariate> covariates = new ArrayList<>();
   private final CurveColumns curves;
   private final CurveNames names;
+  private final LikelyGroups likelyGroups;
+  private final Set<String> used;
 
   Roles(List<Column> columns, Settings settings) {
     group = settings.hasGroups() ? find(columns, settings.groups().column(), "group column") : -1;
@@ -57,7 +59,7 @@ final class Roles {
       throw new InvalidInputException(
           "The curvature penalty is for curves, not surfaces. Switch smoothing off.");
     }
-    Set<String> used = new HashSet<>(curves.names());
+    used = new HashSet<>(curves.names());
     used.addAll(settings.reserved());
     names = CurveNames.of(columns, used);
     likelySubject =
@@ -66,6 +68,22 @@ final class Roles {
             .filter(i -> CurveNames.isSubjectLike(columns.get(i).name()))
             .findFirst()
             .orElse(-1);
+    likelyGroups =
+        new LikelyGroups(settings.design() == DesignType.ONE_SAMPLE ? columns : List.of(), used);
+    used.addAll(likelyGroups.columns());
+    used.add(names.column());
+    if (likelySubject >= 0) {
+      used.add(columns.get(likelySubject).name());
+    }
+  }
+
+  /** All columns whose cells are read. */
+  Set<String> used() {
+    return used;
+  }
+
+  LikelyGroups likelyGroups() {
+    return likelyGroups;
   }
 
   CurveColumns curves() {
@@ -81,16 +99,16 @@ final class Roles {
   }
 
   @Nullable String group(Row row) {
-    return group < 0 ? UNNAMED : category(row, group);
+    return group < 0 ? UNNAMED : row.category(group);
   }
 
   @Nullable String subject(Row row) {
-    return subject < 0 ? UNNAMED : category(row, subject);
+    return subject < 0 ? UNNAMED : row.category(subject);
   }
 
   /** The cell of a column that is named like a subject column, where none was chosen. */
   @Nullable String likelySubject(Row row) {
-    return likelySubject < 0 ? null : category(row, likelySubject);
+    return likelySubject < 0 ? null : row.category(likelySubject);
   }
 
   /** A Double for each numeric covariate and a String for each other; null if one is missing. */
@@ -98,7 +116,7 @@ final class Roles {
     List<Object> values = new ArrayList<>(covariates.size());
     for (Covariate covariate : covariates) {
       Object value =
-          covariate.categorical() ? category(row, covariate.index()) : number(row, covariate);
+          covariate.categorical() ? row.category(covariate.index()) : number(row, covariate);
       if (value == null) {
         return null;
       }
@@ -115,11 +133,6 @@ final class Roles {
                 "In the curve %s, the covariate %s"
                     .formatted(Text.quote(name(row)), Text.quote(covariate.column().name())));
     return Double.isNaN(value) ? null : Double.valueOf(value);
-  }
-
-  private static @Nullable String category(Row row, int index) {
-    String text = row.text(index);
-    return text == null || text.isBlank() ? null : text.strip();
   }
 
   private static void requireAmongCovariates(List<String> categorical, List<String> covariates) {

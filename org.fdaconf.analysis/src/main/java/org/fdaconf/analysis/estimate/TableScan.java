@@ -27,7 +27,7 @@ import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a curve table that sorts its rows into groups and accounts for every other row. */
-final class TableScan {
+final class TableScan implements AutoCloseable {
   /** More names of groups or likely subjects are not remembered, unless they are asked for. */
   private static final int REMEMBERED_NAMES = 10_000;
 
@@ -82,11 +82,18 @@ final class TableScan {
         warnings,
         "subject",
         "found in several rows, which count as independent curves unless you choose the subject column");
+    roles.likelyGroups().report(warnings);
     int curves = chosen.stream().mapToInt(Group::count).sum();
     if (curves < used) {
       warnings.add("%s trials were averaged within subject to %s curves.".formatted(used, curves));
     }
     return chosen;
+  }
+
+  /** After this, the groups' curves can no longer be read. */
+  @Override
+  public void close() {
+    groups.values().forEach(Group::release);
   }
 
   private void requireSize() {
@@ -125,12 +132,13 @@ final class TableScan {
     }
     used++;
     noteRepeat(roles.likelySubject(row));
+    roles.likelyGroups().add(row);
     if (roles.hasSubjects()) {
       group(groupName).average(subject, covariates, curve);
     } else if (holds) {
       group(groupName).hold(covariates, curve);
     } else {
-      group(groupName).note(index, covariates);
+      group(groupName).setAside(index, covariates, curve);
     }
   }
 
@@ -173,7 +181,7 @@ final class TableScan {
 
   private void forEachRow(ObjIntConsumer<Row> action) {
     int[] index = {0};
-    table.forEachRow(row -> action.accept(row, index[0]++));
+    table.forEachRow(roles.used(), row -> action.accept(row, index[0]++));
   }
 
   private List<String> losses(List<String> compared) {

@@ -42,6 +42,7 @@ public final class ImportEstimate {
    *
    * @param curves read for {@link CovarianceOf#ONE_CURVE} only
    * @param degreesOfFreedom empty for a known covariance
+   * @param assumed whether the degrees of freedom are a default, and not the user's choice
    * @param covarianceColumns empty for a guess
    * @param estimateColumn where the estimate's table has several curves as columns; may be empty
    * @param label what results call the estimate
@@ -50,12 +51,14 @@ public final class ImportEstimate {
       CovarianceOf covarianceOf,
       int curves,
       OptionalDouble degreesOfFreedom,
+      boolean assumed,
       List<String> covarianceColumns,
       String estimateColumn,
       String label) {
 
     public static final Settings DEFAULTS =
-        new Settings(CovarianceOf.ESTIMATE, 2, OptionalDouble.empty(), List.of(), "", "Estimate");
+        new Settings(
+            CovarianceOf.ESTIMATE, 2, OptionalDouble.empty(), false, List.of(), "", "Estimate");
 
     public Settings {
       if (covarianceOf == CovarianceOf.ONE_CURVE && curves < 1) {
@@ -92,7 +95,25 @@ public final class ImportEstimate {
             Design.supplied(grid, centre, matrix, curves, settings.degreesOfFreedom()),
             progress.part(0.2, 1));
     String label = settings.label().isBlank() ? estimate.label() : settings.label();
-    return new Result(estimate.withText(label, estimate.description(), columns.warnings()));
+    List<String> warnings = new ArrayList<>(columns.warnings());
+    if (settings.assumed()) {
+      warnings.add("No degrees of freedom were given, so " + assumption(settings));
+    }
+    return new Result(estimate.withText(label, estimate.description(), warnings));
+  }
+
+  private static String assumption(Settings settings) {
+    if (settings.degreesOfFreedom().isPresent()) {
+      return "%s are assumed: the covariance is taken as estimated from the %s curves. If it is known exactly, say so."
+          .formatted(Text.number(settings.degreesOfFreedom().getAsDouble()), settings.curves());
+    }
+    boolean fromCurves = settings.covarianceOf() == CovarianceOf.ONE_CURVE && settings.curves() > 1;
+    return "the covariance is assumed to be known exactly. If it was estimated, p-values are too small and bands too narrow: give its degrees of freedom%s."
+        .formatted(
+            fromCurves
+                ? ", %s for the covariance of these %s curves"
+                    .formatted(settings.curves() - 1, settings.curves())
+                : "");
   }
 
   /** Rows and columns both in the grid's order. */

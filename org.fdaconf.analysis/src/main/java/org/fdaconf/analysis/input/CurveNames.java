@@ -17,9 +17,11 @@ public final class CurveNames {
       Pattern.compile("(?i)id|(subject|participant|patient|person|runner|child|animal)([ _.]?id)?");
 
   private final int index;
+  private final String column;
   private final String prefix;
 
-  private CurveNames(int index, String prefix) {
+  private CurveNames(List<Column> columns, int index, String prefix) {
+    column = index < 0 ? "" : columns.get(index).name();
     this.index = index;
     this.prefix = prefix;
   }
@@ -32,14 +34,14 @@ public final class CurveNames {
   public static CurveNames of(List<Column> columns, Collection<String> used) {
     for (int i = 0; i < columns.size(); i++) {
       if (isIdLike(columns.get(i))) {
-        return new CurveNames(i, columns.get(i).name() + " ");
+        return new CurveNames(columns, i, columns.get(i).name() + " ");
       }
     }
     boolean leadingText =
         !columns.isEmpty()
             && columns.get(0).type() == Column.Type.TEXT
             && !used.contains(columns.get(0).name());
-    return new CurveNames(leadingText ? 0 : -1, "");
+    return new CurveNames(columns, leadingText ? 0 : -1, "");
   }
 
   /** Whether a column of this name is likely to say whose curve each row is. */
@@ -49,6 +51,11 @@ public final class CurveNames {
 
   static boolean isIdLike(Column column) {
     return column.type() != Column.Type.NUMBER_LIST && ID_LIKE.matcher(column.name()).matches();
+  }
+
+  /** The column that {@link #name} reads; empty for none. */
+  public String column() {
+    return column;
   }
 
   public String name(Row row) {

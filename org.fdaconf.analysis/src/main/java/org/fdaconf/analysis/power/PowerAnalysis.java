@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.result.CurveCounts;
 import org.fdaconf.analysis.simulate.Pilot;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
@@ -157,7 +158,7 @@ public final class PowerAnalysis {
         switch (plan.layout()) {
           case ONE_SAMPLE -> 1;
           case TWO_SAMPLES -> 2;
-          case AUTOMATIC -> pilot != null && Pilot.hasIndependentGroups(pilot) ? 2 : 1;
+          case AUTOMATIC -> pilot != null && CurveCounts.hasIndependentGroups(pilot) ? 2 : 1;
         };
     int largestListed = plan.sizes().get(plan.sizes().size() - 1);
     Limits.requireEstimable((long) groups * largestListed, noise.grid().size());

@@ -31,12 +31,6 @@ public final class Pilot {
     return Noise.of(pilot);
   }
 
-  /** A paired estimate has two groups too, but its effective size is the whole number of pairs. */
-  public static boolean hasIndependentGroups(Estimate pilot) {
-    return pilot.groups().size() == 2
-        && pilot.effectiveSampleSize() < pilot.groups().get(0).count() * (1 - 1e-9);
-  }
-
   /** Whether much of an effect lies where the pilot's curves never vary, and no region looks. */
   public static boolean missesMuchOf(Estimate pilot, double[] effect) {
     double seen = 0;

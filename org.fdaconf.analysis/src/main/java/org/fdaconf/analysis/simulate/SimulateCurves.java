@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.analysis.input.GridNames;
+import org.fdaconf.analysis.result.CurveCounts;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
@@ -136,7 +137,7 @@ public final class SimulateCurves {
       return settings.mean().on(settings.process().grid());
     }
     boolean ownMeans =
-        settings.groups().samples() == Samples.TWO && Pilot.hasIndependentGroups(estimate);
+        settings.groups().samples() == Samples.TWO && CurveCounts.hasIndependentGroups(estimate);
     return ownMeans ? estimate.groups().get(group).mean() : estimate.centre();
   }
 }

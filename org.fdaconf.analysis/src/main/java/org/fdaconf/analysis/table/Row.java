@@ -24,4 +24,12 @@ public interface Row {
     }
     return value == null ? null : value.toString();
   }
+
+  /**
+   * The name of a group or subject, without spaces around it; null where it is missing or blank.
+   */
+  default @Nullable String category(int column) {
+    String text = text(column);
+    return text == null || text.isBlank() ? null : text.strip();
+  }
 }

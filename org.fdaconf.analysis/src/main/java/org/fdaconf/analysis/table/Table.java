@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.table;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
@@ -12,6 +13,11 @@ public interface Table {
   long rowCount();
 
   void forEachRow(Consumer<Row> action);
+
+  /** For an action that reads only these columns, so that the table may skip the others. */
+  default void forEachRow(Set<String> used, Consumer<Row> action) {
+    forEachRow(action);
+  }
 
   /** The index of a column that a setting names; {@code role} is "group column" or the like. */
   static int require(List<Column> columns, String name, String role) {

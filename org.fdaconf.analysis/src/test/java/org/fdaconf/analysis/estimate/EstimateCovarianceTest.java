@@ -8,11 +8,16 @@ import static org.fdaconf.analysis.ReferenceCases.run;
 import static org.fdaconf.analysis.testing.SampleTables.numbers;
 import static org.fdaconf.analysis.testing.SampleTables.table;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.ReferenceCases;
 import org.fdaconf.analysis.estimate.EstimateCovariance.DesignType;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
@@ -23,6 +28,7 @@ import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.analysis.testing.WatchedTable;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
@@ -30,6 +36,9 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 
 /** The tables that users bring, small enough for mental arithmetic. */
 class EstimateCovarianceTest {
@@ -233,16 +242,72 @@ class EstimateCovarianceTest {
       Arrays.fill(cycle[k], 1e9 + k);
       cycle[k][0] = k % 2 == 0 ? "a" : "b";
     }
-    Estimate estimate =
-        run(
-            new ComputedTable(columns, 2L * half, row -> cycle[(int) (row % 4)]),
-            twoSample("", ""));
+    var table =
+        new WatchedTable(new ComputedTable(columns, 2L * half, row -> cycle[(int) (row % 4)]));
+    Estimate estimate = run(table, twoSample("", ""));
+    assertThat(table.passes()).hasSize(1);
 
     assertThat(estimate.centre()[0]).isCloseTo(-1, within(1e-10));
     assertThat(estimate.eigenvalues())
         .containsExactly(new double[] {2.0 * points / (half - 1)}, within(1e-14));
     assertThat(estimate.warnings()).anyMatch(w -> w.contains("Bt is not available"));
     assertThatThrownBy(() -> Band.of(estimate, BandType.BT)).hasMessageContaining("too many");
+  }
+
+  @Test
+  @ResourceLock(Resources.SYSTEM_PROPERTIES)
+  void withoutRoomForATemporaryFileTheTableIsReadAgain(@TempDir Path folder) {
+    List<Column> columns = IntStream.range(0, 10).mapToObj(t -> Column.number("t" + t)).toList();
+    Object[][] cycle = {
+      Collections.nCopies(10, 1.0).toArray(), Collections.nCopies(10, 4.0).toArray()
+    };
+    var table =
+        new WatchedTable(new ComputedTable(columns, 2_500_002, row -> cycle[(int) (row % 2)]));
+    String usual = System.setProperty("java.io.tmpdir", folder.resolve("absent").toString());
+    try {
+      assertThat(run(table, Settings.DEFAULTS).centre()[9]).isCloseTo(2.5, within(1e-10));
+    } finally {
+      System.setProperty("java.io.tmpdir", usual);
+    }
+    assertThat(table.passes()).hasSize(2);
+  }
+
+  @Test
+  void onlyTheColumnsInUseAreRead() {
+    var table =
+        new WatchedTable(
+            table("id,site,note,1,2", "p,a,x,1,2", "q,a,y,2,2", "r,b,z,0,1", "s,b,z,4,0"));
+    run(table, twoSample("", ""));
+    assertThat(table.passes()).containsExactly(Set.of("id", "site", "1", "2"));
+  }
+
+  @Test
+  void pooledGroupsAreNamedButNeitherIdsNorTrialsNorMeasurements() {
+    String[] rows = {
+      "a,1,70,u,0,1,2",
+      "a,2,70,u,0,2,2",
+      "b,1,80,u,1,0,1",
+      "b,2,80,v,1,4,0",
+      "c,1,90,v,1,3,0",
+      "c,2,90,v,0,3,1"
+    };
+    Function<String, List<String>> warned =
+        header ->
+            run(
+                    table(Stream.concat(Stream.of(header), Stream.of(rows)).toArray(String[]::new)),
+                    Settings.DEFAULTS)
+                .warnings()
+                .stream()
+                .filter(w -> w.contains("seems to hold groups"))
+                .toList();
+    assertThat(warned.apply("subject,trial,weight,site,sex,1,2"))
+        .singleElement()
+        .asString()
+        .startsWith("The column \"sex\" seems to hold groups (\"0\", \"1\")")
+        .endsWith("Other such columns: \"site\".");
+    assertThat(warned.apply("subject,trial,weight,replicate,cycle,1,2")).isEmpty();
+    assertThat(run(THREE_SITES, twoSample("c", "a")).warnings())
+        .noneMatch(w -> w.contains("seems"));
   }
 
   private static Settings twoSample(String first, String second) {

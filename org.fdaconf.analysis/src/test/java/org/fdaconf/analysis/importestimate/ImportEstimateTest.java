@@ -22,7 +22,7 @@ class ImportEstimateTest {
   @Test
   void theCovarianceOfOneCurveIsDividedByTheirNumber() {
     Settings ofOneCurve =
-        new Settings(CovarianceOf.ONE_CURVE, 4, OptionalDouble.of(3), List.of(), "", "Gain");
+        new Settings(CovarianceOf.ONE_CURVE, 4, OptionalDouble.of(3), false, List.of(), "", "Gain");
     Estimate divided = ImportEstimate.run(CURVE, COVARIANCE, ofOneCurve, Progress.NONE).estimate();
 
     assertThat(run(CURVE, COVARIANCE).standardError()).containsExactly(2, 3);

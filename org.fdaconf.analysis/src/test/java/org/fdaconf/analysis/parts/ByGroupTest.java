@@ -3,12 +3,15 @@ package org.fdaconf.analysis.parts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.analysis.testing.SampleTables;
+import org.fdaconf.analysis.testing.WatchedTable;
 import org.fdaconf.core.InvalidInputException;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +46,21 @@ class ByGroupTest {
     List<String> notes = ByGroup.run(sites(values), "site", ByGroupTest::atLeastTwo).notes();
     assertThat(notes).hasSize(1);
     assertThat(IntStream.range(1, 30)).allMatch(i -> notes.get(0).contains("\"s" + i + "\""));
+  }
+
+  @Test
+  void aTableThatFitsIsReadOnceAndALargerOneGivesTheSameParts() {
+    Table table = SampleTables.table("x,site,note", "1,b,u", "?,a,v", "3,b,?", "4,c,w", "5,b,x");
+    for (long cells : new long[] {100, 6, 0}) {
+      WatchedTable watched = new WatchedTable(table);
+      List<String> seen = new ArrayList<>();
+      new Parts(watched, "site", new ArrayList<>(), cells)
+          .forEach(
+              (value, part) ->
+                  part.forEachRow(row -> seen.add(value + " " + row.value(0) + " " + row.text(1))));
+      assertThat(seen).containsExactly("a null v", "b 1.0 u", "b 3.0 null", "b 5.0 x", "c 4.0 w");
+      assertThat(watched.passes()).hasSize(cells == 100 ? 1 : 4);
+    }
   }
 
   @Test

@@ -1,7 +1,9 @@
 package org.fdaconf.knime.bridge;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -12,6 +14,7 @@ import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataTable;
 
@@ -55,7 +58,25 @@ public final class InputTable implements Table {
 
   @Override
   public void forEachRow(Consumer<Row> action) {
-    try (CloseableRowIterator rows = table.iterator()) {
+    read(table.iterator(), action);
+  }
+
+  @Override
+  public void forEachRow(Set<String> used, Consumer<Row> action) {
+    int[] indices =
+        IntStream.range(0, columns.size())
+            .filter(i -> used.contains(columns.get(i).name()))
+            .toArray();
+    // A filter that leaves nothing out would only add a look-up for each cell.
+    read(
+        indices.length == columns.size()
+            ? table.iterator()
+            : table.filter(TableFilter.materializeCols(indices)).iterator(),
+        action);
+  }
+
+  private void read(CloseableRowIterator rows, Consumer<Row> action) {
+    try (rows) {
       while (rows.hasNext()) {
         checkCancelled.run();
         action.accept(new KnimeRow(rows.next(), kinds));

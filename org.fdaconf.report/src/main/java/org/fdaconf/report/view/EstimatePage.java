@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.fdaconf.analysis.result.CurveCounts;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.support.Text;
@@ -30,7 +31,7 @@ public final class EstimatePage {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Design", estimate.description()));
     if (estimate.curveCount() > 0) {
-      facts.add(new Fact("Curves used", curves(estimate)));
+      facts.add(new Fact("Curves used", CurveCounts.describe(estimate)));
     }
     OptionalDouble df = estimate.degreesOfFreedom();
     facts.add(
@@ -48,14 +49,6 @@ public final class EstimatePage {
 
   private static Summary summary(Estimate estimate) {
     return new Summary(estimate.label(), estimate.warnings(), List.of(facts(estimate)));
-  }
-
-  private static String curves(Estimate estimate) {
-    String groups =
-        estimate.groups().stream()
-            .map(group -> group.name() + ": " + group.count())
-            .collect(Collectors.joining(", ", " (", ")"));
-    return estimate.curveCount() + (estimate.groups().size() > 1 ? groups : "");
   }
 
   private static String components(double[] eigenvalues) {

@@ -175,6 +175,7 @@ final class ImportEstimateParameters implements StepParameters {
               OptionalDouble.of(Numbers.decimal(degreesOfFreedom, "Number of degrees of freedom"));
           case KNOWN -> OptionalDouble.empty();
         },
+        freedom == Freedom.AUTOMATIC,
         columns,
         Entries.ticked(estimateColumn, "column with the estimate"),
         Entries.text(label));
