@@ -1,12 +1,12 @@
 package org.fdaconf.tests;
 
-import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClass;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -34,7 +34,10 @@ class ArchitectureTest {
 
   private static final JavaClasses ALL =
       new ClassFileImporter()
-          .importPaths(ARROWS.keySet().stream().map(module -> Project.file(FOLDERS.replace("{}", module))).toList());
+          .importPaths(
+              ARROWS.keySet().stream()
+                  .map(module -> Project.file(FOLDERS.replace("{}", module)))
+                  .toList());
 
   private static String all(String module) {
     return "org.fdaconf." + module + "..";
@@ -49,9 +52,14 @@ class ArchitectureTest {
   void arrowsRunOneWay() {
     ARROWS.forEach(
         (module, used) -> {
-          Stream<String> others = ARROWS.keySet().stream().filter(m -> !m.equals(module) && !used.contains(m));
-          noClasses().that().resideInAPackage(all(module))
-              .should().dependOnClassesThat().resideInAnyPackage(others.map(ArchitectureTest::all).toArray(String[]::new))
+          Stream<String> others =
+              ARROWS.keySet().stream().filter(m -> !m.equals(module) && !used.contains(m));
+          noClasses()
+              .that()
+              .resideInAPackage(all(module))
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(others.map(ArchitectureTest::all).toArray(String[]::new))
               .check(ALL);
         });
   }
@@ -59,8 +67,12 @@ class ArchitectureTest {
   @Test
   void noModuleUsesTheInternalsOfAnother() {
     for (String module : ARROWS.keySet()) {
-      noClasses().that().resideOutsideOfPackage(all(module))
-          .should().dependOnClassesThat().resideInAPackage(all(module + "..internal"))
+      noClasses()
+          .that()
+          .resideOutsideOfPackage(all(module))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(all(module + "..internal"))
           .check(ALL);
     }
   }
@@ -68,33 +80,62 @@ class ArchitectureTest {
   /** The released signatures tie the API's package to those that implement it. */
   @Test
   void noPackagesFormACircleButThroughTheReleasedApi() {
-    JavaClasses beyondApi = ALL.that(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("org.fdaconf.core")));
+    JavaClasses beyondApi =
+        ALL.that(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("org.fdaconf.core")));
     slices().matching("org.fdaconf.(**)").should().beFreeOfCycles().check(beyondApi);
   }
 
   @Test
   void theCoreKnowsNoTablesFilesOrPictures() {
-    classes().that().resideInAPackage(all("core"))
-        .should().onlyDependOnClassesThat()
-        .resideInAnyPackage(all("core"), "", "java.lang..", "java.util..", "java.math", "java.io", "java.nio", "java.nio.charset",
-            "org.ejml..", "org.apache.commons.math3..", "org.apache.commons.numbers..", "org.apache.commons.statistics..", "org.apache.commons.rng..", "org.jspecify..")
+    classes()
+        .that()
+        .resideInAPackage(all("core"))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            all("core"),
+            "",
+            "java.lang..",
+            "java.util..",
+            "java.math",
+            "java.io",
+            "java.nio",
+            "java.nio.charset",
+            "org.ejml..",
+            "org.apache.commons.math3..",
+            "org.apache.commons.numbers..",
+            "org.apache.commons.statistics..",
+            "org.apache.commons.rng..",
+            "org.jspecify..")
         .check(ALL);
-    noClasses().that().resideInAPackage(all("core"))
-        .should().dependOnClassesThat().haveNameMatching("java\\.io\\.(RandomAccess)?File.*")
+    noClasses()
+        .that()
+        .resideInAPackage(all("core"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.io\\.(RandomAccess)?File.*")
         .check(ALL);
   }
 
   @Test
   void onlyTheReportDraws() {
-    noClasses().that().resideInAnyPackage(all("analysis"), all("study"), all("cli"))
-        .should().dependOnClassesThat().resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")
+    noClasses()
+        .that()
+        .resideInAnyPackage(all("analysis"), all("study"), all("cli"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")
         .check(ALL);
   }
 
   @Test
   void onlyTheNodesKnowKnime() {
-    noClasses().that().resideOutsideOfPackage(all("knime"))
-        .should().dependOnClassesThat().resideInAPackage("org.knime..")
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(all("knime"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.knime..")
         .check(ALL);
   }
 }

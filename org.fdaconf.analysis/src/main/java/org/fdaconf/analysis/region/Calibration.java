@@ -7,7 +7,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.RegionType;
 import org.fdaconf.core.support.Text;
 
-/** Where simulation shows a method to reject more than 6.5% of true nulls at α = 0.05. */
+/** Where a method rejects more than 6.5% of true nulls at α = 0.05, on the paper's processes. */
 final class Calibration {
   private Calibration() {}
 
@@ -37,8 +37,8 @@ final class Calibration {
                   String.join(", ", liberal),
                   liberal.size() == 1 ? "is" : "are",
                   tiny
-                      ? "Rely on the test Ecs, and collect more curves."
-                      : "The test Ecs and the band Bt keep their level."));
+                      ? "With so few, no method is reliable on every kind of curve. Collect more."
+                      : "The band Bt, which resamples, comes closest to its level unless the curves are skewed."));
     }
   }
 
