@@ -1,6 +1,6 @@
 """NumPy's side of the benchmark. `baseline.py JOB CURVES POINTS` prints the milliseconds of a job.
 
-As in JMH, the figure is the median of five rounds' mean times, after a warm-up.
+As in JMH, the figure is the median of five rounds' mean times, after a warm-up; of three for a job of seconds.
 """
 
 import ctypes
@@ -96,8 +96,8 @@ def main(name, *shape):
         return describe()
     curves = random.standard_normal([int(size) for size in shape]).cumsum(axis=1)
     job = {"decomposition": decomposition, "BS": gaussian, "BT": sign_flips}[name](curves)
-    mean_milliseconds(job)
-    return statistics.median(mean_milliseconds(job) for _ in range(5))
+    rounds = 5 if mean_milliseconds(job) < 2_000 else 3
+    return statistics.median(mean_milliseconds(job) for _ in range(rounds))
 
 
 if __name__ == "__main__":

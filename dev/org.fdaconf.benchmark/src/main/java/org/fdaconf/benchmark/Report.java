@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,45 +14,58 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fdaconf.benchmark.KernelTimings.Kernel;
 import org.fdaconf.benchmark.KernelTimings.Library;
 import org.fdaconf.benchmark.Timings.Job;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Components;
+import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Region;
+import org.fdaconf.core.RegionOptions;
+import org.fdaconf.core.RegionType;
 
 /** Runs the chosen sections of the benchmark and prints each as a Markdown table. */
 public final class Report {
   private static final Shape SMALL = new Shape(100, 100);
   private static final Shape WIDE = new Shape(100, 2_000);
   private static final Shape LARGE = new Shape(5_000, 1_000);
+  private static final Shape SQUARE = new Shape(3_000, 3_000);
+  private static final Shape LARGEST = new Shape(10_000, 10_000);
   private static final Shape TALL = new Shape(100_000, 200);
   private static final Shape TALLEST = new Shape(2_000_000, 200);
   private static final Shape WIDEST = new Shape(200, 100_000);
 
   private final PrintStream out = new PrintStream(System.out, true, UTF_8);
+  private final List<Shape> sizes = new ArrayList<>();
+  private String pendingHeader = "";
   private int targets;
   private int misses;
 
   private Report() {}
 
-  /** Takes the names of sections; without any, runs all but the slow last two. */
+  /** Takes names of sections, by default all but "kernels", and sizes to keep to: "5000x1000". */
   public static void main(String[] arguments) {
     System.exit(new Report().run(List.of(arguments)));
   }
 
-  private int run(List<String> names) {
+  private int run(List<String> arguments) {
+    List<String> names = arguments.stream().filter(word -> !word.matches("\\d+x\\d+")).toList();
+    arguments.stream().filter(word -> !names.contains(word)).map(Shape::parse).forEach(sizes::add);
     Map<String, Runnable> sections = new LinkedHashMap<>();
+    sections.put("test", this::test);
+    sections.put("flat", this::flat);
     sections.put("analysis", this::analysis);
     sections.put("tails", this::tails);
     sections.put("simulation", this::simulation);
     sections.put("scaling", this::scaling);
-    sections.put("cancellation", () -> cancellation(TALLEST, WIDEST, LARGE));
+    sections.put("cancellation", this::cancellation);
     List<String> chosen = names.isEmpty() ? List.copyOf(sections.keySet()) : names;
-    sections.put("largest", () -> cancellation(new Shape(6_000, 6_000)));
     sections.put("kernels", this::kernels);
     if (!sections.keySet().containsAll(chosen)) {
       System.err.println("Error: the sections are " + String.join(", ", sections.keySet()) + ".");
@@ -73,6 +87,28 @@ public final class Report {
     return 0;
   }
 
+  /** Those of the shapes whose rows are wanted. */
+  private List<Shape> wanted(Shape... shapes) {
+    return Arrays.stream(shapes).filter(shape -> sizes.isEmpty() || sizes.contains(shape)).toList();
+  }
+
+  private void test() {
+    header("Curves × points", "Estimate and Ec", "NumPy", "Ratio", "Target");
+    for (Shape shape : wanted(LARGE, SQUARE)) {
+      double numPy = Stopwatch.numPy("decomposition", shape);
+      double own = Stopwatch.fdaconf(Job.TEST, shape);
+      ratioRow(own, numPy, shape.equals(SQUARE) ? 0.25 : 1, shape);
+    }
+  }
+
+  private void flat() {
+    header("White noise", "Estimate and Ec", "With the dense method at once", "Ratio", "Target");
+    for (Shape shape : wanted(LARGE, new Shape(1_500, 1_500))) {
+      double dense = Stopwatch.fdaconf(Job.FLAT_DENSE_TEST, shape);
+      ratioRow(Stopwatch.fdaconf(Job.FLAT_TEST, shape), dense, 1.3, shape);
+    }
+  }
+
   private void analysis() {
     header(
         "Curves × points",
@@ -83,13 +119,10 @@ public final class Report {
         "Ecs and BEcs",
         "Target",
         "First run");
-    analysis(SMALL, 2);
-    analysis(WIDE, 5);
-    analysis(LARGE, 3);
-    analysis(TALL, 3);
+    wanted(SMALL, WIDE, LARGE, TALL).forEach(this::analysis);
   }
 
-  private void analysis(Shape shape, int target) {
+  private void analysis(Shape shape) {
     double numPy = Stopwatch.numPy("decomposition", shape);
     double own = Stopwatch.fdaconf(Job.ANALYSIS, shape);
     double defaults = Stopwatch.fdaconf(Job.DEFAULTS, shape);
@@ -98,7 +131,7 @@ public final class Report {
         time(own),
         time(numPy),
         number(own / numPy),
-        ratioTarget(own / numPy, target),
+        ratioTarget(own / numPy, 2),
         time(defaults),
         timeTarget(defaults, Math.max(2 * own, own + 30)),
         time(Stopwatch.cold(Job.DEFAULTS, shape)));
@@ -106,6 +139,9 @@ public final class Report {
 
   private void tails() {
     header("One test on 22 components", "Time", "Target");
+    if (wanted(SMALL).isEmpty()) {
+      return;
+    }
     double chiSquare = Stopwatch.fdaconf(Job.CHI_SQUARE_TAILS, SMALL) / Timings.DISTANCES.size();
     row("Ec: a weighted chi-square tail", time(chiSquare), timeTarget(chiSquare, 0.1));
     double f = Stopwatch.fdaconf(Job.F_TAILS, SMALL) / Timings.DISTANCES.size();
@@ -115,40 +151,63 @@ public final class Report {
   private void simulation() {
     header("Band, 10,000 draws", "Curves × points", "fdaconf", "NumPy", "Ratio", "Target");
     for (Job job : List.of(Job.BS, Job.BT)) {
-      for (Shape shape : List.of(SMALL, WIDE, LARGE)) {
+      for (Shape shape : wanted(SMALL, WIDE, LARGE)) {
         double numPy = Stopwatch.numPy(job.name(), shape);
         double own = Stopwatch.fdaconf(job, shape);
         String band = job == Job.BS ? "Bs" : "Bt";
-        row(band, shape, time(own), time(numPy), number(own / numPy), ratioTarget(own / numPy, 1));
+        ratioRow(own, numPy, 1, band, shape);
       }
     }
   }
 
   private void scaling() {
-    header("Curves × points", "Time", "Ten times as large", "Time", "Ratio", "Target");
-    scaling(new Shape(TALLEST.curves() / 10, TALLEST.points()), TALLEST);
-    scaling(new Shape(WIDEST.curves(), WIDEST.points() / 10), WIDEST);
+    header("Ten times the", "Curves × points", "Time", "Time for a tenth", "Ratio", "Target");
+    for (Shape shape : wanted(TALLEST, WIDEST)) {
+      boolean tall = shape.equals(TALLEST);
+      Shape tenth = new Shape(shape.curves() / (tall ? 10 : 1), shape.points() / (tall ? 1 : 10));
+      double before = Stopwatch.fdaconf(Job.STREAMED, tenth);
+      ratioRow(
+          Stopwatch.fdaconf(Job.STREAMED, shape), before, 12, tall ? "curves" : "points", shape);
+    }
+    for (Shape shape : wanted(WIDE)) {
+      double gaussian = Stopwatch.fdaconf(Job.BS, shape);
+      ratioRow(Stopwatch.fdaconf(Job.BS_TENFOLD, shape), gaussian, 12, "draws of Bs", shape);
+      double flips = Stopwatch.fdaconf(Job.BT, shape);
+      ratioRow(Stopwatch.fdaconf(Job.BT_TENFOLD, shape), flips, 12, "draws of Bt", shape);
+    }
   }
 
-  private void scaling(Shape tenth, Shape whole) {
-    double before = Stopwatch.fdaconf(Job.STREAMED, tenth);
-    double after = Stopwatch.fdaconf(Job.STREAMED, whole);
-    double ratio = after / before;
-    row(tenth, time(before), whole, time(after), number(ratio), ratioTarget(ratio, 12));
-  }
-
-  private void cancellation(Shape... shapes) {
+  private void cancellation() {
     header("Cancelled", "Curves × points", "Whole job", "Longest wait", "Target");
     var options = BandOptions.DEFAULTS.withDraws(2_000);
-    for (Shape shape : shapes) {
+    for (Shape shape : wanted(TALLEST, WIDEST, LARGE, SQUARE)) {
       Design design = Design.oneSample(shape.streamed());
       Estimate[] made = new Estimate[1];
-      cancel("Estimate", shape, progress -> made[0] = Estimate.of(design, progress));
-      if (made[0].hasCurves()) {
+      cancel(
+          "Estimate and all eigenpairs",
+          shape,
+          p -> made[0] = decomposed(design, Components.all(), p));
+      if (made[0].hasCurves() && !shape.equals(SQUARE)) {
         cancel("Bs, 2,000 draws", shape, p -> Band.of(made[0], BandType.BS, options, p));
         cancel("Bt, 2,000 draws", shape, p -> Band.of(made[0], BandType.BT, options, p));
       }
     }
+    for (Shape shape : wanted(LARGEST)) {
+      Design design = Design.oneSample(Curves.of(shape.grid(), shape.brownian()));
+      Components rule = RegionOptions.DEFAULTS.components();
+      cancel(
+          "Estimate and Ec, in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+          shape,
+          p ->
+              Region.of(decomposed(design, rule, p), RegionType.EC)
+                  .test(new double[shape.points()]));
+    }
+  }
+
+  private static Estimate decomposed(Design design, Components rule, Progress progress) {
+    Estimate estimate = Estimate.of(design, progress.part(0, 0.05));
+    rule.resolve(estimate, progress.part(0.05, 1));
+    return estimate;
   }
 
   private void cancel(String name, Shape shape, Consumer<Progress> job) {
@@ -166,12 +225,25 @@ public final class Report {
   }
 
   private void kernel(String name, Kernel kernel, Shape shape) {
+    if (wanted(shape).isEmpty()) {
+      return;
+    }
     row(
         name,
         shape,
         time(Stopwatch.kernel(kernel, Library.FDACONF, shape)),
         time(Stopwatch.kernel(kernel, Library.EJML, shape)),
         time(Stopwatch.kernel(kernel, Library.EJML_THREADED, shape)));
+  }
+
+  /** The labels, both times, their ratio and its verdict. */
+  private void ratioRow(double own, double other, double limit, Object... labels) {
+    double ratio = own / other;
+    row(
+        Stream.concat(
+                Stream.of(labels),
+                Stream.of(time(own), time(other), number(ratio), ratioTarget(ratio, limit)))
+            .toArray());
   }
 
   private String ratioTarget(double ratio, double limit) {
@@ -189,12 +261,14 @@ public final class Report {
   }
 
   private void header(String... titles) {
-    out.println();
-    row((Object[]) titles);
-    out.println("|---".repeat(titles.length) + "|");
+    pendingHeader =
+        "\n| " + String.join(" | ", titles) + " |\n" + "|---".repeat(titles.length) + "|\n";
   }
 
+  /** A table without a wanted row is not printed at all. */
   private void row(Object... cells) {
+    out.print(pendingHeader);
+    pendingHeader = "";
     out.println(
         Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
   }

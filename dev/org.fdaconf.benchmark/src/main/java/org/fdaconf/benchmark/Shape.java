@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Grid;
 
-/** The size of a table of Brownian curves. */
+/** The size of a table of random curves. */
 record Shape(int curves, int points) {
   /** The curves that a stream repeats: enough to have full rank and to overflow the caches. */
   private static final int STREAM_CYCLE = 50_000;
@@ -27,12 +27,20 @@ record Shape(int curves, int points) {
   }
 
   double[][] brownian() {
+    return autoregressive(1);
+  }
+
+  double[][] whiteNoise() {
+    return autoregressive(0);
+  }
+
+  private double[][] autoregressive(double memory) {
     var random = new SplittableRandom(1);
     double[][] rows = new double[curves][points];
     for (double[] row : rows) {
       double position = 0;
       for (int t = 0; t < points; t++) {
-        position += random.nextGaussian();
+        position = memory * position + random.nextGaussian();
         row[t] = position;
       }
     }

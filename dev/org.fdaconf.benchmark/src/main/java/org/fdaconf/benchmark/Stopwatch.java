@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Stopwatch {
   private static final int ROUNDS = 5;
   private static final TimeValue ROUND = TimeValue.milliseconds(300);
-  private static final TimeValue WARM_UP = TimeValue.seconds(3);
+  private static final TimeValue WARM_UP = TimeValue.seconds(2);
 
   private Stopwatch() {}
 

@@ -12,12 +12,14 @@ final class ImplicitQl {
   private final double[] d;
   private final double[] e;
   private final Rotations rotations;
+  private final WorkMeter meter;
   private final double negligible;
 
-  private ImplicitQl(Tridiagonal matrix, double[][] rows) {
+  private ImplicitQl(Tridiagonal matrix, double[][] rows, Progress progress) {
+    meter = new WorkMeter(progress, (double) rows.length * rows.length);
     d = matrix.diagonal();
     e = matrix.offDiagonal();
-    rotations = new Rotations(rows);
+    rotations = new Rotations(rows, () -> meter.advance(0));
     double largest = 0;
     for (int i = 0; i < d.length; i++) {
       largest = Math.max(largest, Math.max(Math.abs(d[i]), Math.abs(e[i])));
@@ -27,15 +29,14 @@ final class ImplicitQl {
 
   /** Leaves the eigenvalues on the diagonal, and turns the rows of Qᵀ into the eigenvectors. */
   static void diagonalise(Tridiagonal matrix, double[][] rows, Progress progress) {
-    new ImplicitQl(matrix, rows).run(progress);
+    new ImplicitQl(matrix, rows, progress).run();
   }
 
-  private void run(Progress progress) {
+  private void run() {
     int n = d.length;
     int sweepsLeft = MOST_SWEEPS_PER_VALUE * n;
     for (int low = 0; low < n; low++) {
-      double left = 1 - (double) low / n;
-      progress.report(1 - left * left);
+      meter.advance(2.0 * (n - low) - 1);
       for (int high = endOfBlock(low); high > low; high = endOfBlock(low)) {
         if (sweepsLeft-- == 0) {
           throw new ArithmeticException("The eigendecomposition did not converge.");
@@ -44,7 +45,6 @@ final class ImplicitQl {
       }
     }
     rotations.apply();
-    progress.report(1);
   }
 
   private int endOfBlock(int low) {

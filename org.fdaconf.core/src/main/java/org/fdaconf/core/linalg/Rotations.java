@@ -15,10 +15,13 @@ final class Rotations {
   private final double[][] sines;
   private final int[] lowest;
   private final int[] highest;
+  private final Runnable heartbeat;
   private int sweeps;
   private long count;
 
-  Rotations(double[][] rows) {
+  /** The heartbeat runs during long work, and may throw to cancel it. */
+  Rotations(double[][] rows, Runnable heartbeat) {
+    this.heartbeat = heartbeat;
     this.rows = rows;
     int capacity = Math.min(MOST_SWEEPS, 1 + rows.length / 8);
     cosines = new double[capacity][rows.length];
@@ -56,6 +59,7 @@ final class Rotations {
 
   /** Each sweep keeps one row behind the sweep before it, whose results it needs. */
   private void applyTo(int from, int to) {
+    heartbeat.run();
     for (int front = rows.length; front + sweeps >= 0; front -= RUN) {
       for (int sweep = 0; sweep < sweeps; sweep++) {
         double[] c = cosines[sweep];
