@@ -76,8 +76,7 @@ public final class ReferenceBand {
           "There are %s subject labels for %s curves. Give one for each curve, or none."
               .formatted(subjects.size(), curves.count()));
     }
-    double[][] values = new double[curves.count()][];
-    curves.sample().forEach((curve, index) -> values[index] = curve.clone());
+    double[][] values = curves.sample().hold(() -> progress.report(0));
     Trials trials =
         Trials.of(
             values, subjects.isEmpty() ? IntStream.range(0, values.length).boxed().toList() : subjects);
