@@ -31,6 +31,11 @@ public final class CurveScore {
     return band.distance();
   }
 
+  /** The largest distance that is inside: the band's multiplier, or less for a curve with gaps. */
+  public double limit() {
+    return band.limit();
+  }
+
   /** The p-value of the {@link #distance}, which is never below 1 / (subjects + 1). */
   public double p() {
     return band.p();

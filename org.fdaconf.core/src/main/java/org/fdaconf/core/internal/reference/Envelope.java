@@ -31,8 +31,8 @@ public final class Envelope {
   /** What a curve is held against. */
   private record Bounds(Ranking ranking, double[] lower, double[] upper) {}
 
-  /** The curve's largest distance, its p, and where it is outside. */
-  public record Verdict(double distance, double p, List<Exclusion> intervals) {}
+  /** The curve's largest distance, the most that is inside, its p, and where it is outside. */
+  public record Verdict(double distance, double limit, double p, List<Exclusion> intervals) {}
 
   private Envelope(
       Grid grid, double level, double[] centre, double[] unit, double[] weights, double[][] rows) {
@@ -171,8 +171,8 @@ public final class Envelope {
       }
     }
     List<Exclusion> intervals = beyond ? intervals(curve, bounds) : List.of();
-    return new Verdict(
-        distance, bounds.ranking().p(distance, level, !intervals.isEmpty()), intervals);
+    double p = bounds.ranking().p(distance, level, !intervals.isEmpty());
+    return new Verdict(distance, bounds.ranking().threshold(level), p, intervals);
   }
 
   /** Not a gap, and not a mere rounding error at a point where the band has no width. */
