@@ -65,7 +65,23 @@ final class CurveInput {
     }
 
     PrepareCurves.Result prepare(Table part, List<String> warnings) {
-      return options.prepare(part, roles.reserved(), roles.labels(), warnings);
+      return options.prepare(part, roles.reserved(), roles.labels(), same -> same, warnings);
+    }
+
+    Opened with(ColumnRoles otherRoles) {
+      return new Opened(table, options, otherRoles);
+    }
+
+    /** As {@link #curves}, but no curve is dropped: one with gaps keeps them. */
+    Curves allCurves(List<String> warnings) {
+      if (!options.needsPreparing() && options.missing == MissingValues.DROP) {
+        return curves(table, warnings);
+      }
+      PrepareCurves.Result all =
+          options.prepare(
+              table, roles.reserved(), roles.labels(), PrepareCurves.Settings::keepingAll, warnings);
+      return new Curves(
+          all.curves(), all.pointColumns(), options.missing, Optional.of(all.changes()));
     }
   }
 }

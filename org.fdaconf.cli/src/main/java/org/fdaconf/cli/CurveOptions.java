@@ -5,6 +5,7 @@ import static org.fdaconf.cli.Values.require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.file.CsvTable;
 import org.fdaconf.analysis.input.CurveColumns;
@@ -124,14 +125,18 @@ final class CurveOptions {
    * @param labels those of them that tell curves apart, such as group and subject
    */
   PrepareCurves.Result prepare(
-      Table table, Set<String> reserved, List<String> labels, List<String> warnings) {
+      Table table,
+      Set<String> reserved,
+      List<String> labels,
+      UnaryOperator<PrepareCurves.Settings> change,
+      List<String> warnings) {
     Source source = source(chosen(table.columns()), labels);
     if (source.layout() == Source.Layout.ROWS) {
       CurveColumns points = CurveColumns.of(table.columns(), source.curveColumns(), reserved);
       warnings.addAll(points.warnings());
       source = Source.rows(points.names());
     }
-    PrepareCurves.Result result = PrepareCurves.run(table, settings(source), Progress.NONE);
+    PrepareCurves.Result result = PrepareCurves.run(table, change.apply(settings(source)), Progress.NONE);
     warnings.addAll(result.warnings());
     return result;
   }

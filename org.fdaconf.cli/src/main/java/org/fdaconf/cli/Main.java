@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       AnalyzeCommand.class,
       CompareCommand.class,
+      ScoreCommand.class,
       PrepareCommand.class,
       ImportCommand.class,
       SimulateCommand.class,

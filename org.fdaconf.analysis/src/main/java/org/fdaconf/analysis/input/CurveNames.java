@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
+import org.jspecify.annotations.Nullable;
 
 /** How messages name a curve: "id 2017 (line 60)", or the row's key alone. */
 public final class CurveNames {
@@ -58,8 +59,13 @@ public final class CurveNames {
     return column;
   }
 
+  /** The identifier alone; null where there is none. */
+  public @Nullable String id(Row row) {
+    return index < 0 ? null : row.text(index);
+  }
+
   public String name(Row row) {
-    String id = index < 0 ? null : row.text(index);
+    String id = id(row);
     return id == null ? row.key() : prefix + id + " (" + row.key() + ")";
   }
 }

@@ -35,17 +35,22 @@ final class Aligner {
     List<RawCurve> curves = new ArrayList<>();
     for (RawCurve curve : raw.curves()) {
       progress.report(0);
-      position(curve, raw).ifPresent(curves::add);
+      position(curve, raw).or(() -> unplaced(curve)).ifPresent(curves::add);
     }
     raw.curves().clear();
-    if (curves.isEmpty()) {
+    if (curves.stream().noneMatch(Aligner::isPlaced)) {
       throw changes.nothingLeft();
     }
     List<Dimension> dimensions = new ArrayList<>(raw.dimensions());
     if (fromOwnStart) {
       dimensions.set(0, Dimension.named(dimensions.get(0).name()));
     }
-    Grid grid = CommonGrid.of(new RawCurves(raw.carried(), curves, dimensions), settings, warnings);
+    Grid grid = 
+        CommonGrid.of(
+            new RawCurves(
+                raw.carried(), curves.stream().filter(Aligner::isPlaced).toList(), dimensions),
+            settings,
+            warnings);
     Limits.requireHeld(curves.size(), grid.size());
     double[] x = grid.axes().get(0).positions();
     double[] y = grid.isSurface() ? grid.axes().get(1).positions() : RawCurve.LINE;
@@ -102,26 +107,63 @@ final class Aligner {
     return Optional.of(curve);
   }
 
+  private Optional<RawCurve> unplaced(RawCurve curve) {
+    double[] none = {};
+    return settings.keepsAll()
+        ? Optional.of(new RawCurve(curve.name(), curve.cells(), none, curve.y(), none))
+        : Optional.empty();
+  }
+
+  private static boolean isPlaced(RawCurve curve) {
+    return curve.x().length > 0;
+  }
+
+  /** For a curve that would be dropped. Smoothing cannot use it, so then it keeps no value. */
+  private Optional<double[]> incomplete(double[] values) {
+    if (settings.smoothing().method() != Smoothing.Method.NONE) {
+      Arrays.fill(values, Double.NaN);
+    }
+    return settings.keepsAll() ? Optional.of(values) : Optional.empty();
+  }
+
+  /** Points that a curve lacks altogether are gaps too, unless it is to be interpolated. */
+  private double[] valuesOn(Grid grid, RawCurve curve) {
+    double[] values = Interpolation.onto(grid, curve, curve.values());
+    if (method == Alignment.Method.NONE && settings.missing() != MissingValues.INTERPOLATE) {
+      for (int point = 0; point < values.length; point++) {
+        for (int d = 0; d < grid.axes().size(); d++) {
+          if (!Interpolation.locate(curve.positions(d), grid.position(point, d)).isExact()) {
+            values[point] = Double.NaN;
+          }
+        }
+      }
+    }
+    return values;
+  }
+
   private Optional<double[]> onto(Grid grid, RawCurve curve) {
+    if (!isPlaced(curve)) {
+      return Optional.of(valuesOn(grid, curve));
+    }
     Axis axis = grid.axes().get(0);
     double[] inRange =
         settings
             .alignment()
             .select(
                 Interpolation.within(curve.x(), axis.position(0), axis.position(axis.size() - 1)));
-    double[] values = Interpolation.onto(grid, curve, curve.values());
+    double[] values = valuesOn(grid, curve);
     String gap = firstGap(grid, values, curve, inRange);
     if (!gap.isEmpty() && settings.missing() == MissingValues.INTERPOLATE) {
       values = Interpolation.onto(grid, curve, Gaps.bridged(ownGrid(grid, curve), curve.values()));
       if (Gaps.first(values) >= 0) {
         String end = grid.describe(Gaps.first(values));
         drop(curve, "It has no value at " + end + ", and a gap at an end cannot be interpolated.");
-        return Optional.empty();
+        return incomplete(values);
       }
       changes.bridge(curve.name(), "Its first missing value is at " + gap + ".");
     } else if (!gap.isEmpty()) {
       drop(curve, "It has no value at " + gap + ".");
-      return Optional.empty();
+      return incomplete(values);
     }
     boolean samePoints =
         Interpolation.contains(curve.x(), axis.positions())
@@ -165,6 +207,8 @@ final class Aligner {
           "The curve %s is incomplete. %s Fill in its values, or have such curves dropped or interpolated."
               .formatted(Text.quote(curve.name()), reason));
     }
-    changes.drop(curve.name(), reason);
+    if (!settings.keepsAll()) {
+      changes.drop(curve.name(), reason);
+    }
   }
 }

@@ -19,10 +19,9 @@ final class CommonGrid {
 
   static Grid of(RawCurves raw, PrepareCurves.Settings settings, List<String> warnings) {
     Alignment alignment = settings.alignment();
-    boolean bridging = settings.missing() == MissingValues.INTERPOLATE;
     Axis first =
         switch (alignment.method()) {
-          case NONE -> shared(raw, 0, alignment, bridging);
+          case NONE -> shared(raw, 0, alignment, settings);
           case RESAMPLE -> overlap(raw, 0, alignment, warnings);
           case NORMALISE_TIME -> percent(alignment);
         };
@@ -44,7 +43,7 @@ final class CommonGrid {
     return Grid.surface(
         first,
         keep
-            ? shared(raw, 1, Alignment.DEFAULTS, bridging)
+            ? shared(raw, 1, Alignment.DEFAULTS, settings)
             : overlap(raw, 1, Alignment.DEFAULTS, warnings));
   }
 
@@ -70,8 +69,9 @@ final class CommonGrid {
     return dimension.axis(range.select(positions));
   }
 
-  /** The grid of the fullest curve. The others may lack inner points only if gaps are bridged. */
-  private static Axis shared(RawCurves raw, int d, Alignment range, boolean bridging) {
+  /** The grid of the fullest curve. The others may lack points only if gaps are bridged or kept. */
+  private static Axis shared(RawCurves raw, int d, Alignment range, PrepareCurves.Settings settings) {
+    boolean bridging = settings.missing() == MissingValues.INTERPOLATE;
     Dimension dimension = raw.dimensions().get(d);
     RawCurve fullest =
         raw.curves().stream()
@@ -81,7 +81,8 @@ final class CommonGrid {
     double[] grid = axis.positions();
     for (RawCurve curve : raw.curves()) {
       double[] own = curve.positions(d);
-      if (Arrays.equals(own, fullest.positions(d))) {
+      if (Arrays.equals(own, fullest.positions(d))
+          || (settings.keepsAll() && Interpolation.contains(grid, range.select(own)))) {
         continue;
       }
       boolean onlyGaps =

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.analysis.input.Gaps;
 import org.fdaconf.analysis.input.GridNames;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.table.Column;
@@ -27,25 +28,42 @@ public final class PrepareCurves {
 
   private PrepareCurves() {}
 
-  /** Each part validates itself. */
+  /**
+   * Each part validates itself.
+   *
+   * @param keepsAll a curve that would be dropped stays, with its gaps; it has no values at all if
+   *     it is too short to be placed, or would have to be smoothed
+   */
   public record Settings(
-      Source source, Alignment alignment, MissingValues missing, Smoothing smoothing) {
+      Source source,
+      Alignment alignment,
+      MissingValues missing,
+      Smoothing smoothing,
+      boolean keepsAll) {
     public static final Settings DEFAULTS = of(Source.DEFAULTS);
+
+    public Settings(Source source, Alignment alignment, MissingValues missing, Smoothing smoothing) {
+      this(source, alignment, missing, smoothing, false);
+    }
+
+    public Settings keepingAll() {
+      return new Settings(source, alignment, missing, smoothing, true);
+    }
 
     public static Settings of(Source source) {
       return new Settings(source, Alignment.DEFAULTS, MissingValues.DROP, Smoothing.DEFAULTS);
     }
 
     public Settings with(Alignment newAlignment) {
-      return new Settings(source, newAlignment, missing, smoothing);
+      return new Settings(source, newAlignment, missing, smoothing, keepsAll);
     }
 
     public Settings with(MissingValues newMissing) {
-      return new Settings(source, alignment, newMissing, smoothing);
+      return new Settings(source, alignment, newMissing, smoothing, keepsAll);
     }
 
     public Settings with(Smoothing newSmoothing) {
-      return new Settings(source, alignment, missing, newSmoothing);
+      return new Settings(source, alignment, missing, newSmoothing, keepsAll);
     }
   }
 
@@ -151,8 +169,13 @@ public final class PrepareCurves {
     Axis axis = Axis.of(window.select(positions));
     int start = Arrays.binarySearch(positions, axis.position(0));
     boolean whole = window.equals(Window.ALL);
+    List<RawCurve> complete =
+        aligned.curves().stream().filter(curve -> Gaps.first(curve.values()) < 0).toList();
+    if (complete.isEmpty()) {
+      return;
+    }
     List<double[]> curves =
-        aligned.curves().stream()
+        complete.stream()
             .map(
                 c ->
                     whole ? c.values() : Arrays.copyOfRange(c.values(), start, start + axis.size()))
@@ -178,8 +201,8 @@ public final class PrepareCurves {
       progress.report(0.8 + 0.2 * i / curves.size());
       double[] curve = curves.get(i);
       double[] fitted = order == 0 ? smoother.apply(curve) : smoother.derivative(curve, order);
-      System.arraycopy(fitted, 0, aligned.curves().get(i).values(), start, curve.length);
-      changes.note(aligned.curves().get(i).name(), action, reason);
+      System.arraycopy(fitted, 0, complete.get(i).values(), start, curve.length);
+      changes.note(complete.get(i).name(), action, reason);
     }
   }
 

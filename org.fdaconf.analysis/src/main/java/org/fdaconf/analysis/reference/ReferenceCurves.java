@@ -2,6 +2,7 @@ package org.fdaconf.analysis.reference;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,11 +48,17 @@ record ReferenceCurves(Grid grid, List<double[]> values, List<String> names, Lis
     Tally unlabelled = new Tally();
     Tally repeated = new Tally();
     Map<String, Integer> rowsOf = new HashMap<>();
+    Set<String> used = new HashSet<>(pointNames);
+    used.add(naming.column());
+    IntStream.of(subjectColumn, likely)
+        .filter(index -> index >= 0)
+        .forEach(index -> used.add(table.columns().get(index).name()));
     table.forEachRow(
+        used,
         row -> {
           progress.report((double) read.values.size() / table.rowCount());
           String name = naming.name(row);
-          String subject = subjectColumn < 0 ? "" : row.text(subjectColumn);
+          String subject = subjectColumn < 0 ? "" : row.category(subjectColumn);
           if (subject == null) {
             requireDroppable(name, settings);
             unlabelled.add(name);

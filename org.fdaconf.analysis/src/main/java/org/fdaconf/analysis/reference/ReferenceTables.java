@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.reference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -94,6 +95,32 @@ public final class ReferenceTables {
         cell(score.shapeP()),
         cell(score.residualP()),
         note);
+  }
+
+  /** The scores behind each curve's name, and its group if there are groups. */
+  public static Table scoreTable(List<ScoredCurve> curves, ReferenceSet reference) {
+    List<Column> columns = new ArrayList<>(List.of(Column.text("Curve")));
+    if (reference.isGrouped()) {
+      columns.add(Column.text("Group"));
+    }
+    int labels = columns.size();
+    columns.addAll(SCORES);
+    return new ComputedTable(
+        columns,
+        curves.size(),
+        row -> {
+          ScoredCurve curve = curves.get((int) row);
+          @Nullable Object[] cells =
+              Arrays.copyOf(ComputedTable.row(curve.name(), curve.group()), columns.size());
+          System.arraycopy(scores(curve, reference.grid()), 0, cells, labels, SCORES.size());
+          return cells;
+        });
+  }
+
+  public static Table intervalTable(List<ScoredCurve> curves) {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    curves.forEach(curve -> rows.addAll(intervals(curve)));
+    return ComputedTable.of(INTERVALS, rows);
   }
 
   /** The curve's rows of {@link #INTERVALS}. */

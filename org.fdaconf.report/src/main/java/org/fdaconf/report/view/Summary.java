@@ -14,6 +14,10 @@ record Summary(String title, List<String> warnings, List<Section> sections) {
   record Fact(String name, String value) {}
 
   String html(Plot picture) {
+    return html(picture, "The estimate, and each component's share of the variance");
+  }
+
+  String html(Plot picture, String description) {
     StringBuilder body = new StringBuilder(element("h1", title));
     body.append(Html.warnings(warnings));
     for (Section section : sections) {
@@ -24,7 +28,7 @@ record Summary(String title, List<String> warnings, List<Section> sections) {
       body.append("</dl>");
     }
     body.append(
-        Html.image(picture.svg(), "The estimate, and each component's share of the variance"));
+        Html.image(picture.svg(), description));
     return Templates.fill("summary.html", Map.of("body", body.toString()));
   }
 
