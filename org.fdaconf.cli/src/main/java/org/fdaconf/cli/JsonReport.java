@@ -179,10 +179,15 @@ final class JsonReport {
     return json;
   }
 
-  static JsonObject exclusion(Exclusion exclusion, String nullCurve) {
+  static JsonObject exclusion(Exclusion exclusion) {
     JsonObject json = extents(exclusion);
     json.addProperty("direction", exclusion.direction().name().toLowerCase(Locale.ROOT));
     json.add("largestDifference", number(exclusion.largestDifference()));
+    return json;
+  }
+
+  static JsonObject exclusion(Exclusion exclusion, String nullCurve) {
+    JsonObject json = exclusion(exclusion);
     json.addProperty("null", nullCurve);
     return json;
   }

@@ -58,10 +58,16 @@ final class BatteryPower {
             .formatted(Markdown.rate(all.getAverage()), Markdown.rate(all.getMin()));
   }
 
-  static double power(CurveKind kind, String shape, double size, Simulation simulation) {
+  /** Size × shape × the pointwise standard deviation. */
+  static double[] effect(CurveKind kind, String shape, double size) {
     double[] mean = kind.deviation();
     DoubleUnaryOperator form = Objects.requireNonNull(SHAPES.get(shape));
     Arrays.setAll(mean, i -> size * mean[i] * form.applyAsDouble(CurveKind.position(i)));
+    return mean;
+  }
+
+  static double power(CurveKind kind, String shape, double size, Simulation simulation) {
+    double[] mean = effect(kind, shape, size);
     var design = BatteryDesign.groups("25", 1, 25);
     return simulation
         .mean(
