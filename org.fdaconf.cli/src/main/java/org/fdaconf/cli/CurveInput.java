@@ -79,7 +79,11 @@ final class CurveInput {
       }
       PrepareCurves.Result all =
           options.prepare(
-              table, roles.reserved(), roles.labels(), PrepareCurves.Settings::keepingAll, warnings);
+              table,
+              roles.reserved(),
+              roles.labels(),
+              PrepareCurves.Settings::keepingAll,
+              warnings);
       return new Curves(
           all.curves(), all.pointColumns(), options.missing, Optional.of(all.changes()));
     }

@@ -136,7 +136,8 @@ final class CurveOptions {
       warnings.addAll(points.warnings());
       source = Source.rows(points.names());
     }
-    PrepareCurves.Result result = PrepareCurves.run(table, change.apply(settings(source)), Progress.NONE);
+    PrepareCurves.Result result =
+        PrepareCurves.run(table, change.apply(settings(source)), Progress.NONE);
     warnings.addAll(result.warnings());
     return result;
   }

@@ -19,7 +19,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Reference Band Learner on one file, and Curve Scorer on another. */
-@Command(name = "score", description = "Say of each curve whether it is normal, and where it is not.")
+@Command(
+    name = "score",
+    description = "Say of each curve whether it is normal, and where it is not.")
 final class ScoreCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = CurveInput.FILES)
   List<Path> paths = new ArrayList<>();

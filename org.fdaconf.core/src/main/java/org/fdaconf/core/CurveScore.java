@@ -47,8 +47,8 @@ public final class CurveScore {
   }
 
   /**
-   * Where the curve leaves the band. Here a direction says where the curve lies, seen from the band,
-   * and a difference is the curve minus the centre.
+   * Where the curve leaves the band. Here a direction says where the curve lies, seen from the
+   * band, and a difference is the curve minus the centre.
    */
   public List<Exclusion> intervals() {
     return band.intervals();

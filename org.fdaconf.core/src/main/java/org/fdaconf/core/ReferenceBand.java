@@ -38,7 +38,11 @@ public final class ReferenceBand {
   private final List<String> warnings;
 
   private ReferenceBand(
-      Grid grid, Envelope envelope, ShapeScores shape, List<Integer> farOut, List<String> warnings) {
+      Grid grid,
+      Envelope envelope,
+      ShapeScores shape,
+      List<Integer> farOut,
+      List<String> warnings) {
     this.grid = grid;
     this.envelope = envelope;
     this.shape = shape;
@@ -60,9 +64,9 @@ public final class ReferenceBand {
    * they count as one curve.
    *
    * @param subjects one label for each curve; empty if the curves are independent
-   * @throws InvalidInputException if the level is not between 0 and 1, if there are fewer than level
-   *     / (1 − level) subjects or fewer than 3, if the curves do not vary or are past the size
-   *     limits, or if there is not one label for each
+   * @throws InvalidInputException if the level is not between 0 and 1, if there are fewer than
+   *     level / (1 − level) subjects or fewer than 3, if the curves do not vary or are past the
+   *     size limits, or if there is not one label for each
    */
   public static ReferenceBand of(
       Curves curves, List<String> subjects, double level, Progress progress) {
@@ -79,7 +83,8 @@ public final class ReferenceBand {
     double[][] values = curves.sample().hold(() -> progress.report(0));
     Trials trials =
         Trials.of(
-            values, subjects.isEmpty() ? IntStream.range(0, values.length).boxed().toList() : subjects);
+            values,
+            subjects.isEmpty() ? IntStream.range(0, values.length).boxed().toList() : subjects);
     List<String> warnings = new ArrayList<>();
     Envelope envelope = Envelope.learn(grid, trials, level, warnings, progress.part(0, 0.2));
     ShapeScores shape = ShapeScores.learn(grid, trials, envelope, progress.part(0.2, 1));
@@ -126,8 +131,8 @@ public final class ReferenceBand {
    * Judges one curve, in which NaN is a gap. With gaps, the reference curves too are scored on the
    * remaining points only, so that the level holds; the limits may then be narrower than the band.
    *
-   * @throws InvalidInputException if the curve is not as long as the grid, is infinite somewhere, or
-   *     has no value at all
+   * @throws InvalidInputException if the curve is not as long as the grid, is infinite somewhere,
+   *     or has no value at all
    */
   public CurveScore score(double[] curve) {
     int points = 0;
@@ -136,7 +141,8 @@ public final class ReferenceBand {
     }
     boolean complete = points == curve.length && points == grid.size();
     if (!complete) {
-      grid.requireCurve(Arrays.stream(curve).map(x -> Double.isNaN(x) ? 0 : x).toArray(), "The curve");
+      grid.requireCurve(
+          Arrays.stream(curve).map(x -> Double.isNaN(x) ? 0 : x).toArray(), "The curve");
     }
     if (points == 0) {
       throw new InvalidInputException("The curve has no value at all. Give it at least one.");

@@ -69,7 +69,8 @@ class ReferenceBandTest {
   void theBandHoldsExactlyTheCurvesWithALargePEvenAtItsEdge(
       @ForAll long seed, @ForAll @IntRange(max = 9) int digits, @ForAll boolean counts) {
     double offset = Math.pow(10, digits);
-    ReferenceBand band = band(map(walks(seed, 29, 6), x -> offset + (counts ? Math.rint(x) : x)), 0.9);
+    ReferenceBand band =
+        band(map(walks(seed, 29, 6), x -> offset + (counts ? Math.rint(x) : x)), 0.9);
     for (int point = 0; point < 6; point++) {
       double[] curve = band.centre();
       curve[point] = band.upper()[point];
@@ -83,7 +84,8 @@ class ReferenceBandTest {
 
   @Test
   void aTieCountsAsAtLeastAsLarge() {
-    // Left out, 5 lies 3.5 / √(5/3) from 0, 1, 2 and 3. All five have the mean 2.2 and variance 3.7.
+    // Left out, 5 lies 3.5 / √(5/3) from 0, 1, 2 and 3. All five have the mean 2.2 and variance
+    // 3.7.
     double[][] curves = {{0, 0}, {1, 1}, {2, 2}, {3, 3}, {5, 5}};
     double tied = 2.2 + Math.sqrt(3.7) * 3.5 / Math.sqrt(5.0 / 3);
 
@@ -184,10 +186,13 @@ class ReferenceBandTest {
 
     List<Exclusion> found = band.score(curve).intervals();
 
-    assertThat(found).extracting(Exclusion::direction).containsExactly(Direction.ABOVE, Direction.BELOW);
+    assertThat(found)
+        .extracting(Exclusion::direction)
+        .containsExactly(Direction.ABOVE, Direction.BELOW);
     assertThat(found.get(0).from()).isCloseTo(2.25, within(1e-9));
     assertThat(found.get(0).to()).isCloseTo(3.5, within(1e-9));
-    assertThat(found.get(0).largestDifference()).isCloseTo(curve[2] - band.centre()[2], within(1e-9));
+    assertThat(found.get(0).largestDifference())
+        .isCloseTo(curve[2] - band.centre()[2], within(1e-9));
     double[] gapped = band.centre();
     gapped[6] = curve[6];
     gapped[7] = Double.NaN;
@@ -216,7 +221,9 @@ class ReferenceBandTest {
 
     ReferenceBand repeated =
         ReferenceBand.of(
-            Curves.of(plain.grid(), Arrays.stream(rows).mapToObj(i -> curves[i]).toArray(double[][]::new)),
+            Curves.of(
+                plain.grid(),
+                Arrays.stream(rows).mapToObj(i -> curves[i]).toArray(double[][]::new)),
             Arrays.stream(rows).mapToObj(Integer::toString).toList(),
             0.9,
             Progress.NONE);
@@ -298,7 +305,8 @@ class ReferenceBandTest {
     RealVector roots = MatrixUtils.createRealVector(map(grid.weights(), Math::sqrt));
     var matrix = MatrixUtils.createRealMatrix(others);
     RealVector mean = roots.copy();
-    IntStream.range(0, curve.length).forEach(i -> mean.setEntry(i, StatUtils.mean(matrix.getColumn(i))));
+    IntStream.range(0, curve.length)
+        .forEach(i -> mean.setEntry(i, StatUtils.mean(matrix.getColumn(i))));
     for (int row = 0; row < others.length; row++) {
       matrix.setRowVector(row, matrix.getRowVector(row).subtract(mean).ebeMultiply(roots));
     }

@@ -22,7 +22,9 @@ final class ReferenceStudy {
   private static final List<String> RATES =
       List.of("Held", "Held, with gaps", "Shape p ≤ α", "Residual p ≤ α", "Held by mean ± 2 SD");
 
-  /** A reference's size and level, and how many samples of the study one such reference is worth. */
+  /**
+   * A reference's size and level, and how many samples of the study one such reference is worth.
+   */
   record Size(int curves, double level, int samplesEach) {
     static final Size SMALL = new Size(30, 0.9, 25);
     static final Size LARGE = new Size(100, 0.95, 100);
@@ -51,8 +53,14 @@ final class ReferenceStudy {
         "%s references, each against %s new curves; α = %s. With gaps, a curve lacks its first half. Skewed curves have exponential scores; log-normal ones are exp(z / 2) of standardised Gaussian curves z.";
     int few = references(Size.SMALL, simulation);
     int many = references(Size.LARGE, simulation);
-    var small = new Markdown("A 90% reference band from 30 curves", note.formatted(few, NEW_CURVES, ".10"), keys, RATES);
-    var large = new Markdown("A 95% reference band from 100 curves", note.formatted(many, NEW_CURVES, ".05"), keys, RATES);
+    var small =
+        new Markdown(
+            "A 90% reference band from 30 curves",
+            note.formatted(few, NEW_CURVES, ".10"), keys, RATES);
+    var large =
+        new Markdown(
+            "A 95% reference band from 100 curves",
+            note.formatted(many, NEW_CURVES, ".05"), keys, RATES);
     var power =
         new Markdown(
             "Departures found by a 95% reference band from 100 Gaussian curves",
@@ -63,7 +71,8 @@ final class ReferenceStudy {
       for (Law law : Law.values()) {
         Simulation stage = simulation.stage(kind, kinds).stage(law, List.of(Law.values()));
         List<String> names = List.of(kind.name(), law.label);
-        small.row(names, rates(figures(kind, law, Size.SMALL, stage.stage(0, 2)).next(RATES.size())));
+        small.row(
+            names, rates(figures(kind, law, Size.SMALL, stage.stage(0, 2)).next(RATES.size())));
         Figures figures = figures(kind, law, Size.LARGE, stage.stage(1, 2));
         large.row(names, rates(figures.next(RATES.size())));
         if (law == Law.GAUSSIAN) {
@@ -100,7 +109,8 @@ final class ReferenceStudy {
       double[] half = curve.clone();
       Arrays.fill(half, 0, half.length / 2, Double.NaN);
       CurveScore score = band.score(curve);
-      List<Boolean> events = new ArrayList<>(List.of(!score.isOutside(), !band.score(half).isOutside()));
+      List<Boolean> events =
+          new ArrayList<>(List.of(!score.isOutside(), !band.score(half).isOutside()));
       events.addAll(alarms(score, band).subList(1, 3));
       events.add(score.distance() <= 2);
       for (double[] effect : effects) {
@@ -141,6 +151,7 @@ final class ReferenceStudy {
   }
 
   private static String found(double[] powers) {
-    return String.join(" / ", Arrays.stream(powers).mapToObj(p -> Markdown.shortened(p, 2)).toList());
+    return String.join(
+        " / ", Arrays.stream(powers).mapToObj(p -> Markdown.shortened(p, 2)).toList());
   }
 }

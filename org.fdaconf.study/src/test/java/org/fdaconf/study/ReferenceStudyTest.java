@@ -8,7 +8,9 @@ import org.fdaconf.study.ReferenceStudy.Size;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A slice of the study. An exact rank gives 28/31 = .903; the error of each figure is about .005. */
+/**
+ * A slice of the study. An exact rank gives 28/31 = .903; the error of each figure is about .005.
+ */
 class ReferenceStudyTest {
   @ParameterizedTest
   @CsvSource({"white, GAUSSIAN", "matern 3/2, SKEWED", "uneven spread, LOG_NORMAL"})

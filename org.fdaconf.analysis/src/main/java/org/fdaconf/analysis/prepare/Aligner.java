@@ -45,7 +45,7 @@ final class Aligner {
     if (fromOwnStart) {
       dimensions.set(0, Dimension.named(dimensions.get(0).name()));
     }
-    Grid grid = 
+    Grid grid =
         CommonGrid.of(
             new RawCurves(
                 raw.carried(), curves.stream().filter(Aligner::isPlaced).toList(), dimensions),

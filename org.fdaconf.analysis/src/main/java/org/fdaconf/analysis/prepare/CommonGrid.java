@@ -70,7 +70,8 @@ final class CommonGrid {
   }
 
   /** The grid of the fullest curve. The others may lack points only if gaps are bridged or kept. */
-  private static Axis shared(RawCurves raw, int d, Alignment range, PrepareCurves.Settings settings) {
+  private static Axis shared(
+      RawCurves raw, int d, Alignment range, PrepareCurves.Settings settings) {
     boolean bridging = settings.missing() == MissingValues.INTERPOLATE;
     Dimension dimension = raw.dimensions().get(d);
     RawCurve fullest =

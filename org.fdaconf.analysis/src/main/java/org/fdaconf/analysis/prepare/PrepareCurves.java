@@ -42,7 +42,8 @@ public final class PrepareCurves {
       boolean keepsAll) {
     public static final Settings DEFAULTS = of(Source.DEFAULTS);
 
-    public Settings(Source source, Alignment alignment, MissingValues missing, Smoothing smoothing) {
+    public Settings(
+        Source source, Alignment alignment, MissingValues missing, Smoothing smoothing) {
       this(source, alignment, missing, smoothing, false);
     }
 

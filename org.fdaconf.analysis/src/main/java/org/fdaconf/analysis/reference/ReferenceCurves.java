@@ -27,7 +27,8 @@ import org.fdaconf.core.support.Text;
  *
  * @param subjects empty without a subject column
  */
-record ReferenceCurves(Grid grid, List<double[]> values, List<String> names, List<String> subjects) {
+record ReferenceCurves(
+    Grid grid, List<double[]> values, List<String> names, List<String> subjects) {
   static ReferenceCurves read(
       Table table,
       List<String> pointNames,
@@ -44,7 +45,8 @@ record ReferenceCurves(Grid grid, List<double[]> values, List<String> names, Lis
             : Table.find(table.columns(), settings.subjectColumn());
     int likely = subjectColumn < 0 ? likelySubject(table.columns()) : -1;
     var read =
-        new ReferenceCurves(columns.grid(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        new ReferenceCurves(
+            columns.grid(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     Tally unlabelled = new Tally();
     Tally repeated = new Tally();
     Map<String, Integer> rowsOf = new HashMap<>();

@@ -66,7 +66,8 @@ public final class ReferencePlot {
     int wanted = 0;
     boolean surface = reference.grid().isSurface();
     for (Member member : reference.members()) {
-      List<Shown> own = shown.stream().filter(s -> member.group().equals(s.curve().group())).toList();
+      List<Shown> own =
+          shown.stream().filter(s -> member.group().equals(s.curve().group())).toList();
       if (own.isEmpty() && !shown.isEmpty()) {
         continue;
       }

@@ -80,7 +80,8 @@ final class ScoredPanel {
                 Text.count(
                     band.subjectCount(),
                     band.subjectCount() < band.curveCount() ? "subject" : "curve"));
-    series.add(new Series(name, BAND, new Mark.Ribbon(Thinning.pick(positions, kept), lower, upper)));
+    series.add(
+        new Series(name, BAND, new Mark.Ribbon(Thinning.pick(positions, kept), lower, upper)));
     values.addAll(List.of(lower, upper));
   }
 
@@ -112,9 +113,9 @@ final class ScoredPanel {
       y = new double[] {y[0], y[0]};
     }
     Mark.Line line = new Thinning(x, slices).line(y);
-    List<String> row = List.of(shown.get(index).curve().key());
     series.add(
-        new Series(name(index), pen(index), new Mark.Bundle(line.x(), List.<double[]>of(line.y()), row)));
+        new Series(
+            name(index), pen(index), new Mark.Bundle(line.x(), List.<double[]>of(line.y()))));
     values.add(line.y());
   }
 

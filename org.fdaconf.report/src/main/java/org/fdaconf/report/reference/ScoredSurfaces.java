@@ -22,7 +22,10 @@ final class ScoredSurfaces {
     SurfaceCells cells = new SurfaceCells(band.grid(), Math.max(2, Math.min(most, shown.size())));
     String prefix = group.isEmpty() ? "" : group + ", ";
     if (!shown.isEmpty()) {
-      return shown.stream().limit(most).map(s -> scored(band, prefix, s, cells, appearance)).toList();
+      return shown.stream()
+          .limit(most)
+          .map(s -> scored(band, prefix, s, cells, appearance))
+          .toList();
     }
     String name = Text.percent(band.level()) + " reference band";
     List<Panel> both =

@@ -41,9 +41,12 @@ public final class ReferencePage {
         new Fact(
             "Learnt from",
             Text.count(band.curveCount(), "curve")
-                + (trials ? " of " + band.subjectCount() + " subjects; the band is for one trial" : "")));
+                + (trials
+                    ? " of " + band.subjectCount() + " subjects; the band is for one trial"
+                    : "")));
     facts.add(new Fact("Grid", band.grid().toString()));
-    facts.add(new Fact("Band", "mean ± " + Text.number(band.multiplier(), 3) + " standard deviations"));
+    facts.add(
+        new Fact("Band", "mean ± " + Text.number(band.multiplier(), 3) + " standard deviations"));
     facts.add(new Fact("Smallest possible p", Text.number(1.0 / (band.subjectCount() + 1), 2)));
     facts.add(new Fact("Components for shape", Integer.toString(band.components())));
     facts.add(

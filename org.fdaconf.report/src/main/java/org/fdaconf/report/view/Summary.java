@@ -27,8 +27,7 @@ record Summary(String title, List<String> warnings, List<Section> sections) {
           .forEach(f -> body.append(element("dt", f.name())).append(element("dd", f.value())));
       body.append("</dl>");
     }
-    body.append(
-        Html.image(picture.svg(), description));
+    body.append(Html.image(picture.svg(), description));
     return Templates.fill("summary.html", Map.of("body", body.toString()));
   }
 

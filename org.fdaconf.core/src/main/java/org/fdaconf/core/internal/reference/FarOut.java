@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
- * Finds reference curves that do not belong with the rest. The band cannot: it always leaves out its
- * share of them, and a few faulty curves widen it enough to hide one another.
+ * Finds reference curves that do not belong with the rest. The band cannot: it always leaves out
+ * its share of them, and a few faulty curves widen it enough to hide one another.
  */
 public final class FarOut {
   /** Tukey's outer fence, in interquartile ranges above the upper quartile. */
@@ -16,8 +16,8 @@ public final class FarOut {
   private FarOut() {}
 
   /**
-   * Those whose largest distance from the pointwise median is past the fence. The unit at a point is
-   * the distance within which three quarters of the curves lie.
+   * Those whose largest distance from the pointwise median is past the fence. The unit at a point
+   * is the distance within which three quarters of the curves lie.
    */
   public static List<Integer> among(double[][] curves) {
     Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
@@ -35,7 +35,8 @@ public final class FarOut {
       }
     }
     double upper = percentile.evaluate(scores, 75);
-    // Where most scores tie, as with counts, the fence would otherwise stand on the quartile itself.
+    // Where most scores tie, as with counts, the fence would otherwise stand on the quartile
+    // itself.
     double range = Math.max(upper - percentile.evaluate(scores, 25), upper / 5);
     return IntStream.range(0, scores.length)
         .filter(curve -> scores[curve] > upper + FENCE * range)

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * The scores of reference curves, among which a new one is ranked: p = (1 + the weight of those that
- * are at least as large) / (subjects + 1).
+ * The scores of reference curves, among which a new one is ranked: p = (1 + the weight of those
+ * that are at least as large) / (subjects + 1).
  */
 final class Ranking {
   /** Scores that differ by rounding alone are ties, and a tie counts as "at least as large". */
@@ -47,7 +47,9 @@ final class Ranking {
     return pValues[reaching(score)];
   }
 
-  /** The same, kept on the side of 1 − level where the band put the curve, whatever the rounding. */
+  /**
+   * The same, kept on the side of 1 − level where the band put the curve, whatever the rounding.
+   */
   double p(double score, double level, boolean outside) {
     int last = lastRejected(level);
     int count = reaching(score);

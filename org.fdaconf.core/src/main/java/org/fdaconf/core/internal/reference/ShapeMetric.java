@@ -39,7 +39,8 @@ record ShapeMetric(double[] mean, double[][] loadings, double[] roots) {
     SymmetricEigen eigen = SymmetricEigen.of(gram, progress.part(0.5, 1));
     double[] values = eigen.values();
     int rank = (int) Arrays.stream(values).filter(value -> value > RANK_CUT * values[0]).count();
-    int used = Math.min(rank, components == BY_SHARE ? byShare(values, rows.length, trials) : components);
+    int used =
+        Math.min(rank, components == BY_SHARE ? byShare(values, rows.length, trials) : components);
     double[] roots = Arrays.stream(values, 0, used).map(Math::sqrt).toArray();
     double[][] vectors = Arrays.copyOf(eigen.vectors(), used);
     if (wide && used > 0) {

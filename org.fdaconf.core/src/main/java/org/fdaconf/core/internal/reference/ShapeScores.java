@@ -125,7 +125,9 @@ public final class ShapeScores {
     return new Verdict(within.p(distances.within()), beyond.p(distances.beyond()));
   }
 
-  /** The curve as a vector of moderate size, for which the grid's inner product is the plain one. */
+  /**
+   * The curve as a vector of moderate size, for which the grid's inner product is the plain one.
+   */
   private static double[] vector(double[] curve, double[] centre, double[] factors) {
     double[] vector = new double[curve.length];
     for (int point = 0; point < vector.length; point++) {
