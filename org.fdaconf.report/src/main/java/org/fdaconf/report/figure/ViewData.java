@@ -1,5 +1,6 @@
 package org.fdaconf.report.figure;
 
+import java.util.Map;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -18,10 +19,24 @@ public final class ViewData {
   /** Gson escapes {@code <}, {@code >} and {@code &}, so its output can stand inside HTML. */
   private static final Gson PLAIN = new Gson();
 
+  /** Saved views and the page's script know the marks by these names, whatever the classes' are. */
+  static final Map<Class<? extends Mark>, String> KINDS =
+      Map.ofEntries(
+Map.entry(Mark.Line.class, "Line"),
+Map.entry(Mark.Rule.class, "Rule"),
+Map.entry(Mark.Bundle.class, "Bundle"),
+Map.entry(Mark.Ribbon.class, "Ribbon"),
+Map.entry(Mark.Bound.class, "Bound"),
+Map.entry(Mark.Shade.class, "Shade"),
+Map.entry(Mark.Bars.class, "Bars"),
+Map.entry(Mark.Intervals.class, "Intervals"),
+Map.entry(Mark.Heat.class, "Heat"),
+Map.entry(Mark.Area.class, "Area"));
+
   private static final JsonSerializer<Series> WITH_KIND =
       (series, type, context) -> {
         JsonObject json = PLAIN.toJsonTree(series).getAsJsonObject();
-        json.addProperty("kind", series.mark().getClass().getSimpleName());
+        json.addProperty("kind", KINDS.get(series.mark().getClass()));
         return json;
       };
 
