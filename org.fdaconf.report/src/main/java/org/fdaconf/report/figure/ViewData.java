@@ -1,6 +1,5 @@
 package org.fdaconf.report.figure;
 
-import java.util.Map;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -10,6 +9,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.util.List;
+import java.util.Map;
 import org.fdaconf.core.InvalidInputException;
 
 /** The stored form of a figure: JSON, which a node keeps and the interactive page reads. */
@@ -22,16 +22,16 @@ public final class ViewData {
   /** Saved views and the page's script know the marks by these names, whatever the classes' are. */
   static final Map<Class<? extends Mark>, String> KINDS =
       Map.ofEntries(
-Map.entry(Mark.Line.class, "Line"),
-Map.entry(Mark.Rule.class, "Rule"),
-Map.entry(Mark.Bundle.class, "Bundle"),
-Map.entry(Mark.Ribbon.class, "Ribbon"),
-Map.entry(Mark.Bound.class, "Bound"),
-Map.entry(Mark.Shade.class, "Shade"),
-Map.entry(Mark.Bars.class, "Bars"),
-Map.entry(Mark.Intervals.class, "Intervals"),
-Map.entry(Mark.Heat.class, "Heat"),
-Map.entry(Mark.Area.class, "Area"));
+          Map.entry(Mark.Line.class, "Line"),
+          Map.entry(Mark.Rule.class, "Rule"),
+          Map.entry(Mark.Bundle.class, "Bundle"),
+          Map.entry(Mark.Ribbon.class, "Ribbon"),
+          Map.entry(Mark.Bound.class, "Bound"),
+          Map.entry(Mark.Shade.class, "Shade"),
+          Map.entry(Mark.Bars.class, "Bars"),
+          Map.entry(Mark.Intervals.class, "Intervals"),
+          Map.entry(Mark.Heat.class, "Heat"),
+          Map.entry(Mark.Area.class, "Area"));
 
   private static final JsonSerializer<Series> WITH_KIND =
       (series, type, context) -> {

@@ -19,7 +19,8 @@ class ViewDataTest {
 
   @Test
   void everyMarkHasAStoredNameOfItsOwn() {
-    assertThat(ViewData.KINDS.keySet().toArray()).containsExactlyInAnyOrder((Object[]) Mark.class.getPermittedSubclasses());
+    assertThat(ViewData.KINDS.keySet().toArray())
+        .containsExactlyInAnyOrder((Object[]) Mark.class.getPermittedSubclasses());
     assertThat(ViewData.KINDS.values()).doesNotHaveDuplicates();
   }
 
@@ -48,8 +49,12 @@ class ViewDataTest {
   @Test
   void aSeriesIsStoredWithItsKind() {
     Scale scale = new Scale("t", 0, 1, List.of());
-    Panel panel = new Panel("", scale, scale, List.of(new Series("", Pen.ESTIMATE, new Mark.Rule(2))), List.of());
-    JsonObject stored = JsonParser.parseString(ViewData.of(new Figure("", List.of(panel), List.of()), List.of())).getAsJsonObject();
+    Panel panel =
+        new Panel(
+            "", scale, scale, List.of(new Series("", Pen.ESTIMATE, new Mark.Rule(2))), List.of());
+    JsonObject stored =
+        JsonParser.parseString(ViewData.of(new Figure("", List.of(panel), List.of()), List.of()))
+            .getAsJsonObject();
     assertThat(stored.keySet()).contains("format", "figure", "warnings");
     assertThat(stored.toString()).contains("\"mark\":{\"y\":2.0},\"kind\":\"Rule\"");
   }

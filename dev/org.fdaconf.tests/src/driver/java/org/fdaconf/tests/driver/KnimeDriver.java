@@ -263,6 +263,17 @@ final class KnimeDriver implements Driver {
   }
 
   @Override
+  public long iterate(NodeRef node, int port) {
+    long count = 0;
+    try (var rows = ((BufferedDataTable) output(node, port)).iterator()) {
+      for (; rows.hasNext(); count++) {
+        rows.next();
+      }
+    }
+    return count;
+  }
+
+  @Override
   public byte[] image(NodeRef node, int port) {
     var cell = ((ImagePortObject) output(node, port)).toDataCell();
     return cell instanceof PNGImageValue png

@@ -143,6 +143,11 @@ public final class Node {
     return driver.table(ref, port);
   }
 
+  /** Steps through a port's table inside KNIME, and counts the rows. */
+  public long iterate(int port) {
+    return driver.iterate(ref, port);
+  }
+
   /** The PNG bytes or the SVG text on an image port. */
   public byte[] image(int port) {
     return driver.image(ref, port);

@@ -96,6 +96,9 @@ public interface Driver {
 
   Table table(NodeRef node, int port);
 
+  /** Steps through a port's table without looking at a cell, and counts the rows. */
+  long iterate(NodeRef node, int port);
+
   /** The PNG bytes or the SVG text on an image port. */
   byte[] image(NodeRef node, int port);
 
