@@ -1,6 +1,8 @@
 package org.fdaconf.analysis.result;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.core.Band;
@@ -32,6 +34,12 @@ public final class BandTable {
 
   public static final String UPPER_MARGIN = "Upper margin";
 
+  /** Where a band table has it: the p-value of its comparison against zero. */
+  public static final String P = "p";
+
+  /** Where a band table has it: the method that gave {@link #P}. */
+  public static final String TEST = "Test";
+
   public static final List<Column> COLUMNS =
       List.of(
           Column.text(COMPARISON),
@@ -47,35 +55,57 @@ public final class BandTable {
           Column.number(POSITION_2),
           Column.text(AXIS_2));
 
+  public static final List<Column> TESTED_COLUMNS =
+      Stream.concat(COLUMNS.stream(), Stream.of(Column.number(P), Column.text(TEST))).toList();
+
   private BandTable() {}
 
   /** The table of bands around one estimate. */
   public static ComputedTable of(Estimate estimate, List<Band> bands) {
+    return table(COLUMNS, estimate, bands, null, null);
+  }
+
+  /** The same with {@link #TESTED_COLUMNS}. */
+  public static ComputedTable tested(
+      Estimate estimate, List<Band> bands, @Nullable Double p, @Nullable String test) {
+    return table(TESTED_COLUMNS, estimate, bands, p, test);
+  }
+
+  private static ComputedTable table(
+      List<Column> columns,
+      Estimate estimate,
+      List<Band> bands,
+      @Nullable Double p,
+      @Nullable String test) {
     Grid grid = estimate.grid();
     double[] centre = estimate.centre();
     double[] standardError = estimate.standardError();
     List<double[]> lower = bands.stream().map(Band::lower).toList();
     List<double[]> upper = bands.stream().map(Band::upper).toList();
     return new ComputedTable(
-        COLUMNS,
+        columns,
         (long) bands.size() * grid.size(),
         row -> {
           int band = (int) (row / grid.size());
           int point = (int) (row % grid.size());
 
-          return ComputedTable.row(
-              estimate.label(),
-              bands.get(band).type().symbol(),
-              bands.get(band).level(),
-              grid.position(point, 0),
-              centre[point],
-              standardError[point],
-              limit(lower.get(band)[point]),
-              limit(upper.get(band)[point]),
-              PointCells.label(grid, point),
-              grid.axes().get(0).name(),
-              PointCells.secondPosition(grid, point),
-              grid.isSurface() ? grid.axes().get(1).name() : null);
+          @Nullable Object[] cells =
+              ComputedTable.row(
+                  estimate.label(),
+                  bands.get(band).type().symbol(),
+                  bands.get(band).level(),
+                  grid.position(point, 0),
+                  centre[point],
+                  standardError[point],
+                  limit(lower.get(band)[point]),
+                  limit(upper.get(band)[point]),
+                  PointCells.label(grid, point),
+                  grid.axes().get(0).name(),
+                  PointCells.secondPosition(grid, point),
+                  grid.isSurface() ? grid.axes().get(1).name() : null,
+                  p,
+                  test);
+          return Arrays.copyOf(cells, columns.size());
         });
   }
 

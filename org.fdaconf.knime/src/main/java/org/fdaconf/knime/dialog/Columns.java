@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.knime.bridge.InputTable;
@@ -11,6 +12,8 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 
 /** The columns that a dialog offers for a role such as the group. */
 public abstract class Columns implements ColumnChoicesProvider {
@@ -54,6 +57,18 @@ public abstract class Columns implements ColumnChoicesProvider {
   public static final class Scalar extends Columns {
     Scalar() {
       super(0, column -> column.type() != Column.Type.NUMBER_LIST);
+    }
+  }
+
+  /** The same as {@link Scalar}, after an entry for no column, which is the empty name. */
+  public static final class ScalarOrNone implements StringChoicesProvider {
+    @Override
+    public List<StringChoice> computeState(NodeParametersInput input) {
+      Stream<StringChoice> columns =
+          new Scalar()
+              .columnChoices(input).stream()
+                  .map(column -> new StringChoice(column.getName(), column.getName()));
+      return Stream.concat(Stream.of(new StringChoice("", "(none)")), columns).toList();
     }
   }
 

@@ -10,8 +10,16 @@ public sealed interface Mark {
   /** A line to compare others with. */
   record Rule(double y) implements Mark {}
 
-  /** Many lines in the background. */
-  record Bundle(double[] x, List<double[]> curves) implements Mark {}
+  /**
+   * Many lines in the background.
+   *
+   * @param rows the key of each curve's row, by which a view selects it; or none
+   */
+  record Bundle(double[] x, List<double[]> curves, List<String> rows) implements Mark {
+    public Bundle(double[] x, List<double[]> curves) {
+      this(x, curves, List.of());
+    }
+  }
 
   record Ribbon(double[] x, double[] lower, double[] upper) implements Mark {}
 

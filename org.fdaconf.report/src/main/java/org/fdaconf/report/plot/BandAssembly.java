@@ -92,6 +92,7 @@ final class BandAssembly {
         comparison,
         key.symbol(),
         key.level(),
+        points.get(0).pValue(),
         grid,
         column(points, Point::estimate),
         complete(

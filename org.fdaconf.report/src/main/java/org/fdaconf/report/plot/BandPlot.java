@@ -111,6 +111,23 @@ public final class BandPlot {
 
   public static Plot run(
       Table bands, @Nullable Table curves, Settings settings, Progress progress) {
+    return draw(bands, curves, settings, false, progress);
+  }
+
+  /**
+   * The same; but unless the settings name a group column, it draws the groups that are compared.
+   */
+  public static Plot runWithComparedGroups(
+      Table bands, @Nullable Table curves, Settings settings, Progress progress) {
+    return draw(bands, curves, settings, settings.groupColumn().isEmpty(), progress);
+  }
+
+  private static Plot draw(
+      Table bands,
+      @Nullable Table curves,
+      Settings settings,
+      boolean findGroups,
+      Progress progress) {
     check(bands.columns(), curves == null ? null : curves.columns(), settings);
     List<String> warnings = new ArrayList<>();
     double share = curves == null ? 1 : 0.2;
@@ -121,7 +138,8 @@ public final class BandPlot {
     List<Panel> panels = new ArrayList<>();
     int usedColours = 0;
     if (curves != null) {
-      CurveSample sample = CurveSample.read(curves, settings, warnings, progress.part(share, 1));
+      Settings grouped = findGroups ? ComparedGroups.find(comparisons, curves, settings) : settings;
+      CurveSample sample = CurveSample.read(curves, grouped, warnings, progress.part(share, 1));
       if (comparisons.stream().noneMatch(c -> c.grid().matches(sample.grid()))) {
         warnings.add(
             "The curves have %s, but the band has %s. Connect the table that the estimate was made from."
@@ -140,6 +158,8 @@ public final class BandPlot {
       }
       panels.add(BandPanel.of(comparisons, settings, yTitle, usedColours, warnings));
     }
+    Findings.pValues(comparisons)
+        .ifPresent(note -> panels.add(panels.remove(panels.size() - 1).withFirstNote(note)));
     progress.report(1);
     List<String> findings = new ArrayList<>(Findings.of(comparisons, settings));
     if (!surface && BandPanel.isThinned(comparisons)) {

@@ -46,6 +46,7 @@ final class BandRows {
       double nullValue,
       double lowerMargin,
       double upperMargin,
+      String pValue,
       String key,
       List<String> tags) {}
 
@@ -55,13 +56,14 @@ final class BandRows {
   private final int[] tagColumns;
   private final Map<Identity, List<Point>> points = new LinkedHashMap<>();
   private List<String> lastTags = List.of();
+  private String lastPValue = "";
   private long rowsRead;
 
   private BandRows(List<Column> columns, Settings settings) {
     this.columns = columns;
     this.settings = settings;
     IntStream.range(0, columns.size()).forEach(i -> indices.put(columns.get(i).name(), i));
-    List<String> own = BandTable.COLUMNS.stream().map(Column::name).toList();
+    List<String> own = BandTable.TESTED_COLUMNS.stream().map(Column::name).toList();
     tagColumns =
         IntStream.range(0, columns.size())
             .filter(i -> !own.contains(columns.get(i).name()))
@@ -141,6 +143,7 @@ final class BandRows {
             },
             numberIfAny(row, BandTable.LOWER_MARGIN),
             numberIfAny(row, BandTable.UPPER_MARGIN),
+            pValue(row),
             row.key(),
             tags(row));
     if (point.lower() > point.upper()) {
@@ -150,6 +153,21 @@ final class BandRows {
     }
     points.computeIfAbsent(key, unused -> new ArrayList<>()).add(point);
     requireFew(points.size());
+  }
+
+  private String pValue(Row row) {
+    Integer index = indices.get(BandTable.P);
+    double p = index == null ? Double.NaN : row.number(index);
+    if (!(p >= 0 && p <= 1)) {
+      return "";
+    }
+    String test = cell(row, BandTable.TEST);
+    String text =
+        (p == 0 ? "p < 1e-300" : "p = " + Text.number(p, 3))
+            + (test == null ? "" : " (" + test + ")");
+    // The rows of a band then share one string.
+    lastPValue = text.equals(lastPValue) ? lastPValue : text;
+    return lastPValue;
   }
 
   private List<String> tags(Row row) {

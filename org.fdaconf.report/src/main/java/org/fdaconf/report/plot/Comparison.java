@@ -30,6 +30,11 @@ record Comparison(String name, List<PlottedBand> bands) {
     return comparisons;
   }
 
+  /** The name in the band table. */
+  String label() {
+    return first().comparison();
+  }
+
   Grid grid() {
     return first().grid();
   }

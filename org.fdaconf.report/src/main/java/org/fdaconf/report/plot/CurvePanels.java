@@ -37,8 +37,13 @@ final class CurvePanels {
     Thinning thinning = new Thinning(axis.positions(), MEAN_SLICES);
     for (Group group : groups) {
       Pen pen = Pen.numbered(means.size(), 2.2);
-      if (!group.drawn.isEmpty()) {
-        Mark bundle = new Mark.Bundle(sample.drawnPositions(), group.drawn);
+      List<double[]> curves = group.drawn.stream().map(CurveSample.Drawn::values).toList();
+      if (!curves.isEmpty()) {
+        Mark bundle =
+            new Mark.Bundle(
+                sample.drawnPositions(),
+                curves,
+                group.drawn.stream().map(CurveSample.Drawn::row).toList());
         series.add(
             new Series(
                 name(group, "Curves", "curves"), pen.withWidth(0.6).withOpacity(opacity), bundle));
@@ -52,7 +57,7 @@ final class CurvePanels {
           };
       means.add(new Series(meanName(group, "curve"), meanPen, thinning.line(group.mean)));
       values.add(group.mean);
-      values.addAll(group.drawn);
+      values.addAll(curves);
     }
     series.addAll(means);
 

@@ -27,7 +27,7 @@ import org.fdaconf.report.plot.BandPlot.Settings;
 
 /** Each group's mean and a seeded random choice of its curves, in one pass and bounded memory. */
 final class CurveSample {
-  private static final int MAX_GROUPS = 2 * Pen.COLOUR_COUNT;
+  static final int MAX_GROUPS = 2 * Pen.COLOUR_COUNT;
 
   /** About how many points all drawn curves have together. */
   private static final int POINT_BUDGET = 150_000;
@@ -41,7 +41,7 @@ final class CurveSample {
     final double[] mean;
 
     /** In random order, so that any first few are a random choice too. */
-    final List<double[]> drawn = new ArrayList<>();
+    final List<Drawn> drawn = new ArrayList<>();
 
     long count;
 
@@ -49,7 +49,17 @@ final class CurveSample {
       this.name = name;
       mean = new double[points];
     }
+
+    void count(double[] curve) {
+      count++;
+      for (int point = 0; point < curve.length; point++) {
+        mean[point] += (curve[point] - mean[point]) / count;
+      }
+    }
   }
+
+  /** A curve as it is drawn, and the key of its row. */
+  record Drawn(String row, double[] values) {}
 
   private final Settings settings;
   private final CurveColumns columns;
@@ -135,7 +145,7 @@ final class CurveSample {
       if (Gaps.first(curve) >= 0) {
         incomplete.add(name);
       } else if (Arrays.stream(curve).allMatch(BandRows::isDrawable)) {
-        add(groups.computeIfAbsent(group, this::newGroup), curve);
+        add(groups.computeIfAbsent(group, this::newGroup), row.key(), curve);
       } else {
         throw new InvalidInputException(
             "The curve %s has a value too large to draw. Rescale the curves."
@@ -144,20 +154,18 @@ final class CurveSample {
     }
   }
 
-  private void add(Group group, double[] curve) {
-    group.count++;
-    for (int point = 0; point < curve.length; point++) {
-      group.mean[point] += (curve[point] - group.mean[point]) / group.count;
-    }
+  private void add(Group group, String row, double[] curve) {
+    group.count(curve);
     // Reservoir sampling, by the first steps of an inside-out shuffle.
     int capacity = grid().isSurface() ? 0 : settings.maxCurves();
     long place = random.nextLong(group.count);
     if (place < capacity) {
-      double[] thinned = Thinning.rounded(thinning.atSharedPositions(curve), DRAWN_DIGITS);
+      Drawn thinned =
+          new Drawn(row, Thinning.rounded(thinning.atSharedPositions(curve), DRAWN_DIGITS));
       if (place == group.drawn.size()) {
         group.drawn.add(thinned);
       } else {
-        double[] displaced = group.drawn.set((int) place, thinned);
+        Drawn displaced = group.drawn.set((int) place, thinned);
         if (group.drawn.size() < capacity) {
           group.drawn.add(displaced);
         }

@@ -1,8 +1,10 @@
 package org.fdaconf.report.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fdaconf.analysis.result.Places;
 import org.fdaconf.core.Exclusion;
@@ -24,6 +26,23 @@ final class Findings {
       }
     }
     return findings;
+  }
+
+  /** The band table's p-values. They test zero, so they are left out beside another null curve. */
+  static Optional<String> pValues(List<Comparison> comparisons) {
+    List<String> values = new ArrayList<>();
+    for (Comparison comparison : comparisons) {
+      comparison.bands().stream()
+          .filter(band -> !band.pValue().isEmpty() && band.nullCurve().length > 0)
+          .filter(band -> Arrays.stream(band.nullCurve()).allMatch(value -> value == 0))
+          .map(band -> (comparisons.size() == 1 ? "" : comparison.name() + ", ") + band.pValue())
+          .distinct()
+          .forEach(values::add);
+    }
+    String whole = comparisons.get(0).grid().isSurface() ? "surface" : "curve";
+    return values.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Test of the whole %s: %s.".formatted(whole, String.join("; ", values)));
   }
 
   /** The null curve within a sentence: "0" or "the null curve". */

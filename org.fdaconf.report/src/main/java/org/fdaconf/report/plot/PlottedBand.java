@@ -13,6 +13,7 @@ import org.fdaconf.core.support.Margins;
 /**
  * One band of a band table, in the order of its grid.
  *
+ * @param pValue as "p = 0.03 (Ecs)"; empty where the table has none
  * @param lower like {@code upper}, infinite on the open side of a one-sided band
  * @param nullCurve empty where there is none
  * @param margins where the band is about equivalence; it then has no null curve
@@ -21,6 +22,7 @@ record PlottedBand(
     String comparison,
     String symbol,
     double level,
+    String pValue,
     Grid grid,
     double[] estimate,
     double[] lower,

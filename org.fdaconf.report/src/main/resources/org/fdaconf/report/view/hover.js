@@ -52,33 +52,60 @@ function hideHover() {
   document.getElementById("crosshair").hidden = true;
 }
 
-function showHover(chart, figure, cells, hiddenNames, event) {
-  hideHover();
+/** The panel under the pointer with its visible series; null outside the panels. */
+function pointedAt(chart, figure, hiddenNames, event) {
   const frame = chart.getDom().getBoundingClientRect();
   const pointer = [event.clientX - frame.left, event.clientY - frame.top];
   const gridIndex = figure.panels.findIndex((_, index) => chart.containPixel({ gridIndex: index }, pointer));
-  if (gridIndex < 0 || event.buttons) {
+  const panel = figure.panels[gridIndex];
+  return panel ? { frame, pointer, gridIndex, panel, visible: panel.series.filter(({ name }) => !hiddenNames.has(name)) } : null;
+}
+
+function read(panel, visible, x, y) {
+  const withValues = visible.filter((series) => KINDS[series.kind].values);
+  return heatOf(panel) ? readSurface(panel, withValues, x, y) : readCurves(panel, withValues, x);
+}
+
+function showReading(reading, row) {
+  const tooltip = document.getElementById("tooltip");
+  const entries = reading.rows.map(({ series, value }) => {
+    const entry = element("div", element("span", series.name), element("b", value));
+    entry.style.borderColor = series.pen.colour;
+    return entry;
+  });
+  const curve = row === undefined ? [] : [element("div", element("span", "Curve"), element("b", row))];
+  tooltip.replaceChildren(element("strong", reading.heading), ...entries, ...curve);
+  tooltip.hidden = false;
+  return tooltip;
+}
+
+/** The values stand in the footer, where they hide nothing. This is the height that they need. */
+function readingHeight(figure) {
+  const heights = figure.panels.map((panel) => {
+    const reading = read(panel, panel.series, (panel.x.min + panel.x.max) / 2, (panel.y.min + panel.y.max) / 2);
+    if (!reading) {
+      return 0;
+    }
+    const tooltip = showReading(reading, panel.series.find(selectable)?.mark.rows[0]);
+    return tooltip.lastChild.offsetTop + tooltip.lastChild.offsetHeight;
+  });
+  hideHover();
+  return Math.max(...heights);
+}
+
+function showHover(chart, figure, cells, hiddenNames, event) {
+  hideHover();
+  const place = pointedAt(chart, figure, hiddenNames, event);
+  if (!place || event.buttons) {
     return;
   }
-  const panel = figure.panels[gridIndex];
+  const { frame, pointer, gridIndex, panel, visible } = place;
   const [x, y] = chart.convertFromPixel({ gridIndex }, pointer);
-  const visible = panel.series.filter((series) => KINDS[series.kind].values && !hiddenNames.has(series.name));
-  const reading = heatOf(panel) ? readSurface(panel, visible, x, y) : readCurves(panel, visible, x);
+  const reading = read(panel, visible, x, y);
   if (!reading) {
     return;
   }
-
-  const tooltip = document.getElementById("tooltip");
-  const rows = reading.rows.map(({ series, value }) => {
-    const row = element("div", element("span", series.name), element("b", value));
-    row.style.borderColor = series.pen.colour;
-    return row;
-  });
-  tooltip.replaceChildren(element("strong", reading.heading), ...rows);
-  tooltip.hidden = false;
-  const beside = (at, size, room) => `${Math.max(0, at + 14 + size > room ? at - 14 - size : at + 14)}px`;
-  tooltip.style.left = beside(event.clientX, tooltip.offsetWidth, innerWidth);
-  tooltip.style.top = beside(event.clientY, tooltip.offsetHeight, innerHeight);
+  showReading(reading, rowAt(chart, gridIndex, visible, pointer));
 
   const { area } = cells[gridIndex];
   const [left] = chart.convertToPixel({ gridIndex }, [reading.at, y]);

@@ -16,11 +16,15 @@ let cells = [];
 
 /** Draws everything anew, which also undoes the zoom. */
 function draw() {
-  const width = Math.max(frame.clientWidth, 300);
+  const footer = document.querySelector("footer");
+  // A line is spare, since longer numbers may wrap.
+  footer.style.minHeight = `${readingHeight(figure) + LINE_HEIGHT}px`;
+  const width = window.reportSize?.width ?? Math.max(frame.clientWidth, 300);
   frame.style.minHeight = `${place(figure, width, innerHeight).leastHeight}px`;
-  const placed = place(figure, width, frame.clientHeight);
+  const height = window.reportSize?.height ?? frame.clientHeight;
+  const placed = place(figure, width, height);
   cells = placed.cells;
-  chart.resize({ width, height: Math.max(frame.clientHeight, placed.leastHeight) });
+  chart.resize({ width, height: Math.max(height, placed.leastHeight) });
   const option = chartOption(figure, cells, width);
   option.legend.forEach((legend) => (legend.selected = Object.fromEntries([...hiddenNames].map((name) => [name, false]))));
   chart.setOption(option, { notMerge: true });
@@ -34,6 +38,34 @@ function download() {
   link.download = "plot.svg";
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+/** Draws the series anew, and keeps the zoom. */
+function showSelection() {
+  chart.setOption({ series: chartOption(figure, cells, chart.getWidth()).series });
+}
+
+function selectOnRelease(press) {
+  const onRelease = (event) => {
+    const place = pointedAt(chart, figure, hiddenNames, event);
+    const dragged = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > 2;
+    if (event.button === 0 && !dragged && place?.visible.some(selectable)) {
+      selectByClick(rowAt(chart, place.gridIndex, place.visible, place.pointer), event);
+      // Not within the click, or the zoom's box would take the new drawing for a drag.
+      setTimeout(showSelection);
+    }
+  };
+  addEventListener("mouseup", onRelease, { capture: true, once: true });
+}
+
+if (figure.panels.some((panel) => panel.series.some(selectable))) {
+  document.getElementById("hint").append(" Click a curve to select it.");
+  frame.addEventListener("mousedown", selectOnRelease, true);
+  changeSelection("REPLACE", window.knimeSelection?.initial ?? []);
+  window.knimeSelection?.listen((mode, rows) => {
+    changeSelection(mode, rows);
+    showSelection();
+  });
 }
 
 chart.on("legendselectchanged", ({ name, selected }) => (selected[name] ? hiddenNames.delete(name) : hiddenNames.add(name)));

@@ -3,6 +3,8 @@
 /** A screen's lines need more weight than a print's. */
 const WEIGHT = 1.25;
 
+const SELECTION_HALO = { colour: "#ffd800", width: 4.5, dashes: [] };
+
 const LINE_KEY = "path://M0 0h26v2h-26z";
 const DASHED_KEY = "path://M0 0h7v2h-7zM9.5 0h7v2h-7zM19 0h7v2h-7z";
 
@@ -52,7 +54,14 @@ const KINDS = {
   Bundle: {
     layer: 1,
     key: (pen) => ({ icon: LINE_KEY, itemStyle: { color: pen.colour, opacity: 0.4 } }),
-    draw: ({ mark, pen }, api) => mark.curves.map((y) => polyline(pixels(api, mark.x, y), strokeStyle(pen, pen.opacity))),
+    draw({ mark, pen }, api) {
+      const line = (y, style) => polyline(pixels(api, mark.x, y), style);
+      const chosen = mark.curves.filter((_, i) => selectedRows.has(mark.rows?.[i]));
+      return [
+        ...mark.curves.map((y) => line(y, strokeStyle(pen, pen.opacity))),
+        ...chosen.flatMap((y) => [line(y, strokeStyle(SELECTION_HALO)), line(y, strokeStyle({ ...pen, width: 1.4 }))]),
+      ];
+    },
   },
   Ribbon: {
     layer: 1,

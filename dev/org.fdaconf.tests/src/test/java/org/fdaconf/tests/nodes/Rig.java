@@ -55,6 +55,22 @@ final class Rig {
       case "TestHypothesis", "ComponentPlot" -> node.input(0, region(), 0);
       case "TestHypothesis.table" -> supply(1, Samples.constantCurve(1)).node.input(0, region(), 0);
       case "BandPlot" -> supply(1, Samples.curves()).node.input(0, region(), 1);
+      case "BandPlot.groups" -> {
+        Node estimate =
+            estimate()
+                .set(
+                    "design",
+                    "TWO_SAMPLE",
+                    "groupColumn",
+                    "group",
+                    "firstGroup",
+                    "a",
+                    "secondGroup",
+                    "b");
+        supply(1, Samples.curves())
+            .node
+            .input(0, workflow.add(factory("BuildRegion"), estimate), 1);
+      }
       case "PowerAnalysis.table" ->
           supply(1, Samples.constantCurve(0.2)).node.input(0, estimate(), 0);
       case "SimulateCurves", "PowerAnalysis" -> set("process/points=12");

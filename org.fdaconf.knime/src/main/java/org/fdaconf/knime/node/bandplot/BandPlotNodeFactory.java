@@ -1,5 +1,6 @@
 package org.fdaconf.knime.node.bandplot;
 
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepNode;
@@ -22,7 +23,8 @@ public final class BandPlotNodeFactory extends StepNodeFactory {
       tables together with Concatenate first. A surface is drawn as a heat map, with its significant \
       area outlined.</p>
       <p>Connect the curve table too, to see the single curves and the group means behind the \
-      estimate. To save the picture, connect Image Writer (Port), or download it from the view.</p>""";
+      estimate. The groups that the bands compare are found in it. In the view, a click on a curve \
+      selects its row. To save the picture, connect Image Writer (Port), or download it from the view.</p>""";
 
   public BandPlotNodeFactory() {
     super(
@@ -48,7 +50,7 @@ public final class BandPlotNodeFactory extends StepNodeFactory {
                 "Optional: the curve table, to show the data behind the estimate.",
                 BufferedDataTable.TYPE_OPTIONAL)
             .output("Image", "The plot, as PNG or SVG.", ImagePortObject.TYPE)
-            .view(PictureParameters.VIEW));
+            .view(PictureParameters.VIEW.selectingRowsOf(1)));
   }
 
   private static void configure(BandPlotParameters parameters, Configuration node) {
@@ -58,8 +60,14 @@ public final class BandPlotNodeFactory extends StepNodeFactory {
   }
 
   private static void execute(BandPlotParameters parameters, Execution node) {
+    Table bands = node.table(0);
+    Table curves = node.optionalTable(1);
     BandPlot.Settings settings = parameters.settings(node.optionalTableSpec(1));
     parameters.picture.show(
-        progress -> BandPlot.run(node.table(0), node.optionalTable(1), settings, progress), node);
+        progress ->
+            parameters.groupsFromBands
+                ? BandPlot.runWithComparedGroups(bands, curves, settings, progress)
+                : BandPlot.run(bands, curves, settings, progress),
+        node);
   }
 }

@@ -12,6 +12,7 @@ import org.fdaconf.knime.dialog.GroupNames;
 import org.fdaconf.knime.dialog.HasSecondInput;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
+import org.fdaconf.knime.dialog.OffInOlderNodes;
 import org.fdaconf.knime.view.PictureParameters;
 import org.fdaconf.report.plot.BandPlot;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
@@ -117,8 +119,18 @@ final class BandPlotParameters implements StepParameters {
   CurveColumnChoice.Second curves = new CurveColumnChoice.Second();
 
   @Widget(
-      title = "Colour by group",
-      description = "Each value of this column gets a colour and a mean curve.")
+      title = "Show the groups that the bands compare",
+      description =
+          "Finds these groups in the curve table, and gives each a colour and a mean curve.",
+      advanced = true)
+  @Layout(CurvesSection.class)
+  @Migration(OffInOlderNodes.class)
+  boolean groupsFromBands = true;
+
+  @Widget(
+      title = "Colour by a column of your choice",
+      description =
+          "Each value of this column gets a colour and a mean curve, in place of the groups that the bands compare.")
   @Layout(CurvesSection.class)
   @ChoicesProvider(Columns.SecondScalar.class)
   @ValueReference(GroupField.class)
@@ -126,7 +138,7 @@ final class BandPlotParameters implements StepParameters {
 
   @Widget(
       title = "Groups to show",
-      description = "Leave it empty to show every group.",
+      description = "Of the column that you chose. Leave it empty to show every group.",
       advanced = true)
   @Layout(CurvesSection.class)
   @ChoicesProvider(Groups.class)

@@ -1,8 +1,10 @@
 package org.fdaconf.knime.node.buildregion;
 
+import org.fdaconf.analysis.hypothesis.Headline;
 import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.analysis.region.ComponentTable;
 import org.fdaconf.analysis.result.BandTable;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
@@ -34,7 +36,7 @@ public final class BuildRegionNodeFactory extends StepNodeFactory {
     super(
         new StepNode<>(
                 BuildRegionParameters.class,
-                (parameters, node) -> configure(node),
+                BuildRegionNodeFactory::configure,
                 BuildRegionNodeFactory::execute)
             .named("Build Region", NodeType.Learner)
             .described(
@@ -64,9 +66,9 @@ public final class BuildRegionNodeFactory extends StepNodeFactory {
                 "Components", "A simultaneous confidence interval for each principal component."));
   }
 
-  private static void configure(Configuration node) {
+  private static void configure(BuildRegionParameters parameters, Configuration node) {
     node.output(0, new RegionSpec());
-    node.output(1, BandTable.COLUMNS);
+    node.output(1, parameters.bandsWithP ? BandTable.TESTED_COLUMNS : BandTable.COLUMNS);
     node.output(2, ComponentTable.COLUMNS);
   }
 
@@ -77,9 +79,13 @@ public final class BuildRegionNodeFactory extends StepNodeFactory {
             estimate,
             EstimatePortObject.optional(node, 1),
             parameters.settings(),
-            node.progress().part(0, 0.9));
+            node.progress().part(0, 0.7));
     node.output(0, new RegionPortObject(result.regions()));
-    node.output(1, result.bandTable(), node.progress().part(0.9, 1));
+    Table bands =
+        parameters.bandsWithP
+            ? Headline.testedBands(result.regions(), node.progress().part(0.7, 0.9))
+            : result.bandTable();
+    node.output(1, bands, node.progress().part(0.9, 1));
     node.output(2, result.componentTable());
     node.warn(result.warnings());
   }

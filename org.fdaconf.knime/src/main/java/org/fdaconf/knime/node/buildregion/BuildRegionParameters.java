@@ -10,6 +10,7 @@ import org.fdaconf.knime.dialog.BandChoice;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
+import org.fdaconf.knime.dialog.OffInOlderNodes;
 import org.fdaconf.knime.dialog.RegionChoice;
 import org.fdaconf.knime.dialog.RegionParameters;
 import org.knime.node.parameters.Advanced;
@@ -18,6 +19,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -118,6 +120,15 @@ final class BuildRegionParameters implements StepParameters {
   @Layout(MethodSection.class)
   @ChoicesProvider(RegionChoice.Symbols.class)
   String[] moreRegions = {};
+
+  @Widget(
+      title = "Add the p-value to the band table",
+      description =
+          "The first method's test against zero, in the columns p and Test. Band Plot shows it.",
+      advanced = true)
+  @Layout(MethodSection.class)
+  @Migration(OffInOlderNodes.class)
+  boolean bandsWithP = true;
 
   @Layout(RegionSection.class)
   RegionParameters components = new RegionParameters();

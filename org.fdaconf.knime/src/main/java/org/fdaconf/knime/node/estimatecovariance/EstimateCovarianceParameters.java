@@ -106,8 +106,9 @@ final class EstimateCovarianceParameters implements StepParameters {
           Says whose curve each row is. Pairs are matched by it, and several trials of a subject \
           are averaged. It is needed for pairs.""")
   @Layout(DesignSection.class)
-  @ChoicesProvider(Columns.Scalar.class)
-  Optional<String> subjectColumn = Optional.empty();
+  @ChoicesProvider(Columns.ScalarOrNone.class)
+  @Persistor(SubjectKeys.class)
+  String subjectColumn = "";
 
   @Widget(
       title = "Predictor",
@@ -217,7 +218,7 @@ final class EstimateCovarianceParameters implements StepParameters {
         Entries.same(design, EstimateCovariance.DesignType.class),
         new Groups(Entries.text(groupColumn), Entries.text(firstGroup), Entries.text(secondGroup)),
         Entries.same(variances, Variances.class),
-        Entries.ticked(subjectColumn, "subject column"),
+        Entries.text(subjectColumn),
         design == Question.REGRESSION ? regression() : Regression.NONE,
         missingValues.value(),
         Entries.same(smoothing, EstimateCovariance.Smoothing.class),

@@ -1,10 +1,13 @@
 package org.fdaconf.knime.node.testhypothesis;
 
+import java.util.Optional;
+import org.fdaconf.analysis.hypothesis.Headline;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.analysis.hypothesis.TestTables;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
+import org.fdaconf.knime.bridge.FlowVariables;
 import org.fdaconf.knime.bridge.StepNode;
 import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.fdaconf.knime.port.RegionPortObject;
@@ -27,7 +30,10 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
       several, read the Holm or Benjamini-Hochberg p-values, which allow for the number of tests.</p>
       <p>A region sees only differences that are shaped like its principal components. \
       <i>Unseen share</i> is the part of the difference that is not, and the node warns if it is \
-      large.</p>""";
+      large.</p>
+      <p>The flow variables <i>fdaconf.p</i>, <i>fdaconf.significant</i> and <i>fdaconf.verdict</i> \
+      hold the result of the first method. With several null curves, they go by the smallest Holm \
+      p-value.</p>""";
 
   public TestHypothesisNodeFactory() {
     super(
@@ -60,6 +66,7 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
   private static void configure(Configuration node) {
     node.output(0, TestTables.TESTS);
     node.output(1, TestTables.INTERVALS);
+    putVerdict(Optional.empty(), node.variables());
   }
 
   private static void execute(TestHypothesisParameters parameters, Execution node) {
@@ -68,6 +75,12 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
         TestHypothesis.run(regions, node.optionalTable(1), parameters.settings(), node.progress());
     node.output(0, result.testTable());
     node.output(1, result.intervalTable());
+    putVerdict(Headline.of(result), node.variables());
     node.warn(result.warnings());
+  }
+
+  private static void putVerdict(Optional<Headline> test, FlowVariables variables) {
+    variables.putTest(
+        test.map(Headline::p).orElse(Double.NaN), test.map(Headline::significant).orElse(false));
   }
 }

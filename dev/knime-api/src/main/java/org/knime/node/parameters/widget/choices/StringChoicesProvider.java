@@ -6,5 +6,11 @@ import org.knime.node.parameters.NodeParametersInput;
 public interface StringChoicesProvider extends ChoicesStateProvider {
   default void init(StateProviderInitializer initializer) {}
 
-  List<String> choices(NodeParametersInput input);
+  default List<String> choices(NodeParametersInput input) {
+    throw new UnsupportedOperationException();
+  }
+
+  default List<StringChoice> computeState(NodeParametersInput input) {
+    throw new UnsupportedOperationException();
+  }
 }
