@@ -20,6 +20,7 @@ import org.fdaconf.tests.protocol.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @InKnime
 class DialogTest {
@@ -97,6 +98,25 @@ class DialogTest {
         .endsWith(" t_500 age");
     assertThat(outline.get(outline.indexOf("curves/columns: Chosen columns") + 2))
         .endsWith(" t_2000 age");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"design=TWO_SAMPLE; groupColumn=code", "design=REGRESSION; predictorColumn=code"})
+  void aBlankCellIsNoGroup(String settings, Workflow workflow) {
+    for (Object[] codes : new Object[][] {{"int", 1, 2}, {"double", 1.0, 2.0}}) {
+      Table table =
+          Table.of("code:" + codes[0], "t_1", "t_2")
+              .row(codes[1], 1.0, 2.0)
+              .row(null, 2.0, 3.0)
+              .row(codes[2], 3.0, 5.0);
+      Node node = workflow.add(Rig.factory("EstimateCovariance"), workflow.source(table).execute());
+      for (String setting : settings.split("; ")) {
+        node.set((Object[]) setting.split("="));
+      }
+
+      assertThat(DialogOutline.of(node.dialog())).contains("  offers: 1 2");
+    }
   }
 
   @Test

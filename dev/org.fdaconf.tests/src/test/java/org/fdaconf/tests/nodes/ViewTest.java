@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.fdaconf.tests.harness.InKnime;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Workflow;
+import org.fdaconf.tests.protocol.View;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +76,30 @@ class ViewTest {
     // One of the 24 curves has a gap.
     assertThat(estimate.portView(0, 0).html()).contains("23", "12 points", "dropped", "<img");
     assertThat(estimate.classicPortView(0)).contains("23", "12 points", "dropped");
+  }
+
+  @Test
+  void aViewSelectsTheRowsOfItsCurvesAndGoesIntoReports(Workflow workflow) {
+    Node source = workflow.source(Samples.curves());
+    Node plot = new Rig(workflow, "BandPlot").node().input(1, source, 0).execute();
+
+    assertThat(plot.view().data().contains("Row23")).isTrue();
+    assertThat(plot.select(List.of("Row3", "Row7"), source, 0)).containsExactly("Row3", "Row7");
+    assertThat(plot.isInReports()).isTrue();
+    assertThat(new Rig(workflow, "ComponentPlot").node().isInReports()).isTrue();
+  }
+
+  @Test
+  void aPortViewFollowsARerun(Workflow workflow) {
+    Node estimate = new Rig(workflow, "ImportEstimate").set("label=" + FIRST).node().execute();
+    String path = estimate.portViewPath(0);
+    View first = estimate.portView(0, 0);
+    View second = estimate.set("label", SECOND).execute().portView(0, 0);
+
+    assertThat(second.toString().contains(SECOND) && !second.toString().contains(FIRST)).isTrue();
+    assertThat(!path.equals(estimate.portViewPath(0)) || first.html().equals(second.html()))
+        .as("a page that a browser has cached under its path is still right")
+        .isTrue();
   }
 
   private static Node region(String label, Workflow workflow) {

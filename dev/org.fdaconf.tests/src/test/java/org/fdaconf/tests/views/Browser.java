@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
@@ -58,7 +59,20 @@ final class Browser implements AutoCloseable {
   }
 
   Page open(View view) throws IOException {
-    String config = JSON.createObjectNode().put("initialData", view.data()).toString();
+    return open(view, "DEFAULT");
+  }
+
+  /** {@code rendering} is KNIME's: DEFAULT or REPORT. */
+  Page open(View view, String rendering) throws IOException {
+    String config =
+        JSON.writeValueAsString(
+            Map.of(
+                "initialData",
+                Objects.toString(view.data(), ""),
+                "nodeId",
+                "root:1",
+                "renderingConfig",
+                Map.of("type", rendering)));
     String frame =
         new String(Browser.class.getResourceAsStream("frame.html").readAllBytes(), UTF_8);
     pages.put("/frame.html", frame.replace("CONFIG", config.replace("<", "\\u003c")));

@@ -68,6 +68,20 @@ record Page(ChromeDriver driver, Path downloads) {
     return text("#tooltip");
   }
 
+  Object script(String code) {
+    return driver.executeScript(code);
+  }
+
+  void click(Point at) {
+    new Actions(driver).moveToLocation(at.x, at.y).click().perform();
+  }
+
+  /** The argument with which the page last called a method of KNIME's frame. */
+  Object lastCall(String method) {
+    await(method, () -> script("return parent.lastCall." + method) != null);
+    return script("return parent.lastCall." + method);
+  }
+
   void drag(Point from, Point to) {
     new Actions(driver)
         .moveToLocation(from.x, from.y)

@@ -10,6 +10,7 @@ import static org.fdaconf.tests.views.Studies.SECOND;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +31,7 @@ abstract class ViewChecks {
   private static final String BAND = "95% simultaneous band (ellipsoid, BEcs)";
   private static final String FIRST_MEAN = FIRST + ": mean of " + GROUP_SIZE + " curves";
   private static final String SHAPES = "#chart svg > g path";
+  static final String HALO = "#chart path[stroke='#ffd800']";
   private static final String NUMBER = "(−?[\\d.]+)";
 
   /** The views of one study. */
@@ -40,7 +42,7 @@ abstract class ViewChecks {
 
   Views surfaces;
 
-  private Browser browser;
+  Browser browser;
 
   @BeforeAll
   void startBrowser() throws IOException {
@@ -91,6 +93,55 @@ abstract class ViewChecks {
     assertThat(after(BAND, tooltip, 1)).isStrictlyBetween(0.0, difference);
     assertThat(after(BAND, tooltip, 1) + after(BAND, tooltip, 2))
         .isCloseTo(2 * difference, within(0.01));
+  }
+
+  @Test
+  void theValuesStandBelowThePlot() throws IOException {
+    Page page = browser.open(curves.bands()).chart();
+
+    assertThat(page.hover(page.pixel(1, 3, 5))).contains(BAND);
+    assertThat(
+            page.script(
+"""
+const box = (id) => document.getElementById(id).getBoundingClientRect();
+return box("tooltip").top >= box("chart").bottom && box("tooltip").bottom <= innerHeight;
+"""))
+        .isEqualTo(true);
+  }
+
+  @Test
+  void aClickSelectsACurveAndDoesNotZoom() throws IOException {
+    Page page = browser.open(curves.bands()).chart();
+    Point highest = highestCurve(page);
+
+    assertThat(page.afterChange(() -> page.click(highest), () -> page.count(HALO))).isOne();
+    assertThat(highestCurve(page)).isEqualTo(highest);
+    assertThat(page.afterChange(() -> page.click(page.pixel(0, 1.5, 9)), () -> page.count(HALO)))
+        .isZero();
+  }
+
+  /** CVE-2026-45249 lies in ECharts' own tooltip for series of the type "lines". */
+  @Test
+  void noNameReachesTheTooltipsOrLinesSeriesOfECharts() throws IOException {
+    for (View view :
+        List.of(curves.bands(), curves.components(), surfaces.bands(), surfaces.components())) {
+      Page page = browser.open(view).chart();
+      page.hover(page.pixel(0, 2, 2));
+
+      assertThat(
+              page.script(
+"""
+const option = echarts.getInstanceByDom(document.getElementById("chart")).getOption();
+return [...new Set(option.series.map((series) => series.type)), option.tooltip?.length ?? 0];
+"""))
+          .isEqualTo(List.of("custom", 0L));
+      assertThat(page.count("img")).isZero();
+    }
+  }
+
+  /** Where the curve lies that is highest at the fourth point. */
+  static Point highestCurve(Page page) {
+    return page.pixel(0, 4, Arrays.stream(Studies.curves().numbers("four")).max().orElseThrow());
   }
 
   @Test
