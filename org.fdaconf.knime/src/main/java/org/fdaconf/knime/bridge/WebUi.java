@@ -14,7 +14,9 @@ import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.webui.UIExtension;
 import org.knime.core.webui.data.ApplyDataService;
+import org.knime.core.webui.data.DataServiceProvider;
 import org.knime.core.webui.data.InitialDataService;
 import org.knime.core.webui.data.RpcDataService;
 import org.knime.core.webui.node.dialog.NodeDialog;
@@ -41,9 +43,7 @@ public final class WebUi {
   /** Shows a page in KNIME's output panel for each executed port of a type. */
   public static <T extends PortObject> void showOnPorts(
       Class<T> type, String label, Function<T, String> html) {
-    PortViewFactory<T> factory =
-        object ->
-            new PortPage(Page.create().fromString(() -> html.apply(object)).relativePath(INDEX));
+    PortViewFactory<T> factory = object -> new PortPage(() -> html.apply(object));
     PortViewManager.registerPortViews(
         type, List.of(new PortViewDescriptor(label, factory)), List.of(), List.of(0));
   }
@@ -84,11 +84,14 @@ public final class WebUi {
     }
   }
 
-  /** Its page is the loader, which asks KNIME for the node's own page and talks to KNIME for it. */
-  private static class LoadedView implements NodeView {
+  /**
+   * KNIME serves a port's page under one address however often its node runs, so a browser may keep
+   * an old one. The page is therefore a loader that never changes, and asks KNIME for the content.
+   */
+  private abstract static class LoadedPage implements UIExtension, DataServiceProvider {
     private final Supplier<String> html;
 
-    LoadedView(Supplier<String> html) {
+    LoadedPage(Supplier<String> html) {
       this.html = html;
     }
 
@@ -111,6 +114,12 @@ public final class WebUi {
     @Override
     public <D> Optional<ApplyDataService<D>> createApplyDataService() {
       return Optional.empty();
+    }
+  }
+
+  private static class LoadedView extends LoadedPage implements NodeView {
+    LoadedView(Supplier<String> html) {
+      super(html);
     }
 
     @Override
@@ -139,20 +148,9 @@ public final class WebUi {
     }
   }
 
-  private record PortPage(Page page) implements PortView {
-    @Override
-    public Page getPage() {
-      return page;
-    }
-
-    @Override
-    public <D> Optional<InitialDataService<D>> createInitialDataService() {
-      return Optional.empty();
-    }
-
-    @Override
-    public Optional<RpcDataService> createRpcDataService() {
-      return Optional.empty();
+  private static final class PortPage extends LoadedPage implements PortView {
+    PortPage(Supplier<String> html) {
+      super(html);
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.core.InvalidInputException;
@@ -31,10 +30,6 @@ public final class Entries {
 
   public static List<String> names(@Nullable String @Nullable [] entries) {
     return entries == null ? List.of() : Arrays.stream(entries).map(Entries::text).toList();
-  }
-
-  public static OptionalDouble number(Optional<Double> entry) {
-    return entry.stream().mapToDouble(Double::doubleValue).findFirst();
   }
 
   /** A list of numbers in one text field, so that one flow variable can set them all. */

@@ -68,7 +68,7 @@ public abstract class GroupNames implements StringChoicesProvider {
   }
 
   private static void add(Set<String> names, @Nullable DataCell cell) {
-    String name = cell == null ? null : InputTable.textOf(cell);
+    String name = cell == null || cell.isMissing() ? null : InputTable.textOf(cell);
     if (name != null) {
       names.add(name);
     }

@@ -69,12 +69,12 @@ class ViewTest {
     Node estimate = new Rig(workflow, "EstimateCovariance").node();
     workflow.execute().reopen();
 
-    assertThat(first.portView(0, 0).html()).contains(FIRST, "BEc").doesNotContain(SECOND);
-    assertThat(second.portView(0, 0).html()).contains(SECOND).doesNotContain(FIRST);
+    assertThat(first.portView(0, 0).data()).contains(FIRST, "BEc").doesNotContain(SECOND);
+    assertThat(second.portView(0, 0).data()).contains(SECOND).doesNotContain(FIRST);
     assertThat(first.classicPortView(0)).contains(FIRST, "BEc");
     assertThat(first.summary(0)).contains(FIRST);
     // One of the 24 curves has a gap.
-    assertThat(estimate.portView(0, 0).html()).contains("23", "12 points", "dropped", "<img");
+    assertThat(estimate.portView(0, 0).data()).contains("23", "12 points", "dropped", "<img");
     assertThat(estimate.classicPortView(0)).contains("23", "12 points", "dropped");
   }
 
@@ -96,7 +96,7 @@ class ViewTest {
     View first = estimate.portView(0, 0);
     View second = estimate.set("label", SECOND).execute().portView(0, 0);
 
-    assertThat(second.toString().contains(SECOND) && !second.toString().contains(FIRST)).isTrue();
+    assertThat(second.data().contains(SECOND) && !second.data().contains(FIRST)).isTrue();
     assertThat(!path.equals(estimate.portViewPath(0)) || first.html().equals(second.html()))
         .as("a page that a browser has cached under its path is still right")
         .isTrue();

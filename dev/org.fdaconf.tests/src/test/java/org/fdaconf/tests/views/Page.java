@@ -68,6 +68,11 @@ record Page(ChromeDriver driver, Path downloads) {
     return text("#tooltip");
   }
 
+  Page showing(String selector) {
+    await(selector, () -> count(selector) > 0);
+    return this;
+  }
+
   Object script(String code) {
     return driver.executeScript(code);
   }

@@ -214,7 +214,7 @@ return [...new Set(option.series.map((series) => series.type)), option.tooltip?.
   @Test
   void thePortsSayWhatTheyHold() throws IOException {
     for (View view : List.of(curves.estimate(), curves.region())) {
-      Page page = browser.open(view);
+      Page page = browser.open(view).showing("h1");
       assertThat(page.text("h1")).isEqualTo(FIRST + " − " + SECOND);
       assertThat(page.text("body")).contains("6 points from one to six", FIRST + ": " + GROUP_SIZE);
       assertThat(page.text(".warnings")).contains(COLUMN);

@@ -14,6 +14,8 @@ import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.MissingChoice;
+import org.fdaconf.knime.dialog.NumberKey;
+import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.knime.node.preparecurves.Choices.AlignmentField;
 import org.fdaconf.knime.node.preparecurves.Choices.AlignmentMethod;
 import org.fdaconf.knime.node.preparecurves.Choices.HasNewGrid;
@@ -35,18 +37,32 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 @LoadDefaultsForAbsentFields
 final class PrepareCurvesParameters implements StepParameters {
+  static final class ListStartKey extends NumberKey.Decimal {}
+
+  static final class ListStepKey extends NumberKey.Decimal {}
+
+  static final class PointsKey extends NumberKey.Whole {}
+
+  static final class FromKey extends NumberKey.OptionalDecimal {}
+
+  static final class ToKey extends NumberKey.OptionalDecimal {}
+
+  static final class BasisSizeKey extends NumberKey.Whole {}
+
+  static final class DegreeKey extends NumberKey.Whole {}
+
+  static final class DerivativeKey extends NumberKey.Whole {}
+
   @Section(title = "Input")
   interface InputSection {}
 
@@ -122,7 +138,8 @@ final class PrepareCurvesParameters implements StepParameters {
   @Widget(title = "First position", description = "The position of each list's first element.")
   @Layout(InputSection.class)
   @Effect(predicate = IsLists.class, type = EffectType.SHOW)
-  double listStart = 1;
+  @Persistor(ListStartKey.class)
+  String listStart = "1";
 
   @Widget(
       title = "Step",
@@ -130,7 +147,8 @@ final class PrepareCurvesParameters implements StepParameters {
           "The distance from one element to the next. It is negative for a descending axis.")
   @Layout(InputSection.class)
   @Effect(predicate = IsLists.class, type = EffectType.SHOW)
-  double listStep = 1;
+  @Persistor(ListStepKey.class)
+  String listStep = "1";
 
   @Layout(CurvesSection.class)
   CurveColumnChoice.First curves = new CurveColumnChoice.First();
@@ -148,9 +166,9 @@ final class PrepareCurvesParameters implements StepParameters {
           The points of the new grid. Automatic means 101 for normalised time, and for \
           resampling as many as the median curve has.""")
   @Layout(GridSection.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = HasNewGrid.class, type = EffectType.SHOW)
-  int points = 0;
+  @Persistor(PointsKey.class)
+  String points = "0";
 
   @Widget(
       title = "Count positions from",
@@ -164,14 +182,16 @@ final class PrepareCurvesParameters implements StepParameters {
       description =
           "Cuts off the start of every curve. After time is normalised, this is in percent.")
   @Layout(GridSection.class)
-  Optional<Double> from = Optional.empty();
+  @Persistor(FromKey.class)
+  Optional<String> from = Optional.empty();
 
   @Widget(
       title = "Keep only positions up to",
       description =
           "Cuts off the end of every curve. After time is normalised, this is in percent.")
   @Layout(GridSection.class)
-  Optional<Double> to = Optional.empty();
+  @Persistor(ToKey.class)
+  Optional<String> to = Optional.empty();
 
   @Widget(
       title = "Windows to keep",
@@ -206,27 +226,27 @@ final class PrepareCurvesParameters implements StepParameters {
           Fewer give a smoother curve. Automatic chooses the number by cross-validation, and \
           reports it.""")
   @Layout(CleaningSection.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
-  int basisSize = 0;
+  @Persistor(BasisSizeKey.class)
+  String basisSize = "0";
 
   @Widget(
       title = "Degree of the B-splines",
       description = "3, cubic, is usual. Take 5 for a smooth second derivative.",
       advanced = true)
   @Layout(CleaningSection.class)
-  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
-  int degree = 3;
+  @Persistor(DegreeKey.class)
+  String degree = "3";
 
   @Widget(
       title = "Derivative (0: none)",
       description =
           "0 gives the smoothed curve, 1 its slope (velocity), and 2 its curvature (acceleration).")
   @Layout(CleaningSection.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
-  int derivative = 0;
+  @Persistor(DerivativeKey.class)
+  String derivative = "0";
 
   PrepareCurvesParameters() {}
 
@@ -249,19 +269,26 @@ final class PrepareCurvesParameters implements StepParameters {
         source(curveColumns),
         new Alignment(
             Entries.same(alignment, Alignment.Method.class),
-            points,
+            Numbers.whole(points, "Number of points"),
             Entries.same(origin, Alignment.Origin.class),
             windows()),
         missingValues.value(),
         smoothing == SmoothingMethod.NONE
             ? Smoothing.DEFAULTS
-            : new Smoothing(Smoothing.Method.B_SPLINES, basisSize, degree, derivative));
+            : new Smoothing(
+                Smoothing.Method.B_SPLINES,
+                Numbers.whole(basisSize, "Number of B-splines"),
+                Numbers.whole(degree, "Degree of the B-splines"),
+                Numbers.whole(derivative, "Derivative")));
   }
 
   private List<Window> windows() {
     List<Window> kept = new ArrayList<>();
     if (from.isPresent() || to.isPresent()) {
-      kept.add(Window.of(Entries.number(from), Entries.number(to)));
+      kept.add(
+          Window.of(
+              Numbers.optionalDecimal(from, "Keep only positions from"),
+              Numbers.optionalDecimal(to, "Keep only positions up to")));
     }
     Stream.of(Entries.text(windows).split(";", -1))
         .filter(window -> !window.isBlank())
@@ -277,7 +304,11 @@ final class PrepareCurvesParameters implements StepParameters {
       case LONG ->
           Source.longForm(Entries.names(idColumns), position, Entries.text(valueColumn))
               .withSecondArgument(secondPosition());
-      case LISTS -> Source.lists(Entries.text(listColumn), listStart, listStep);
+      case LISTS ->
+          Source.lists(
+              Entries.text(listColumn),
+              Numbers.decimal(listStart, "First position"),
+              Numbers.decimal(listStep, "Step"));
     };
   }
 

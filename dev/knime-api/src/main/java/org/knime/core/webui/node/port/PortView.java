@@ -1,14 +1,6 @@
 package org.knime.core.webui.node.port;
 
-import java.util.Optional;
-import org.knime.core.webui.data.InitialDataService;
-import org.knime.core.webui.data.RpcDataService;
-import org.knime.core.webui.page.Page;
+import org.knime.core.webui.UIExtension;
+import org.knime.core.webui.data.DataServiceProvider;
 
-public interface PortView {
-  Page getPage();
-
-  <D> Optional<InitialDataService<D>> createInitialDataService();
-
-  Optional<RpcDataService> createRpcDataService();
-}
+public interface PortView extends UIExtension, DataServiceProvider {}

@@ -1,22 +1,11 @@
 package org.knime.core.webui.node.view;
 
-import java.util.Optional;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
-import org.knime.core.webui.data.ApplyDataService;
-import org.knime.core.webui.data.InitialDataService;
-import org.knime.core.webui.data.RpcDataService;
-import org.knime.core.webui.page.Page;
+import org.knime.core.webui.UIExtension;
+import org.knime.core.webui.data.DataServiceProvider;
 
-public interface NodeView {
-  Page getPage();
-
-  <D> Optional<InitialDataService<D>> createInitialDataService();
-
-  Optional<RpcDataService> createRpcDataService();
-
-  <D> Optional<ApplyDataService<D>> createApplyDataService();
-
+public interface NodeView extends UIExtension, DataServiceProvider {
   void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException;
 
   void loadValidatedSettingsFrom(NodeSettingsRO settings);
