@@ -3,9 +3,10 @@ package org.fdaconf.core;
 import java.util.List;
 import java.util.Optional;
 import org.fdaconf.core.internal.band.ComputedBand;
+import org.fdaconf.core.support.Sides;
 
 /**
- * A confidence band θ̂ ± r. It has zero width where all curves agree. Immutable. Only fdaconf
+ * A confidence band around θ̂. It has zero width where all curves agree. Immutable. Only fdaconf
  * implements this interface, and may add methods to it.
  */
 public interface Band {
@@ -30,12 +31,14 @@ public interface Band {
       Progress progress) {
     levels.forEach(RegionOptions::requireLevel);
     BandType built = type.forEstimate(estimate);
-    var widths = built.method().widths(estimate, built, options, progress);
+    Side side = options.side();
+    Sides.require(side, type, levels);
+    var widths =
+        side == Side.BOTH
+            ? built.method().widths(estimate, built, options, progress)
+            : built.method().oneSided(estimate, built, options, progress);
     return levels.stream()
-        .<Band>map(
-            level ->
-                new ComputedBand(
-                    estimate, built, level, widths.atLevel().apply(level), widths.maxima()))
+        .<Band>map(level -> new ComputedBand(estimate, built, level, side, widths.atLevel(level)))
         .toList();
   }
 
@@ -46,10 +49,20 @@ public interface Band {
 
   double level();
 
+  /**
+   * Which limits the band has.
+   *
+   * @since 1.1.0
+   */
+  Side side();
+
+  /** Half the distance between the limits; for one side, the distance from θ̂ to the limit. */
   double[] halfWidth();
 
+  /** −∞ for {@link Side#UPPER}. */
   double[] lower();
 
+  /** +∞ for {@link Side#LOWER}. */
   double[] upper();
 
   /** Whether the curve lies within the band at every point. */
@@ -60,6 +73,8 @@ public interface Band {
   /** Where the band excludes the null curve, in the order of the grid. */
   List<Exclusion> exclusions(double[] nullCurve);
 
-  /** The test that goes with Bs and Bt (from the band's own draws) and with Bgkf; else empty. */
+  /**
+   * The test that goes with Bs, Bt and Bskew (from the band's own draws) and with Bgkf; else empty.
+   */
   Optional<TestResult> test(double[] nullCurve);
 }

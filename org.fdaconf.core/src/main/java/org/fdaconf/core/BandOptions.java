@@ -4,7 +4,7 @@ package org.fdaconf.core;
 public final class BandOptions {
   /** Level 0.95, all components, the exact quantile, 10,000 draws, seed 1 and 4 sub-intervals. */
   public static final BandOptions DEFAULTS =
-      new BandOptions(0.95, Components.all(), Quantile.EXACT, Draws.defaults(), 4);
+      new BandOptions(0.95, Components.all(), Quantile.EXACT, Draws.defaults(), 4, Side.BOTH);
 
   /** Where the ξ of BEc, BEc1 and BEpc comes from. Their small-sample versions are always exact. */
   public enum Quantile {
@@ -18,28 +18,35 @@ public final class BandOptions {
   private final Quantile quantile;
   private final Draws draws;
   private final int subIntervals;
+  private final Side side;
 
   private BandOptions(
-      double level, Components components, Quantile quantile, Draws draws, int subIntervals) {
+      double level,
+      Components components,
+      Quantile quantile,
+      Draws draws,
+      int subIntervals,
+      Side side) {
     this.level = level;
     this.components = components;
     this.quantile = quantile;
     this.draws = draws;
     this.subIntervals = subIntervals;
+    this.side = side;
   }
 
   public BandOptions withLevel(double newLevel) {
     return new BandOptions(
-        RegionOptions.requireLevel(newLevel), components, quantile, draws, subIntervals);
+        RegionOptions.requireLevel(newLevel), components, quantile, draws, subIntervals, side);
   }
 
   /** The components of an ellipsoid's band. */
   public BandOptions withComponents(Components newComponents) {
-    return new BandOptions(level, newComponents, quantile, draws, subIntervals);
+    return new BandOptions(level, newComponents, quantile, draws, subIntervals, side);
   }
 
   public BandOptions withQuantile(Quantile newQuantile) {
-    return new BandOptions(level, components, newQuantile, draws, subIntervals);
+    return new BandOptions(level, components, newQuantile, draws, subIntervals, side);
   }
 
   /** How many times Bs and Bt simulate. */
@@ -53,7 +60,7 @@ public final class BandOptions {
    * @since 1.1.0
    */
   public BandOptions withDraws(Draws newDraws) {
-    return new BandOptions(level, components, quantile, newDraws, subIntervals);
+    return new BandOptions(level, components, quantile, newDraws, subIntervals, side);
   }
 
   public BandOptions withSeed(long newSeed) {
@@ -66,7 +73,26 @@ public final class BandOptions {
       throw new InvalidInputException(
           "The number of sub-intervals is " + newSubIntervals + ". Give one from 1 to 100.");
     }
-    return new BandOptions(level, components, quantile, draws, newSubIntervals);
+    return new BandOptions(level, components, quantile, draws, newSubIntervals, side);
+  }
+
+  /**
+   * Both limits, which is the default, or one. {@link Band#of} refuses one side for an ellipsoid's
+   * band.
+   *
+   * @since 1.1.0
+   */
+  public BandOptions withSide(Side newSide) {
+    return new BandOptions(level, components, quantile, draws, subIntervals, newSide);
+  }
+
+  /**
+   * Which limits the band has.
+   *
+   * @since 1.1.0
+   */
+  public Side side() {
+    return side;
   }
 
   public double level() {

@@ -2,6 +2,7 @@ package org.fdaconf.core;
 
 import java.util.Optional;
 import org.fdaconf.core.internal.band.BandMethod;
+import org.fdaconf.core.internal.band.EqualTailedBand;
 import org.fdaconf.core.internal.band.FastAndFairBand;
 import org.fdaconf.core.internal.band.GaussianBand;
 import org.fdaconf.core.internal.band.KinematicBand;
@@ -30,7 +31,14 @@ public enum BandType {
   /** Liebl and Reimherr's fast and fair band; not for surfaces. */
   BFF("Bff", "fast and fair", new FastAndFairBand()),
   /** One t interval at each point. Not simultaneous. */
-  POINTWISE("pointwise", "pointwise", new PointwiseBand());
+  POINTWISE("pointwise", "pointwise", new PointwiseBand()),
+  /**
+   * Efron's bootstrap-t with a critical value for each side, which allows for skewed curves. It
+   * needs {@link Estimate#hasCurves}.
+   *
+   * @since 1.1.0
+   */
+  BSKEW("Bskew", "equal-tailed bootstrap", new EqualTailedBand());
 
   static {
     BandMethod.BEHIND.reveal(BandType::method);

@@ -68,14 +68,16 @@ public final class Ellipsoid extends Region {
   }
 
   @Override
-  TestResult test(double[] coefficients, double unseenShare) {
+  TestResult judge(double[] nullCurve) {
+    double[] coefficients = coefficients(nullCurve);
     double statistic = statistic(coefficients);
     double logP = Math.min(0, distribution.logUpperTail(statistic));
-    return new TestResult(statistic, logP / Math.log(10), unseenShare);
+    return new TestResult(statistic, logP / Math.log(10), unseenShare(nullCurve, coefficients));
   }
 
   @Override
-  boolean encloses(double[] coefficients) {
+  boolean encloses(double[] curve) {
+    double[] coefficients = coefficients(curve);
     return statistic(coefficients) <= criticalValue();
   }
 

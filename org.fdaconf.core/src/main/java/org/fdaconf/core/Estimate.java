@@ -129,9 +129,9 @@ public final class Estimate {
     return effectSize.length == 0 ? Optional.empty() : Optional.of(effectSize.clone());
   }
 
-  /** Whether the curves were kept, as {@link BandType#BT} needs. */
+  /** Whether the curves were kept, as the bootstrap bands and {@link RegionType#EFLIP} need. */
   public boolean hasCurves() {
-    return fit.residuals() != null;
+    return fit.kept() != null;
   }
 
   /** What is estimated, in a few words: "case − control". */

@@ -40,7 +40,8 @@ public final class Rectangle extends Region {
   }
 
   @Override
-  TestResult test(double[] coefficients, double unseenShare) {
+  TestResult judge(double[] nullCurve) {
+    double[] coefficients = coefficients(nullCurve);
     double size = Double.NEGATIVE_INFINITY;
     double decidingScore = 0;
     for (int j = 0; j < coefficients.length; j++) {
@@ -51,11 +52,13 @@ public final class Rectangle extends Region {
         decidingScore = absoluteScore;
       }
     }
-    return new TestResult(decidingScore, shape.logAlpha(size) / Math.log(10), unseenShare);
+    return new TestResult(
+        decidingScore, shape.logAlpha(size) / Math.log(10), unseenShare(nullCurve, coefficients));
   }
 
   @Override
-  boolean encloses(double[] coefficients) {
+  boolean encloses(double[] curve) {
+    double[] coefficients = coefficients(curve);
     double[] bounds = scoreBounds.get();
     return IntStream.range(0, bounds.length)
         .allMatch(j -> absoluteScore(coefficients, j) <= bounds[j]);

@@ -7,9 +7,9 @@ import org.fdaconf.core.linalg.Kernels;
 
 /**
  * A confidence region around θ̂ whose axes are the first J eigenfunctions. In all other directions
- * it is opened up, as the paper's tests have it. Immutable.
+ * it is opened up, as the paper's tests have it. Only a {@link ResampledRegion} is not. Immutable.
  */
-public abstract sealed class Region permits Ellipsoid, Rectangle {
+public abstract sealed class Region permits Ellipsoid, Rectangle, ResampledRegion {
   /** The share of ‖θ̂ − h‖² outside the axes up to which h lies in their span, but for rounding. */
   private static final double SPAN_TOLERANCE = 1e-12;
 
@@ -34,6 +34,9 @@ public abstract sealed class Region permits Ellipsoid, Rectangle {
   }
 
   public static Region of(Estimate estimate, RegionType type, RegionOptions options) {
+    if (type.forEstimate(estimate) == RegionType.EFLIP) {
+      return new ResampledRegion(estimate, options);
+    }
     return type.isRectangle()
         ? new Rectangle(estimate, type, options)
         : new Ellipsoid(estimate, type, options);
@@ -70,24 +73,23 @@ public abstract sealed class Region permits Ellipsoid, Rectangle {
 
   /** Tests θ = θ₀. The p-value is the α at which the region's edge passes through θ₀. */
   public final TestResult test(double[] nullCurve) {
-    double[] coefficients = coefficients(nullCurve);
-    return test(coefficients, unseenShare(nullCurve, coefficients));
+    return judge(nullCurve);
   }
 
-  abstract TestResult test(double[] coefficients, double unseenShare);
+  abstract TestResult judge(double[] nullCurve);
 
   /** Membership in the opened-up region, which looks along the J eigenfunctions only. */
   public final boolean contains(double[] curve) {
-    return encloses(coefficients(curve));
+    return encloses(curve);
   }
 
   /** Membership in the closed-off "ghost" region, which lies within θ̂ + span(v₁…v_J). */
   public final boolean ghostContains(double[] curve) {
     double[] coefficients = coefficients(curve);
-    return unseenShare(curve, coefficients) <= SPAN_TOLERANCE && encloses(coefficients);
+    return unseenShare(curve, coefficients) <= SPAN_TOLERANCE && encloses(curve);
   }
 
-  abstract boolean encloses(double[] coefficients);
+  abstract boolean encloses(double[] curve);
 
   /** The first J eigenvalues, not to be changed. */
   final double[] eigenvalues() {
@@ -108,7 +110,7 @@ public abstract sealed class Region permits Ellipsoid, Rectangle {
     return deviation;
   }
 
-  private double unseenShare(double[] curve, double[] coefficients) {
+  final double unseenShare(double[] curve, double[] coefficients) {
     double[] rest = deviation(curve);
     double total = estimate.grid().innerProduct(rest, rest);
     // Subtracting the curves rather than their squared norms keeps a small share accurate.

@@ -5,25 +5,28 @@ import org.fdaconf.core.support.Text;
 /** The choices for a {@link Region}. Immutable. */
 public final class RegionOptions {
   /** Level 0.95, the components for 99% of the variance, and ρ = 1. */
-  public static final RegionOptions DEFAULTS = new RegionOptions(0.95, Components.share(0.99), 1);
+  public static final RegionOptions DEFAULTS =
+      new RegionOptions(0.95, Components.share(0.99), 1, Draws.defaults());
 
   private final double level;
   private final Components components;
   private final double rho;
+  private final Draws draws;
 
-  private RegionOptions(double level, Components components, double rho) {
+  private RegionOptions(double level, Components components, double rho, Draws draws) {
     this.level = level;
     this.components = components;
     this.rho = rho;
+    this.draws = draws;
   }
 
   /** The confidence level 1 − α. It changes no p-value. */
   public RegionOptions withLevel(double newLevel) {
-    return new RegionOptions(requireLevel(newLevel), components, rho);
+    return new RegionOptions(requireLevel(newLevel), components, rho, draws);
   }
 
   public RegionOptions withComponents(Components newComponents) {
-    return new RegionOptions(level, newComponents, rho);
+    return new RegionOptions(level, newComponents, rho, draws);
   }
 
   /** The exponent ρ of {@link RegionType#RZ}; a larger one favours the first components. */
@@ -33,7 +36,25 @@ public final class RegionOptions {
           "The exponent rho is %s. Give a number above 0 and up to 100; 1 is usual."
               .formatted(Text.number(newRho)));
     }
-    return new RegionOptions(level, components, newRho);
+    return new RegionOptions(level, components, newRho, draws);
+  }
+
+  /**
+   * The draws of a region that resamples.
+   *
+   * @since 1.1.0
+   */
+  public RegionOptions withDraws(Draws newDraws) {
+    return new RegionOptions(level, components, rho, newDraws);
+  }
+
+  /**
+   * The draws of a region that resamples.
+   *
+   * @since 1.1.0
+   */
+  public Draws randomDraws() {
+    return draws;
   }
 
   public double level() {

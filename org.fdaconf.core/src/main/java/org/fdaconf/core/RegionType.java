@@ -5,8 +5,8 @@ import org.fdaconf.core.internal.region.Weighting;
 import org.fdaconf.core.support.Symbols;
 
 /**
- * The paper's regions. A name that ends in S is the small-sample version, with t and F in place of
- * normal and chi-square; with a known covariance it is the plain one.
+ * The paper's regions, and one that resamples. A name that ends in S is the small-sample version,
+ * with t and F in place of normal and chi-square; with a known covariance it is the plain one.
  */
 @SuppressWarnings("ImmutableEnumChecker") // A weighting keeps no state.
 public enum RegionType {
@@ -34,7 +34,14 @@ public enum RegionType {
   RCS(RC.weighting),
   /** The rectangle with cⱼ² = √(Σᵢ≥ⱼ λᵢ). */
   RC1(new Weighting.LikeEllipsoid(new Weighting.RootOfTail())),
-  RC1S(RC1.weighting);
+  RC1S(RC1.weighting),
+  /**
+   * The {@link ResampledRegion}, which holds its level whatever the covariance; {@link #ECS} where
+   * the estimate has no curves.
+   *
+   * @since 1.1.0
+   */
+  EFLIP(EC.weighting);
 
   private final Weighting weighting;
 
@@ -60,8 +67,14 @@ public enum RegionType {
     return name().endsWith("S");
   }
 
-  /** The type that is built for an estimate: with a known covariance, the plain version. */
+  /**
+   * The type that is built for an estimate: with a known covariance, the plain version; without
+   * curves, no resampling.
+   */
   public RegionType forEstimate(Estimate estimate) {
+    if (this == EFLIP && !estimate.fit().canResample()) {
+      return ECS.forEstimate(estimate);
+    }
     return estimate.degreesOfFreedom().isPresent() ? this : largeSample();
   }
 

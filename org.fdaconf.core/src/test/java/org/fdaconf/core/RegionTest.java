@@ -24,7 +24,7 @@ class RegionTest {
   private static final double XI = -2 * Math.log(0.05);
 
   @ParameterizedTest
-  @EnumSource(RegionType.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EFLIP")
   void onRankOneCurvesEveryRegionIsTheScalarTest(RegionType type) {
     double[] heights = {1.2, -0.3, 2.5, 0.9, 1.7, 0.1};
     double[][] curves = new double[heights.length][];

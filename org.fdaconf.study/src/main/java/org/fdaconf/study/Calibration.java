@@ -157,7 +157,7 @@ final class Calibration {
   }
 
   private static Method method(RegionType type) {
-    return Method.of(type, RegionOptions.DEFAULTS);
+    return Method.of(type, RegionOptions.DEFAULTS.withDraws(BANDS.randomDraws()));
   }
 
   private static Method method(BandType type) {

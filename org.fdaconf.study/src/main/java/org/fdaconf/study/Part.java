@@ -27,7 +27,15 @@ public enum Part {
   /** The same beside other effects, and beside points that have one. */
   BESIDE_EFFECTS("beside-effects", 80),
   /** The power of a comparison's test. */
-  BATTERY_POWER("battery-power", 15);
+  BATTERY_POWER("battery-power", 15),
+  /** False claims of equivalence, with the true curve on the margin. */
+  EQUIVALENCE("equivalence", 5),
+  /** Misses of the one-sided bands. */
+  ONE_SIDED("one-sided", 15),
+  /** Misses of Bskew and Bt on skewed curves, and how often the warning of skew is given. */
+  SKEWED("skewed", 60),
+  /** False findings of Eflip and Ecs, and how often Ecs comes with a warning. */
+  FLAT_SPECTRA("flat-spectra", 20);
 
   private final String symbol;
   private final int cost;

@@ -79,6 +79,10 @@ public final class Study {
             case CALIBRATION -> Calibration.ofMeans(simulation);
             case DESIGNS -> Calibration.ofDesigns(simulation);
             case SURVEY -> Calibration.survey(simulation);
+            case EQUIVALENCE -> RegionRates.equivalence(kinds, simulation);
+            case ONE_SIDED -> RegionRates.oneSided(kinds, simulation);
+            case SKEWED -> RegionRates.skewed(kinds, simulation);
+            case FLAT_SPECTRA -> RegionRates.flatSpectra(kinds, simulation);
             case BATTERY -> Battery.report("No effect", BatteryDesign.MAIN, kinds, simulation);
             case CHANNELS ->
                 Battery.report("Three channels", BatteryDesign.CHANNELS, kinds, simulation);

@@ -14,6 +14,8 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Region;
+import org.fdaconf.core.ResampledRegion;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.TestResult;
 import org.fdaconf.core.support.Text;
 
@@ -31,10 +33,26 @@ record MethodsSentence(Estimate estimate, String nullCurve, List<Intervals> inte
                 region.type().symbol(),
                 Text.count(region.components(), "principal component"),
                 Text.number(100 * share, 3));
+    return sentence(method, result, firstSimultaneous());
+  }
+
+  String of(ResampledRegion region, TestResult result) {
+    long patterns = Math.round(1 / region.smallestP());
+    String draws =
+        region.isExhaustive()
+            ? "all " + patterns + " sign patterns"
+            : "%s draws, Monte Carlo error %s"
+                .formatted(patterns - 1, Text.number(region.monteCarloError(result), 2));
     return sentence(
-        method,
+        "the sign-flip test Eflip, which joins the mean and the maximum of the pointwise F with Choi and Reimherr's Ec ("
+            + draws
+            + ")",
         result,
-        intervals.stream().filter(i -> i.band().type() != BandType.POINTWISE).findFirst());
+        firstSimultaneous());
+  }
+
+  private Optional<Intervals> firstSimultaneous() {
+    return intervals.stream().filter(i -> i.band().type() != BandType.POINTWISE).findFirst();
   }
 
   String of(Band band, TestResult result) {
@@ -46,7 +64,13 @@ record MethodsSentence(Estimate estimate, String nullCurve, List<Intervals> inte
           default -> "the " + band.type().kind();
         };
     return sentence(
-        "the largest pointwise t statistic, judged by " + source,
+        switch (band.side()) {
+              case BOTH -> "the largest pointwise t statistic";
+              case UPPER -> "the lowest pointwise t statistic, one-sided";
+              case LOWER -> "the highest pointwise t statistic, one-sided";
+            }
+            + ", judged by "
+            + source,
         result,
         intervals.stream().filter(i -> i.band().type() == band.type()).findFirst());
   }
@@ -69,8 +93,13 @@ record MethodsSentence(Estimate estimate, String nullCurve, List<Intervals> inte
 
   private String bandClause(Intervals shown) {
     String band =
-        "; the %s simultaneous band %s "
-            .formatted(Text.percent(shown.band().level()), shown.band().type().symbol());
+        "; the %s %ssimultaneous band %s "
+            .formatted(
+                Text.percent(shown.band().level()),
+                shown.band().side() == Side.BOTH
+                    ? ""
+                    : "one-sided (" + shown.band().side().symbol() + ") ",
+                shown.band().type().symbol());
     if (shown.exclusions().isEmpty()) {
       return band + "contained the null curve everywhere";
     }

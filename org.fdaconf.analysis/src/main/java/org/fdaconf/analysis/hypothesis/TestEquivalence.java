@@ -1,6 +1,5 @@
 package org.fdaconf.analysis.hypothesis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,7 +9,9 @@ import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Equivalence;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.regionset.RegionSet;
+import org.fdaconf.core.regionset.Skew;
 
 /** The part of Test Hypothesis that asks whether the curve agrees with each null curve. */
 public final class TestEquivalence {
@@ -18,7 +19,7 @@ public final class TestEquivalence {
    * The answer for one null curve.
    *
    * @param smallestMargin the least constant margin with which equivalence would be shown
-   * @param partsBand the first simultaneous band, if there is one
+   * @param partsBand the first simultaneous band with two sides, if there is one
    * @param parts where that band lies within the margins
    */
   public record Verdict(
@@ -55,15 +56,20 @@ public final class TestEquivalence {
     }
   }
 
+  private static final String SKEWED =
+      "The curves are skewed or have outliers, so equivalence can be claimed more often than the level promises. See whether the band Bskew lies within the margins too, or transform the curves, as by the logarithm.";
+
   private TestEquivalence() {}
 
   /** At the first level of the regions, around the null curves that were tested. */
   public static Result run(TestHypothesis.Result tested, Margin margin) {
     RegionSet set = tested.regions();
     Margin.OnGrid offsets = margin.on(set.estimate().grid());
-    List<String> warnings = new ArrayList<>();
-    return new Result(
-        tested.nullCurves().stream().map(curve -> verdict(set, curve, offsets)).toList(), warnings);
+    List<Verdict> verdicts =
+        tested.nullCurves().stream().map(curve -> verdict(set, curve, offsets)).toList();
+    boolean doubtful =
+        verdicts.stream().anyMatch(v -> v.equivalence().isShown()) && Skew.shows(set.estimate());
+    return new Result(verdicts, doubtful ? List.of(SKEWED) : List.of());
   }
 
   private static Verdict verdict(RegionSet set, Named nullCurve, Margin.OnGrid margin) {
@@ -82,7 +88,9 @@ public final class TestEquivalence {
             .max()
             .orElseThrow();
     Optional<Band> band =
-        set.bands().stream().filter(b -> b.type() != BandType.POINTWISE).findFirst();
+        set.bands().stream()
+            .filter(b -> b.type() != BandType.POINTWISE && b.side() == Side.BOTH)
+            .findFirst();
     return new Verdict(
         nullCurve.name(),
         margin.name(),

@@ -15,6 +15,7 @@ import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Region;
+import org.fdaconf.core.ResampledRegion;
 import org.fdaconf.core.TestResult;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.support.Tally;
@@ -101,8 +102,15 @@ public final class TestHypothesis {
               .toList();
       intervals.addAll(own);
       MethodsSentence sentence = new MethodsSentence(estimate, named.name(), own);
+      Progress part = progress.part((double) i / nullCurves.size(), (i + 1.0) / nullCurves.size());
       List<Test> regionTests =
-          regions.stream().map(region -> test(region, named, sentence)).toList();
+          regions.stream()
+              .map(
+                  region ->
+                      region instanceof ResampledRegion resampled
+                          ? test(resampled, named, sentence, part)
+                          : test(region, named, sentence))
+              .toList();
       if (regionTests.stream().anyMatch(t -> t.result().unseenShare() > LARGE_UNSEEN_SHARE)) {
         unseen.add(named.name());
       }
@@ -117,8 +125,13 @@ public final class TestHypothesis {
     unseen.report(
         warnings,
         "null curve",
-        "with most of the difference outside the %s that the test looks along (use more components, and read the band)"
-            .formatted(Text.count(regions.isEmpty() ? 0 : set.components(), "component")));
+        "with most of the difference outside the %s that the test looks along (%s)"
+            .formatted(
+                Text.count(regions.isEmpty() ? 0 : set.components(), "component"),
+                estimate.hasCurves()
+                    ? "the test Eflip and the band Bt see all of it"
+                    : "use more components, and read the band"));
+    regions.forEach(region -> warnIfPowerless(region, warnings));
     return new Result(set, nullCurves, tests, AdjustedP.of(tests), intervals, warnings);
   }
 
@@ -163,6 +176,35 @@ public final class TestHypothesis {
         result,
         Optional.of(membership),
         sentence.of(region, result));
+  }
+
+  private static Test test(
+      ResampledRegion region, Named nullCurve, MethodsSentence sentence, Progress progress) {
+    TestResult result = region.test(nullCurve.values(), progress);
+    boolean inside = region.accepts(result);
+    return new Test(
+        nullCurve.name(),
+        region.type().symbol(),
+        OptionalInt.empty(),
+        result,
+        Optional.of(
+            new Membership(
+                inside, inside && region.ghostContains(nullCurve.values()), Optional.empty())),
+        sentence.of(region, result));
+  }
+
+  private static void warnIfPowerless(Region region, List<String> warnings) {
+    if (region instanceof ResampledRegion resampled
+        && resampled.smallestP() > 1 - region.level() + 1e-12) {
+      warnings.add(
+          "Eflip cannot give a p below %s here, so it cannot find any difference at the level %s. %s"
+              .formatted(
+                  Text.number(resampled.smallestP(), 3),
+                  Text.percent(region.level()),
+                  resampled.isExhaustive()
+                      ? "The curves are too few: collect more, or use the test Ecs, which assumes Gaussian curves."
+                      : "Raise the number of draws."));
+    }
   }
 
   private static Test test(

@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.region;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.fdaconf.analysis.result.BandTable;
@@ -16,7 +17,9 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.regionset.RegionSet;
+import org.fdaconf.core.support.Sides;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,8 @@ public final class BuildRegion {
       OptionalInt bandComponents,
       Quantile quantile,
       Draws draws,
-      int subIntervals) {
+      int subIntervals,
+      Side side) {
 
     public static final Settings DEFAULTS =
         of(List.of(RegionType.ECS), List.of(BandType.BECS), List.of(0.95));
@@ -53,6 +57,34 @@ public final class BuildRegion {
       levels.forEach(RegionOptions.DEFAULTS.withRho(rho)::withLevel);
       componentRule(varianceShare, components);
       bandOptions(bandComponents, quantile, draws, subIntervals);
+      for (BandType band : bands) {
+        Sides.require(side, band, levels);
+      }
+    }
+
+    public Settings(
+        List<RegionType> regions,
+        List<BandType> bands,
+        List<Double> levels,
+        double varianceShare,
+        OptionalInt components,
+        double rho,
+        OptionalInt bandComponents,
+        Quantile quantile,
+        Draws draws,
+        int subIntervals) {
+      this(
+          regions,
+          bands,
+          levels,
+          varianceShare,
+          components,
+          rho,
+          bandComponents,
+          quantile,
+          draws,
+          subIntervals,
+          Side.BOTH);
     }
 
     /** These methods and levels, and the defaults for all else. */
@@ -68,7 +100,8 @@ public final class BuildRegion {
           OptionalInt.empty(),
           band.quantile(),
           band.randomDraws(),
-          band.subIntervals());
+          band.subIntervals(),
+          band.side());
     }
   }
 
@@ -99,7 +132,8 @@ public final class BuildRegion {
     Components rule = componentRule(settings.varianceShare(), settings.components());
     List<RegionType> types =
         settings.regions().stream().map(type -> type.forEstimate(estimate)).distinct().toList();
-    List<Band> bands = bands(estimate, settings, progress.part(0, 0.7));
+    List<Band> bands =
+        bands(estimate, bandTypes(estimate, settings, warnings), settings, progress.part(0, 0.7));
     // After the bands, which may have needed all eigenpairs anyway.
     int components = rule.resolve(estimate, progress.part(0.7, 1));
     warnOfTooManyComponents(settings.components(), estimate, warnings);
@@ -108,6 +142,7 @@ public final class BuildRegion {
     List<BandType> bandTypes = bands.stream().map(Band::type).distinct().toList();
     if (known == null) {
       Calibration.warn(estimate, types, components, bandTypes, warnings);
+      Reliability.warn(estimate, types, components, bandTypes, warnings);
     }
     warnOfIgnoredGamma(settings.quantile(), bandTypes, warnings);
     return new Result(
@@ -116,20 +151,42 @@ public final class BuildRegion {
             types,
             components,
             settings.rho(),
+            settings.draws(),
             settings.levels(),
             bands,
             warnings.stream().distinct().toList()));
   }
 
-  private static List<Band> bands(Estimate estimate, Settings settings, Progress progress) {
+  /** Where Eflip must give way, so does the Bt that was chosen with it. Bt alone is refused. */
+  private static List<BandType> bandTypes(
+      Estimate estimate, Settings settings, List<String> warnings) {
+    RegionType test = RegionType.EFLIP.forEstimate(estimate);
+    List<BandType> types = new ArrayList<>(settings.bands());
+    if (settings.regions().contains(RegionType.EFLIP) && test != RegionType.EFLIP) {
+      BandType band =
+          (settings.side() == Side.BOTH ? BandType.BECS : BandType.BGKF).forEstimate(estimate);
+      boolean replaced = !estimate.hasCurves() && Collections.replaceAll(types, BandType.BT, band);
+      warnings.add(
+          "%s So %s is used in place of Eflip%s."
+              .formatted(
+                  estimate.hasCurves()
+                      ? "This regression was stored by fdaconf 1.0.0, without its covariates; run Estimate Covariance again to have them."
+                      : "The estimate has no curves to resample: it was imported, or uses known eigenfunctions, or they were too many to keep.",
+                  test.symbol(),
+                  replaced ? ", and " + band.symbol() + " in place of Bt" : ""));
+    }
+    return types.stream().map(type -> type.forEstimate(estimate)).distinct().toList();
+  }
+
+  private static List<Band> bands(
+      Estimate estimate, List<BandType> types, Settings settings, Progress progress) {
     BandOptions options =
         bandOptions(
-            settings.bandComponents(),
-            settings.quantile(),
-            settings.draws(),
-            settings.subIntervals());
-    List<BandType> types =
-        settings.bands().stream().map(type -> type.forEstimate(estimate)).distinct().toList();
+                settings.bandComponents(),
+                settings.quantile(),
+                settings.draws(),
+                settings.subIntervals())
+            .withSide(settings.side());
     List<Band> bands = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
       Progress part = progress.part((double) i / types.size(), (i + 1.0) / types.size());

@@ -250,7 +250,8 @@ class EstimateCovarianceTest {
     assertThat(estimate.centre()[0]).isCloseTo(-1, within(1e-10));
     assertThat(estimate.eigenvalues())
         .containsExactly(new double[] {2.0 * points / (half - 1)}, within(1e-14));
-    assertThat(estimate.warnings()).anyMatch(w -> w.contains("Bt is not available"));
+    assertThat(estimate.warnings())
+        .anyMatch(w -> w.contains("Bt and Bskew and the test Eflip are not"));
     assertThatThrownBy(() -> Band.of(estimate, BandType.BT)).hasMessageContaining("too many");
   }
 

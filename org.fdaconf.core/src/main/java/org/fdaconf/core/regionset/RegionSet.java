@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.fdaconf.core.Band;
-import org.fdaconf.core.BandType;
 import org.fdaconf.core.Components;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Rectangle;
 import org.fdaconf.core.Region;
@@ -21,6 +21,7 @@ import org.fdaconf.core.internal.store.StoredOutput;
  * What travels on a region port: the regions and bands that were chosen for one estimate.
  *
  * @param components J, for all regions
+ * @param draws of the region that resamples
  * @param levels at least one; the regions have the first
  */
 public record RegionSet(
@@ -28,11 +29,12 @@ public record RegionSet(
     List<RegionType> types,
     int components,
     double rho,
+    Draws draws,
     List<Double> levels,
     List<Band> bands,
     List<String> warnings) {
 
-  private static final Format FORMAT = new Format("region", 1);
+  private static final Format FORMAT = new Format("region", 2);
 
   public List<Region> regions() {
     return types.stream().map(type -> Region.of(estimate, type, options(levels.get(0)))).toList();
@@ -58,27 +60,20 @@ public record RegionSet(
     return RegionOptions.DEFAULTS
         .withLevel(level)
         .withComponents(Components.count(components))
-        .withRho(rho);
+        .withRho(rho)
+        .withDraws(draws);
   }
 
-  /**
-   * Bands are stored as numbers, so that they reopen unchanged whatever becomes of their method.
-   */
   public void writeTo(OutputStream target) throws IOException {
     StoredOutput out = new StoredOutput(target, FORMAT);
     estimate.writeTo(out.stream());
     out.list(types, type -> out.text(type.symbol()));
     out.integer(components);
     out.number(rho);
+    out.integer(draws.count());
+    out.longInteger(draws.seed());
     out.list(levels, out::number);
-    out.list(
-        bands,
-        band -> {
-          out.text(band.type().symbol());
-          out.number(band.level());
-          out.numbers(band.halfWidth());
-          out.numbers(((ComputedBand) band).maxima());
-        });
+    out.list(bands, band -> ((ComputedBand) band).writeTo(out));
     out.list(warnings, out::text);
     out.finish();
   }
@@ -92,19 +87,15 @@ public record RegionSet(
     List<RegionType> types = in.list(type -> RegionType.ofSymbol(in.text()));
     int components = in.integer();
     double rho = RegionOptions.DEFAULTS.withRho(in.number()).rho();
+    Draws draws =
+        in.version() == 1
+            ? Draws.defaults()
+            : Draws.defaults().withCount(in.integer()).withSeed(in.longInteger());
     List<Double> levels = in.list(RegionSet::readLevel);
     in.require(components >= 1 && !levels.isEmpty(), "it has no components or no level");
-    List<Band> bands =
-        in.list(
-            band ->
-                new ComputedBand(
-                    estimate,
-                    BandType.ofSymbol(in.text()),
-                    readLevel(in),
-                    in.numbers(estimate.grid().size()),
-                    in.numbers()));
+    List<Band> bands = in.list(band -> ComputedBand.read(in, estimate));
     return new RegionSet(
-        estimate, types, components, rho, levels, bands, in.list(StoredInput::text));
+        estimate, types, components, rho, draws, levels, bands, in.list(StoredInput::text));
   }
 
   private static double readLevel(StoredInput in) throws IOException {

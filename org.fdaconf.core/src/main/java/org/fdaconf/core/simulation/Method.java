@@ -10,6 +10,7 @@ import org.fdaconf.core.Progress;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.ResampledRegion;
 
 /** A region or band used as a test: it rejects the null curves that it does not contain. */
 public sealed interface Method {
@@ -44,7 +45,7 @@ public sealed interface Method {
     return rejections;
   }
 
-  /** An ellipsoid or rectangle. */
+  /** A region. One that resamples gets new draws for every sample. */
   record OfRegion(String name, RegionType type, RegionOptions options) implements Method {
     /** A critical value costs about as much as this many p-values. */
     private static final int FEW = 3;
@@ -52,7 +53,11 @@ public sealed interface Method {
     @Override
     public Predicate<double[]> rejects(
         Estimate estimate, int nullCurves, long seed, Progress progress) {
-      Region region = Region.of(estimate, type, options);
+      Region region =
+          Region.of(estimate, type, options.withDraws(options.randomDraws().withSeed(seed)));
+      if (region instanceof ResampledRegion resampled) {
+        return curve -> !resampled.accepts(resampled.test(curve, progress));
+      }
       double log10Alpha = Math.log10(1 - options.level());
       return nullCurves < FEW
           ? curve -> region.test(curve).log10p() < log10Alpha

@@ -59,7 +59,9 @@ public final class Exclusions {
       double lower, double upper, double nullValue, Direction direction) {
     double clearance = direction == Direction.ABOVE ? lower - nullValue : nullValue - upper;
     // A band of zero width must not exclude a value that differs from it by rounding alone.
-    boolean rounding = lower == upper && Math.abs(clearance) <= 8 * Math.ulp(nullValue);
+    // A one-sided band does not show its width, so it may have none.
+    boolean noWidth = lower == upper || Double.isInfinite(upper - lower);
+    boolean rounding = noWidth && Math.abs(clearance) <= 8 * Math.ulp(nullValue);
     return rounding ? 0 : clearance;
   }
 

@@ -15,6 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.internal.band.SimulatedMaxima;
 import org.junit.jupiter.api.Test;
 
@@ -93,9 +94,13 @@ class SharedWorkTest {
           double[][] lists = {
             eigen.values(),
             SimulatedMaxima.gaussian(
-                ones, a, error, Draws.defaults().withCount(1_500), Progress.NONE),
+                ones, a, error, Side.BOTH, Draws.defaults().withCount(1_500), Progress.NONE),
             SimulatedMaxima.multiplierT(
-                List.<double[][]>of(a), error, Draws.defaults().withCount(1_500), Progress.NONE)
+                List.<double[][]>of(a),
+                error,
+                Side.BOTH,
+                Draws.defaults().withCount(1_500),
+                Progress.NONE)
           };
           return new double[][][] {lists, Products.multiply(eigen.vectors(), a, Progress.NONE)};
         };

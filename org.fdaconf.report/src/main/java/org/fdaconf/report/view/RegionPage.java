@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.Region;
-import org.fdaconf.core.Side;
+import org.fdaconf.core.RegionType;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.BandNames;
@@ -56,13 +56,21 @@ public final class RegionPage {
   }
 
   private static String name(Region region) {
-    return (region.type().isRectangle() ? "rectangle " : "ellipsoid ") + region.type().symbol();
+    String kind = region.type().isRectangle() ? "rectangle " : "ellipsoid ";
+    return (region.type() == RegionType.EFLIP ? "resampled test " : kind) + region.type().symbol();
   }
 
   private static Fact band(Band band) {
     double halfWidth = Arrays.stream(band.halfWidth()).average().orElseThrow();
     return new Fact(
-        BandNames.of(band.type(), band.level(), Side.BOTH),
-        "estimate ± " + Text.number(halfWidth, 3) + " on average over the points");
+        BandNames.of(band.type(), band.level(), band.side()),
+        "estimate "
+            + switch (band.side()) {
+              case BOTH -> "± ";
+              case UPPER -> "+ ";
+              case LOWER -> "− ";
+            }
+            + Text.number(halfWidth, 3)
+            + " on average over the points");
   }
 }

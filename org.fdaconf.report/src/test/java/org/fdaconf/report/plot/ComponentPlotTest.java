@@ -6,6 +6,7 @@ import static org.fdaconf.report.plot.BandRowsTest.refused;
 
 import java.util.List;
 import org.fdaconf.core.Design;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
@@ -82,7 +83,14 @@ class ComponentPlotTest {
   private static Plot plot(int components, Content content, Scale scale, int shown, int component) {
     RegionSet set =
         new RegionSet(
-            ESTIMATE, List.of(RegionType.RZ), components, 1, List.of(0.95), List.of(), List.of());
+            ESTIMATE,
+            List.of(RegionType.RZ),
+            components,
+            1,
+            Draws.defaults(),
+            List.of(0.95),
+            List.of(),
+            List.of());
     var settings =
         new ComponentPlot.Settings(Appearance.DEFAULTS, content, scale, shown, component);
     return ComponentPlot.run(set, settings, Progress.NONE);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.linalg.Kernels;
 import org.fdaconf.core.linalg.WorkMeter;
 
@@ -16,7 +17,8 @@ import org.fdaconf.core.linalg.WorkMeter;
  * error of about 1e-6 is far below that of the simulation. The loop is shaped as in {@link
  * Kernels}.
  */
-record GaussianMaxima(double[] eigenvalues, double[][] eigenfunctions, double[] standardError)
+record GaussianMaxima(
+    double[] eigenvalues, double[][] eigenfunctions, double[] standardError, Side side)
     implements SimulatedMaxima.Batches {
   static final int BATCH = 1_020;
   private static final int POINTS_AT_A_TIME = 32;
@@ -41,7 +43,7 @@ record GaussianMaxima(double[] eigenvalues, double[][] eigenfunctions, double[] 
         }
       }
       for (int t = 0; t < points; t++) {
-        raiseAndClear(maxima, values[t]);
+        raiseAndClear(maxima, values[t], side == Side.BOTH ? -1 : 0);
       }
       meter.advance((double) count * points);
     }
@@ -94,9 +96,10 @@ record GaussianMaxima(double[] eigenvalues, double[][] eigenfunctions, double[] 
     }
   }
 
-  private static void raiseAndClear(float[] maxima, float[] values) {
+  /** A negative value counts times {@code mirror}. */
+  private static void raiseAndClear(float[] maxima, float[] values, float mirror) {
     for (int d = 0; d < maxima.length; d++) {
-      maxima[d] = Math.max(maxima[d], Math.abs(values[d]));
+      maxima[d] = Math.max(maxima[d], Math.max(values[d], mirror * values[d]));
       values[d] = 0;
     }
   }

@@ -8,6 +8,7 @@ import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.internal.distribution.TwoSided;
 
 /**
@@ -27,8 +28,11 @@ public final class KinematicBand implements BandMethod {
   }
 
   @Override
-  public OptionalDouble log10p(Estimate estimate, double[] maxima, double observed) {
-    return OptionalDouble.of(logP(estimate, observed) / Math.log(10));
+  public OptionalDouble log10p(ComputedBand band, Extremes observed) {
+    double logP = logP(band.estimate(), observed.judgedBy(band.side()));
+    // Where the formula exceeds 1 it was cut off, and half of that bounds nothing.
+    boolean halved = band.side() != Side.BOTH && logP < 0;
+    return OptionalDouble.of((halved ? logP - Math.log(2) : logP) / Math.log(10));
   }
 
   /** The multiple of the standard error at which {@link #logP} is ln(1 − level). */

@@ -2,12 +2,15 @@ package org.fdaconf.core.internal.band;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fdaconf.core.BandType;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.internal.distribution.TwoSided;
 import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.estimate.KeptCurves;
 
 /** The multiplier-t bootstrap Bt, from the residual curves with random signs. */
 public final class MultiplierBand extends SimulatedBand {
@@ -15,24 +18,30 @@ public final class MultiplierBand extends SimulatedBand {
   private static final int LEAST_BOOTSTRAP_CURVES = 4;
 
   @Override
-  double[] maxima(Estimate estimate, Draws draws, Progress progress) {
-    var residuals = Fit.of(estimate).residuals();
-    if (residuals == null) {
-      throw new InvalidInputException(
-          "The bootstrap band Bt needs the curves, and this estimate has none: it was imported, or uses known eigenfunctions, or they were too many to keep. Choose BEcs, Bs or Bgkf.");
-    }
-    List<double[][]> samples = residuals.get();
-    if (samples.stream().mapToInt(sample -> sample.length).sum() < LEAST_BOOTSTRAP_CURVES) {
-      throw new InvalidInputException(
-          "There are too few curves for the bootstrap band Bt, which needs at least %s. Choose Bgkf or BEcs."
-              .formatted(LEAST_BOOTSTRAP_CURVES));
-    }
+  double[] maxima(Estimate estimate, Side side, Draws draws, Progress progress) {
+    List<double[][]> samples = requireCurves(estimate, BandType.BT).samples();
     double[] maxima =
-        SimulatedMaxima.multiplierT(samples, estimate.standardError(), draws, progress);
+        SimulatedMaxima.multiplierT(samples, estimate.standardError(), side, draws, progress);
     return samples.size() == 1
         ? withFreedom(
             maxima, samples.get(0).length - 1, estimate.degreesOfFreedom().orElseThrow(), progress)
         : maxima;
+  }
+
+  static KeptCurves requireCurves(Estimate estimate, BandType type) {
+    var supplier = Fit.of(estimate).kept();
+    if (supplier == null) {
+      throw new InvalidInputException(
+          "The bootstrap band %s needs the curves, and this estimate has none: it was imported, or uses known eigenfunctions, or they were too many to keep. Choose BEcs, Bs or Bgkf."
+              .formatted(type.symbol()));
+    }
+    KeptCurves kept = supplier.get();
+    if (kept.residuals().length < LEAST_BOOTSTRAP_CURVES) {
+      throw new InvalidInputException(
+          "There are too few curves for the bootstrap band %s, which needs at least %s. Choose Bgkf or BEcs."
+              .formatted(type.symbol(), LEAST_BOOTSTRAP_CURVES));
+    }
+    return kept;
   }
 
   /**

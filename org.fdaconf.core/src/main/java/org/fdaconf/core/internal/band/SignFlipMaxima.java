@@ -3,6 +3,7 @@ package org.fdaconf.core.internal.band;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.linalg.Kernels;
 import org.fdaconf.core.linalg.Partition;
 import org.fdaconf.core.linalg.WorkMeter;
@@ -22,12 +23,14 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
   private static final double INFINITE_SQUARE = 1e12;
 
   private final List<double[][]> samples;
+  private final Side side;
 
   /** 1 / (Σₖ Σᵢ residualₖᵢ² / (nₖ(nₖ − 1))), or 0 at a point that is left out. */
   private final double[] precision;
 
-  SignFlipMaxima(List<double[][]> samples, double[] standardError) {
+  SignFlipMaxima(List<double[][]> samples, double[] standardError, Side side) {
     this.samples = samples;
+    this.side = side;
     double[] variance = new double[standardError.length];
     for (double[][] sample : samples) {
       double factor = 1 / (sample.length * (sample.length - 1.0));
@@ -62,6 +65,9 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
       }
       double[] scale = Arrays.copyOfRange(precision, from, to);
       for (int d = 0; d < count; d++) {
+        if (side != Side.BOTH) {
+          dropNegative(estimates[d]);
+        }
         raiseAndClear(squares[d], estimates[d], explained[d], scale);
       }
       meter.advance((double) count * (to - from));
@@ -69,9 +75,15 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
     return Arrays.stream(squares).mapToDouble(SignFlipMaxima::rootOfLargest).toArray();
   }
 
-  private static void addSquares(double[] sum, double factor, double[] row, int width) {
+  static void addSquares(double[] sum, double factor, double[] row, int width) {
     for (int t = 0; t < width; t++) {
       sum[t] += factor * row[t] * row[t];
+    }
+  }
+
+  private static void dropNegative(double[] estimate) {
+    for (int t = 0; t < estimate.length; t++) {
+      estimate[t] = Math.max(estimate[t], 0);
     }
   }
 

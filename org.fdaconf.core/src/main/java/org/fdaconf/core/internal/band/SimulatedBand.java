@@ -8,29 +8,45 @@ import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.support.Text;
 
 /** A band whose width and test both come from draws of the largest studentised deviation. */
 abstract class SimulatedBand implements BandMethod {
-  /** In ascending order. {@link SimulatedMaxima#collect} makes them on several threads. */
-  abstract double[] maxima(Estimate estimate, Draws draws, Progress progress);
+  /**
+   * Of |T|, or of T for one side; in ascending order. {@link SimulatedMaxima#collect} makes them on
+   * several threads.
+   */
+  abstract double[] maxima(Estimate estimate, Side side, Draws draws, Progress progress);
 
   @Override
   public Widths widths(Estimate estimate, BandType type, BandOptions options, Progress progress) {
-    double[] maxima = maxima(estimate, options.randomDraws(), progress);
-    return new Widths(
-        level -> BandMethod.standardErrors(estimate, orderStatistic(maxima, type, level)), maxima);
+    double[] maxima = maxima(estimate, options.side(), options.randomDraws(), progress);
+    return level ->
+        Limits.of(
+            BandMethod.standardErrors(estimate, orderStatistic(maxima, level, type, level)),
+            maxima);
   }
 
   @Override
-  public OptionalDouble log10p(Estimate estimate, double[] maxima, double observed) {
+  public Widths oneSided(Estimate estimate, BandType type, BandOptions options, Progress progress) {
+    return widths(estimate, type, options, progress);
+  }
+
+  @Override
+  public OptionalDouble log10p(ComputedBand band, Extremes observed) {
+    return OptionalDouble.of(
+        Math.log10(p(band.limits().above().maxima(), observed.judgedBy(band.side()))));
+  }
+
+  static double p(double[] maxima, double observed) {
     long asLarge = Arrays.stream(maxima).filter(maximum -> maximum >= observed).count();
-    return OptionalDouble.of(Math.log10((1.0 + asLarge) / (1.0 + maxima.length)));
+    return (1.0 + asLarge) / (1.0 + maxima.length);
   }
 
   /** The rank ⌈(B + 1)(1 − α)⌉ makes the band exclude a curve exactly when its p is at most α. */
-  private static double orderStatistic(double[] maxima, BandType type, double level) {
-    int rank = Math.max(1, (int) Math.ceil((maxima.length + 1) * level - 1e-9));
+  static double orderStatistic(double[] maxima, double share, BandType type, double level) {
+    int rank = Math.max(1, (int) Math.ceil((maxima.length + 1) * share - 1e-9));
     if (rank > maxima.length) {
       throw new InvalidInputException(
           "%s draws are too few for %s at the level %s. Raise the number of draws, or choose BEcs."

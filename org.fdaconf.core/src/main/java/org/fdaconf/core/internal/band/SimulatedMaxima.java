@@ -6,14 +6,16 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.linalg.Partition;
 import org.fdaconf.core.linalg.SharedWork;
 import org.fdaconf.core.linalg.WorkMeter;
 
 /**
  * Sorted draws of max |T(t)| for a studentised process T, over the points whose standard error is
- * positive. Every batch of draws has its own random stream, so a seed gives the same draws on any
- * number of threads. So the batch sizes must stay as released, or stored workflows change.
+ * positive; for one side, of max(0, max T(t)), as T is symmetric. Every batch of draws has its own
+ * random stream, so a seed gives the same draws on any number of threads. So the batch sizes must
+ * stay as released, or stored workflows change.
  */
 public final class SimulatedMaxima {
   /** Makes a batch of draws, and advances the meter by one for each draw and point. */
@@ -28,10 +30,11 @@ public final class SimulatedMaxima {
       double[] eigenvalues,
       double[][] eigenfunctions,
       double[] standardError,
+      Side side,
       Draws draws,
       Progress progress) {
     return collect(
-        new GaussianMaxima(eigenvalues, eigenfunctions, standardError),
+        new GaussianMaxima(eigenvalues, eigenfunctions, standardError, side),
         GaussianMaxima.BATCH,
         standardError.length,
         eigenvalues.length,
@@ -50,9 +53,9 @@ public final class SimulatedMaxima {
    * Where the signs leave no variance, T is infinite, or 0 if θ* vanishes too.
    */
   public static double[] multiplierT(
-      List<double[][]> samples, double[] standardError, Draws draws, Progress progress) {
+      List<double[][]> samples, double[] standardError, Side side, Draws draws, Progress progress) {
     return collect(
-        new SignFlipMaxima(samples, standardError),
+        new SignFlipMaxima(samples, standardError, side),
         SignFlipMaxima.BATCH,
         standardError.length,
         samples.stream().mapToInt(sample -> sample.length).sum(),
@@ -63,21 +66,25 @@ public final class SimulatedMaxima {
   /** A draw costs about {@code terms} multiplications at each point. */
   static double[] collect(
       Batches source, int batch, int points, int terms, Draws draws, Progress progress) {
+    double[] maxima = inOrder(source, batch, points, terms, draws, progress);
+    Arrays.sort(maxima);
+    return maxima;
+  }
+
+  /** The batches' results, one after another. */
+  static double[] inOrder(
+      Batches source, int batch, int points, int terms, Draws draws, Progress progress) {
     var batches = Partition.of(draws.count(), batch);
     long[] seeds = stream(draws.seed()).longs(batches.parts()).toArray();
-    double[] maxima = new double[batches.length()];
-    double work = (double) maxima.length * points;
+    double[][] drawn = new double[batches.parts()][];
+    double work = (double) batches.length() * points;
     var meter = new WorkMeter(progress, work);
     SharedWork.run(
         batches.parts(),
         2 * work * terms,
         draws.threads(),
-        b -> {
-          double[] drawn = source.draw(batches.size(b), stream(seeds[b]), meter);
-          System.arraycopy(drawn, 0, maxima, batches.start(b), drawn.length);
-        });
-    Arrays.sort(maxima);
-    return maxima;
+        b -> drawn[b] = source.draw(batches.size(b), stream(seeds[b]), meter));
+    return Arrays.stream(drawn).flatMapToDouble(Arrays::stream).toArray();
   }
 
   static UniformRandomProvider stream(long seed) {

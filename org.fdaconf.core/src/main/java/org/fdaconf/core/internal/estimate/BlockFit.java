@@ -2,6 +2,7 @@ package org.fdaconf.core.internal.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -27,6 +28,7 @@ final class BlockFit {
   private final boolean keepsCurves;
   private final double[] magnitude;
   private volatile int curvesRead;
+  private int[] ranks = new int[0];
 
   private BlockFit(List<Block> blocks, Progress progress) {
     this.blocks = blocks;
@@ -77,6 +79,19 @@ final class BlockFit {
   /** Notes the size of values that the curves came from, whose rounding is no variation. */
   void noteMagnitude(double[] curve) {
     Arrays.setAll(magnitude, i -> Math.max(magnitude[i], Math.abs(curve[i])));
+  }
+
+  /** Resampling takes the curves in the order of these, one for each, and not in their own. */
+  void orderBy(List<double[]> keys) {
+    List<Integer> order =
+        IntStream.range(0, keys.size())
+            .boxed()
+            .sorted(Comparator.comparing(keys::get, Arrays::compare))
+            .toList();
+    ranks = new int[order.size()];
+    for (int rank = 0; rank < ranks.length; rank++) {
+      ranks[order.get(rank)] = rank;
+    }
   }
 
   /** The trace of a block's part of the covariance. */
@@ -145,7 +160,7 @@ final class BlockFit {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "The %,d curves are too many to keep (over %,d values), so the bootstrap band Bt is not available. All other tests and bands are.",
+              "The %,d curves are too many to keep (over %,d values), so the bootstrap bands Bt and Bskew and the test Eflip are not available. All other tests and bands are.",
               curveCount,
               Limits.MAX_KEPT_VALUES));
     }
@@ -164,7 +179,7 @@ final class BlockFit {
         products.spectrum(standardError),
         OptionalDouble.of(degreesOfFreedom),
         origin,
-        keepsCurves ? residuals(pooled) : null);
+        keepsCurves ? keeper(pooled) : null);
   }
 
   /** The shifts meet first, so that a common offset cancels before anything is added to it. */
@@ -192,29 +207,19 @@ final class BlockFit {
     return noise;
   }
 
-  /** Holds on to neither this model nor a stream, which may be large. */
-  private Supplier<List<double[][]>> residuals(boolean pooled) {
-    List<Supplier<double[][]>> parts =
+  private CurveKeeper keeper(boolean pooled) {
+    return new CurveKeeper(
         IntStream.range(0, blocks.size())
-            .mapToObj(k -> residuals(fits.get(k), keptCurves.get(k)))
-            .toList();
-    return () ->
-        pooled
-            ? List.<double[][]>of(
-                parts.stream().flatMap(part -> Arrays.stream(part.get())).toArray(double[][]::new))
-            : parts.stream().map(Supplier::get).toList();
-  }
-
-  private static Supplier<double[][]> residuals(LeastSquares fit, Supplier<List<double[]>> kept) {
-    return () -> {
-      List<double[]> curves = kept.get();
-      // Sorted by value, so that the seeded signs meet the same curves in any order of rows.
-      return IntStream.range(0, curves.size())
-          .boxed()
-          .sorted((a, b) -> Arrays.compare(curves.get(a), curves.get(b)))
-          .map(i -> fit.residual(curves.get(i), i))
-          .toArray(double[][]::new);
-    };
+            .mapToObj(
+                k ->
+                    new CurveKeeper.Part(
+                        blocks.get(k).basis(),
+                        blocks.get(k).loading(),
+                        fits.get(k),
+                        keptCurves.get(k)))
+            .toList(),
+        pooled,
+        ranks);
   }
 
   private static void addMultiple(double[] sum, double factor, double[] values) {

@@ -1,6 +1,5 @@
 package org.fdaconf.core.internal.estimate;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.fdaconf.core.Estimate;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The content of an {@link org.fdaconf.core.Estimate}. Its arrays are shared and never changed.
  *
- * @param residuals one sample for each covariance that was estimated. Computed on request, since
- *     only Bt needs them; null without the curves
+ * @param kept computed on request, since only the methods that resample need it; null without the
+ *     curves
  */
 public record Fit(
     Grid grid,
@@ -20,7 +19,7 @@ public record Fit(
     Spectrum spectrum,
     OptionalDouble degreesOfFreedom,
     Origin origin,
-    @Nullable Supplier<List<double[][]>> residuals) {
+    @Nullable Supplier<KeptCurves> kept) {
 
   public static final Hidden<Estimate, Fit> BEHIND = new Hidden<>();
 
@@ -28,8 +27,13 @@ public record Fit(
     return BEHIND.of(estimate);
   }
 
+  /** Whether the curves and their design are known. Only a stored fit can lack just the design. */
+  public boolean canResample() {
+    return kept instanceof CurveKeeper || (kept != null && kept.get().layout().isPresent());
+  }
+
   public Fit with(Origin newOrigin) {
-    return new Fit(grid, centre, spectrum, degreesOfFreedom, newOrigin, residuals);
+    return new Fit(grid, centre, spectrum, degreesOfFreedom, newOrigin, kept);
   }
 
   /** On known eigenfunctions. The residuals go, since they no longer give this covariance. */

@@ -1,6 +1,7 @@
 package org.fdaconf.core.internal.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.core.GroupMean;
@@ -13,6 +14,9 @@ import org.fdaconf.core.support.Text;
 
 /** One mean, the difference of two, and the mean of paired differences. */
 public final class MeanDesigns {
+  /** Beyond this, pairs are resampled in the order of their differences, which takes no copy. */
+  private static final long MOST_ORDERED_VALUES = 2_000_000;
+
   private MeanDesigns() {}
 
   public static Fit oneSample(Sample sample, Progress progress) {
@@ -82,11 +86,17 @@ public final class MeanDesigns {
     double[] meanA = new double[a.grid().size()];
     double[] meanB = new double[a.grid().size()];
     List<double[]> differences = new ArrayList<>();
+    // A comparison orders subjects by the lesser of their curves. The same order gives the same p.
+    List<double[]> lesser = new ArrayList<>();
+    boolean ordered = (long) a.count() * a.grid().size() <= MOST_ORDERED_VALUES;
     a.forEach((curve, index) -> differences.add(curve.clone()));
     b.forEach(
         (curve, index) -> {
           progress.report(0);
           double[] difference = differences.get(index);
+          if (ordered) {
+            lesser.add((Arrays.compare(difference, curve) < 0 ? difference : curve).clone());
+          }
           for (int i = 0; i < curve.length; i++) {
             meanA[i] += (difference[i] - meanA[i]) / (index + 1);
             meanB[i] += (curve[i] - meanB[i]) / (index + 1);
@@ -97,6 +107,7 @@ public final class MeanDesigns {
     BlockFit model = BlockFit.read(List.of(Block.ownVariance(sample, 1)), progress);
     model.noteMagnitude(meanA);
     model.noteMagnitude(meanB);
+    model.orderBy(lesser);
     return model.finish(
         new Summary(
             sample.name(),

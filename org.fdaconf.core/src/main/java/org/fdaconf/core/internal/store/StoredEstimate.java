@@ -5,17 +5,23 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.internal.estimate.Eigenpairs;
 import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.estimate.KeptCurves;
+import org.fdaconf.core.internal.estimate.KeptCurves.Layout;
 import org.fdaconf.core.internal.estimate.Origin;
 import org.fdaconf.core.internal.estimate.Spectrum;
 
-/** The stored form of an estimate. Any change to it takes a new version and keeps this reader. */
+/**
+ * The stored form of an estimate. Any change to it takes a new version and keeps this reader.
+ * Version 2 adds the design of the kept curves.
+ */
 public final class StoredEstimate {
-  private static final Format FORMAT = new Format("estimate", 1);
+  private static final Format FORMAT = new Format("estimate", 2);
 
   private StoredEstimate() {}
 
@@ -28,8 +34,11 @@ public final class StoredEstimate {
     out.numbers(fit.spectrum().eigenvalues());
     out.number(fit.degreesOfFreedom().orElse(0));
     writeOrigin(fit.origin(), out);
-    var residuals = fit.residuals();
-    out.list(residuals == null ? List.of() : residuals.get(), out::matrix);
+    var supplier = fit.kept();
+    KeptCurves kept =
+        supplier == null ? new KeptCurves(List.of(), Optional.empty()) : supplier.get();
+    out.list(kept.samples(), out::matrix);
+    out.list(kept.layout().stream().toList(), layout -> writeLayout(layout, out));
     out.finish();
   }
 
@@ -48,13 +57,38 @@ public final class StoredEstimate {
     in.require(
         residuals.stream().allMatch(sample -> sample.length >= 2 && df > 0),
         "it has too few curves");
+    KeptCurves kept =
+        in.version() == 1
+            ? KeptCurves.ofRelease1(residuals, origin.groups(), df)
+            : new KeptCurves(
+                residuals, in.list(layout -> readLayout(in, residuals)).stream().findFirst());
     return new Fit(
         grid,
         centre,
         spectrum,
         df == 0 ? OptionalDouble.empty() : OptionalDouble.of(df),
         origin,
-        residuals.isEmpty() ? null : () -> residuals);
+        residuals.isEmpty() ? null : () -> kept);
+  }
+
+  private static void writeLayout(Layout layout, StoredOutput out) throws IOException {
+    out.numbers(Arrays.stream(layout.cells()).asDoubleStream().toArray());
+    out.matrix(layout.covariates());
+    out.numbers(layout.weights());
+    out.numbers(Arrays.stream(layout.order()).asDoubleStream().toArray());
+  }
+
+  private static Layout readLayout(StoredInput in, List<double[][]> samples) throws IOException {
+    int count = samples.stream().mapToInt(sample -> sample.length).sum();
+    return new Layout(
+        readIndices(in, count), in.matrix(count), in.numbers(count), readIndices(in, count));
+  }
+
+  private static int[] readIndices(StoredInput in, int count) throws IOException {
+    int[] indices = Arrays.stream(in.numbers(count)).mapToInt(index -> (int) index).toArray();
+    in.require(
+        Arrays.stream(indices).allMatch(i -> i >= 0 && i < count), "its design is impossible");
+    return indices;
   }
 
   private static Spectrum readSpectrum(StoredInput in, int points) throws IOException {

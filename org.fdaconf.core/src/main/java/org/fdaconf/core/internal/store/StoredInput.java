@@ -83,6 +83,10 @@ public final class StoredInput {
     return in.readInt();
   }
 
+  public long longInteger() throws IOException {
+    return in.readLong();
+  }
+
   public double number() throws IOException {
     double value = in.readDouble();
     require(Double.isFinite(value), "a number is not finite");

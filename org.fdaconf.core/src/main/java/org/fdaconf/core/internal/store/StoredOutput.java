@@ -38,6 +38,10 @@ public final class StoredOutput {
     out.writeInt(value);
   }
 
+  public void longInteger(long value) throws IOException {
+    out.writeLong(value);
+  }
+
   public void number(double value) throws IOException {
     out.writeDouble(value);
   }

@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.inference.TestUtils;
 import org.apache.commons.numbers.gamma.Erf;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Side;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +35,7 @@ class SimulatedMaximaTest {
     double[] error = Arrays.stream(values).map(Math::sqrt).toArray();
     assertFollows(
         SimulatedMaxima.gaussian(
-            values, functions, error, Draws.defaults().withCount(DRAWS), Progress.NONE),
+            values, functions, error, Side.BOTH, Draws.defaults().withCount(DRAWS), Progress.NONE),
         x -> Math.pow(Erf.value(x / Math.sqrt(2)), points));
   }
 
@@ -52,6 +53,7 @@ class SimulatedMaximaTest {
             new double[] {9, 9},
             functions,
             error,
+            Side.BOTH,
             Draws.defaults().withCount(DRAWS).withSeed(2),
             Progress.NONE),
         x -> -Math.expm1(-x * x / 2));
@@ -98,14 +100,18 @@ class SimulatedMaximaTest {
     double[] error = filled(30, 1);
     assertThat(
             SimulatedMaxima.multiplierT(
-                blocks, error, Draws.defaults().withCount(999), Progress.NONE))
+                blocks, error, Side.BOTH, Draws.defaults().withCount(999), Progress.NONE))
         .hasSize(999)
         .isEqualTo(
             SimulatedMaxima.multiplierT(
-                blocks, error, Draws.defaults().withCount(999), Progress.NONE))
+                blocks, error, Side.BOTH, Draws.defaults().withCount(999), Progress.NONE))
         .isNotEqualTo(
             SimulatedMaxima.multiplierT(
-                blocks, error, Draws.defaults().withCount(999).withSeed(2), Progress.NONE));
+                blocks,
+                error,
+                Side.BOTH,
+                Draws.defaults().withCount(999).withSeed(2),
+                Progress.NONE));
   }
 
   @Test
@@ -121,23 +127,32 @@ class SimulatedMaximaTest {
     assertThatThrownBy(
             () ->
                 SimulatedMaxima.gaussian(
-                    filled(40, 1), curves, error, Draws.defaults().withCount(DRAWS), cancel))
+                    filled(40, 1),
+                    curves,
+                    error,
+                    Side.BOTH,
+                    Draws.defaults().withCount(DRAWS),
+                    cancel))
         .isInstanceOf(CancellationException.class);
     assertThatThrownBy(
             () ->
                 SimulatedMaxima.multiplierT(
-                    List.<double[][]>of(curves), error, Draws.defaults().withCount(DRAWS), cancel))
+                    List.<double[][]>of(curves),
+                    error,
+                    Side.BOTH,
+                    Draws.defaults().withCount(DRAWS),
+                    cancel))
         .isInstanceOf(CancellationException.class);
   }
 
   private static double[] multiplierT(List<double[][]> blocks, int points) {
     return SimulatedMaxima.multiplierT(
-        blocks, filled(points, 1), Draws.defaults().withCount(DRAWS), Progress.NONE);
+        blocks, filled(points, 1), Side.BOTH, Draws.defaults().withCount(DRAWS), Progress.NONE);
   }
 
   private static double[] multiplierT(List<double[][]> blocks, double... error) {
     return SimulatedMaxima.multiplierT(
-        blocks, error, Draws.defaults().withCount(DRAWS), Progress.NONE);
+        blocks, error, Side.BOTH, Draws.defaults().withCount(DRAWS), Progress.NONE);
   }
 
   private static void assertFollows(double[] maxima, DoubleUnaryOperator distribution) {

@@ -40,6 +40,10 @@ class ReleasedFormsTest {
       assertClose(estimate.standardError()[0], 0.1138633828);
       assertClose(p(Region.of(estimate, RegionType.EC)), 0.001386695353);
       assertThat(Band.of(estimate, BandType.BT).halfWidth()[0]).isGreaterThan(0.236138203);
+      // The design follows from the groups. A comparison of these curves gives 0.060 ± 0.0024.
+      assertThat(Region.of(estimate, RegionType.EFLIP).type()).isEqualTo(RegionType.EFLIP);
+      assertThat(p(Region.of(estimate, RegionType.EFLIP))).isBetween(0.05, 0.07);
+      assertThat(Band.of(estimate, BandType.BSKEW).halfWidth()[0]).isBetween(0.236138203, 0.5);
     }
   }
 

@@ -39,8 +39,11 @@ class StoredFormsTest {
           List.of(RegionType.RZS),
           2,
           1.5,
+          FEW_DRAWS.randomDraws(),
           List.of(0.95),
-          List.of(Band.of(ESTIMATE, BandType.BT, FEW_DRAWS)),
+          List.of(
+              Band.of(ESTIMATE, BandType.BT, FEW_DRAWS),
+              Band.of(ESTIMATE, BandType.BSKEW, FEW_DRAWS)),
           List.of("a warning"));
 
   @Test
@@ -70,11 +73,11 @@ class StoredFormsTest {
   @Test
   void aNewerFormatAsksForAnUpdate() throws IOException {
     byte[] newer = bytes(SET);
-    ByteBuffer.wrap(newer).putInt("fdaconf region\n".length(), 2);
+    ByteBuffer.wrap(newer).putInt("fdaconf region\n".length(), 99);
 
     assertThatIOException()
         .isThrownBy(() -> read(newer))
-        .withMessageContainingAll("format version 2", "Update the fdaconf extension");
+        .withMessageContainingAll("format version 99", "Update the fdaconf extension");
   }
 
   @Property(seed = "1", tries = 3000)
