@@ -3,6 +3,7 @@ package org.fdaconf.cli;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.hypothesis.TestEquivalence;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.core.Estimate;
@@ -13,7 +14,11 @@ import org.fdaconf.core.Estimate;
  * @param by its value of the --by column; empty without one
  */
 record Analysis(
-    String by, Estimated estimated, BuildRegion.Result built, TestHypothesis.Result tested) {
+    String by,
+    Estimated estimated,
+    BuildRegion.Result built,
+    TestHypothesis.Result tested,
+    TestEquivalence.Result equivalence) {
 
   /** The same analyses, with their p-values adjusted for each other. */
   static List<Analysis> adjustTogether(List<Analysis> analyses) {
@@ -29,13 +34,14 @@ record Analysis(
   }
 
   List<String> warnings() {
-    return Stream.of(estimated.warnings(), built.warnings(), tested.warnings())
+    return Stream.of(
+            estimated.warnings(), built.warnings(), tested.warnings(), equivalence.warnings())
         .flatMap(List::stream)
         .distinct()
         .toList();
   }
 
   private Analysis with(TestHypothesis.Result newTests) {
-    return new Analysis(by, estimated, built, newTests);
+    return new Analysis(by, estimated, built, newTests, equivalence);
   }
 }

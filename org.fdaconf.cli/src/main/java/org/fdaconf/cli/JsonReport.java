@@ -88,6 +88,11 @@ final class JsonReport {
     json.add(
         "bands",
         array(analysis.built().regions().bands().stream().map(b -> band(b, analysis.tested()))));
+    if (!analysis.equivalence().verdicts().isEmpty()) {
+      json.add(
+          "equivalence",
+          array(analysis.equivalence().verdicts().stream().map(EquivalenceJson::of)));
+    }
     return json;
   }
 
@@ -154,6 +159,7 @@ final class JsonReport {
     JsonObject json = new JsonObject();
     json.addProperty("band", band.type().symbol());
     json.addProperty("level", band.level());
+    json.addProperty("side", band.side().symbol());
     json.add("lower", numbers(band.lower()));
     json.add("upper", numbers(band.upper()));
     json.add(

@@ -3,7 +3,10 @@ package org.fdaconf.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.fdaconf.analysis.hypothesis.Margin;
+import org.fdaconf.analysis.hypothesis.TestEquivalence;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.analysis.importestimate.ImportEstimate;
 import org.fdaconf.analysis.input.Cells;
@@ -14,6 +17,7 @@ import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,7 +37,7 @@ final class MethodOptions {
       split = ",",
       paramLabel = "NAME",
       description =
-          "The tests: Enorm, Epc, Ec, Ec1, Rz, Rz1, Rc or Rc1, with an s added for the small-sample version; or none. Default: Ecs.")
+          "The tests: Eflip, which resamples; Enorm, Epc, Ec, Ec1, Rz, Rz1, Rc or Rc1, with an s added for the small-sample version; or none. Default: Ecs.")
   List<String> regions = DEFAULTS.regions().stream().map(RegionType::symbol).toList();
 
   @Option(
@@ -41,8 +45,21 @@ final class MethodOptions {
       split = ",",
       paramLabel = "NAME",
       description =
-          "BEc, BEc1 or BEpc, each also with an s; Bs, Bt, Bgkf, Bff, pointwise; or none. Default: BEcs.")
-  List<String> bands = DEFAULTS.bands().stream().map(BandType::symbol).toList();
+          "BEc, BEc1 or BEpc, each also with an s; Bs, Bt, Bskew, Bgkf, Bff, pointwise; or none. Default: BEcs, or Bt for one side.")
+  @Nullable List<String> bands;
+
+  @Option(
+      names = "--side",
+      paramLabel = "both|upper|lower",
+      description = "Bands with only an upper or a lower limit. Default: both.")
+  Side side = DEFAULTS.side();
+
+  @Option(
+      names = "--margin",
+      paramLabel = "NUMBER|FILE",
+      description =
+          "Also test equivalence: that the curve lies this near to the null curve everywhere. A file holds one curve, or a lower and an upper one.")
+  @Nullable String margin;
 
   @Option(
       names = "--level",
@@ -75,10 +92,13 @@ final class MethodOptions {
       description = "For BEc, BEc1 and BEpc. Default: exact.")
   Quantile quantile = DEFAULTS.quantile();
 
-  @Option(names = "--draws", paramLabel = "N", description = "For Bs and Bt. Default: 10000.")
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "For Eflip, Bs, Bt and Bskew. Default: 10000.")
   int draws = DEFAULTS.draws().count();
 
-  @Option(names = "--seed", paramLabel = "N", description = "For Bs and Bt. Default: 1.")
+  @Option(names = "--seed", paramLabel = "N", description = "For the same. Default: 1.")
   long seed = DEFAULTS.draws().seed();
 
   @Option(names = "--sub-intervals", paramLabel = "N", description = "For Bff. Default: 4.")
@@ -98,9 +118,10 @@ final class MethodOptions {
 
   BuildRegion.Settings settings() {
     requireOneRule(variance, components);
+    List<BandType> defaultBands = side == Side.BOTH ? DEFAULTS.bands() : List.of(BandType.BT);
     return new BuildRegion.Settings(
         Values.methods(regions, RegionType::ofSymbol),
-        Values.methods(bands, BandType::ofSymbol),
+        bands == null ? defaultBands : Values.methods(bands, BandType::ofSymbol),
         levels,
         Values.optional(variance).orElse(DEFAULTS.varianceShare()),
         Values.optional(components),
@@ -108,17 +129,31 @@ final class MethodOptions {
         Values.optional(bandComponents),
         quantile,
         DEFAULTS.draws().withCount(draws).withSeed(seed),
-        subIntervals);
+        subIntervals,
+        side);
+  }
+
+  private static boolean isConstant(String value, String option) {
+    boolean constant = Cells.isNumber(value);
+    Values.require(
+        constant || value.equals("-") || Files.exists(Path.of(value)),
+        "%s needs a number such as 0.5, or a file; there is no file %s."
+            .formatted(option, Text.quote(value)));
+    return constant;
+  }
+
+  private static Margin margin(String value, Terminal terminal, FileOptions files) {
+    return isConstant(value, "--margin")
+        ? Margin.of(Double.parseDouble(value))
+        : Margin.of(terminal.open(Path.of(value), files.settings().forOtherFile()));
   }
 
   /** Reads the files that the options name, once for any number of estimates. */
   BiFunction<String, Estimated, Analysis> analyser(Terminal terminal, FileOptions files) {
     BuildRegion.Settings settings = settings();
-    boolean constant = Cells.isNumber(nullCurve);
-    Values.require(
-        constant || nullCurve.equals("-") || Files.exists(Path.of(nullCurve)),
-        "--null needs a number such as 0.5, or a file; there is no file %s."
-            .formatted(Text.quote(nullCurve)));
+    boolean constant = isConstant(nullCurve, "--null");
+    Optional<Margin> within =
+        Optional.ofNullable(margin).map(value -> margin(value, terminal, files));
     TestHypothesis.Settings test =
         constant
             ? new TestHypothesis.Settings(Double.parseDouble(nullCurve))
@@ -137,11 +172,9 @@ final class MethodOptions {
     return (by, estimated) -> {
       BuildRegion.Result built =
           BuildRegion.run(estimated.result().estimate(), known, settings, Progress.NONE);
-      return new Analysis(
-          by,
-          estimated,
-          built,
-          TestHypothesis.run(built.regions(), nullCurves, test, Progress.NONE));
+      TestHypothesis.Result tested =
+          TestHypothesis.run(built.regions(), nullCurves, test, Progress.NONE);
+      return new Analysis(by, estimated, built, tested, TestEquivalence.run(tested, within));
     };
   }
 }

@@ -68,6 +68,10 @@ final class OutputOptions {
     out.accept("components", analysis -> analysis.built().componentTable());
     out.accept("tests", analysis -> analysis.tested().testTable());
     out.accept("intervals", analysis -> analysis.tested().intervalTable());
+    if (!analyses.results().get(0).equivalence().verdicts().isEmpty()) {
+      out.accept("equivalence", analysis -> analysis.equivalence().verdictTable());
+      out.accept("equivalence-bands", analysis -> analysis.equivalence().bandTable());
+    }
     if (analyses.results().get(0).estimated().changes().isPresent()) {
       out.accept("changes", analysis -> analysis.estimated().changes().orElseThrow());
     }

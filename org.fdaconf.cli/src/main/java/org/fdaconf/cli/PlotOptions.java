@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fdaconf.analysis.hypothesis.TestEquivalence;
 import org.fdaconf.analysis.input.GivenCurves.Named;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.region.BuildRegion;
@@ -141,9 +142,12 @@ final class PlotOptions extends PictureOptions {
 
   private static Table bands(Analysis analysis) {
     double[] nullCurve = nullCurve(analysis);
+    TestEquivalence.Result equivalence = analysis.equivalence().first();
     Table bands =
         Tables.with(
-            analysis.built().bandTable(),
+            equivalence.verdicts().isEmpty()
+                ? analysis.built().bandTable()
+                : equivalence.bandTable(),
             Column.number(NULL_COLUMN),
             row -> nullCurve[(int) (row % nullCurve.length)]);
     String label = analysis.by() + ": " + analysis.estimate().label();

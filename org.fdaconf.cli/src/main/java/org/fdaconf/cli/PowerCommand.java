@@ -88,7 +88,7 @@ final class PowerCommand extends PilotCommand {
   @Option(
       names = "--draws",
       paramLabel = "N",
-      description = "For Bs and Bt, in each repetition. Default: ${DEFAULT-VALUE}.")
+      description = "For Eflip, Bs, Bt and Bskew, in each repetition. Default: ${DEFAULT-VALUE}.")
   int draws = DEFAULTS.methods().draws().count();
 
   @Option(names = "--json", description = "JSON on standard output, in place of the summary.")

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.hypothesis.AdjustedP;
+import org.fdaconf.analysis.hypothesis.TestEquivalence.Verdict;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.analysis.hypothesis.TestHypothesis.Intervals;
 import org.fdaconf.analysis.hypothesis.TestHypothesis.Test;
@@ -20,6 +21,7 @@ import org.fdaconf.core.Axis;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,7 @@ final class Summary {
         paragraphs.add(tests(tested));
       }
       tested.intervals().forEach(intervals -> paragraphs.add(intervals(intervals)));
+      analysis.equivalence().verdicts().forEach(verdict -> paragraphs.add(equivalence(verdict)));
       if (by.isEmpty() && !tested.tests().isEmpty()) {
         paragraphs.add("For a methods section:\n" + wrapped(tested.tests().get(0).sentence()));
       }
@@ -118,11 +121,23 @@ final class Summary {
     return p < 1e-300 ? "< 1e-300" : Text.number(p, 3);
   }
 
+  private static String equivalence(Verdict verdict) {
+    return "Equivalence within %s: %s. The smallest constant margin that would pass is %s.\n%s"
+        .formatted(
+            verdict.margin(),
+            verdict.equivalence().isShown() ? "shown" : "not shown",
+            Text.number(verdict.smallestMargin(), 4),
+            wrapped(verdict.sentence()));
+  }
+
   private static String intervals(Intervals found) {
     String band =
-        "The %s %s"
+        "The %s %s%s"
             .formatted(
                 Text.percent(found.band().level()),
+                found.band().side() == Side.BOTH
+                    ? ""
+                    : "one-sided (" + found.band().side().symbol() + ") ",
                 found.band().type() == BandType.POINTWISE
                     ? "pointwise band, which is not simultaneous,"
                     : "simultaneous band " + found.band().type().symbol());

@@ -42,8 +42,15 @@ public final class TestEquivalence {
 
   /** One verdict for each null curve. */
   public record Result(List<Verdict> verdicts, List<String> warnings) {
-    /** Where no margin is given. */
-    public static final Result NONE = new Result(List.of(), List.of());
+    /** Whether there is a verdict, and every one is that the curves are equivalent. */
+    public boolean allShown() {
+      return !verdicts.isEmpty() && verdicts.stream().allMatch(v -> v.equivalence().isShown());
+    }
+
+    /** The first verdict alone, for a picture. */
+    public Result first() {
+      return new Result(verdicts.stream().limit(1).toList(), warnings);
+    }
 
     /** Has the columns {@link EquivalenceTables#VERDICTS}. */
     public Table verdictTable() {
@@ -61,10 +68,16 @@ public final class TestEquivalence {
 
   private TestEquivalence() {}
 
-  /** At the first level of the regions, around the null curves that were tested. */
-  public static Result run(TestHypothesis.Result tested, Margin margin) {
+  /**
+   * At the first level of the regions, around the null curves that were tested. Without a margin
+   * there is no verdict.
+   */
+  public static Result run(TestHypothesis.Result tested, Optional<Margin> margin) {
+    if (margin.isEmpty()) {
+      return new Result(List.of(), List.of());
+    }
     RegionSet set = tested.regions();
-    Margin.OnGrid offsets = margin.on(set.estimate().grid());
+    Margin.OnGrid offsets = margin.get().on(set.estimate().grid());
     List<Verdict> verdicts =
         tested.nullCurves().stream().map(curve -> verdict(set, curve, offsets)).toList();
     boolean doubtful =

@@ -95,7 +95,7 @@ public final class PowerAnalysis {
    * The tests to compare. A band detects the effect when it excludes zero anywhere.
    *
    * @param options the level of all methods, and the components and ρ of the regions
-   * @param draws for Bs and Bt, in each repetition, which gives them its own seed
+   * @param draws for the methods that draw, in each repetition, which gives them its own seed
    */
   public record Methods(
       List<RegionType> regions, List<BandType> bands, RegionOptions options, Draws draws) {
@@ -117,7 +117,7 @@ public final class PowerAnalysis {
     List<Method> all() {
       BandOptions forBands = BandOptions.DEFAULTS.withLevel(options.level()).withDraws(draws);
       return Stream.concat(
-              regions.stream().map(type -> Method.of(type, options)),
+              regions.stream().map(type -> Method.of(type, options.withDraws(draws))),
               bands.stream().map(type -> Method.of(type, forBands)))
           .toList();
     }

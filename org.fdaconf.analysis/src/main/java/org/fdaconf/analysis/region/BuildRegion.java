@@ -62,31 +62,6 @@ public final class BuildRegion {
       }
     }
 
-    public Settings(
-        List<RegionType> regions,
-        List<BandType> bands,
-        List<Double> levels,
-        double varianceShare,
-        OptionalInt components,
-        double rho,
-        OptionalInt bandComponents,
-        Quantile quantile,
-        Draws draws,
-        int subIntervals) {
-      this(
-          regions,
-          bands,
-          levels,
-          varianceShare,
-          components,
-          rho,
-          bandComponents,
-          quantile,
-          draws,
-          subIntervals,
-          Side.BOTH);
-    }
-
     /** These methods and levels, and the defaults for all else. */
     public static Settings of(List<RegionType> regions, List<BandType> bands, List<Double> levels) {
       BandOptions band = BandOptions.DEFAULTS;

@@ -2,6 +2,7 @@ package org.fdaconf.analysis.region;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.RegionType;
@@ -26,8 +27,10 @@ final class Calibration {
         .filter(type -> df < leastDegreesOfFreedom(type))
         .forEach(type -> liberal.add(type.symbol()));
     boolean tiny = df < 4 || estimate.groups().stream().anyMatch(group -> group.count() < 4);
-    if (tiny && bands.contains(BandType.BT)) {
-      liberal.add(BandType.BT.symbol());
+    if (tiny) {
+      Stream.of(BandType.BT, BandType.BSKEW)
+          .filter(bands::contains)
+          .forEach(type -> liberal.add(type.symbol()));
     }
     if (!liberal.isEmpty()) {
       warnings.add(
@@ -38,7 +41,7 @@ final class Calibration {
                   liberal.size() == 1 ? "is" : "are",
                   tiny
                       ? "With so few, no method is reliable on every kind of curve. Collect more."
-                      : "The band Bt, which resamples, comes closest to its level unless the curves are skewed."));
+                      : "The band Bt, which resamples, comes closest to its level; for skewed curves, Bskew."));
     }
   }
 

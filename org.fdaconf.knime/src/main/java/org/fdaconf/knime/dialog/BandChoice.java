@@ -5,22 +5,30 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fdaconf.core.BandType;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 
 /** The kinds of {@link BandType}, in a dialog's words. */
 public enum BandChoice {
   @Label(
-      value = "Ellipsoid band, recommended",
-      description = "Needs no simulation, and tends to be on the wide side (the paper's BEc).")
-  BEC,
-  @Label(
-      value = "Bootstrap band",
+      value = "Bootstrap band, recommended",
       description =
           """
-          Usually narrower, and close to its level even with ten curves. It needs the curves \
-          themselves, so not an imported estimate (the multiplier-t bootstrap, Bt).""")
+          Close to its level even with ten curves, however rough. It needs the curves themselves, \
+          so not an imported estimate (the multiplier-t bootstrap, Bt).""")
   BT,
+  @Label(
+      value = "Bootstrap band for skewed curves",
+      description =
+          """
+          Reaches further on the side of the long tail. It needs the curves, and is wide if they \
+          are few (the equal-tailed bootstrap-t, Bskew).""")
+  BSKEW,
+  @Label(
+      value = "Ellipsoid band",
+      description = "Needs no simulation, and tends to be on the wide side (the paper's BEc).")
+  BEC,
   @Label(
       value = "Random field band",
       description =
@@ -66,6 +74,14 @@ public enum BandChoice {
   private BandType type(boolean smallSample) {
     BandType plain = Entries.same(this, BandType.class);
     return smallSample && plain.ellipsoid().isPresent() ? BandType.valueOf(name() + "S") : plain;
+  }
+
+  /** What a node saved without this setting used. */
+  public static final class Released implements DefaultProvider<BandChoice> {
+    @Override
+    public BandChoice getDefault() {
+      return BEC;
+    }
   }
 
   /** Offers every band by its symbol. */

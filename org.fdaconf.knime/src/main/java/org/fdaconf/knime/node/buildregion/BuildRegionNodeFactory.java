@@ -28,7 +28,9 @@ public final class BuildRegionNodeFactory extends StepNodeFactory {
       that no band shows. Test Hypothesis gives that p-value.</p>
       <p>The defaults suit most studies. Choose the method before you see the results: trying \
       several and reporting the best overstates the evidence. The node warns when a method is known \
-      to err too often with so few curves. The symbols in the help and in the tables are those of \
+      to err too often with so few curves, or with such noisy or skewed ones. Where the estimate has \
+      no curves, the ellipsoid and its band replace the two defaults, and the node says so. \
+      The symbols in the help and in the tables are those of \
       Choi and Reimherr, <i>A Geometric Approach to Confidence Regions and Bands for Functional \
       Parameters</i>.</p>""";
 

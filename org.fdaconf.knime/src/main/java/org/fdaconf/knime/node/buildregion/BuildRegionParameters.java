@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.core.BandOptions;
+import org.fdaconf.core.Side;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.BandChoice;
 import org.fdaconf.knime.dialog.Entries;
@@ -28,6 +29,15 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 @LoadDefaultsForAbsentFields
 final class BuildRegionParameters implements StepParameters {
   private static final BuildRegion.Settings DEFAULTS = BuildRegion.Settings.DEFAULTS;
+
+  enum Limits {
+    @Label(value = "Both", description = "The true curve lies between two limits.")
+    BOTH,
+    @Label(value = "Upper only", description = "The true curve is nowhere above the limit.")
+    UPPER,
+    @Label(value = "Lower only", description = "The true curve is nowhere below the limit.")
+    LOWER
+  }
 
   enum Quantile {
     @Label(value = "Exact", description = "Recommended.")
@@ -56,7 +66,7 @@ final class BuildRegionParameters implements StepParameters {
   @Advanced
   interface RegionSection {}
 
-  @Section(title = "Details of the bands")
+  @Section(title = "Details of the bands and the resampling")
   @After(RegionSection.class)
   @Advanced
   interface BandSection {}
@@ -72,20 +82,33 @@ final class BuildRegionParameters implements StepParameters {
       title = "Band, to see where the curve differs",
       description = "All but the pointwise intervals hold along the whole curve at once.")
   @Layout(MethodSection.class)
-  BandChoice band = BandChoice.BEC;
+  @Migration(BandChoice.Released.class)
+  BandChoice band = BandChoice.BT;
+
+  @Widget(
+      title = "Limits of the band",
+      description =
+          """
+          One limit lies nearer to the estimate than two. Choose it only if you decided beforehand \
+          that the other direction does not matter. The ellipsoid bands always have two, and the \
+          region's test is two-sided.""")
+  @Layout(MethodSection.class)
+  @ValueSwitchWidget
+  Limits side = Limits.BOTH;
 
   @Widget(
       title = "Region, to test the whole curve",
       description =
           "The region's shape decides which kinds of difference the test finds most easily.")
   @Layout(MethodSection.class)
-  RegionChoice region = RegionChoice.EC;
+  @Migration(RegionChoice.Released.class)
+  RegionChoice region = RegionChoice.EFLIP;
 
   @Widget(
       title = "Correct for small samples",
       description =
           """
-          Allows for the covariance being estimated, in the region and the ellipsoid band chosen \
+          Allows for the covariance being estimated, in an ellipsoid, rectangle or ellipsoid band chosen \
           above. Their symbols then end in s: Ecs, BEcs. Without it, a test of ten curves \
           rejects a true null curve about twice as often as it should.""",
       advanced = true)
@@ -149,12 +172,13 @@ final class BuildRegionParameters implements StepParameters {
 
   @Widget(
       title = "Random draws",
-      description = "For the bootstrap band and the simulated band. More are slower and steadier.")
+      description =
+          "For the resampled test, and the bootstrap and simulated bands. More are slower and steadier.")
   @Layout(BandSection.class)
   @Persistor(DrawsKey.class)
   String draws = Numbers.text(DEFAULTS.draws().count());
 
-  @Widget(title = "Random seed", description = "The same seed gives the same band.")
+  @Widget(title = "Random seed", description = "The same seed gives the same band and p-value.")
   @Layout(BandSection.class)
   @Persistor(SeedKey.class)
   String seed = Numbers.text(DEFAULTS.draws().seed());
@@ -191,6 +215,7 @@ final class BuildRegionParameters implements StepParameters {
             .draws()
             .withCount(Numbers.whole(draws, "Random draws"))
             .withSeed(Numbers.seed(seed, "Random seed")),
-        Numbers.whole(subIntervals, "Parts of the fast and fair band"));
+        Numbers.whole(subIntervals, "Parts of the fast and fair band"),
+        Entries.same(side, Side.class));
   }
 }

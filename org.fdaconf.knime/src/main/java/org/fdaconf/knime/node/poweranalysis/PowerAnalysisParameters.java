@@ -120,7 +120,8 @@ final class PowerAnalysisParameters implements StepParameters {
 
   @Widget(
       title = "Region, to test the whole curve",
-      description = "As in Build Region, with the correction for small samples.")
+      description =
+          "As in Build Region, with the correction for small samples. The resampled test takes much longer to simulate.")
   @Layout(MethodSection.class)
   RegionChoice region = RegionChoice.EC;
 
@@ -177,8 +178,9 @@ final class PowerAnalysisParameters implements StepParameters {
   ScoresChoice scores = ScoresChoice.GAUSSIAN;
 
   @Widget(
-      title = "Random draws for each band",
-      description = "For the bootstrap band and the simulated band, in every repetition.")
+      title = "Random draws for each method",
+      description =
+          "For the resampled test, and the bootstrap and simulated bands, in every repetition.")
   @Layout(SimulationSection.class)
   @Persistor(DrawsKey.class)
   String draws = Numbers.text(DEFAULTS.methods().draws().count());
@@ -208,7 +210,7 @@ final class PowerAnalysisParameters implements StepParameters {
             region.and(moreRegions, true),
             band.and(moreBands, true),
             components.options().withLevel(Numbers.proportion(level, "Confidence level")),
-            Draws.defaults().withCount(Numbers.whole(draws, "Random draws for each band"))),
+            Draws.defaults().withCount(Numbers.whole(draws, "Random draws for each method"))),
         scores.value(),
         Numbers.whole(repetitions, "Repetitions"),
         Numbers.seed(seed, "Random seed"));

@@ -1,7 +1,9 @@
 package org.fdaconf.knime.node.testhypothesis;
 
 import java.util.Optional;
+import org.fdaconf.analysis.hypothesis.EquivalenceTables;
 import org.fdaconf.analysis.hypothesis.Headline;
+import org.fdaconf.analysis.hypothesis.TestEquivalence;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.analysis.hypothesis.TestTables;
 import org.fdaconf.core.regionset.RegionSet;
@@ -16,6 +18,8 @@ import org.knime.core.node.NodeFactory.NodeType;
 
 /** The Test Hypothesis node. */
 public final class TestHypothesisNodeFactory extends StepNodeFactory {
+  private static final String EQUIVALENT = "fdaconf.equivalent";
+
   private static final String DESCRIPTION =
       """
       <p>Asks whether the true curve could be the <b>null curve</b>: by default zero everywhere, \
@@ -28,12 +32,15 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
       a slight difference over a wide range adds up.</p>
       <p>To compare with reference curves, such as a norm, connect them to the second input. With \
       several, read the Holm or Benjamini-Hochberg p-values, which allow for the number of tests.</p>
-      <p>A region sees only differences that are shaped like its principal components. \
+      <p>To show that two curves <b>agree</b>, such as those of a new device and the old one, give a \
+      <b>margin</b>: the largest difference that does not matter. The third table then says whether \
+      equivalence is shown, and Band Plot draws the fourth with the margins.</p>
+      <p>An ellipsoid or rectangle sees only differences that are shaped like its principal components. \
       <i>Unseen share</i> is the part of the difference that is not, and the node warns if it is \
       large.</p>
       <p>The flow variables <i>fdaconf.p</i>, <i>fdaconf.significant</i> and <i>fdaconf.verdict</i> \
       hold the result of the first method. With several null curves, they go by the smallest Holm \
-      p-value.</p>""";
+      p-value. <i>fdaconf.equivalent</i> is true if equivalence is shown for every null curve.</p>""";
 
   public TestHypothesisNodeFactory() {
     super(
@@ -43,7 +50,7 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
                 TestHypothesisNodeFactory::execute)
             .named("Test Hypothesis", NodeType.Predictor)
             .described(
-                "Tests whether a whole curve differs from zero or a reference, and says where.",
+                "Tests whether a whole curve differs from zero or a reference, or agrees with it.",
                 DESCRIPTION)
             .keywords(
                 "functional data",
@@ -52,21 +59,35 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
                 "compare curves",
                 "t-test",
                 "Hotelling",
+                "equivalence",
+                "TOST",
                 "SPM")
             .input("Region", "The region of Build Region.", RegionPortObject.TYPE)
             .input(
                 "Null curves",
                 "Optional: curves to test in place of the constant, on the estimate's grid. One a row, or one a column after a column of the positions.",
                 BufferedDataTable.TYPE_OPTIONAL)
+            .input(
+                "Margin curves",
+                "Optional: the margin of equivalence as a curve, laid out like the null curves. One positive curve for both sides, or a negative and a positive one.",
+                BufferedDataTable.TYPE_OPTIONAL)
             .outputTable("Tests", "A p-value for each null curve and method.")
             .outputTable(
-                "Significant intervals", "The stretches on which a band leaves out a null curve."));
+                "Significant intervals", "The stretches on which a band leaves out a null curve.")
+            .outputTable(
+                "Equivalence", "With a margin: whether equivalence to each null curve is shown.")
+            .outputTable(
+                "Equivalence band",
+                "With a margin: the intervals and the margins, for Band Plot."));
   }
 
   private static void configure(Configuration node) {
     node.output(0, TestTables.TESTS);
     node.output(1, TestTables.INTERVALS);
+    node.output(2, EquivalenceTables.VERDICTS);
+    node.output(3, EquivalenceTables.BANDS);
     putVerdict(Optional.empty(), node.variables());
+    node.variables().put(EQUIVALENT, false);
   }
 
   private static void execute(TestHypothesisParameters parameters, Execution node) {
@@ -75,8 +96,14 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
         TestHypothesis.run(regions, node.optionalTable(1), parameters.settings(), node.progress());
     node.output(0, result.testTable());
     node.output(1, result.intervalTable());
+    TestEquivalence.Result equivalence =
+        TestEquivalence.run(result, parameters.margin(node.optionalTable(2)));
+    node.output(2, equivalence.verdictTable());
+    node.output(3, equivalence.bandTable());
     putVerdict(Headline.of(result), node.variables());
+    node.variables().put(EQUIVALENT, equivalence.allShown());
     node.warn(result.warnings());
+    node.warn(equivalence.warnings());
   }
 
   private static void putVerdict(Optional<Headline> test, FlowVariables variables) {
