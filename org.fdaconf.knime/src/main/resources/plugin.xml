@@ -10,8 +10,11 @@
     <node category-path="/community/fdaconf"
         factory-class="org.fdaconf.knime.node.preparecurves.PrepareCurvesNodeFactory"/>
     <node category-path="/community/fdaconf"
-        factory-class="org.fdaconf.knime.node.estimatecovariance.EstimateCovarianceNodeFactory"
+        factory-class="org.fdaconf.knime.node.comparecurves.CompareCurvesNodeFactory"
         after="org.fdaconf.knime.node.preparecurves.PrepareCurvesNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.estimatecovariance.EstimateCovarianceNodeFactory"
+        after="org.fdaconf.knime.node.comparecurves.CompareCurvesNodeFactory"/>
     <node category-path="/community/fdaconf"
         factory-class="org.fdaconf.knime.node.importestimate.ImportEstimateNodeFactory"
         after="org.fdaconf.knime.node.estimatecovariance.EstimateCovarianceNodeFactory"/>

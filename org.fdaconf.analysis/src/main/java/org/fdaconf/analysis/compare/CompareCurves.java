@@ -2,6 +2,7 @@ package org.fdaconf.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.fdaconf.analysis.input.CompleteCurves;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
@@ -71,18 +72,28 @@ public final class CompareCurves {
     return CurveColumns.of(input, settings.curveColumns(), settings.study().reserved());
   }
 
-  /** The design of each part as its labels alone give it, whatever values the curves lack. */
-  public static ByGroup<FactorialLayout> layouts(Table table, StudyColumns study) {
+  /**
+   * For a dialog: the design as its labels alone give it, whatever values the curves lack, and then
+   * any warnings about the labels.
+   */
+  public static List<String> preview(Table table, StudyColumns study) {
+    record Preview(FactorialLayout layout, List<String> warnings) {}
     study.requireIn(table.columns());
-    return ByGroup.run(
-        table,
-        study.by(),
-        (value, part) -> {
-          List<String> points = CurveColumns.guess(part.columns(), study.reserved());
-          var labels = new StudyLabels(part.columns(), study, points, MissingValues.DROP);
-          part.forEachRow(row -> labels.read(row).ifPresent(labels::add));
-          return labels.factorial(new ArrayList<>()).layout();
-        });
+    ByGroup<Preview> parts =
+        ByGroup.run(
+            table,
+            study.by(),
+            (value, part) -> {
+              List<String> points = CurveColumns.guess(part.columns(), study.reserved());
+              var labels = new StudyLabels(part.columns(), study, points, MissingValues.DROP);
+              part.forEachRow(labels.columnsRead(), row -> labels.read(row).ifPresent(labels::add));
+              List<String> warnings = new ArrayList<>();
+              labels.reportDropped(warnings);
+              return new Preview(labels.factorial(warnings).layout(), warnings);
+            });
+    List<String> sentences = new ArrayList<>(DesignWords.brief(parts, Preview::layout, study));
+    sentences.addAll(parts.warnings(Preview::warnings));
+    return sentences;
   }
 
   public static StudyResult run(Table table, Settings settings, Progress progress) {
@@ -115,7 +126,10 @@ public final class CompareCurves {
         new StudyLabels(table.columns(), unsplit.study(), columns.names(), settings.missing());
     var complete = new CompleteCurves(columns, settings.missing());
     List<double[]> curves = new ArrayList<>();
+    Set<String> used = labels.columnsRead();
+    used.addAll(columns.names());
     table.forEachRow(
+        used,
         row -> {
           progress.report(READING * curves.size() / table.rowCount());
           StudyLabels.Entry entry = labels.read(row).orElse(null);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.core.FactorialLayout;
@@ -12,24 +13,22 @@ import org.fdaconf.core.support.Text;
 
 /** A design as it was understood, in plain words. */
 public record DesignWords(FactorialLayout layout, StudyColumns study) {
-  /** The parts' designs in a line each, like ones together; then the parts that were left out. */
-  public static List<String> brief(ByGroup<FactorialLayout> layouts, StudyColumns study) {
+  /** The parts' designs in a sentence each, like ones together. */
+  public static <R> List<String> brief(
+      ByGroup<R> parts, Function<R, FactorialLayout> layout, StudyColumns study) {
     Map<String, List<String>> kinds = new LinkedHashMap<>();
-    for (int i = 0; i < layouts.results().size(); i++) {
-      kinds
-          .computeIfAbsent(
-              new DesignWords(layouts.results().get(i), study).brief(), kind -> new ArrayList<>())
-          .add(layouts.values().get(i));
+    for (int i = 0; i < parts.results().size(); i++) {
+      String design = new DesignWords(layout.apply(parts.results().get(i)), study).brief();
+      kinds.computeIfAbsent(design, kind -> new ArrayList<>()).add(parts.values().get(i));
     }
-    List<String> lines = new ArrayList<>();
+    List<String> sentences = new ArrayList<>();
     kinds.forEach(
         (design, values) ->
-            lines.add(
-                layouts.isSplit()
-                    ? "For %s %s: %s".formatted(layouts.column(), Text.names(values), design)
-                    : design));
-    lines.addAll(layouts.notes());
-    return lines;
+            sentences.add(
+                parts.isSplit()
+                    ? "For %s %s: %s.".formatted(parts.column(), Text.names(values), design)
+                    : design + "."));
+    return sentences;
   }
 
   /** "shoe: repeated, 3 levels; 18 subjects". */
@@ -80,7 +79,7 @@ public record DesignWords(FactorialLayout layout, StudyColumns study) {
 
   /** "18 subjects with 54 curves". */
   String sample() {
-    if (study.subject().isEmpty()) {
+    if (study.subject().isEmpty() || layout.curves() == layout.subjects()) {
       return units();
     }
     return "%s with %s%s"
@@ -106,7 +105,9 @@ public record DesignWords(FactorialLayout layout, StudyColumns study) {
   }
 
   private String kind(Factor factor) {
-    return (factor.repeated() ? "repeated" : "between " + unit() + "s")
+    return (factor.repeated()
+            ? "repeated"
+            : study.subject().isEmpty() ? "independent groups" : "between subjects")
         + ", "
         + Text.count(factor.levels().size(), "level");
   }

@@ -59,11 +59,11 @@ public record EffectWords(Finding finding) {
 
   /** "from 1 to 5, from 9 to 12"; empty for none. */
   public String intervals() {
-    return Places.list(effect().intervals(), interval -> Places.of(grid(), interval.extents()));
+    return Places.list(effect().intervals(), interval -> Places.rounded(grid(), interval));
   }
 
   public String howMuch() {
-    return "At its strongest, the effect accounts for %s%% of the variation that other effects leave (partial η² = %s)."
+    return "At its strongest, it explains %s%% of the otherwise unexplained variation (partial η² = %s)."
         .formatted(
             Text.number(100 * finding.largestEffectSize(), 2),
             Text.number(finding.largestEffectSize(), 2));
@@ -113,7 +113,7 @@ public record EffectWords(Finding finding) {
       if (!own.isEmpty()) {
         sides.add(
             (direction == Exclusion.Direction.ABOVE ? "above zero " : "below zero ")
-                + Places.list(own, exclusion -> Places.of(grid(), exclusion.extents())));
+                + Places.list(own, exclusion -> Places.rounded(grid(), exclusion)));
       }
     }
     return String.join(", and ", sides);

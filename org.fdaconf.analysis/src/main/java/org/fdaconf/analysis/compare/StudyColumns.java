@@ -1,5 +1,6 @@
 package org.fdaconf.analysis.compare;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ public record StudyColumns(
     List<String> factors, String subject, List<String> covariates, String channel, String by) {
   public static final StudyColumns NONE = new StudyColumns(List.of(), "", List.of(), "", "");
 
+  private static final int MOST_NAMED_FACTORS = 6;
+
   public StudyColumns {
     factors = List.copyOf(factors);
     covariates = List.copyOf(covariates);
@@ -31,6 +34,19 @@ public record StudyColumns(
   /** All the names. */
   public Set<String> reserved() {
     return roles(factors, subject, covariates, channel, by).keySet();
+  }
+
+  /** The effects of the factors, as the results will name them; none if they are very many. */
+  public List<String> effectNames() {
+    if (factors.isEmpty()) {
+      return List.of("mean");
+    }
+    List<String> names = new ArrayList<>();
+    for (String factor : factors.size() <= MOST_NAMED_FACTORS ? factors : List.<String>of()) {
+      names.addAll(names.stream().map(earlier -> earlier + ":" + factor).toList());
+      names.add(factor);
+    }
+    return names;
   }
 
   /** Refuses a column that is absent, or that holds lists. */

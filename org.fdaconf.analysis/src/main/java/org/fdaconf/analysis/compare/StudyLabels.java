@@ -3,6 +3,7 @@ package org.fdaconf.analysis.compare;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -61,6 +62,13 @@ final class StudyLabels {
     collected = IntStream.of(indices).mapToObj(columns::get).toList();
   }
 
+  /** A new set of the columns that {@link #read} needs. */
+  Set<String> columnsRead() {
+    Set<String> read = new HashSet<>(List.of(names.column()));
+    collected.forEach(column -> read.add(column.name()));
+    return read;
+  }
+
   /** Empty for a row that lacks a label, and is therefore dropped. */
   Optional<Entry> read(Row row) {
     String name = names.name(row);
@@ -74,8 +82,7 @@ final class StudyLabels {
                 "In the curve %s, the covariate %s"
                     .formatted(Text.quote(name), Text.quote(column.name())));
       }
-      String text = row.text(index);
-      String cell = text == null ? "" : text.strip();
+      String cell = Objects.requireNonNullElse(row.category(index), "");
       if (cell.isEmpty() && reserved.contains(column.name())) {
         drop(name, column);
         return Optional.empty();

@@ -74,6 +74,17 @@ public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) 
     return List.copyOf(strongest.values());
   }
 
+  /** Of there being no effect in any part: the smallest p-value, by Bonferroni's rule. */
+  public double overallP() {
+    List<Finding> effects = strongest();
+    double smallest = effects.stream().mapToDouble(f -> f.adjusted().holm()).min().orElseThrow();
+    return Math.min(1, effects.size() * smallest);
+  }
+
+  public boolean hasAnyEffect() {
+    return overallP() <= Finding.alpha(settings.level());
+  }
+
   /**
    * One contrast by itself, for any region or band.
    *

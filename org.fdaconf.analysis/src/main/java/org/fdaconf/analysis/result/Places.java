@@ -26,6 +26,31 @@ public final class Places {
         : spans.get(0);
   }
 
+  /** As {@link #of}, with ends no finer than about a tenth of the grid's smallest step. */
+  public static String rounded(Grid grid, Exclusion stretch) {
+    return of(
+        grid,
+        IntStream.range(0, grid.axes().size())
+            .mapToObj(i -> rounded(grid.axes().get(i), stretch.extents().get(i)))
+            .toList());
+  }
+
+  private static Extent rounded(Axis axis, Extent extent) {
+    if (!axis.labels().isEmpty()) {
+      return extent;
+    }
+    double step =
+        IntStream.range(1, axis.size())
+            .mapToDouble(i -> axis.position(i) - axis.position(i - 1))
+            .min()
+            .orElse(1);
+    double unit = Math.pow(10, Math.floor(Math.log10(step) + 1e-9) - 1);
+    return new Extent(
+        Math.rint(extent.from() / unit) * unit,
+        Math.rint(extent.to() / unit) * unit,
+        extent.largestAt());
+  }
+
   /** The longest stretches in the order of the axis, and the number of the others. */
   public static String list(List<Exclusion> stretches, Function<Exclusion, String> words) {
     List<String> longest =

@@ -33,6 +33,11 @@ public final class InputTable implements Table {
     kinds = spec.stream().map(column -> CellKind.of(column.getType())).toList();
   }
 
+  /** For a dialog, whose reading nobody cancels. */
+  public static Table of(BufferedDataTable table) {
+    return new InputTable(table, () -> {});
+  }
+
   public static List<Column> columnsOf(DataTableSpec spec) {
     return spec.stream().map(InputTable::columnOf).toList();
   }

@@ -83,6 +83,13 @@ public final class PictureParameters implements NodeParameters {
   @Persistor(ResolutionKey.class)
   String resolution = Numbers.text(Appearance.DEFAULTS.resolution());
 
+  /** For a node whose picture starts at another height, in millimetres. */
+  public static PictureParameters withHeight(int height) {
+    var picture = new PictureParameters();
+    picture.height = Numbers.text(height);
+    return picture;
+  }
+
   public Appearance appearance() {
     return new Appearance(
         Entries.text(title),
@@ -97,13 +104,21 @@ public final class PictureParameters implements NodeParameters {
 
   /** Declares the image on the first port. */
   public void configure(Configuration node) {
-    node.output(0, format.spec());
+    configure(node, 0);
+  }
+
+  public void configure(Configuration node, int port) {
+    node.output(port, format.spec());
+  }
+
+  public void output(Plot plot, Execution node, int port, Progress progress) {
+    node.output(port, format.image(plot, progress));
   }
 
   /** Runs a plot step, puts the image on the first port, and keeps what the view needs. */
   public void show(Function<Progress, Plot> step, Execution node) {
     Plot plot = step.apply(node.progress().part(0, 0.5));
-    node.output(0, format.image(plot, node.progress().part(0.5, 1)));
+    output(plot, node, 0, node.progress().part(0.5, 1));
     node.keepForView(plot.viewData());
     node.warn(plot.warnings());
   }

@@ -16,6 +16,8 @@ public record Exhibit(String name, String pValues, double p, Supplier<Panel> unt
   /** In Latin letters. A heading has two lines, and the p-value must stay on them. */
   private static final int LONGEST_HEADING = 60;
 
+  private static final String UNBROKEN_EQUALS = "\u00a0=\u00a0";
+
   public String caption() {
     return caption(name);
   }
@@ -35,7 +37,9 @@ public record Exhibit(String name, String pValues, double p, Supplier<Panel> unt
   }
 
   private String caption(String heading) {
-    return pValues.isEmpty() ? heading : heading + " (" + pValues + ")";
+    return pValues.isEmpty()
+        ? heading
+        : heading + " (" + pValues.replace(" = ", UNBROKEN_EQUALS) + ")";
   }
 
   private String shortened(int room) {

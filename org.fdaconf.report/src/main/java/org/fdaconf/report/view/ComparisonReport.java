@@ -15,7 +15,6 @@ import org.fdaconf.analysis.compare.Part;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.core.Effect;
-import org.fdaconf.core.FactorialLayout;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.Appearance;
@@ -65,8 +64,6 @@ public final class ComparisonReport {
 
   private void design() {
     body.append(element("h2", "Design"));
-    List<FactorialLayout> layouts =
-        parts.results().stream().map(part -> part.comparison().layout()).toList();
     List<List<List<String>>> kinds =
         parts.results().stream().map(result::facts).distinct().toList();
     List<List<String>> facts = new ArrayList<>();
@@ -78,8 +75,7 @@ public final class ComparisonReport {
     if (kinds.size() == 1) {
       facts.addAll(kinds.get(0));
     } else {
-      var designs = new ByGroup<>(parts.column(), parts.values(), layouts, List.of());
-      DesignWords.brief(designs, result.settings().study())
+      DesignWords.brief(parts, part -> part.comparison().layout(), result.settings().study())
           .forEach(line -> facts.add(List.of("Design", line)));
     }
     body.append(Html.facts(facts));

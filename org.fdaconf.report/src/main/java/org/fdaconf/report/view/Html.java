@@ -27,6 +27,11 @@ final class Html {
     return "<p class=\"note\">" + escaped(text) + "</p>\n";
   }
 
+  /** A paragraph that stays on the page of what follows it. */
+  static String lead(String text) {
+    return "<p class=\"lead\">" + escaped(text) + "</p>\n";
+  }
+
   static String list(List<String> items) {
     return "<ul class=\"list\">" + elements("li", items) + "</ul>\n";
   }

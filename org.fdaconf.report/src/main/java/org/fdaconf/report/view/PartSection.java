@@ -61,13 +61,14 @@ final class PartSection {
   private void effect(Finding finding, Runnable checkCancelled) {
     var words = new EffectWords(finding);
     html.append(element(heading, "Effect: " + finding.title()));
-    html.append(
-        element(
-            "p", words.whetherAndWhere() + (finding.isSignificant() ? " " + words.howMuch() : "")));
     double error = finding.effect().monteCarloError();
-    if (error > 0) {
-      html.append(Html.note("The Monte Carlo error of p is " + Text.number(error, 1) + "."));
-    }
+    html.append(
+        Html.lead(
+            words.whetherAndWhere()
+                + (finding.isSignificant() ? " " + words.howMuch() : "")
+                + (error > 0
+                    ? " The Monte Carlo error of p is " + Text.number(error, 1) + "."
+                    : "")));
     figures(List.of(exhibits.statistic(finding)), exhibits.contrasts(finding), checkCancelled);
 
     List<Contrast> contrasts = finding.effect().contrasts();

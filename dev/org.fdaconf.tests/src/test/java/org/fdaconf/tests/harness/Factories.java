@@ -6,6 +6,7 @@ public final class Factories {
   private static final String BASE = "org.knime.base.node.";
 
   public static final String PREPARE_CURVES = OURS + "preparecurves.PrepareCurvesNodeFactory";
+  public static final String COMPARE_CURVES = OURS + "comparecurves.CompareCurvesNodeFactory";
   public static final String ESTIMATE_COVARIANCE =
       OURS + "estimatecovariance.EstimateCovarianceNodeFactory";
   public static final String IMPORT_ESTIMATE = OURS + "importestimate.ImportEstimateNodeFactory";

@@ -27,7 +27,7 @@ class DialogTest {
   static final List<String> NODES = Rig.NODES;
 
   @Test
-  void theRepositoryListsTheNineNodes(Knime knime) {
+  void theRepositoryListsEveryNode(Knime knime) {
     assertThat(knime.factories())
         .containsExactlyInAnyOrderElementsOf(NODES.stream().map(Rig::factory).toList());
   }

@@ -1,5 +1,6 @@
 package org.fdaconf.tests.nodes;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ final class Rig {
   static final List<String> NODES =
       List.of(
           "PrepareCurves",
+          "CompareCurves",
           "EstimateCovariance",
           "ImportEstimate",
           "BuildRegion",
@@ -40,6 +42,8 @@ final class Rig {
     node = workflow.add(factory(name));
     switch (rig) {
       case "PrepareCurves", "EstimateCovariance" -> supply(0, Samples.curves());
+      case "CompareCurves" ->
+          supply(0, Samples.curves()).set("factorColumns=group; draws=99; picture/resolution=50");
       case "PrepareCurves.long", "PrepareCurves.surface" -> {
         supply(0, Samples.longForm(rig.endsWith("long") ? 1 : 3));
         set(
@@ -132,7 +136,8 @@ final class Rig {
       if (!stored.containsKey(parts[0])) {
         throw new IllegalArgumentException(name + " has no setting " + parts[0]);
       }
-      values.put(parts[0], typed(parts[1], stored.get(parts[0])));
+      values.put(
+          parts[0], typed(parts[1].replace("{report}", report().toString()), stored.get(parts[0])));
     }
     return values;
   }
@@ -145,6 +150,14 @@ final class Rig {
     }
     switch (name) {
       case "BandPlot", "ComponentPlot" -> outputs.add(Arrays.hashCode(node.image(0)));
+      case "CompareCurves" ->
+          outputs.addAll(
+              List.of(
+                  node.table(0),
+                  node.table(3),
+                  node.classicPortView(4),
+                  Arrays.hashCode(node.image(5)),
+                  report().toFile().delete()));
       case "ImportEstimate" ->
           outputs.add(workflow.add(factory("BuildRegion"), node).execute().table(1));
       case "EstimateCovariance" -> outputs.addAll(List.of(node.table(1), node.classicPortView(0)));
@@ -154,6 +167,13 @@ final class Rig {
       default -> outputs.addAll(List.of(node.table(0), node.table(1)));
     }
     return outputs;
+  }
+
+  /**
+   * What the value {report} stands for. An outcome tells whether it was written, and removes it.
+   */
+  private Path report() {
+    return workflow.folder().resolveSibling("report.html");
   }
 
   private Node estimate() {

@@ -5,5 +5,5 @@ import java.lang.annotation.RetentionPolicy;
 
 @Retention(RetentionPolicy.RUNTIME)
 public @interface ChoicesProvider {
-  Class<? extends ChoicesStateProvider> value();
+  Class<? extends ChoicesStateProvider<?>> value();
 }

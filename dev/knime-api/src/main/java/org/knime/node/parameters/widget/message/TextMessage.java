@@ -1,0 +1,18 @@
+package org.knime.node.parameters.widget.message;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.Optional;
+import org.knime.node.parameters.updates.StateProvider;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface TextMessage {
+  Class<? extends StateProvider<Optional<Message>>> value();
+
+  record Message(String heading, String text, MessageType kind) {}
+
+  enum MessageType {
+    INFO,
+    WARNING
+  }
+}

@@ -1,0 +1,80 @@
+package org.fdaconf.knime.node.comparecurves;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fdaconf.analysis.compare.CompareCurves;
+import org.fdaconf.analysis.compare.StudyColumns;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.knime.bridge.InputTable;
+import org.fdaconf.knime.dialog.Entries;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.widget.message.TextMessage.Message;
+import org.knime.node.parameters.widget.message.TextMessage.MessageType;
+
+/** Shows the design as it will be understood, while the columns are being chosen. */
+final class DesignMessage implements StateProvider<Optional<Message>> {
+  // The dialog waits for this after every choice.
+  private static final long MOST_CELLS_READ = 5_000_000;
+
+  interface FactorsField extends ParameterReference<String[]> {}
+
+  interface SubjectField extends ParameterReference<String> {}
+
+  interface CovariatesField extends ParameterReference<String[]> {}
+
+  interface ChannelField extends ParameterReference<String> {}
+
+  interface ByField extends ParameterReference<String> {}
+
+  private Supplier<StudyColumns> study = () -> StudyColumns.NONE;
+
+  @Override
+  public void init(StateProviderInitializer fields) {
+    fields.computeBeforeOpenDialog();
+    Supplier<String[]> factors = fields.computeFromValueSupplier(FactorsField.class);
+    Supplier<String> subject = fields.computeFromValueSupplier(SubjectField.class);
+    Supplier<String[]> covariates = fields.computeFromValueSupplier(CovariatesField.class);
+    Supplier<String> channel = fields.computeFromValueSupplier(ChannelField.class);
+    Supplier<String> by = fields.computeFromValueSupplier(ByField.class);
+    study =
+        () ->
+            new StudyColumns(
+                Entries.names(factors.get()),
+                Entries.text(subject.get()),
+                Entries.names(covariates.get()),
+                Entries.text(channel.get()),
+                Entries.text(by.get()));
+  }
+
+  @Override
+  public Optional<Message> computeState(NodeParametersInput input) {
+    try {
+      return Optional.of(describe(study.get(), input.getInTable(0)));
+    } catch (InvalidInputException refusal) {
+      return Optional.of(
+          new Message(
+              "This design cannot be analysed",
+              String.valueOf(refusal.getMessage()),
+              MessageType.WARNING));
+    }
+  }
+
+  private static Message describe(StudyColumns study, Optional<BufferedDataTable> input) {
+    if (input.isEmpty()) {
+      return info(List.of("Run the node before this one to see the design here."));
+    }
+    BufferedDataTable table = input.get();
+    if (table.size() * table.getDataTableSpec().getNumColumns() > MOST_CELLS_READ) {
+      return info(List.of("The table is too large to read here. The report will show the design."));
+    }
+    return info(CompareCurves.preview(InputTable.of(table), study));
+  }
+
+  private static Message info(List<String> lines) {
+    return new Message("The design as understood", String.join(" ", lines), MessageType.INFO);
+  }
+}
