@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +34,19 @@ class UpdateSiteTest {
             "plugins/org.fdaconf.analysis",
             "plugins/org.fdaconf.report",
             "plugins/org.fdaconf.knime");
+  }
+
+  @Test
+  void theFeatureCarriesItsBuildTimeAndUpdatesEveryLowerVersion() throws IOException {
+    byte[] metadata =
+        Folders.unzip(Files.newInputStream(Project.site().resolve("content.jar")))
+            .get("content.xml");
+    String version =
+        Project.bundle("org.fdaconf.knime").getFileName().toString().replaceAll(".*_|\\.jar", "");
+
+    assertThat(version).matches(System.getProperty("fdaconf.version") + "\\.\\d{14}");
+    assertThat(new String(metadata, StandardCharsets.UTF_8))
+        .contains("<update id='org.fdaconf.feature.feature.group' range='[0.0.0," + version + ")'");
   }
 
   @Test

@@ -59,7 +59,7 @@ public record Installation(Path home) {
   }
 
   /** A copy to install into. Bundles, which p2 never rewrites, are hard links where possible. */
-  Installation copyTo(Path target) throws IOException {
+  private Installation copyTo(Path target) throws IOException {
     for (Path file : Folders.files(home, "")) {
       Path copy = target.resolve(home.relativize(file));
       Files.createDirectories(copy.getParent());
@@ -79,14 +79,45 @@ public record Installation(Path home) {
     }
   }
 
-  /** Installs the feature from the zipped update site with KNIME's p2 director. */
-  void installFeature() throws IOException, InterruptedException {
+  /** Runs KNIME's p2 director on a zipped update site; each action is applied to the feature. */
+  private void direct(Path site, String... actions) throws IOException, InterruptedException {
     List<String> command =
         command(List.of("-XX:TieredStopAtLevel=1"), "org.eclipse.equinox.p2.director");
-    command.addAll(List.of("-repository", "jar:" + Project.siteZip().toUri() + "!/"));
-    command.addAll(List.of("-installIU", "org.fdaconf.feature.feature.group"));
+    command.addAll(List.of("-repository", "jar:" + site.toUri() + "!/"));
+    for (String action : actions) {
+      command.addAll(List.of(action, "org.fdaconf.feature.feature.group"));
+    }
     command.addAll(List.of("-destination", home.toString(), "-data", "@none"));
     Commands.run(command);
+  }
+
+  /** A copy under the target folder, with the feature of an update site installed. */
+  public Installation copyWith(Path site, String folder) throws IOException, InterruptedException {
+    var before = fingerprint();
+    Installation copy = copyTo(Project.scratch(folder));
+    copy.direct(site, "-installIU");
+    if (!fingerprint().equals(before)) {
+      throw new IllegalStateException("Installing into a copy changed " + home);
+    }
+    return copy;
+  }
+
+  /** Replaces the installed feature by this build's in one step, as an update does. */
+  public void update() throws IOException, InterruptedException {
+    direct(Project.siteZip(), "-uninstallIU", "-installIU");
+  }
+
+  /** This project's bundles that KNIME would start, as "name_version". */
+  public List<String> ownBundles() throws IOException {
+    return Files.readAllLines(home.resolve(BUNDLE_LIST)).stream()
+        .filter(line -> line.startsWith("org.fdaconf."))
+        .map(line -> line.split(",", -1))
+        .map(cells -> cells[0] + "_" + cells[1])
+        .toList();
+  }
+
+  /** Refuses an installation that has other bundles than those just built. */
+  void requireThisBuild() throws IOException {
     for (Path built : Folders.children(Project.site().resolve("plugins"))) {
       if (Files.mismatch(built, home.resolve("plugins").resolve(built.getFileName())) >= 0) {
         throw new IllegalStateException(
@@ -96,7 +127,7 @@ public record Installation(Path home) {
   }
 
   /** Compiles the driver against this installation, and adds it to the bundles that start. */
-  void installDriver() throws IOException, InterruptedException {
+  public void installDriver() throws IOException, InterruptedException {
     String name = "org.fdaconf.tests.driver";
     String location = "plugins/" + name + "_1.0.0/";
     Path bundle = home.resolve(location);

@@ -30,7 +30,13 @@ public final class Knime implements AutoCloseable {
 
   /** Starts a KNIME of its own, whose workspace and log lie in target/{@code name}. */
   public Knime(String name, String... jvmOptions) throws IOException, InterruptedException {
-    Installation installation = installed();
+    this(installed(), name, jvmOptions);
+  }
+
+  /** The same from an installation that has this build and the driver. */
+  public Knime(Installation installation, String name, String... jvmOptions)
+      throws IOException, InterruptedException {
+    installation.requireThisBuild();
     Path folder = Project.scratch(name);
     workspace = folder.resolve("workspace");
     console = folder.resolve("console.log");
@@ -65,14 +71,9 @@ public final class Knime implements AutoCloseable {
 
   private static synchronized Installation installed() throws IOException, InterruptedException {
     if (installed == null) {
-      Installation original = Installation.configured().orElseThrow();
-      var before = original.fingerprint();
-      Installation copy = original.copyTo(Project.scratch("knime-installation"));
-      copy.installFeature();
+      Installation copy =
+          Installation.configured().orElseThrow().copyWith(Project.siteZip(), "knime-installation");
       copy.installDriver();
-      if (!original.fingerprint().equals(before)) {
-        throw new IllegalStateException("Installing into a copy changed " + original.home());
-      }
       installed = copy;
     }
     return installed;

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.fdaconf.tests.harness.InKnime;
+import org.fdaconf.tests.harness.Knime;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Workflow;
 import org.fdaconf.tests.protocol.View;
@@ -87,6 +88,16 @@ class ViewTest {
     assertThat(plot.select(List.of("Row3", "Row7"), source, 0)).containsExactly("Row3", "Row7");
     assertThat(plot.isInReports()).isTrue();
     assertThat(new Rig(workflow, "ComponentPlot").node().isInReports()).isTrue();
+  }
+
+  @Test
+  void portViewsAreKnownBeforeAnyNodeIsLoaded() throws Exception {
+    try (Knime fresh = new Knime("knime-fresh", "-XX:TieredStopAtLevel=1")) {
+      assertThat(fresh.portViews("org.fdaconf.knime.port.EstimatePortObject"))
+          .containsExactly("Estimate");
+      assertThat(fresh.portViews("org.fdaconf.knime.port.RegionPortObject"))
+          .containsExactly("Region");
+    }
   }
 
   @Test

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.fdaconf.tests.harness.Folders;
 import org.fdaconf.tests.harness.InKnime;
 import org.fdaconf.tests.harness.Knime;
@@ -37,6 +39,24 @@ class CompatibilityTest {
         nodes.get(i).reset();
         Outputs.of(workflow.execute()).assertSameAs(stored);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("fixtures")
+  void keepsItsSettingsAndNumbersThroughTheDialogs(Path fixture, Knime knime) {
+    try (Workflow workflow = knime.importWorkflow(fixture)) {
+      Outputs stored = Outputs.of(workflow);
+      for (Node node : workflow.nodes()) {
+        if (node.description().contains("functional data")) {
+          Map<String, Object> before = new HashMap<>(node.settings());
+          // A drop-down has taken the place of this tick box.
+          before.remove("subjectColumn_is_present");
+          assertThat(node.applyDialog(data -> {}).path("isApplied").asBoolean()).isTrue();
+          assertThat(node.settings()).as("%s", node.status()).containsAllEntriesOf(before);
+        }
+      }
+      Outputs.of(workflow.reset().execute()).assertSameAs(stored);
     }
   }
 
