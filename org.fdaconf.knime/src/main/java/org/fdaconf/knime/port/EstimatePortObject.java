@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import javax.swing.JComponent;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.knime.bridge.Execution;
-import org.fdaconf.knime.bridge.WebUi;
 import org.fdaconf.report.view.EstimatePage;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.port.PortObject;
@@ -19,11 +18,6 @@ public record EstimatePortObject(Estimate estimate) implements PortObject {
       PortTypeRegistry.getInstance().getPortType(EstimatePortObject.class, false);
   public static final PortType TYPE_OPTIONAL =
       PortTypeRegistry.getInstance().getPortType(EstimatePortObject.class, true);
-
-  static {
-    WebUi.showOnPorts(
-        EstimatePortObject.class, "Estimate", port -> EstimatePage.html(port.estimate()));
-  }
 
   /** The estimate on an optional input, or null. */
   public static @Nullable Estimate optional(Execution node, int port) {

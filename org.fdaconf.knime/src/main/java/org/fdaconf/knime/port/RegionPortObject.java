@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import javax.swing.JComponent;
 import org.fdaconf.core.regionset.RegionSet;
-import org.fdaconf.knime.bridge.WebUi;
 import org.fdaconf.report.view.RegionPage;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortType;
@@ -15,10 +14,6 @@ import org.knime.core.node.port.PortTypeRegistry;
 public record RegionPortObject(RegionSet regions) implements PortObject {
   public static final PortType TYPE =
       PortTypeRegistry.getInstance().getPortType(RegionPortObject.class, false);
-
-  static {
-    WebUi.showOnPorts(RegionPortObject.class, "Region", port -> RegionPage.html(port.regions()));
-  }
 
   @Override
   public String getSummary() {

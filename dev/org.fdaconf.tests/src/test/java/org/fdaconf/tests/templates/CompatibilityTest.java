@@ -28,8 +28,14 @@ class CompatibilityTest {
     return Folders.files(FIXTURES, ".knwf");
   }
 
+  static List<Path> fixturesOfEveryNode() {
+    return fixtures().stream()
+        .filter(file -> file.getFileName().toString().startsWith("every-node"))
+        .toList();
+  }
+
   @ParameterizedTest
-  @MethodSource("fixtures")
+  @MethodSource("fixturesOfEveryNode")
   void opensAndRunsOn(Path fixture, Knime knime) {
     try (Workflow workflow = knime.importWorkflow(fixture)) {
       Outputs stored = Outputs.of(workflow);

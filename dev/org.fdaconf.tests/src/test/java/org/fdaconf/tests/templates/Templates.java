@@ -58,7 +58,7 @@ final class Templates {
             .set("design", "TWO_SAMPLE", "groupColumn", "period")
             .set("firstGroup", "1980-2010", "secondGroup", "1950-1979");
     Node region = place(workflow.add(BUILD_REGION, estimate), 2, 0, "95% confidence");
-    conclude(workflow, region, 3, "Month", "Difference in temperature (°C)");
+    conclude(workflow, file, region, 3);
     place(workflow.add(COMPONENT_PLOT, region), 3, 2, "which shape differs?");
   }
 
@@ -88,7 +88,7 @@ final class Templates {
             .set("firstGroup", "brace", "secondGroup", "no brace")
             .set("subjectColumn", "subject", "subjectColumn_is_present", true);
     Node region = place(workflow.add(BUILD_REGION, estimate), 3, 0, "95% confidence");
-    conclude(workflow, region, 4, "Stride (%)", "Difference in knee angle (°)");
+    conclude(workflow, curves, region, 4);
   }
 
   void regressionOnSpectra(Workflow workflow) throws IOException {
@@ -110,7 +110,7 @@ final class Templates {
             .set("design", "REGRESSION", "predictorColumn", "protein")
             .set("adjustColumns", new String[] {"moisture"});
     Node region = place(workflow.add(BUILD_REGION, estimate), 2, 0, "95% confidence");
-    conclude(workflow, region, 3, "Wavelength (nm)", "Absorbance for each percent of protein");
+    conclude(workflow, file, region, 3);
   }
 
   void manyOutcomes(Workflow workflow) throws IOException {
@@ -183,10 +183,14 @@ final class Templates {
         .set("effect", "TABLE", "design", "TWO_SAMPLES", "sampleSizes", "10, 20, 40, 60");
   }
 
-  private static void conclude(Workflow workflow, Node region, int column, String x, String y) {
+  /** The plot has no labels of its own, since they would stay when the data is exchanged. */
+  private static void conclude(Workflow workflow, Node curves, Node region, int column) {
     place(workflow.add(TEST_HYPOTHESIS, region), column, 0, "is there an effect?");
-    place(workflow.add(BAND_PLOT).input(0, region, 1), column, 1, "where, and how large?")
-        .set("picture/horizontalLabel", x, "picture/verticalLabel", y);
+    place(
+        workflow.add(BAND_PLOT).input(0, region, 1).input(1, curves, 0),
+        column,
+        1,
+        "where, and how large?");
   }
 
   /** Places a node in a grid below the annotations. */

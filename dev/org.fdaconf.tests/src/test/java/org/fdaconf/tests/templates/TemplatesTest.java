@@ -127,6 +127,13 @@ class TemplatesTest {
       assertThat(workflow.annotations())
           .anyMatch(text -> text.matches("(?s).*(Simulated|public domain).*"));
       assertThat(workflow.nodes()).noneMatch(node -> node.status().label().isBlank());
+      for (Node plot : workflow.nodes("Band Plot")) {
+        assertThat(plot.settings())
+            .as("labels that would outlive the template's data")
+            .containsEntry("picture/title", "")
+            .containsEntry("picture/horizontalLabel", "")
+            .containsEntry("picture/verticalLabel", "");
+      }
       Outputs shipped = Outputs.of(workflow);
       assertThat(workflow.reset().nodes()).noneMatch(node -> node.status().executed());
       Outputs.of(workflow.execute()).assertSameAs(shipped);

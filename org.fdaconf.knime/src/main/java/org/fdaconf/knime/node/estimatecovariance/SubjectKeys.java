@@ -19,7 +19,7 @@ final class SubjectKeys implements NodeParametersPersistor<String> {
 
   @Override
   public void save(@Nullable String column, NodeSettingsWO settings) {
-    settings.addString(NAME, Entries.text(column));
+    settings.addString(NAME, Entries.text(column).isEmpty() ? null : column);
     // Always ticked, or a flow variable that names the column would be ignored.
     settings.addBoolean(TICK, true);
   }
