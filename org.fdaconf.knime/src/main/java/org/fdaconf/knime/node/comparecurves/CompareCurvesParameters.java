@@ -32,6 +32,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
 
 @LoadDefaultsForAbsentFields
@@ -81,6 +82,7 @@ final class CompareCurvesParameters implements StepParameters {
           tested against zero.""")
   @Layout(DesignSection.class)
   @ChoicesProvider(Columns.Scalar.class)
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Factors")
   @ValueReference(DesignMessage.FactorsField.class)
   String[] factorColumns = {};
 
@@ -95,16 +97,9 @@ final class CompareCurvesParameters implements StepParameters {
   @ValueReference(DesignMessage.SubjectField.class)
   String subjectColumn = "";
 
-  @Widget(
-      title = "Covariates",
-      description =
-          """
-          Columns whose influence is taken out, and tested, such as age. A column of texts is \
-          taken as categories.""")
   @Layout(DesignSection.class)
-  @ChoicesProvider(Columns.Scalar.class)
-  @ValueReference(DesignMessage.CovariatesField.class)
-  String[] covariateColumns = {};
+  @TextMessage(DesignMessage.class)
+  @Nullable Void design;
 
   @Widget(
       title = "Channel",
@@ -118,6 +113,18 @@ final class CompareCurvesParameters implements StepParameters {
   String channelColumn = "";
 
   @Widget(
+      title = "Covariates",
+      description =
+          """
+          Columns whose influence is taken out, and tested, such as age. A column of texts is \
+          taken as categories.""")
+  @Layout(DesignSection.class)
+  @ChoicesProvider(Columns.Scalar.class)
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Covariates")
+  @ValueReference(DesignMessage.CovariatesField.class)
+  String[] covariateColumns = {};
+
+  @Widget(
       title = "Analyse separately by",
       description =
           """
@@ -128,10 +135,6 @@ final class CompareCurvesParameters implements StepParameters {
   @ChoicesProvider(Columns.ScalarOrNone.class)
   @ValueReference(DesignMessage.ByField.class)
   String byColumn = "";
-
-  @Layout(DesignSection.class)
-  @TextMessage(DesignMessage.class)
-  @Nullable Void design;
 
   @Layout(CurvesSection.class)
   CurveColumnChoice.First curves = new CurveColumnChoice.First();
@@ -156,13 +159,13 @@ final class CompareCurvesParameters implements StepParameters {
   String level = Numbers.text(CompareCurves.Settings.DEFAULTS.level());
 
   @Widget(
-      title = "Draws",
+      title = "Random draws",
       description = "How often the subjects are resampled. No p-value is below 1 / (draws + 1).")
   @Layout(TestsSection.class)
   @Persistor(DrawsKey.class)
   String draws = Numbers.text(Draws.defaults().count());
 
-  @Widget(title = "Seed", description = "The same seed gives the same results.")
+  @Widget(title = "Random seed", description = "The same seed gives the same results.")
   @Layout(TestsSection.class)
   @Persistor(SeedKey.class)
   String seed = Numbers.text(Draws.defaults().seed());
@@ -232,7 +235,7 @@ final class CompareCurvesParameters implements StepParameters {
         variances == Spread.EQUAL ? Variances.POOLED : Variances.WELCH,
         Numbers.proportion(level, "Confidence level"),
         Draws.defaults()
-            .withCount(Numbers.whole(draws, "Draws"))
-            .withSeed(Numbers.seed(seed, "Seed")));
+            .withCount(Numbers.whole(draws, "Random draws"))
+            .withSeed(Numbers.seed(seed, "Random seed")));
   }
 }
