@@ -20,38 +20,54 @@ class TableBenchmark {
   private static final int CURVES = Integer.getInteger("benchmark.curves", 2_000_000);
   private static final int POINTS = Integer.getInteger("benchmark.points", 200);
   private static final int ROUNDS = Integer.getInteger("benchmark.rounds", 1);
+  private static final String HEAP = System.getProperty("benchmark.heap", "1g");
+
+  /** Seconds on the clock, and of KNIME's processor time, which other programs disturb less. */
+  private record Time(double clock, double processor) {
+    static Time of(Runnable work) {
+      long start = System.nanoTime();
+      double used = processorSeconds();
+      work.run();
+      return new Time((System.nanoTime() - start) / 1e9, processorSeconds() - used);
+    }
+
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%.1f s (processor %.1f s)", clock, processor);
+    }
+  }
 
   @Test
   void estimateCovarianceBesideIterating() throws Exception {
-    try (Knime knime = new Knime("knime-benchmark", "-Xmx2g");
+    try (Knime knime = new Knime("knime-benchmark", "-Xmx" + HEAP);
         Workflow workflow = knime.newWorkflow()) {
       Node source = workflow.source(new NoiseCurves(CURVES, POINTS, 0));
       Node estimate = workflow.add(ESTIMATE_COVARIANCE, source);
-      double writing = seconds(source::execute);
-      System.out.printf(Locale.ROOT, "%,d x %,d, written in %.1f s%n", CURVES, POINTS, writing);
+      System.out.println(CURVES + " x " + POINTS + " written in " + Time.of(source::execute));
       // A first pass warms up KNIME, and waits for whatever it still writes in the background.
       Runnable pass = () -> assertThat(source.iterate(0)).isEqualTo(CURVES);
       pass.run();
-      double before = seconds(pass);
+      Time before = Time.of(pass);
       for (int round = 0; round < ROUNDS; round++) {
-        double estimating = seconds(estimate.reset()::execute);
-        double after = seconds(pass);
+        Time estimating = Time.of(estimate.reset()::execute);
+        Time after = Time.of(pass);
         System.out.printf(
             Locale.ROOT,
-            "Estimate Covariance %.1f s; iterating %.1f s before and %.1f s after; ratio %.2f%n",
-            estimating,
-            before,
-            after,
-            2 * estimating / (before + after));
+            "Estimate Covariance %s; iterating %s before, %s after; ratio %.2f (processor %.2f)%n",
+            estimating, before, after,
+            2 * estimating.clock() / (before.clock() + after.clock()),
+            2 * estimating.processor() / (before.processor() + after.processor()));
         before = after;
       }
       assertThat(estimate.table(1).rows()).hasSize(POINTS);
     }
   }
 
-  private static double seconds(Runnable work) {
-    long start = System.nanoTime();
-    work.run();
-    return (System.nanoTime() - start) / 1e9;
+  private static double processorSeconds() {
+    return ProcessHandle.current()
+        .descendants()
+        .flatMap(process -> process.info().totalCpuDuration().stream())
+        .mapToDouble(time -> time.toMillis() / 1e3)
+        .sum();
   }
 }
