@@ -3,6 +3,7 @@ package org.fdaconf.cli;
 import java.util.List;
 import java.util.Optional;
 import org.fdaconf.analysis.estimate.EstimateCovariance;
+import org.fdaconf.analysis.estimate.Units;
 import org.fdaconf.analysis.input.GridNames;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
@@ -22,7 +23,7 @@ record Estimated(
 
   static Estimated imported(Estimate estimate) {
     return new Estimated(
-        new EstimateCovariance.Result(estimate, GridNames.columnNames(estimate.grid())),
+        new EstimateCovariance.Result(estimate, GridNames.columnNames(estimate.grid()), Units.ROWS),
         Optional.empty(),
         "",
         Optional.empty(),

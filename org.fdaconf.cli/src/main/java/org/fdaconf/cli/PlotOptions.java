@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fdaconf.analysis.hypothesis.Headline;
 import org.fdaconf.analysis.hypothesis.TestEquivalence;
 import org.fdaconf.analysis.input.GivenCurves.Named;
 import org.fdaconf.analysis.parts.ByGroup;
@@ -130,7 +131,8 @@ final class PlotOptions extends PictureOptions {
             first.result().curveColumns(),
             first.groupColumn(),
             groups,
-            withCurves ? Integer.parseInt(curves) : 0);
+            withCurves ? Integer.parseInt(curves) : 0,
+            first.result().units());
     double[] nullCurve = nullCurve(analyses.get(0));
     if (Arrays.stream(nullCurve).allMatch(value -> value == nullCurve[0])) {
       settings = settings.withNullValue(nullCurve[0]);
@@ -146,7 +148,7 @@ final class PlotOptions extends PictureOptions {
     Table bands =
         Tables.with(
             equivalence.verdicts().isEmpty()
-                ? analysis.built().bandTable()
+                ? Headline.testedBands(analysis.tested())
                 : equivalence.bandTable(),
             Column.number(NULL_COLUMN),
             row -> nullCurve[(int) (row % nullCurve.length)]);

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +65,44 @@ class WrongAnswersTest {
         .contains("assumed to be known exactly", "19 for the covariance of these 20 curves");
     assertThat(Run.of("import", curve, matrix, kind, "--df 19").succeeded().err())
         .doesNotContain("assumed");
+  }
+
+  /** The first group's drawn mean less the second's, and then the estimate, at the first point. */
+  private double[] drawnAndEstimated(Function<Path, Run> run) throws IOException {
+    Path page = folder.resolve("plot.html");
+    Run result = run.apply(page);
+    assertThat(result.succeeded().err()).doesNotContain("drawn means");
+    double[] means =
+        Pattern.compile(": mean of [^\\]]*\\][^\\]]*\\],\"y\":\\[([^,]+),")
+            .matcher(Files.readString(page))
+            .results()
+            .mapToDouble(found -> Double.parseDouble(found.group(1)))
+            .toArray();
+    assertThat(means).hasSize(2);
+    return new double[] {means[0] - means[1], numbers(result.json(), "estimate")[0]};
+  }
+
+  @Test
+  void aFigureShowsTheCurvesThatWereAnalysed() throws IOException {
+    assertThat(
+            drawnAndEstimated(
+                page ->
+                    analyze("uneven-trials", "--group g --subject subject --json --plot", page)))
+        .containsExactly(new double[] {0.598, 0.598}, within(5e-4));
+    double[] gappy =
+        drawnAndEstimated(
+            page -> analyze("all-gappy", "--group g --missing interpolate --json --plot", page));
+    assertThat(gappy[0]).isCloseTo(gappy[1], within(1e-4));
+    Path pairs =
+        Files.writeString(
+            folder.resolve("t.csv"),
+            "who,g,0,1\na,x,1,2\na, y,2,5\nb,x,3,1\nb,y,6,3\nlone,x,90,1\n");
+    assertThat(
+            drawnAndEstimated(
+                page ->
+                    Run.of(
+                        "analyze", pairs, "--group g --subject who --paired --json --plot", page)))
+        .containsExactly(new double[] {-2, -2}, within(1e-4));
   }
 
   @Test

@@ -44,9 +44,7 @@ class TableBenchmark {
       Node source = workflow.source(new NoiseCurves(CURVES, POINTS, 0));
       Node estimate = workflow.add(ESTIMATE_COVARIANCE, source);
       System.out.println(CURVES + " x " + POINTS + " written in " + Time.of(source::execute));
-      // A first pass warms up KNIME, and waits for whatever it still writes in the background.
       Runnable pass = () -> assertThat(source.iterate(0)).isEqualTo(CURVES);
-      pass.run();
       Time before = Time.of(pass);
       for (int round = 0; round < ROUNDS; round++) {
         Time estimating = Time.of(estimate.reset()::execute);
@@ -54,7 +52,9 @@ class TableBenchmark {
         System.out.printf(
             Locale.ROOT,
             "Estimate Covariance %s; iterating %s before, %s after; ratio %.2f (processor %.2f)%n",
-            estimating, before, after,
+            estimating,
+            before,
+            after,
             2 * estimating.clock() / (before.clock() + after.clock()),
             2 * estimating.processor() / (before.processor() + after.processor()));
         before = after;

@@ -130,7 +130,7 @@ public final class EstimateCovariance {
       List<String> warnings) {}
 
   /** The estimate, and the tables that show it. */
-  public record Result(Estimate estimate, List<String> curveColumns) {
+  public record Result(Estimate estimate, List<String> curveColumns, Units units) {
     public Table estimateTable() {
       return EstimateTables.estimate(estimate);
     }
@@ -207,6 +207,9 @@ public final class EstimateCovariance {
             + (averaged ? ", after averaging each subject's trials" : "")
             + smoothing.description();
     return new Result(
-        estimate.withText(estimate.label(), description, warnings), roles.curves().names());
+        estimate.withText(estimate.label(), description, warnings),
+        roles.curves().names(),
+        new Units(
+            settings.subjectColumn(), settings.design() == DesignType.PAIRED, settings.missing()));
   }
 }

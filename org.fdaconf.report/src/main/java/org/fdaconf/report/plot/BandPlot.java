@@ -2,6 +2,7 @@ package org.fdaconf.report.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fdaconf.analysis.estimate.Units;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
@@ -28,6 +29,7 @@ public final class BandPlot {
    * @param groupColumn of the curve table; empty for one group
    * @param groups those to draw; empty for all
    * @param maxCurves how many curves are drawn at most; the means use all
+   * @param units as in the estimate, so that the curves drawn are those that were analysed
    */
   public record Settings(
       Appearance appearance,
@@ -37,10 +39,20 @@ public final class BandPlot {
       List<String> curveColumns,
       String groupColumn,
       List<String> groups,
-      int maxCurves) {
+      int maxCurves,
+      Units units) {
     public static final int MAX_CURVES = 1000;
     public static final Settings DEFAULTS =
-        new Settings(Appearance.DEFAULTS, NullCurve.CONSTANT, 0, "", List.of(), "", List.of(), 200);
+        new Settings(
+            Appearance.DEFAULTS,
+            NullCurve.CONSTANT,
+            0,
+            "",
+            List.of(),
+            "",
+            List.of(),
+            200,
+            Units.ROWS);
 
     public Settings {
       if (nullCurve == NullCurve.CONSTANT && !BandRows.isDrawable(nullValue)) {
@@ -72,17 +84,34 @@ public final class BandPlot {
           curveColumns,
           groupColumn,
           groups,
-          maxCurves);
+          maxCurves,
+          units);
     }
 
     public Settings withNullValue(double value) {
       return new Settings(
-          appearance, NullCurve.CONSTANT, value, "", curveColumns, groupColumn, groups, maxCurves);
+          appearance,
+          NullCurve.CONSTANT,
+          value,
+          "",
+          curveColumns,
+          groupColumn,
+          groups,
+          maxCurves,
+          units);
     }
 
     public Settings withNullColumn(String column) {
       return new Settings(
-          appearance, NullCurve.COLUMN, 0, column, curveColumns, groupColumn, groups, maxCurves);
+          appearance,
+          NullCurve.COLUMN,
+          0,
+          column,
+          curveColumns,
+          groupColumn,
+          groups,
+          maxCurves,
+          units);
     }
 
     public Settings withCurves(
@@ -95,7 +124,8 @@ public final class BandPlot {
           columns,
           newGroupColumn,
           newGroups,
-          maxCurves);
+          maxCurves,
+          units);
     }
   }
 
@@ -144,6 +174,9 @@ public final class BandPlot {
         warnings.add(
             "The curves have %s, but the band has %s. Connect the table that the estimate was made from."
                 .formatted(sample.grid(), comparisons.get(0).grid()));
+      }
+      if (comparisons.size() == 1) {
+        sample.warnUnlessBehind(comparisons.get(0), warnings);
       }
       panels.addAll(CurvePanels.of(sample, settings.appearance(), warnings));
       usedColours = sample.groups().size() > 1 ? sample.groups().size() : 0;

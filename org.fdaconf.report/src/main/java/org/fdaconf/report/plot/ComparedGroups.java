@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.input.CompleteCurves;
 import org.fdaconf.analysis.input.CurveColumns;
-import org.fdaconf.analysis.input.Gaps;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.report.plot.BandPlot.Settings;
@@ -43,10 +43,11 @@ final class ComparedGroups {
             .filter(column -> !positions.contains(table.columns().get(column).name()))
             .mapToObj(column -> new ComparedGroups(comparisons, column))
             .toList();
+    CompleteCurves complete = new CompleteCurves(curves, settings.units().missing());
     table.forEachRow(
         row -> {
-          double[] curve = curves.read(row, row.key());
-          if (Gaps.first(curve) < 0) {
+          double[] curve = complete.read(row, row.key());
+          if (curve != null) {
             candidates.forEach(candidate -> candidate.add(row, curve));
           }
         });
@@ -62,7 +63,7 @@ final class ComparedGroups {
   }
 
   private void add(Row row, double[] curve) {
-    String name = row.text(column);
+    String name = row.category(column);
     if (name != null
         && comparisons.stream()
             .map(Comparison::label)

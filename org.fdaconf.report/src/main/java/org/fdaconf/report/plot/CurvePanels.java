@@ -55,7 +55,8 @@ final class CurvePanels {
             case 2 -> pen.withDashes(means.size());
             default -> pen;
           };
-      means.add(new Series(meanName(group, "curve"), meanPen, thinning.line(group.mean)));
+      means.add(
+          new Series(meanName(group, sample.noun("curve")), meanPen, thinning.line(group.mean)));
       values.add(group.mean);
       values.addAll(curves);
     }
@@ -83,7 +84,7 @@ final class CurvePanels {
         .map(
             group ->
                 cells.panel(
-                    meanName(group, "surface"),
+                    meanName(group, sample.noun("surface")),
                     appearance,
                     cells.heat(group.mean, shared),
                     List.of(),
@@ -91,7 +92,6 @@ final class CurvePanels {
         .toList();
   }
 
-  /** Not "n =", which is the number of subjects where the estimate averages their trials. */
   private static String meanName(Group group, String noun) {
     return name(group, "Mean", "mean") + " of " + Text.count(group.count, noun);
   }

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
+import org.fdaconf.analysis.estimate.Units;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.report.figure.Pen;
 import org.fdaconf.report.plot.BandPlot.NullCurve;
@@ -75,7 +76,7 @@ class BandPlotTest {
 
     var none =
         new BandPlot.Settings(
-            SETTINGS.appearance(), NullCurve.NONE, 0, "", List.of(), "", List.of(), 0);
+            SETTINGS.appearance(), NullCurve.NONE, 0, "", List.of(), "", List.of(), 0, Units.ROWS);
     Drawing without = new Drawing(ramp().plot(none));
     assertThat(without.fills(SHADE)).isEmpty();
     assertThat(without.prose()).doesNotContain("Null", "contains", "excludes");

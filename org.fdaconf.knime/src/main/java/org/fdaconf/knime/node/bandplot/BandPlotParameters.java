@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.fdaconf.analysis.estimate.Units;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.GroupNames;
 import org.fdaconf.knime.dialog.HasSecondInput;
+import org.fdaconf.knime.dialog.MissingChoice;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.knime.dialog.OffInOlderNodes;
@@ -145,6 +147,29 @@ final class BandPlotParameters implements StepParameters {
   String[] groups = {};
 
   @Widget(
+      title = "Average each subject's trials",
+      description =
+          "Choose the subject column of Estimate Covariance, so that the curves drawn are those that were analysed.")
+  @Layout(CurvesSection.class)
+  @ChoicesProvider(Columns.SecondScalar.class)
+  Optional<String> subjectColumn = Optional.empty();
+
+  @Widget(
+      title = "Only subjects that are in every group",
+      description = "As in the paired design. It needs the subject column.",
+      advanced = true)
+  @Layout(CurvesSection.class)
+  boolean paired;
+
+  @Widget(
+      title = "If a value is missing",
+      description = "Choose the same as in Estimate Covariance.",
+      advanced = true)
+  @Layout(CurvesSection.class)
+  @ValueSwitchWidget
+  MissingChoice missingValues = MissingChoice.DROP;
+
+  @Widget(
       title = "Most curves to draw",
       description =
           """
@@ -178,6 +203,10 @@ final class BandPlotParameters implements StepParameters {
         curveTable == null ? List.of() : curves.names(curveTable),
         group,
         group.isEmpty() ? List.of() : Entries.names(groups),
-        Numbers.whole(maxCurves, "Most curves to draw"));
+        Numbers.whole(maxCurves, "Most curves to draw"),
+        curveTable == null
+            ? Units.ROWS
+            : new Units(
+                Entries.ticked(subjectColumn, "subject column"), paired, missingValues.value()));
   }
 }
