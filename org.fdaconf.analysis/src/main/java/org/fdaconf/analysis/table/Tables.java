@@ -10,12 +10,17 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
   private Tables() {}
 
-  /** The rows of tables that have the same columns. */
+  /** The rows of tables that have the same columns, numbered anew so that no key repeats. */
   public static Table stacked(List<Table> parts) {
     return new View(
         parts.get(0).columns(),
         parts.stream().mapToLong(Table::rowCount).sum(),
-        action -> parts.forEach(part -> part.forEachRow(action)));
+        action -> {
+          long[] index = {0};
+          for (Table part : parts) {
+            part.forEachRow(row -> action.accept(new NumberedRow(index[0]++, row)));
+          }
+        });
   }
 
   /** With one text in every row of a column. */
@@ -44,6 +49,18 @@ public final class Tables {
     @Override
     public void forEachRow(Consumer<Row> action) {
       rows.accept(action);
+    }
+  }
+
+  private record NumberedRow(long index, Row row) implements Row {
+    @Override
+    public String key() {
+      return "Row" + index;
+    }
+
+    @Override
+    public @Nullable Object value(int column) {
+      return row.value(column);
     }
   }
 

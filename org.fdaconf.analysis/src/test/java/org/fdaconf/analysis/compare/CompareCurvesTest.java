@@ -66,10 +66,14 @@ class CompareCurvesTest {
   }
 
   @Test
-  void tablesHaveTheColumnsThatWereAnnounced() {
+  void tablesHaveTheColumnsThatWereAnnouncedAndNoKeyTwice() {
     for (StudyColumns study : List.of(SHOE, study("subject", "", "shoe"))) {
       for (ComparisonTables table : ComparisonTables.values()) {
-        assertThat(table.of(run(SHOES, study)).columns()).isEqualTo(table.columns(study));
+        Table written = table.of(run(SHOES, study));
+        List<String> keys = new ArrayList<>();
+        written.forEachRow(row -> keys.add(row.key()));
+        assertThat(written.columns()).isEqualTo(table.columns(study));
+        assertThat(keys).hasSize((int) written.rowCount()).doesNotHaveDuplicates();
       }
     }
   }

@@ -81,7 +81,7 @@ final class CompareCurvesParameters implements StepParameters {
           speed. Each is tested, and so are their interactions. With none, the mean curve is \
           tested against zero.""")
   @Layout(DesignSection.class)
-  @ChoicesProvider(Columns.Scalar.class)
+  @ChoicesProvider(LabelColumns.class)
   @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Factors")
   @ValueReference(DesignMessage.FactorsField.class)
   String[] factorColumns = {};
@@ -119,7 +119,7 @@ final class CompareCurvesParameters implements StepParameters {
           Columns whose influence is taken out, and tested, such as age. A column of texts is \
           taken as categories.""")
   @Layout(DesignSection.class)
-  @ChoicesProvider(Columns.Scalar.class)
+  @ChoicesProvider(LabelColumns.class)
   @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Covariates")
   @ValueReference(DesignMessage.CovariatesField.class)
   String[] covariateColumns = {};
