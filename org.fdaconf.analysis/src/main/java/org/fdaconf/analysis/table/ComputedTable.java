@@ -21,20 +21,8 @@ public record ComputedTable(
 
   @Override
   public void forEachRow(Consumer<Row> action) {
-    for (long index = 0; index < rowCount; index++) {
-      action.accept(new ComputedRow(index, cells.apply(index)));
-    }
-  }
-
-  private record ComputedRow(long index, @Nullable Object[] cells) implements Row {
-    @Override
-    public String key() {
-      return "Row" + index;
-    }
-
-    @Override
-    public @Nullable Object value(int column) {
-      return cells[column];
-    }
+    double[] noPoints = {};
+    new CurveTable(columns, rowCount, index -> new CurveTable.Curve(cells.apply(index), noPoints))
+        .forEachRow(action);
   }
 }

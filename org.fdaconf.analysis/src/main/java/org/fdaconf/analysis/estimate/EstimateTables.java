@@ -1,5 +1,7 @@
-package org.fdaconf.analysis.result;
+package org.fdaconf.analysis.estimate;
 
+import org.fdaconf.analysis.result.BandTable;
+import org.fdaconf.analysis.result.PointCells;
 import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.analysis.table.Column;
@@ -11,10 +13,10 @@ import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
 
 /** An estimate as ordinary tables. */
-public final class EstimateTables {
+final class EstimateTables {
   private static final String COMPONENT = "Component";
 
-  public static final List<Column> ESTIMATE =
+  static final List<Column> ESTIMATE =
       List.of(
           Column.text(BandTable.COMPARISON),
           Column.number(BandTable.POSITION),
@@ -26,7 +28,7 @@ public final class EstimateTables {
           Column.text(BandTable.LABEL),
           Column.number(BandTable.POSITION_2));
 
-  public static final List<Column> EIGENVALUES =
+  static final List<Column> EIGENVALUES =
       List.of(
           Column.integer(COMPONENT),
           Column.number("Eigenvalue"),
@@ -35,7 +37,7 @@ public final class EstimateTables {
 
   private EstimateTables() {}
 
-  public static Table estimate(Estimate estimate) {
+  static Table estimate(Estimate estimate) {
     Grid grid = estimate.grid();
     double[] centre = estimate.centre();
     double[] standardError = estimate.standardError();
@@ -59,7 +61,7 @@ public final class EstimateTables {
         });
   }
 
-  public static Table eigenvalues(Estimate estimate) {
+  static Table eigenvalues(Estimate estimate) {
     double[] eigenvalues = estimate.eigenvalues();
     double[] cumulative = eigenvalues.clone();
     for (int j = 1; j < cumulative.length; j++) {
@@ -76,7 +78,7 @@ public final class EstimateTables {
         });
   }
 
-  public static List<Column> eigenfunctionColumns(List<String> curveColumns) {
+  static List<Column> eigenfunctionColumns(List<String> curveColumns) {
     String first = COMPONENT;
     while (curveColumns.contains(first)) {
       first += " #";
@@ -86,7 +88,7 @@ public final class EstimateTables {
     return columns;
   }
 
-  public static Table eigenfunctions(Estimate estimate, List<String> curveColumns) {
+  static Table eigenfunctions(Estimate estimate, List<String> curveColumns) {
     return new CurveTable(
         eigenfunctionColumns(curveColumns),
         estimate.rank(),
