@@ -1,9 +1,9 @@
 package org.fdaconf.analysis.estimate;
 
-import org.fdaconf.analysis.result.BandTable;
-import org.fdaconf.analysis.result.PointCells;
 import java.util.ArrayList;
 import java.util.List;
+import org.fdaconf.analysis.result.BandTable;
+import org.fdaconf.analysis.result.PointCells;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.CurveTable;
