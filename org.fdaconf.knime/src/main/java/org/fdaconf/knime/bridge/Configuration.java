@@ -61,6 +61,12 @@ public final class Configuration {
     output(port, OutputTable.specOf(columns, tableSpec(0)));
   }
 
+  /** The two outputs of a {@link RowPass}. */
+  public void outputPass(int input, List<Column> appended, List<Column> details) {
+    output(0, new DataTableSpec(tableSpec(input), RowPasses.appended(tableSpec(input), appended)));
+    output(1, details);
+  }
+
   public FlowVariables variables() {
     return variables;
   }

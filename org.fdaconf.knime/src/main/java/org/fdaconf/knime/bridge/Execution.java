@@ -19,13 +19,16 @@ public final class Execution {
   private final StepModel<?> model;
   private final Warnings warnings;
   private final NodeProgress progress;
+  private final RowPasses.@Nullable Streams streams;
 
   Execution(
       PortObject[] inputs,
       PortObject[] outputs,
       ExecutionContext context,
       Warnings warnings,
-      StepModel<?> model) {
+      StepModel<?> model,
+      RowPasses.@Nullable Streams streams) {
+    this.streams = streams;
     this.inputs = inputs;
     this.outputs = outputs;
     this.context = context;
@@ -47,7 +50,9 @@ public final class Execution {
   }
 
   public DataTableSpec tableSpec(int port) {
-    return object(port, BufferedDataTable.class).getDataTableSpec();
+    return streams != null && inputs[port] == null
+        ? streams.spec(port)
+        : object(port, BufferedDataTable.class).getDataTableSpec();
   }
 
   public @Nullable DataTableSpec optionalTableSpec(int port) {
@@ -78,6 +83,23 @@ public final class Execution {
   /** A table that carries columns over from the first input. */
   public void outputCarrying(int port, Table table, Progress writing) {
     output(port, OutputTable.write(table, tableSpec(0), context, writing));
+  }
+
+  /** Fills the first two outputs. A node that does nothing else with its table may stream it. */
+  public void pass(RowPass pass) {
+    if (streams != null) {
+      RowPasses.run(pass, streams, context);
+      return;
+    }
+    List<BufferedDataTable> tables =
+        RowPasses.run(pass, object(pass.input(), BufferedDataTable.class), context);
+    output(0, tables.get(0));
+    output(1, tables.get(1));
+  }
+
+  /** A node that streams keeps no tables, and so has no view. */
+  public boolean isStreaming() {
+    return streams != null;
   }
 
   /** Keeps the text from which the node's view is made. KNIME saves it with the executed node. */

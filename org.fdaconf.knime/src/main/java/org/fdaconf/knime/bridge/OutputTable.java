@@ -48,7 +48,7 @@ final class OutputTable {
   static BufferedDataTable write(
       Table table, @Nullable DataTableSpec source, ExecutionContext context, Progress progress) {
     DataTableSpec spec = specOf(table.columns(), source);
-    DataType[] types = spec.stream().map(DataColumnSpec::getType).toArray(DataType[]::new);
+    DataType[] types = typesOf(spec);
     BufferedDataContainer container = context.createDataContainer(spec);
     double rowCount = Math.max(1, (double) table.rowCount());
     AtomicLong written = new AtomicLong();
@@ -64,6 +64,16 @@ final class OutputTable {
       container.close();
     }
     return container.getTable();
+  }
+
+  static DataType[] typesOf(DataTableSpec spec) {
+    return spec.stream().map(DataColumnSpec::getType).toArray(DataType[]::new);
+  }
+
+  static DataCell[] cellsOf(@Nullable Object[] values, DataType[] types) {
+    DataCell[] cells = new DataCell[types.length];
+    Arrays.setAll(cells, column -> cellOf(values[column], types[column]));
+    return cells;
   }
 
   private static DataType typeOf(Column column, @Nullable DataTableSpec source) {

@@ -1,5 +1,11 @@
 package org.fdaconf.knime.bridge;
 
+import org.knime.core.node.streamable.InputPortRole;
+import org.knime.core.node.streamable.PartitionInfo;
+import org.knime.core.node.streamable.PortInput;
+import org.knime.core.node.streamable.PortObjectInput;
+import org.knime.core.node.streamable.PortOutput;
+import org.knime.core.node.streamable.StreamableOperator;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
@@ -58,12 +64,46 @@ public final class StepModel<P extends StepParameters> extends NodeModel
   @Override
   protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
       throws CanceledExecutionException, KNIMEException {
+    return run(inputs, null, context);
+  }
+
+  @Override
+  public InputPortRole[] getInputPortRoles() {
+    InputPortRole[] roles = super.getInputPortRoles();
+    node.streamed.ifPresent(input -> roles[input] = InputPortRole.get(false, true));
+    return roles;
+  }
+
+  @Override
+  public StreamableOperator createStreamableOperator(PartitionInfo partition, PortObjectSpec[] specs)
+      throws InvalidSettingsException {
+    if (node.streamed.isEmpty()) {
+      return super.createStreamableOperator(partition, specs);
+    }
+    return new StreamableOperator() {
+      @Override
+      public void runFinal(PortInput[] inputs, PortOutput[] outputs, ExecutionContext context)
+          throws CanceledExecutionException, KNIMEException {
+        PortObject[] objects = new PortObject[inputs.length];
+        for (int port = 0; port < inputs.length; port++) {
+          if (inputs[port] instanceof PortObjectInput whole) {
+            objects[port] = whole.getPortObject();
+          }
+        }
+        run(objects, new RowPasses.Streams(inputs, outputs), context);
+      }
+    };
+  }
+
+  private PortObject[] run(
+      PortObject[] inputs, RowPasses.@Nullable Streams streams, ExecutionContext context)
+      throws CanceledExecutionException, KNIMEException {
     PortObject[] outputs = new PortObject[node.outputs.size()];
     Warnings warnings = new Warnings();
     try {
       node.execute.accept(
           Objects.requireNonNull(parameters),
-          new Execution(inputs, outputs, context, warnings, this));
+          new Execution(inputs, outputs, context, warnings, this, streams));
     } catch (InvalidInputException e) {
       throw new KNIMEException(e.getMessage(), e);
     } catch (RuntimeException e) {

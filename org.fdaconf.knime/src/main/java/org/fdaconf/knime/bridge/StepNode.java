@@ -27,6 +27,7 @@ public final class StepNode<P extends StepParameters> {
   final List<Port> inputs = new ArrayList<>();
   final List<Port> outputs = new ArrayList<>();
   @Nullable View view;
+  OptionalInt streamed = OptionalInt.empty();
 
   private String name = "";
   private NodeType type = NodeType.Manipulator;
@@ -81,6 +82,12 @@ public final class StepNode<P extends StepParameters> {
 
   public StepNode<P> view(View view) {
     this.view = view;
+    return this;
+  }
+
+  /** For a node that reads this input by {@link Execution#pass} alone, and has no other outputs. */
+  public StepNode<P> streaming(int input) {
+    streamed = OptionalInt.of(input);
     return this;
   }
 

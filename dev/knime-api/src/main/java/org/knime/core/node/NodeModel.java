@@ -1,5 +1,8 @@
 package org.knime.core.node;
 
+import org.knime.core.node.streamable.InputPortRole;
+import org.knime.core.node.streamable.PartitionInfo;
+import org.knime.core.node.streamable.StreamableOperator;
 import java.io.File;
 import java.io.IOException;
 import org.knime.core.node.port.PortObject;
@@ -40,4 +43,8 @@ public abstract class NodeModel {
   protected final native void pushFlowVariableString(String name, String value);
 
   protected final native <T> void pushFlowVariable(String name, VariableType<T> type, T value);
+
+  public native InputPortRole[] getInputPortRoles();
+
+  public native StreamableOperator createStreamableOperator(PartitionInfo partition, PortObjectSpec[] inputs) throws InvalidSettingsException;
 }

@@ -1,0 +1,7 @@
+package org.knime.core.node.streamable;
+
+public final class InputPortRole {
+  private InputPortRole() {}
+
+  public static native InputPortRole get(boolean distributable, boolean streamable);
+}

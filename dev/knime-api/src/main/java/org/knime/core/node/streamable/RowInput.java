@@ -1,0 +1,7 @@
+package org.knime.core.node.streamable;
+
+import org.knime.core.data.DataTableSpec;
+
+public abstract class RowInput extends PortInput {
+  public abstract DataTableSpec getDataTableSpec();
+}

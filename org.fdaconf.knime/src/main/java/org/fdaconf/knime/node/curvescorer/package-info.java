@@ -1,0 +1,5 @@
+/** The Curve Scorer node. */
+@NullMarked
+package org.fdaconf.knime.node.curvescorer;
+
+import org.jspecify.annotations.NullMarked;
