@@ -158,7 +158,7 @@ public final class CurveScorer {
     if (scored == 0) {
       return "No curve was scored.";
     }
-    return "%s of %s (%s%%) %s outside the %s reference band, which about %s of normal curves leave.%s"
+    return "%s of %s (%s%%) %s outside the %s reference band, which up to about %s of normal curves leave.%s"
         .formatted(
             outside,
             Text.count(scored, "curve"),

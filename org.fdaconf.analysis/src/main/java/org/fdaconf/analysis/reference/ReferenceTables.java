@@ -31,9 +31,9 @@ public final class ReferenceTables {
           Column.number("p"),
           Column.text("Verdict"),
           Column.number("Distance"),
-          Column.text("Where"),
           Column.number("Shape p"),
           Column.number("Residual p"),
+          Column.text("Where"),
           Column.text("Note"));
 
   public static final List<Column> INTERVALS =
@@ -91,9 +91,9 @@ public final class ReferenceTables {
         score.p(),
         curve.verdict(),
         score.distance(),
-        score.isOutside() ? where(score, grid) : null,
         cell(score.shapeP()),
         cell(score.residualP()),
+        score.isOutside() ? where(score, grid) : null,
         note);
   }
 

@@ -64,11 +64,7 @@ public abstract class Columns implements ColumnChoicesProvider {
   public static final class ScalarOrNone implements StringChoicesProvider {
     @Override
     public List<StringChoice> computeState(NodeParametersInput input) {
-      Stream<StringChoice> columns =
-          new Scalar()
-              .columnChoices(input).stream()
-                  .map(column -> new StringChoice(column.getName(), column.getName()));
-      return Stream.concat(Stream.of(new StringChoice("", "(none)")), columns).toList();
+      return after("(none)", new Scalar(), input);
     }
   }
 
@@ -77,5 +73,20 @@ public abstract class Columns implements ColumnChoicesProvider {
     SecondScalar() {
       super(1, column -> column.type() != Column.Type.NUMBER_LIST);
     }
+  }
+
+  /** The same as {@link SecondScalar}, after an entry for a guess, which is the empty name. */
+  public static final class SecondScalarOrAutomatic implements StringChoicesProvider {
+    @Override
+    public List<StringChoice> computeState(NodeParametersInput input) {
+      return after("(automatic)", new SecondScalar(), input);
+    }
+  }
+
+  private static List<StringChoice> after(String empty, Columns kind, NodeParametersInput input) {
+    Stream<StringChoice> columns =
+        kind.columnChoices(input).stream()
+            .map(column -> new StringChoice(column.getName(), column.getName()));
+    return Stream.concat(Stream.of(new StringChoice("", empty)), columns).toList();
   }
 }

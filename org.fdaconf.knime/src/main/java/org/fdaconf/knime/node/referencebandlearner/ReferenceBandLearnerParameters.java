@@ -75,10 +75,10 @@ final class ReferenceBandLearnerParameters implements StepParameters {
   @Layout(CurvesSection.class)
   CurveColumnChoice.First curves = new CurveColumnChoice.First();
 
-  @Widget(title = "If a curve lacks a value", description = "What happens to such a curve.")
+  @Widget(title = "If a value is missing", description = "What happens to an incomplete reference curve.")
   @Layout(CurvesSection.class)
   @ValueSwitchWidget
-  MissingChoice missing = MissingChoice.DROP;
+  MissingChoice missingValues = MissingChoice.DROP;
 
   @Widget(
       title = "Curves far from the rest",
@@ -108,7 +108,7 @@ final class ReferenceBandLearnerParameters implements StepParameters {
         Entries.text(groupColumn),
         Entries.text(subjectColumn),
         Numbers.proportion(level, "Level"),
-        missing.value(),
+        missingValues.value(),
         Entries.same(farOut, LearnReference.FarOut.class));
   }
 }
