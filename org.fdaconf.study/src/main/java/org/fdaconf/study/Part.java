@@ -26,6 +26,8 @@ public enum Part {
   SMALL_GROUPS("small-groups", 15),
   /** The same beside other effects, and beside points that have one. */
   BESIDE_EFFECTS("beside-effects", 80),
+  /** The share of new curves that a reference band holds, and its power. */
+  REFERENCE("reference", 30),
   /** The power of a comparison's test. */
   BATTERY_POWER("battery-power", 15),
   /** False claims of equivalence, with the true curve on the margin. */

@@ -89,6 +89,7 @@ public final class Study {
             case SMALL_GROUPS ->
                 Battery.report("Small groups", BatteryDesign.SMALL, kinds, simulation);
             case BESIDE_EFFECTS -> Battery.besideEffects(kinds, simulation);
+            case REFERENCE -> ReferenceStudy.report(kinds, simulation);
             case BATTERY_POWER -> BatteryPower.report(kinds, simulation, warnings);
           });
       done += part.cost();
