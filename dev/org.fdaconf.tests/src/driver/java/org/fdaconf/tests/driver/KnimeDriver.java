@@ -343,6 +343,11 @@ final class KnimeDriver implements Driver {
   }
 
   @Override
+  public List<Table> stream(NodeRef node) {
+    return Failable.call(() -> Streaming.run(container(node)));
+  }
+
+  @Override
   public Map<String, Object> variables(NodeRef node) {
     return Variables.of(container(node));
   }

@@ -203,6 +203,11 @@ public final class Node {
     return driver.variables(ref);
   }
 
+  /** Runs the node as a streaming executor would, and gives its tables. */
+  public List<Table> stream() {
+    return driver.stream(ref);
+  }
+
   public boolean isInReports() {
     return driver.isInReports(ref);
   }

@@ -131,6 +131,9 @@ public interface Driver {
   /** Selects rows as the node's view does, and gives the keys selected on an output of another. */
   List<String> select(NodeRef view, List<String> rowKeys, NodeRef other, int port);
 
+  /** The tables that a node streams from the executed nodes before it. */
+  List<Table> stream(NodeRef node);
+
   /** The flow variables that a node adds. */
   Map<String, Object> variables(NodeRef node);
 
