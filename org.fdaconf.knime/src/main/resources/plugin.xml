@@ -31,8 +31,14 @@
         factory-class="org.fdaconf.knime.node.componentplot.ComponentPlotNodeFactory"
         after="org.fdaconf.knime.node.bandplot.BandPlotNodeFactory"/>
     <node category-path="/community/fdaconf"
-        factory-class="org.fdaconf.knime.node.simulatecurves.SimulateCurvesNodeFactory"
+        factory-class="org.fdaconf.knime.node.referencebandlearner.ReferenceBandLearnerNodeFactory"
         after="org.fdaconf.knime.node.componentplot.ComponentPlotNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.curvescorer.CurveScorerNodeFactory"
+        after="org.fdaconf.knime.node.referencebandlearner.ReferenceBandLearnerNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.simulatecurves.SimulateCurvesNodeFactory"
+        after="org.fdaconf.knime.node.curvescorer.CurveScorerNodeFactory"/>
     <node category-path="/community/fdaconf"
         factory-class="org.fdaconf.knime.node.poweranalysis.PowerAnalysisNodeFactory"
         after="org.fdaconf.knime.node.simulatecurves.SimulateCurvesNodeFactory"/>
@@ -49,5 +55,10 @@
         objectSerializer="org.fdaconf.knime.port.RegionPortObject$Serializer"
         specClass="org.fdaconf.knime.port.RegionSpec"
         specSerializer="org.fdaconf.knime.port.RegionSpec$Serializer"/>
+    <portType name="Reference Band" color="#009e73"
+        objectClass="org.fdaconf.knime.port.ReferencePortObject"
+        objectSerializer="org.fdaconf.knime.port.ReferencePortObject$Serializer"
+        specClass="org.fdaconf.knime.port.ReferenceSpec"
+        specSerializer="org.fdaconf.knime.port.ReferenceSpec$Serializer"/>
   </extension>
 </plugin>

@@ -1,5 +1,6 @@
 package org.fdaconf.knime.bridge;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -30,7 +31,7 @@ public final class InputTable implements Table {
     this.checkCancelled = checkCancelled;
     DataTableSpec spec = table.getDataTableSpec();
     columns = columnsOf(spec);
-    kinds = spec.stream().map(column -> CellKind.of(column.getType())).toList();
+    kinds = kindsOf(spec);
   }
 
   /** For a dialog, whose reading nobody cancels. */
@@ -40,6 +41,16 @@ public final class InputTable implements Table {
 
   public static List<Column> columnsOf(DataTableSpec spec) {
     return spec.stream().map(InputTable::columnOf).toList();
+  }
+
+  /** For rows that arrive one by one. */
+  static Function<DataRow, Row> reader(DataTableSpec spec) {
+    List<CellKind> kinds = kindsOf(spec);
+    return row -> new KnimeRow(row, kinds);
+  }
+
+  private static List<CellKind> kindsOf(DataTableSpec spec) {
+    return spec.stream().map(column -> CellKind.of(column.getType())).toList();
   }
 
   public static Column columnOf(DataColumnSpec spec) {

@@ -24,6 +24,7 @@ class CleanEndTest {
     "PrepareCurves.long, 0",
     "PrepareCurves.lists, 0",
     "EstimateCovariance, 0",
+    "ReferenceBandLearner, 0",
     "ImportEstimate, 0",
     "ImportEstimate, 1",
     "TestHypothesis.table, 1",
@@ -120,6 +121,8 @@ class CleanEndTest {
       case "TestHypothesis" -> rig.supply(1, new NoiseCurves(100_000, Samples.POINTS, 0));
       case "BandPlot", "ComponentPlot" ->
           rig.set("picture/width=200; picture/height=200; picture/resolution=850");
+      case "ReferenceBandLearner" -> rig.supply(0, new NoiseCurves(199, 250, 0));
+      case "CurveScorer" -> rig.supply(1, new NoiseCurves(200_000, Samples.POINTS, 0));
       case "SimulateCurves" -> rig.set("curveCount=100000000");
       default -> rig.set("repetitions=10000000");
     }

@@ -27,6 +27,8 @@ final class Rig {
           "TestHypothesis",
           "BandPlot",
           "ComponentPlot",
+          "ReferenceBandLearner",
+          "CurveScorer",
           "SimulateCurves",
           "PowerAnalysis");
 
@@ -49,6 +51,10 @@ final class Rig {
         set(
             "layout=LONG; idColumns=id; positionColumn=time; valueColumn=value; alignment=RESAMPLE");
       }
+      case "ReferenceBandLearner" -> supply(0, Samples.curves()).set("level=0.8");
+      case "CurveScorer" -> supply(1, Samples.curves()).node.input(0, reference(""), 0);
+      case "ReferenceBandLearner.faulty" -> supply(0, faulty());
+      case "CurveScorer.groups" -> supply(1, faulty()).node.input(0, reference("group"), 0);
       case "PrepareCurves.lists" -> supply(0, Samples.lists()).set("layout=LISTS; listColumn=list");
       case "ImportEstimate" ->
           supply(0, Samples.covariance(Samples.POINTS))
@@ -163,6 +169,8 @@ final class Rig {
       case "EstimateCovariance" -> outputs.addAll(List.of(node.table(1), node.classicPortView(0)));
       case "BuildRegion" ->
           outputs.addAll(List.of(node.table(1), node.table(2), node.classicPortView(0)));
+      case "ReferenceBandLearner" -> outputs.addAll(List.of(node.table(1), node.classicPortView(0)));
+      case "CurveScorer" -> outputs.addAll(List.of(node.table(0), node.table(1), node.view().data()));
       case "SimulateCurves" -> outputs.add(node.table(0));
       default -> outputs.addAll(List.of(node.table(0), node.table(1)));
     }
@@ -178,6 +186,21 @@ final class Rig {
 
   private Node estimate() {
     return workflow.add(factory("EstimateCovariance"), workflow.source(Samples.curves()));
+  }
+
+  private Node reference(String groupColumn) {
+    return workflow
+        .add(factory("ReferenceBandLearner"), workflow.source(Samples.curves()))
+        .set("level", 0.8, "groupColumn", groupColumn);
+  }
+
+  /** The last curve has a wild value, and a group of its own. */
+  private static Table faulty() {
+    Table curves = Samples.curves();
+    List<Object> last = curves.rows().get(curves.rows().size() - 1);
+    last.set(curves.names().indexOf("group"), "d");
+    last.set(curves.names().indexOf("t_3"), 99.0);
+    return curves;
   }
 
   private Node region() {
