@@ -39,7 +39,9 @@ class ScoreTest {
 
   @Test
   void inALongTableNoCurveWithGapsVanishes() throws IOException {
-    Path normal = normal("who,t,y", i -> "n%1$s,1,%1$s\nn%1$s,2,%2$s\nn%1$s,3,%3$s".formatted(i, 2 * i, 3 * i));
+    Path normal =
+        normal(
+            "who,t,y", i -> "n%1$s,1,%1$s\nn%1$s,2,%2$s\nn%1$s,3,%3$s".formatted(i, 2 * i, 3 * i));
     Path curves =
         file("who,t,y\nall,1,0\nall,2,0\nall,3,0\nend,1,9\nend,2,0\nnone,1,\nmid,1,0\nmid,3,0\n");
 
@@ -47,7 +49,8 @@ class ScoreTest {
 
     List<JsonObject> scores = Run.objects(json.get("scores"));
     assertThat(summaries(scores))
-        .containsExactlyInAnyOrder("all 1.0 false", "end 0.1 true", "none null null", "mid 1.0 false");
+        .containsExactlyInAnyOrder(
+            "all 1.0 false", "end 0.1 true", "none null null", "mid 1.0 false");
     assertThat(scores).filteredOn(s -> s.get("note").toString().contains("2 of 3")).hasSize(2);
     assertThat(score(curves, normal, "--long who,t,y --splines 3 --degree 2").succeeded().out())
         .contains("3 more could not be scored");
@@ -80,8 +83,10 @@ class ScoreTest {
   @Test
   void casesOfTheDtiDataAgainstTheControls() throws IOException {
     List<String> lines = Files.readAllLines(Run.data("dti-cca.csv"));
-    Path controls = file(String.join("\n", lines.stream().filter(l -> !l.contains("case")).toList()));
-    Path cases = file(String.join("\n", lines.stream().filter(l -> !l.contains("control")).toList()));
+    Path controls =
+        file(String.join("\n", lines.stream().filter(l -> !l.contains("case")).toList()));
+    Path cases =
+        file(String.join("\n", lines.stream().filter(l -> !l.contains("control")).toList()));
 
     JsonObject json = Run.of("score", cases, "--reference", controls, "--json").json();
 
@@ -107,7 +112,10 @@ class ScoreTest {
   }
 
   private Path normal(String header, IntFunction<String> rows) throws IOException {
-    return file(IntStream.rangeClosed(-4, 4).mapToObj(rows).collect(Collectors.joining("\n", header + "\n", "\n")));
+    return file(
+        IntStream.rangeClosed(-4, 4)
+            .mapToObj(rows)
+            .collect(Collectors.joining("\n", header + "\n", "\n")));
   }
 
   private Path file(String text) throws IOException {

@@ -41,7 +41,8 @@ class ReferenceWorkflowTest {
     }
     try (Workflow workflow = knime.newWorkflow()) {
       Node scorer =
-          workflow.add(CURVE_SCORER, at(model, workflow.add(MODEL_READER)), workflow.source(curves()));
+          workflow.add(
+              CURVE_SCORER, at(model, workflow.add(MODEL_READER)), workflow.source(curves()));
       scorer.execute();
       workflow.reopen();
 
@@ -91,14 +92,17 @@ class ReferenceWorkflowTest {
       assertThat(knime.maxHeap()).isLessThanOrEqualTo(1L << 30);
       try (Workflow workflow = knime.newWorkflow()) {
         Node walks = workflow.source(new NoiseCurves(1000, 100, 0));
-        at(model, workflow.add(MODEL_WRITER, workflow.add(REFERENCE_BAND_LEARNER, walks))).execute();
+        at(model, workflow.add(MODEL_WRITER, workflow.add(REFERENCE_BAND_LEARNER, walks)))
+            .execute();
       }
       try (Workflow workflow = knime.newWorkflow()) {
         Node walks = workflow.source(new NoiseCurves(1_000_000, 100, 0)).execute();
-        Node scorer = workflow.add(CURVE_SCORER, at(model, workflow.add(MODEL_READER)).execute(), walks);
+        Node scorer =
+            workflow.add(CURVE_SCORER, at(model, workflow.add(MODEL_READER)).execute(), walks);
         long start = System.nanoTime();
         Map<String, Object> counts = scorer.execute().variables();
-        System.out.println("Scoring took " + Duration.ofNanos(System.nanoTime() - start) + ": " + counts);
+        System.out.println(
+            "Scoring took " + Duration.ofNanos(System.nanoTime() - start) + ": " + counts);
 
         // The share that a band from 1,000 curves leaves out has a standard error of 0.007.
         assertThat((Integer) counts.get("fdaconf.outside")).isBetween(29_000, 71_000);

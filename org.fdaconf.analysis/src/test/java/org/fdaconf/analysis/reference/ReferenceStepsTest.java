@@ -37,15 +37,23 @@ class ReferenceStepsTest {
             new double[] {EDGE, 2 * EDGE, 3 * EDGE, 100 + EDGE, 100 + 2 * EDGE, 100 + 3 * EDGE},
             within(1e-6));
     assertThat(reference.warnings())
-        .anySatisfy(w -> assertThat(w).contains("\"tiny\"", "at least 9 reference curves, but has 1"));
+        .anySatisfy(
+            w -> assertThat(w).contains("\"tiny\"", "at least 9 reference curves, but has 1"));
   }
 
   @Test
   void everyRowGetsAVerdictFromItsOwnGroup() {
     Table curves =
-        table("id,site,t1,t2,t3", "p,a,0,11,0", "q,b,100,?,100", "r,a,?,?,?", "s,?,0,0,0", "u,c,0,0,0");
+        table(
+            "id,site,t1,t2,t3",
+            "p,a,0,11,0",
+            "q,b,100,?,100",
+            "r,a,?,?,?",
+            "s,?,0,0,0",
+            "u,c,0,0,0");
     var settings = new CurveScorer.Settings(List.of(), "", UnknownGroups.MARK, Choice.DEFAULTS);
-    var scorer = new CurveScorer(learn(groups(), "site", "", FarOut.KEEP), curves.columns(), settings);
+    var scorer =
+        new CurveScorer(learn(groups(), "site", "", FarOut.KEEP), curves.columns(), settings);
 
     List<ScoredCurve> scores = score(scorer, curves);
 
@@ -88,7 +96,8 @@ class ReferenceStepsTest {
   void labelledPointsAreMatchedByName() {
     ReferenceSet reference = learn(normal("id,site,hip,knee,ankle"), "", "", FarOut.KEEP);
 
-    assertThat(score(reference, table("ankle,knee,hip", "14,0,0")).get(0).verdict()).isEqualTo("inside");
+    assertThat(score(reference, table("ankle,knee,hip", "14,0,0")).get(0).verdict())
+        .isEqualTo("inside");
     assertThatThrownBy(() -> score(reference, table("hip,knee,wrist", "0,0,0")))
         .hasMessageContaining("\"wrist\", not at \"ankle\"");
   }
@@ -96,7 +105,9 @@ class ReferenceStepsTest {
   @Test
   void columnsThatTheLearnerPassedOverAreNoOtherGrid() {
     Table normal = normal("id,site,t1,t2,t3");
-    var two = new LearnReference.Settings(List.of("t1", "t2"), "", "", 0.9, MissingValues.DROP, FarOut.KEEP);
+    var two =
+        new LearnReference.Settings(
+            List.of("t1", "t2"), "", "", 0.9, MissingValues.DROP, FarOut.KEEP);
 
     ReferenceSet reference = LearnReference.run(normal, two, Progress.NONE);
 
@@ -148,15 +159,23 @@ class ReferenceStepsTest {
 
   private static Stream<String> rows(String site, int offset) {
     return IntStream.rangeClosed(-4, 4)
-        .mapToObj(i -> "%s%s,%s,%s,%s,%s".formatted(site, i, site, offset + i, offset + 2 * i, offset + 3 * i));
+        .mapToObj(
+            i ->
+                "%s%s,%s,%s,%s,%s"
+                    .formatted(site, i, site, offset + i, offset + 2 * i, offset + 3 * i));
   }
 
   private static Table normal(String header, String... more) {
-    return table(Stream.of(Stream.of(header), rows("a", 0), Stream.of(more)).flatMap(s -> s).toArray(String[]::new));
+    return table(
+        Stream.of(Stream.of(header), rows("a", 0), Stream.of(more))
+            .flatMap(s -> s)
+            .toArray(String[]::new));
   }
 
   private static Table groups() {
-    return normal("id,site,t1,t2,t3", Stream.concat(rows("b", 100), Stream.of("x,tiny,1,2,3")).toArray(String[]::new));
+    return normal(
+        "id,site,t1,t2,t3",
+        Stream.concat(rows("b", 100), Stream.of("x,tiny,1,2,3")).toArray(String[]::new));
   }
 
   private static ReferenceSet learn(Table table, String group, String subject, FarOut farOut) {
@@ -167,7 +186,8 @@ class ReferenceStepsTest {
   }
 
   private static List<ScoredCurve> score(ReferenceSet reference, Table curves) {
-    return score(new CurveScorer(reference, curves.columns(), CurveScorer.Settings.DEFAULTS), curves);
+    return score(
+        new CurveScorer(reference, curves.columns(), CurveScorer.Settings.DEFAULTS), curves);
   }
 
   private static List<ScoredCurve> score(CurveScorer scorer, Table curves) {

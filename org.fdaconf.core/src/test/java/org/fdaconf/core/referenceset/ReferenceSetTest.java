@@ -18,8 +18,9 @@ import org.fdaconf.core.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 
 /**
- * The file never changes. Its group a has the curves i, 2i, 3i for i from −4 to 4, whose 90% band is
- * ± 4.5 √1.25 × 1, 2, 3. Group b has ten curves of nine subjects, all 7 at first, one of them faulty.
+ * The file never changes. Its group a has the curves i, 2i, 3i for i from −4 to 4, whose 90% band
+ * is ± 4.5 √1.25 × 1, 2, 3. Group b has ten curves of nine subjects, all 7 at first, one of them
+ * faulty.
  */
 class ReferenceSetTest {
   @Test

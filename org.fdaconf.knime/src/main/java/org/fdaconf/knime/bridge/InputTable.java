@@ -1,9 +1,9 @@
 package org.fdaconf.knime.bridge;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;

@@ -44,7 +44,8 @@ final class RowPasses {
         null);
   }
 
-  static List<BufferedDataTable> run(RowPass pass, BufferedDataTable table, ExecutionContext context) {
+  static List<BufferedDataTable> run(
+      RowPass pass, BufferedDataTable table, ExecutionContext context) {
     BufferedDataContainer details =
         context.createDataContainer(OutputTable.specOf(pass.details(), null));
     BufferedDataTable extended;

@@ -1,11 +1,5 @@
 package org.fdaconf.knime.bridge;
 
-import org.knime.core.node.streamable.InputPortRole;
-import org.knime.core.node.streamable.PartitionInfo;
-import org.knime.core.node.streamable.PortInput;
-import org.knime.core.node.streamable.PortObjectInput;
-import org.knime.core.node.streamable.PortOutput;
-import org.knime.core.node.streamable.StreamableOperator;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +20,12 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectHolder;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.streamable.InputPortRole;
+import org.knime.core.node.streamable.PartitionInfo;
+import org.knime.core.node.streamable.PortInput;
+import org.knime.core.node.streamable.PortObjectInput;
+import org.knime.core.node.streamable.PortOutput;
+import org.knime.core.node.streamable.StreamableOperator;
 import org.knime.core.node.workflow.VariableType.BooleanType;
 
 /** The model of every node: it runs a step, and reports bad input without a stack trace. */
@@ -75,8 +75,8 @@ public final class StepModel<P extends StepParameters> extends NodeModel
   }
 
   @Override
-  public StreamableOperator createStreamableOperator(PartitionInfo partition, PortObjectSpec[] specs)
-      throws InvalidSettingsException {
+  public StreamableOperator createStreamableOperator(
+      PartitionInfo partition, PortObjectSpec[] specs) throws InvalidSettingsException {
     if (node.streamed.isEmpty()) {
       return super.createStreamableOperator(partition, specs);
     }

@@ -1,8 +1,8 @@
 package org.fdaconf.knime.port;
 
-import org.fdaconf.report.view.ReferencePage;
 import org.fdaconf.knime.bridge.WebUi;
 import org.fdaconf.report.view.EstimatePage;
+import org.fdaconf.report.view.ReferencePage;
 import org.fdaconf.report.view.RegionPage;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
@@ -18,7 +18,8 @@ public final class PortViews implements BundleActivator {
     WebUi.showOnPorts(
         EstimatePortObject.class, "Estimate", port -> EstimatePage.html(port.estimate()));
     WebUi.showOnPorts(RegionPortObject.class, "Region", port -> RegionPage.html(port.regions()));
-    WebUi.showOnPorts(ReferencePortObject.class, "Reference", port -> ReferencePage.html(port.reference()));
+    WebUi.showOnPorts(
+        ReferencePortObject.class, "Reference", port -> ReferencePage.html(port.reference()));
   }
 
   @Override

@@ -115,7 +115,10 @@ final class ScoredPanel {
     Mark.Line line = new Thinning(x, slices).line(y);
     series.add(
         new Series(
-            name(index), pen(index), new Mark.Bundle(line.x(), List.<double[]>of(line.y()), List.of(shown.get(index).curve().key()))));
+            name(index),
+            pen(index),
+            new Mark.Bundle(
+                line.x(), List.<double[]>of(line.y()), List.of(shown.get(index).curve().key()))));
     values.add(line.y());
   }
 

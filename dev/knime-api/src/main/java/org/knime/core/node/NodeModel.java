@@ -1,13 +1,13 @@
 package org.knime.core.node;
 
-import org.knime.core.node.streamable.InputPortRole;
-import org.knime.core.node.streamable.PartitionInfo;
-import org.knime.core.node.streamable.StreamableOperator;
 import java.io.File;
 import java.io.IOException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.streamable.InputPortRole;
+import org.knime.core.node.streamable.PartitionInfo;
+import org.knime.core.node.streamable.StreamableOperator;
 import org.knime.core.node.workflow.VariableType;
 
 public abstract class NodeModel {
@@ -46,5 +46,6 @@ public abstract class NodeModel {
 
   public native InputPortRole[] getInputPortRoles();
 
-  public native StreamableOperator createStreamableOperator(PartitionInfo partition, PortObjectSpec[] inputs) throws InvalidSettingsException;
+  public native StreamableOperator createStreamableOperator(
+      PartitionInfo partition, PortObjectSpec[] inputs) throws InvalidSettingsException;
 }

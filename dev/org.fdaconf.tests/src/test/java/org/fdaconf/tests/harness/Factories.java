@@ -14,7 +14,8 @@ public final class Factories {
   public static final String TEST_HYPOTHESIS = OURS + "testhypothesis.TestHypothesisNodeFactory";
   public static final String BAND_PLOT = OURS + "bandplot.BandPlotNodeFactory";
   public static final String COMPONENT_PLOT = OURS + "componentplot.ComponentPlotNodeFactory";
-  public static final String REFERENCE_BAND_LEARNER = OURS + "referencebandlearner.ReferenceBandLearnerNodeFactory";
+  public static final String REFERENCE_BAND_LEARNER =
+      OURS + "referencebandlearner.ReferenceBandLearnerNodeFactory";
   public static final String CURVE_SCORER = OURS + "curvescorer.CurveScorerNodeFactory";
   public static final String SIMULATE_CURVES = OURS + "simulatecurves.SimulateCurvesNodeFactory";
   public static final String POWER_ANALYSIS = OURS + "poweranalysis.PowerAnalysisNodeFactory";
@@ -24,8 +25,10 @@ public final class Factories {
   public static final String LOOP_END = BASE + "meta.looper.LoopEndDynamicNodeFactory";
   public static final String CONCATENATE = BASE + "preproc.append.row.AppendedRowsNodeFactory";
   public static final String CSV_WRITER = BASE + "io.filehandling.csv.writer.CSVWriter2NodeFactory";
-  public static final String MODEL_WRITER = BASE + "io.filehandling.model.writer.ModelWriterNodeFactory";
-  public static final String MODEL_READER = BASE + "io.filehandling.model.reader.ModelReaderNodeFactory";
+  public static final String MODEL_WRITER =
+      BASE + "io.filehandling.model.writer.ModelWriterNodeFactory";
+  public static final String MODEL_READER =
+      BASE + "io.filehandling.model.reader.ModelReaderNodeFactory";
   public static final String CONSTANT_COLUMN =
       BASE + "preproc.constantvalue.ConstantValueColumnNodeFactory2";
 

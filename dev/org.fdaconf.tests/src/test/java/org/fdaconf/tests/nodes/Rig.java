@@ -169,8 +169,10 @@ final class Rig {
       case "EstimateCovariance" -> outputs.addAll(List.of(node.table(1), node.classicPortView(0)));
       case "BuildRegion" ->
           outputs.addAll(List.of(node.table(1), node.table(2), node.classicPortView(0)));
-      case "ReferenceBandLearner" -> outputs.addAll(List.of(node.table(1), node.classicPortView(0)));
-      case "CurveScorer" -> outputs.addAll(List.of(node.table(0), node.table(1), node.view().data()));
+      case "ReferenceBandLearner" ->
+          outputs.addAll(List.of(node.table(1), node.classicPortView(0)));
+      case "CurveScorer" ->
+          outputs.addAll(List.of(node.table(0), node.table(1), node.view().data()));
       case "SimulateCurves" -> outputs.add(node.table(0));
       default -> outputs.addAll(List.of(node.table(0), node.table(1)));
     }

@@ -74,7 +74,8 @@ public final class CurveScorerNodeFactory extends StepNodeFactory {
   private static void execute(CurveScorerParameters parameters, Execution node) {
     ReferenceSet reference = node.object(0, ReferencePortObject.class).reference();
     DataTableSpec table = node.tableSpec(CURVES);
-    var scorer = new CurveScorer(reference, InputTable.columnsOf(table), parameters.settings(table));
+    var scorer =
+        new CurveScorer(reference, InputTable.columnsOf(table), parameters.settings(table));
     node.pass(
         new RowPass(
             CURVES,

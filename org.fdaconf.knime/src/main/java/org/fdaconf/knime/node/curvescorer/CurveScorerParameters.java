@@ -118,6 +118,7 @@ final class CurveScorerParameters implements StepParameters {
 
   private ShownCurves.Choice shown() {
     return new ShownCurves.Choice(
-        List.of(Entries.text(drawnCurves).split(",", -1)), Numbers.whole(maxCurves, "Most curves drawn"));
+        List.of(Entries.text(drawnCurves).split(",", -1)),
+        Numbers.whole(maxCurves, "Most curves drawn"));
   }
 }

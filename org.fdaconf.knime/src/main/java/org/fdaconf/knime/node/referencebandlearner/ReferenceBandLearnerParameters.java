@@ -75,14 +75,17 @@ final class ReferenceBandLearnerParameters implements StepParameters {
   @Layout(CurvesSection.class)
   CurveColumnChoice.First curves = new CurveColumnChoice.First();
 
-  @Widget(title = "If a value is missing", description = "What happens to an incomplete reference curve.")
+  @Widget(
+      title = "If a value is missing",
+      description = "What happens to an incomplete reference curve.")
   @Layout(CurvesSection.class)
   @ValueSwitchWidget
   MissingChoice missingValues = MissingChoice.DROP;
 
   @Widget(
       title = "Curves far from the rest",
-      description = "Such curves may be faulty. Either way, a warning and the port's view name them.")
+      description =
+          "Such curves may be faulty. Either way, a warning and the port's view name them.")
   @Layout(CurvesSection.class)
   @ValueSwitchWidget
   FarOut farOut = FarOut.KEEP;

@@ -6,5 +6,6 @@ public abstract class StreamableFunction extends StreamableOperator {
   protected StreamableFunction() {}
 
   @Override
-  public native void runFinal(PortInput[] inputs, PortOutput[] outputs, ExecutionContext context) throws Exception;
+  public native void runFinal(PortInput[] inputs, PortOutput[] outputs, ExecutionContext context)
+      throws Exception;
 }
