@@ -31,35 +31,6 @@ final class Choices {
     LISTS
   }
 
-  enum AlignmentMethod {
-    @Label(value = "Keep positions", description = "The curves share their positions already.")
-    NONE,
-    @Label(
-        value = "Resample",
-        description =
-            """
-            Each curve is read off at evenly spaced positions, along straight lines between its \
-            values, over the stretch that all curves cover.""")
-    RESAMPLE,
-    @Label(
-        value = "Normalise time",
-        description =
-            "Each curve is stretched to run from 0% at its first value to 100% at its last.")
-    NORMALISE_TIME
-  }
-
-  enum Origin {
-    @Label(
-        value = "The same for all curves",
-        description =
-            "Numbers stay as they are. Dates and times count from the earliest in the table.")
-    COMMON,
-    @Label(
-        value = "Each curve's first value",
-        description = "For curves that start at different times, such as days since admission.")
-    CURVE_START
-  }
-
   enum SmoothingMethod {
     @Label(value = "None", description = "The values stay as they are.")
     NONE,
@@ -73,8 +44,6 @@ final class Choices {
   }
 
   interface LayoutField extends ParameterReference<TableLayout> {}
-
-  interface AlignmentField extends ParameterReference<AlignmentMethod> {}
 
   interface SmoothingField extends ParameterReference<SmoothingMethod> {}
 
@@ -103,15 +72,6 @@ final class Choices {
     @Override
     public EffectPredicate init(PredicateInitializer fields) {
       return fields.getEnum(LayoutField.class).isOneOf(TableLayout.COLUMNS, TableLayout.LONG);
-    }
-  }
-
-  static final class HasNewGrid implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields
-          .getEnum(AlignmentField.class)
-          .isOneOf(AlignmentMethod.RESAMPLE, AlignmentMethod.NORMALISE_TIME);
     }
   }
 

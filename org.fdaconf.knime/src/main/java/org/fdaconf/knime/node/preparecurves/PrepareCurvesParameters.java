@@ -3,8 +3,6 @@ package org.fdaconf.knime.node.preparecurves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.fdaconf.analysis.prepare.Alignment;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
@@ -13,12 +11,14 @@ import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;
 import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.knime.dialog.GridChoices;
+import org.fdaconf.knime.dialog.GridChoices.AlignmentField;
+import org.fdaconf.knime.dialog.GridChoices.AlignmentMethod;
+import org.fdaconf.knime.dialog.GridChoices.HasNewGrid;
+import org.fdaconf.knime.dialog.GridChoices.Origin;
 import org.fdaconf.knime.dialog.MissingChoice;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
-import org.fdaconf.knime.node.preparecurves.Choices.AlignmentField;
-import org.fdaconf.knime.node.preparecurves.Choices.AlignmentMethod;
-import org.fdaconf.knime.node.preparecurves.Choices.HasNewGrid;
 import org.fdaconf.knime.node.preparecurves.Choices.HasPositionColumn;
 import org.fdaconf.knime.node.preparecurves.Choices.IsLists;
 import org.fdaconf.knime.node.preparecurves.Choices.IsLong;
@@ -26,7 +26,6 @@ import org.fdaconf.knime.node.preparecurves.Choices.IsSmoothed;
 import org.fdaconf.knime.node.preparecurves.Choices.IsWide;
 import org.fdaconf.knime.node.preparecurves.Choices.LayoutField;
 import org.fdaconf.knime.node.preparecurves.Choices.ListColumns;
-import org.fdaconf.knime.node.preparecurves.Choices.Origin;
 import org.fdaconf.knime.node.preparecurves.Choices.SmoothingField;
 import org.fdaconf.knime.node.preparecurves.Choices.SmoothingMethod;
 import org.fdaconf.knime.node.preparecurves.Choices.TableLayout;
@@ -267,11 +266,7 @@ final class PrepareCurvesParameters implements StepParameters {
   private PrepareCurves.Settings settings(List<String> curveColumns) {
     return new PrepareCurves.Settings(
         source(curveColumns),
-        new Alignment(
-            Entries.same(alignment, Alignment.Method.class),
-            Numbers.whole(points, "Number of points"),
-            Entries.same(origin, Alignment.Origin.class),
-            windows()),
+        GridChoices.alignment(alignment, points, origin, windows()),
         missingValues.value(),
         smoothing == SmoothingMethod.NONE
             ? Smoothing.DEFAULTS
@@ -290,9 +285,7 @@ final class PrepareCurvesParameters implements StepParameters {
               Numbers.optionalDecimal(from, "Keep only positions from"),
               Numbers.optionalDecimal(to, "Keep only positions up to")));
     }
-    Stream.of(Entries.text(windows).split(";", -1))
-        .filter(window -> !window.isBlank())
-        .forEach(window -> kept.add(Window.parse(window)));
+    kept.addAll(GridChoices.windows(windows));
     return kept;
   }
 

@@ -4,4 +4,6 @@ public interface EffectPredicate {
   EffectPredicate and(EffectPredicate other);
 
   EffectPredicate or(EffectPredicate other);
+
+  EffectPredicate negate();
 }

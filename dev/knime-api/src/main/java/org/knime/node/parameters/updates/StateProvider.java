@@ -12,6 +12,10 @@ public interface StateProvider<S> {
   interface StateProviderInitializer {
     void computeBeforeOpenDialog();
 
+    void computeAfterOpenDialog();
+
+    <T> Supplier<T> computeFromProvidedState(Class<? extends StateProvider<T>> provider);
+
     <T> Supplier<T> computeFromValueSupplier(Class<? extends ParameterReference<T>> field);
   }
 }
