@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fdaconf.core.BandType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +35,34 @@ class WrongAnswersTest {
     assertThat(json.get("curves").getAsInt()).isEqualTo(12);
     assertThat(json.get("df").getAsDouble()).isEqualTo(9);
     assertThat(numbers(json, "estimate")[0]).isCloseTo(0.42902, within(5e-6));
+  }
+
+  @Test
+  void quietPointsKeepTheirNormalIntervalInEveryBand() {
+    String all =
+        Stream.of(BandType.values()).map(BandType::symbol).collect(Collectors.joining(","));
+    JsonObject json = analyze("mixed-scales", "--group g --json --band", all).json();
+    double[] estimate = numbers(json, "estimate");
+    double[] error = numbers(json, "standardError");
+    assertThat(objects(json.get("bands")))
+        .hasSize(BandType.values().length)
+        .allSatisfy(
+            band -> {
+              assertThat(band.getAsJsonArray("excludesNull")).isEmpty();
+              for (int t = 0; t < error.length; t++) {
+                assertThat(numbers(band, "upper")[t] - estimate[t]).isGreaterThan(1.95 * error[t]);
+              }
+            });
+  }
+
+  @Test
+  void fiveCurvesGiveNoPBelowOneInTheirSixteenSignPatterns() {
+    Run run = analyze("five-curves", "--band Bt --json");
+    assertThat(objects(run.json().get("bandTests")).get(0).get("p").getAsDouble())
+        .isCloseTo(1.0 / 16, within(1e-12));
+    assertThat(run.json().get("warnings").toString()).contains("only 16 sign patterns", "Bgkf");
+    assertThat(analyze("five-curves", "--band Bt --level 0.9").succeeded().err())
+        .doesNotContain("sign patterns");
   }
 
   @Test

@@ -77,4 +77,11 @@ public interface Band {
    * The test that goes with Bs, Bt and Bskew (from the band's own draws) and with Bgkf; else empty.
    */
   Optional<TestResult> test(double[] nullCurve);
+
+  /**
+   * Why this band cannot keep its level, as for Bt on five curves; usually none.
+   *
+   * @since 1.1.0
+   */
+  List<String> warnings();
 }

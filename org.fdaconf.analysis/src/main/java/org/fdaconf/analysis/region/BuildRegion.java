@@ -119,6 +119,7 @@ public final class BuildRegion {
       Calibration.warn(estimate, types, components, bandTypes, warnings);
       Reliability.warn(estimate, types, components, bandTypes, warnings);
     }
+    bands.forEach(band -> warnings.addAll(band.warnings()));
     warnOfIgnoredGamma(settings.quantile(), bandTypes, warnings);
     return new Result(
         new RegionSet(

@@ -1,6 +1,7 @@
 package org.fdaconf.core.internal.band;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.fdaconf.core.BandOptions;
@@ -58,6 +59,11 @@ public interface BandMethod {
   /** The band's own test, if it has one. */
   default OptionalDouble log10p(ComputedBand band, Extremes observed) {
     return OptionalDouble.empty();
+  }
+
+  /** What the user must know before relying on this band. */
+  default List<String> warnings(ComputedBand band) {
+    return List.of();
   }
 
   static double[] standardErrors(Estimate estimate, double multiple) {

@@ -55,6 +55,11 @@ public record ComputedBand(Estimate estimate, BandType type, double level, Side 
         .findFirst();
   }
 
+  @Override
+  public List<String> warnings() {
+    return BandMethod.BEHIND.of(type).warnings(this);
+  }
+
   /** Points at which all curves agree are left out, as they are of the critical value. */
   private Extremes extremes(double[] nullCurve) {
     estimate.grid().requireCurve(nullCurve, "The null curve");

@@ -3,6 +3,7 @@ package org.fdaconf.core.internal.band;
 import java.util.Arrays;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Components;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -27,6 +28,7 @@ public final class FastAndFairBand implements BandMethod {
           "The fast and fair band Bff is for curves, not surfaces. Choose BEcs, Bt or Bgkf.");
     }
     double[] standardError = estimate.standardError();
+    Components.all().resolve(estimate, progress);
     return Widths.of(
         level -> {
           double[] halfWidth = criticalValues(estimate, level, options.subIntervals());

@@ -1,10 +1,10 @@
 package org.fdaconf.core.internal.band;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.fdaconf.core.Side;
+import org.fdaconf.core.internal.estimate.QuietPoints;
 import org.fdaconf.core.linalg.Kernels;
 import org.fdaconf.core.linalg.WorkMeter;
 
@@ -17,8 +17,7 @@ import org.fdaconf.core.linalg.WorkMeter;
  * error of about 1e-6 is far below that of the simulation. The loop is shaped as in {@link
  * Kernels}.
  */
-record GaussianMaxima(
-    double[] eigenvalues, double[][] eigenfunctions, double[] standardError, Side side)
+record GaussianMaxima(double[] eigenvalues, double[][] eigenfunctions, QuietPoints quiet, Side side)
     implements SimulatedMaxima.Batches {
   static final int BATCH = 1_020;
   private static final int POINTS_AT_A_TIME = 32;
@@ -26,12 +25,14 @@ record GaussianMaxima(
 
   @Override
   public double[] draw(int count, UniformRandomProvider random, WorkMeter meter) {
-    float[][] scores = scores(count, random);
+    var normal = ZigguratSampler.NormalizedGaussian.of(random);
+    int length = quiet.standardError().length;
+    float[][] scores = scores(count, normal);
     float[][] loadings = new float[POINTS_AT_A_TIME][scores.length];
     float[][] values = new float[POINTS_AT_A_TIME][BATCH];
     float[] maxima = new float[count];
-    for (int first = 0; first < standardError.length; first += POINTS_AT_A_TIME) {
-      int points = Math.min(POINTS_AT_A_TIME, standardError.length - first);
+    for (int first = 0; first < length; first += POINTS_AT_A_TIME) {
+      int points = Math.min(POINTS_AT_A_TIME, length - first);
       load(loadings, first, points);
       for (int term = 0; term < scores.length; term += TERMS_AT_A_TIME) {
         int end = Math.min(scores.length, term + TERMS_AT_A_TIME);
@@ -43,6 +44,10 @@ record GaussianMaxima(
         }
       }
       for (int t = 0; t < points; t++) {
+        double rest = quiet.rest(first + t);
+        for (int d = 0; rest > 0 && d < count; d++) {
+          values[t][d] += (float) (rest * normal.sample());
+        }
         raiseAndClear(maxima, values[t], side == Side.BOTH ? -1 : 0);
       }
       meter.advance((double) count * points);
@@ -51,8 +56,7 @@ record GaussianMaxima(
   }
 
   /** Rows of zeros make up a multiple of three. */
-  private float[][] scores(int count, UniformRandomProvider random) {
-    var normal = ZigguratSampler.NormalizedGaussian.of(random);
+  private float[][] scores(int count, ZigguratSampler.NormalizedGaussian normal) {
     float[][] scores = new float[(eigenvalues.length + 2) / 3 * 3][BATCH];
     for (int j = 0; j < eigenvalues.length; j++) {
       for (int d = 0; d < count; d++) {
@@ -63,8 +67,7 @@ record GaussianMaxima(
   }
 
   private void load(float[][] loadings, int first, int points) {
-    double[] scale = Arrays.copyOfRange(standardError, first, first + points);
-    Arrays.setAll(scale, t -> scale[t] > 0 ? 1 / scale[t] : 0);
+    double[] scale = IntStream.range(first, first + points).mapToDouble(quiet::scale).toArray();
     for (int j = 0; j < eigenvalues.length; j++) {
       double deviation = Math.sqrt(eigenvalues[j]);
       for (int t = 0; t < points; t++) {

@@ -6,6 +6,7 @@ import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Components;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Side;
@@ -24,6 +25,7 @@ import org.fdaconf.core.internal.distribution.TwoSided;
 public final class KinematicBand implements BandMethod {
   @Override
   public Widths widths(Estimate estimate, BandType type, BandOptions options, Progress progress) {
+    Components.all().resolve(estimate, progress);
     return Widths.of(level -> BandMethod.standardErrors(estimate, criticalValue(estimate, level)));
   }
 

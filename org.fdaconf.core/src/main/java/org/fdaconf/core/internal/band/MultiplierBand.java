@@ -11,11 +11,15 @@ import org.fdaconf.core.Side;
 import org.fdaconf.core.internal.distribution.TwoSided;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.KeptCurves;
+import org.fdaconf.core.support.Text;
 
 /** The multiplier-t bootstrap Bt, from the residual curves with random signs. */
 public final class MultiplierBand extends SimulatedBand {
   /** Three curves have three sign patterns to judge by, and Bt rejects a third of true nulls. */
   private static final int LEAST_BOOTSTRAP_CURVES = 4;
+
+  /** Beyond these degrees of freedom, the sign patterns outnumber any count of draws. */
+  private static final int AMPLE_FREEDOM = 25;
 
   @Override
   double[] maxima(Estimate estimate, Side side, Draws draws, Progress progress) {
@@ -26,6 +30,43 @@ public final class MultiplierBand extends SimulatedBand {
         ? withFreedom(
             maxima, samples.get(0).length - 1, estimate.degreesOfFreedom().orElseThrow(), progress)
         : maxima;
+  }
+
+  /** The pointwise normal interval. One outlier's flipped t is near 1, whatever the signs. */
+  @Override
+  double leastMultiple(double level, Side side) {
+    double tails = (1 - level) * (side == Side.BOTH ? 1 : 2);
+    return tails < 1 ? TwoSided.normal().quantile(Math.log(tails)) : 0;
+  }
+
+  @Override
+  double leastP(ComputedBand band, double observed) {
+    double pointwise =
+        Math.exp(TwoSided.normal().logTail(observed)) / (band.side() == Side.BOTH ? 1 : 2);
+    return Math.max(pointwise, 1 / patterns(band));
+  }
+
+  @Override
+  public List<String> warnings(ComputedBand band) {
+    double patterns = patterns(band);
+    return 1 / patterns <= (1 - band.level()) * (1 + 1e-9)
+        ? List.of()
+        : List.of(
+            "So few curves give Bt only %s sign patterns, so its p cannot fall below %s, and its %s band and intervals cannot be trusted. Choose Bgkf or BEcs, which assume Gaussian curves, or collect more curves."
+                .formatted(
+                    Text.number(patterns),
+                    Text.number(1 / patterns, 3),
+                    Text.percent(band.level())));
+  }
+
+  /** 2ⁿ; half as many for two sides, where a pattern and its opposite give the same maximum. */
+  private static double patterns(ComputedBand band) {
+    Estimate estimate = band.estimate();
+    if (!estimate.hasCurves() || estimate.degreesOfFreedom().orElseThrow() > AMPLE_FREEDOM) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int curves = requireCurves(estimate, BandType.BT).residuals().length;
+    return Math.scalb(1.0, band.side() == Side.BOTH ? curves - 1 : curves);
   }
 
   static KeptCurves requireCurves(Estimate estimate, BandType type) {

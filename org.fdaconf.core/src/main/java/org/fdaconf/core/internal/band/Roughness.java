@@ -2,6 +2,11 @@ package org.fdaconf.core.internal.band;
 
 import java.util.Arrays;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.estimate.Eigenpairs;
+import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.estimate.QuietPoints;
+import org.fdaconf.core.linalg.Kernels;
 
 /**
  * How quickly the standardised estimate changes from point to point.
@@ -11,31 +16,20 @@ import org.fdaconf.core.Estimate;
  * correlation. It depends on the units of neither the curves nor the grid.
  */
 final class Roughness {
-  private final Estimate estimate;
+  private final Eigenpairs pairs;
   private final double[] standardError;
-  private final double[] roots;
+  private final QuietPoints quiet;
 
-  /** 1 / ‖(√λⱼ vⱼ(t))‖, or 0 where the eigenpairs do not resolve the point's variance. */
+  /** What makes (√λⱼ vⱼ(t)) a unit vector, together with a quiet point's own direction. */
   private final double[] inverseNorm;
 
   Roughness(Estimate estimate) {
-    this.estimate = estimate;
+    pairs = Fit.of(estimate).spectrum().eigenpairs(Progress.NONE);
     standardError = estimate.standardError();
-    roots = Arrays.stream(estimate.eigenvalues()).map(Math::sqrt).toArray();
-    double[] resolved = new double[standardError.length];
-    for (int j = 0; j < roots.length; j++) {
-      double[] eigenfunction = estimate.eigenfunction(j);
-      for (int i = 0; i < resolved.length; i++) {
-        double share = varies(i) ? roots[j] * eigenfunction[i] / standardError[i] : 0;
-        resolved[i] += share * share;
-      }
-    }
-    inverseNorm = new double[resolved.length];
-    for (int i = 0; i < resolved.length; i++) {
-      if (resolved[i] > 0.5 && resolved[i] < 2) {
-        inverseNorm[i] = 1 / (standardError[i] * Math.sqrt(resolved[i]));
-      }
-    }
+    quiet = QuietPoints.of(pairs, standardError);
+    inverseNorm = new double[standardError.length];
+    Arrays.setAll(
+        inverseNorm, i -> quiet.scale(i) / (quiet.rest(i) > 0 ? 1 : Math.sqrt(quiet.shown()[i])));
   }
 
   boolean varies(int point) {
@@ -43,16 +37,14 @@ final class Roughness {
   }
 
   /**
-   * The distance from each point i to point i + offset. A point whose variance is too small beside
-   * the others' for the eigenpairs to show it counts as uncorrelated, which errs on the safe side.
+   * The distance from each point i to point i + offset. What the eigenpairs miss of a quiet point
+   * counts as uncorrelated, which errs on the safe side.
    */
   double[] distances(int offset) {
     double[] distances = new double[standardError.length - offset];
-    for (int j = 0; j < roots.length; j++) {
-      double[] unit = estimate.eigenfunction(j);
-      for (int i = 0; i < unit.length; i++) {
-        unit[i] *= roots[j] * inverseNorm[i];
-      }
+    for (int j = 0; j < pairs.values().length; j++) {
+      double[] unit = pairs.functions()[j].clone();
+      Kernels.scale(unit, inverseNorm, Math.sqrt(pairs.values()[j]));
       for (int i = 0; i < distances.length; i++) {
         double difference = unit[i + offset] - unit[i];
         distances[i] += difference * difference;
@@ -60,9 +52,10 @@ final class Roughness {
     }
     // From the chord, since a correlation near 1 has lost the digits that matter.
     for (int i = 0; i < distances.length; i++) {
-      boolean resolved = inverseNorm[i] > 0 && inverseNorm[i + offset] > 0;
-      distances[i] =
-          resolved ? 2 * Math.asin(Math.min(Math.sqrt(distances[i]) / 2, 1)) : Math.PI / 2;
+      double chord =
+          Math.sqrt(
+              distances[i] + Math.pow(quiet.rest(i), 2) + Math.pow(quiet.rest(i + offset), 2));
+      distances[i] = 2 * Math.asin(Math.min(chord / 2, 1));
     }
     return distances;
   }

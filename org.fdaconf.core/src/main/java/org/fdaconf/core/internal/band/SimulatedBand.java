@@ -9,6 +9,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Side;
+import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 
 /** A band whose width and test both come from draws of the largest studentised deviation. */
@@ -24,7 +25,11 @@ abstract class SimulatedBand implements BandMethod {
     double[] maxima = maxima(estimate, options.side(), options.randomDraws(), progress);
     return level ->
         Limits.of(
-            BandMethod.standardErrors(estimate, orderStatistic(maxima, level, type, level)),
+            BandMethod.standardErrors(
+                estimate,
+                Math.max(
+                    orderStatistic(maxima, level, type, level),
+                    leastMultiple(level, options.side()))),
             maxima);
   }
 
@@ -35,8 +40,19 @@ abstract class SimulatedBand implements BandMethod {
 
   @Override
   public OptionalDouble log10p(ComputedBand band, Extremes observed) {
+    double largest = observed.judgedBy(band.side());
     return OptionalDouble.of(
-        Math.log10(p(band.limits().above().maxima(), observed.judgedBy(band.side()))));
+        Math.log10(Math.max(p(band.limits().above().maxima(), largest), leastP(band, largest))));
+  }
+
+  /** The fewest standard errors that the band reaches, whatever was drawn. */
+  double leastMultiple(double level, Side side) {
+    return 0;
+  }
+
+  /** The least p-value of that statistic, whatever was drawn. */
+  double leastP(ComputedBand band, double observed) {
+    return 0;
   }
 
   static double p(double[] maxima, double observed) {

@@ -7,6 +7,8 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Side;
+import org.fdaconf.core.internal.estimate.Eigenpairs;
+import org.fdaconf.core.internal.estimate.QuietPoints;
 import org.fdaconf.core.linalg.Partition;
 import org.fdaconf.core.linalg.SharedWork;
 import org.fdaconf.core.linalg.WorkMeter;
@@ -25,7 +27,10 @@ public final class SimulatedMaxima {
 
   private SimulatedMaxima() {}
 
-  /** T(t) = Σⱼ √λⱼ zⱼ vⱼ(t) / se(t), with independent standard normal zⱼ. */
+  /**
+   * T(t) = Σⱼ √λⱼ zⱼ vⱼ(t) / se(t), with independent standard normal zⱼ; but see {@link
+   * QuietPoints}.
+   */
   public static double[] gaussian(
       double[] eigenvalues,
       double[][] eigenfunctions,
@@ -34,7 +39,11 @@ public final class SimulatedMaxima {
       Draws draws,
       Progress progress) {
     return collect(
-        new GaussianMaxima(eigenvalues, eigenfunctions, standardError, side),
+        new GaussianMaxima(
+            eigenvalues,
+            eigenfunctions,
+            QuietPoints.of(new Eigenpairs(eigenvalues, eigenfunctions, true), standardError),
+            side),
         GaussianMaxima.BATCH,
         standardError.length,
         eigenvalues.length,

@@ -177,6 +177,8 @@ public final class Spectrum {
             order.stream().map(j -> known.eigenfunctions()[j]).toArray(double[][]::new),
             true);
     double[] variance = pairs.sumOfSquares(pairs.values());
+    QuietPoints quiet = QuietPoints.of(eigenpairs(Progress.NONE), standardError);
+    Arrays.setAll(variance, t -> variance[t] + Math.pow(quiet.rest(t) * standardError[t], 2));
     return new Spectrum(Arrays.stream(variance).map(Math::sqrt).toArray(), pairs);
   }
 }
