@@ -3,20 +3,29 @@ package org.fdaconf.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.fdaconf.analysis.file.CsvTable;
+import org.fdaconf.analysis.file.FileTable;
 import org.fdaconf.analysis.file.SizeCheck;
 import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
+import org.fdaconf.analysis.read.CurveFiles;
+import org.fdaconf.analysis.read.Needs;
+import org.fdaconf.analysis.read.ReadCurves;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.Progress;
 import picocli.CommandLine.ArgGroup;
 
 /** A mixin with the options for files and layout, which leads from files to a curve table. */
 final class CurveInput {
   /** Describes a command's FILE parameters. */
-  static final String FILES = "Delimited text; - for standard input.";
+  static final String FILES = "Delimited text, .xlsx or a folder; - for standard input.";
 
-  @ArgGroup(validate = false, heading = "%nCurves (default: one a row):%n", order = 2)
+  @ArgGroup(
+      validate = false,
+      heading = "%nCurves (default: one a row, or as detected):%n",
+      order = 2)
   CurveOptions curves = new CurveOptions();
 
   @ArgGroup(validate = false, heading = FileOptions.HEADING, order = 9)
@@ -37,55 +46,63 @@ final class CurveInput {
   }
 
   Opened open(Terminal terminal, List<Path> paths, ColumnRoles roles, SizeCheck size) {
-    Values.require(paths.size() == 1, "Name one file.");
-    CsvTable table = terminal.open(paths.get(0), files.settings(), size);
-    curves.check(table);
-    Stream.of(roles.labels(), roles.categories(), List.of(roles.by()))
+    boolean stems =
+        curves.stems
+            || Stream.concat(roles.reserved().stream(), Stream.of(roles.by()))
+                .anyMatch(PrepareCurves.GROUP::equalsIgnoreCase);
+    LayoutRules rules = new LayoutRules(OptionalInt.empty(), files.keepAll, stems);
+    ReadCurves.Settings settings =
+        new ReadCurves.Settings(
+            files.settings(),
+            files.folder(),
+            true,
+            curves.columns,
+            curves.settings(roles.labels(), rules));
+    Needs needs = new Needs(roles.reserved(), roles.by(), false, size, file -> check(file, roles));
+    return new Opened(terminal.open(paths, settings, needs), curves.missing);
+  }
+
+  /** Refuses names that would merge, and a covariate that one bad cell would make categorical. */
+  private void check(FileTable file, ColumnRoles roles) {
+    Stream.of(
+            curves.identifying().toList(), roles.labels(), roles.categories(), List.of(roles.by()))
         .flatMap(List::stream)
-        .forEach(table::requireDistinctNames);
+        .distinct()
+        .forEach(file::requireDistinctNames);
     roles.covariates().stream()
         .filter(name -> !roles.categories().contains(name))
-        .forEach(table::requireNoStrayText);
-    return new Opened(table, curves, roles);
+        .forEach(file::requireNoStrayText);
   }
 
   /** What was read, before the curves are put on one grid. */
-  record Opened(Table table, CurveOptions options, ColumnRoles roles) {
-    /** The curves of {@link #table}, or of one part of it. Adds to the warnings. */
+  record Opened(CurveFiles files, MissingValues missing) {
+    Table table() {
+      return files.table();
+    }
+
+    /** The curves of {@link #table}, or of one part of it, once. Adds to the warnings. */
     Curves curves(Table part, List<String> warnings) {
-      if (!options.needsPreparing()) {
-        return new Curves(part, options.chosen(part.columns()), options.missing, Optional.empty());
+      if (files.isCurveTable()) {
+        return new Curves(part, files.chosenPoints(part, warnings), missing, Optional.empty());
       }
       PrepareCurves.Result prepared = prepare(part, warnings);
       return new Curves(
-          prepared.curves(),
-          prepared.pointColumns(),
-          options.missing,
-          Optional.of(prepared.changes()));
+          prepared.curves(), prepared.pointColumns(), missing, Optional.of(prepared.changes()));
     }
 
     PrepareCurves.Result prepare(Table part, List<String> warnings) {
-      return options.prepare(part, roles.reserved(), roles.labels(), same -> same, warnings);
+      return files.prepare(part, warnings, Progress.NONE);
     }
 
-    Opened with(ColumnRoles otherRoles) {
-      return new Opened(table, options, otherRoles);
+    /** With more columns that tell curves apart. */
+    Opened with(ColumnRoles roles) {
+      return new Opened(files.labelledBy(roles.labels()), missing);
     }
 
     /** As {@link #curves}, but no curve is dropped: one with gaps keeps them. */
     Curves allCurves(List<String> warnings) {
-      if (!options.needsPreparing() && options.missing == MissingValues.DROP) {
-        return curves(table, warnings);
-      }
-      PrepareCurves.Result all =
-          options.prepare(
-              table,
-              roles.reserved(),
-              roles.labels(),
-              PrepareCurves.Settings::keepingAll,
-              warnings);
-      return new Curves(
-          all.curves(), all.pointColumns(), options.missing, Optional.of(all.changes()));
+      boolean asItIs = files.isCurveTable() && missing == MissingValues.DROP;
+      return new Opened(asItIs ? files : files.keepingAll(), missing).curves(table(), warnings);
     }
   }
 }

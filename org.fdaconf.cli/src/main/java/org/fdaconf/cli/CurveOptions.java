@@ -4,21 +4,15 @@ import static org.fdaconf.cli.Values.require;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.fdaconf.analysis.file.CsvTable;
-import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.prepare.Alignment;
+import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.prepare.Window;
-import org.fdaconf.analysis.table.Column;
-import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.Progress;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -60,6 +54,17 @@ final class CurveOptions {
       paramLabel = "COLUMN",
       description = "With --long or --argument: the second axis of surfaces.")
   String secondArgument = "";
+
+  @Option(
+      names = "--stems",
+      description = "With one curve a column: add the column Group, dry for dry_3.")
+  boolean stems;
+
+  @Option(
+      names = "--unwrap",
+      paramLabel = "PERIOD",
+      description = "The values are angles, with a full turn such as 360.")
+  @Nullable Double unwrap;
 
   @Option(
       names = "--missing",
@@ -108,64 +113,24 @@ final class CurveOptions {
       description = "Take this derivative of each smoothed curve.")
   int derivative;
 
-  void check(CsvTable file) {
-    Stream.concat(longForm.stream().limit(1), ids.stream()).forEach(file::requireDistinctNames);
+  /** The columns that tell a long table's curves apart. */
+  Stream<String> identifying() {
+    return Stream.concat(longForm.stream().limit(1), ids.stream());
   }
 
-  /** Without any of these options, a table is streamed as it is. */
+  /** Without any of these options, a table with one curve a row is streamed as it is. */
   boolean needsPreparing() {
-    return !settings(Source.DEFAULTS).equals(PrepareCurves.Settings.DEFAULTS.with(missing))
-        || source(List.of(), List.of()).layout() != Source.Layout.ROWS;
+    return !settings(List.of(), LayoutRules.DEFAULTS)
+        .equals(PrepareCurves.Settings.DEFAULTS.with(missing));
   }
 
-  /**
-   * Runs the step, and adds its warnings.
-   *
-   * @param reserved columns with another role
-   * @param labels those of them that tell curves apart, such as group and subject
-   */
-  PrepareCurves.Result prepare(
-      Table table,
-      Set<String> reserved,
-      List<String> labels,
-      UnaryOperator<PrepareCurves.Settings> change,
-      List<String> warnings) {
-    Source source = source(chosen(table.columns()), labels);
-    if (source.layout() == Source.Layout.ROWS) {
-      CurveColumns points = CurveColumns.of(table.columns(), source.curveColumns(), reserved);
-      warnings.addAll(points.warnings());
-      source = Source.rows(points.names());
-    }
-    PrepareCurves.Result result =
-        PrepareCurves.run(table, change.apply(settings(source)), Progress.NONE);
-    warnings.addAll(result.warnings());
-    return result;
+  /** The {@code labels}, such as group and subject, also identify a long table's curves. */
+  PrepareCurves.Settings settings(List<String> labels, LayoutRules rules) {
+    return new PrepareCurves.Settings(source(labels).with(rules), alignment(), missing, smoothing())
+        .withPeriod(Values.optional(unwrap));
   }
 
-  List<String> chosen(List<Column> table) {
-    return range(columns, table);
-  }
-
-  /** The columns that --columns names; empty for a guess. A name may itself hold a colon. */
-  static List<String> range(String columns, List<Column> table) {
-    if (columns.isEmpty()) {
-      return List.of();
-    }
-    List<String> names = table.stream().map(Column::name).toList();
-    for (int at = columns.indexOf(':'); at >= 0; at = columns.indexOf(':', at + 1)) {
-      int first = names.indexOf(columns.substring(0, at).strip());
-      int last = names.indexOf(columns.substring(at + 1).strip());
-      if (first >= 0 && last >= 0) {
-        return names.subList(Math.min(first, last), Math.max(first, last) + 1);
-      }
-    }
-    return Stream.of(columns.split(columns.contains(":") ? ":" : ",", -1))
-        .map(String::strip)
-        .map(name -> names.get(Table.require(table, name, "curve column")))
-        .toList();
-  }
-
-  private Source source(List<String> chosen, List<String> labels) {
+  private Source source(List<String> labels) {
     boolean inColumns = transpose || !argument.isEmpty();
     require(ids.isEmpty() || !longForm.isEmpty(), "--id goes with --long. Add that, or remove it.");
     require(
@@ -173,8 +138,8 @@ final class CurveOptions {
         "--second-argument goes with --long or --argument. Add one of those, or remove it.");
     if (longForm.isEmpty()) {
       return inColumns
-          ? Source.columns(argument, chosen).withSecondArgument(secondArgument)
-          : Source.rows(chosen);
+          ? Source.columns(argument, List.of()).withSecondArgument(secondArgument)
+          : Source.DEFAULTS;
     }
     require(
         longForm.size() == 3,
@@ -186,10 +151,6 @@ final class CurveOptions {
         Stream.of(longForm.subList(0, 1), ids, labels).flatMap(List::stream).distinct().toList();
     return Source.longForm(identifying, longForm.get(1), longForm.get(2))
         .withSecondArgument(secondArgument);
-  }
-
-  private PrepareCurves.Settings settings(Source source) {
-    return new PrepareCurves.Settings(source, alignment(), missing, smoothing());
   }
 
   private Alignment alignment() {

@@ -16,6 +16,7 @@ import org.fdaconf.analysis.estimate.EstimateCovariance.Smoothing;
 import org.fdaconf.analysis.file.SizeCheck;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.analysis.read.ReadCurves;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -111,6 +112,7 @@ final class DesignOptions {
     }
     CurveInput.Curves curves = opened.curves(part, warnings);
     Table curveTable = curves.table();
+    require(opened.table().rowCount() > 1, ReadCurves.ONE_CURVE);
     EstimateCovariance.Result result;
     try {
       result =

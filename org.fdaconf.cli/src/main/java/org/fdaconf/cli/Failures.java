@@ -69,7 +69,10 @@ final class Failures {
     err.println("Error: " + message);
     String words = message.toLowerCase(Locale.ROOT);
     List<String> options =
-        REMEDIES.stream().filter(r -> words.contains(r.getKey())).map(Map.Entry::getValue).toList();
+        REMEDIES.stream()
+            .filter(r -> words.contains(r.getKey()) && !words.contains(r.getValue()))
+            .map(Map.Entry::getValue)
+            .toList();
     if (!options.isEmpty()) {
       err.println("Related options: " + String.join(", ", options));
     }

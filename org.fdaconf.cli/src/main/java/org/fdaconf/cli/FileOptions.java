@@ -1,9 +1,12 @@
 package org.fdaconf.cli;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import org.fdaconf.analysis.file.FileSettings;
 import org.fdaconf.analysis.file.FileSettings.Decimal;
 import org.fdaconf.analysis.file.FileSettings.Header;
+import org.fdaconf.analysis.read.FolderSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,12 +42,59 @@ final class FileOptions {
   Header header = Header.AUTO;
 
   @Option(
+      names = "--header-rows",
+      paramLabel = "N",
+      description = "Rows of names, labels and units.")
+  @Nullable Integer headerRows;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME|N",
+      description = "Of a workbook. Default: the first with a table.")
+  String sheet = "";
+
+  @Option(
+      names = "--missing-text",
+      split = ",",
+      paramLabel = "TEXT",
+      description = "More marks for a missing value, such as OVRFLW.")
+  List<String> missingTexts = new ArrayList<>();
+
+  @Option(
+      names = "--keep-all",
+      description = "Take rows and columns such as Mean or Temperature for curves too.")
+  boolean keepAll;
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "NAMES",
+      description = "Which files of a folder, as in '*.txt'. Default: all.")
+  String pattern = "";
+
+  @Option(names = "--subfolders", description = "Read a folder's subfolders too.")
+  boolean subfolders;
+
+  @Option(
       names = "--date-format",
       paramLabel = "PATTERN",
       description = "For dates like 01/02/2024: d/M/yyyy or M/d/yyyy, with H:mm for a time.")
   @Nullable String dateFormat;
 
   FileSettings settings() {
-    return new FileSettings(encoding, delimiter, decimal, skip, header, dateFormat);
+    return new FileSettings(
+        encoding,
+        delimiter,
+        decimal,
+        skip,
+        header,
+        headerRows,
+        dateFormat,
+        sheet,
+        missingTexts,
+        keepAll);
+  }
+
+  FolderSettings folder() {
+    return new FolderSettings(pattern, subfolders);
   }
 }

@@ -3,6 +3,7 @@ package org.fdaconf.cli;
 import java.nio.file.Path;
 import org.fdaconf.analysis.importestimate.ImportEstimate;
 import org.fdaconf.analysis.importestimate.ImportEstimate.CovarianceOf;
+import org.fdaconf.analysis.layout.ColumnNames;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
@@ -89,7 +90,7 @@ final class ImportCommand extends Subcommand {
             Values.optional(curves).orElse(DEFAULTS.curves()),
             Values.optional(df),
             df == null,
-            CurveOptions.range(columns, matrix.columns()),
+            ColumnNames.range(columns, matrix.columns()),
             estimateColumn,
             label);
     Estimate estimate = ImportEstimate.run(centre, matrix, settings, Progress.NONE).estimate();

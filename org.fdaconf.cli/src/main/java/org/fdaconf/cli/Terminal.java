@@ -5,10 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.fdaconf.analysis.file.CsvOutput;
-import org.fdaconf.analysis.file.CsvTable;
 import org.fdaconf.analysis.file.FileSettings;
+import org.fdaconf.analysis.file.FileTable;
 import org.fdaconf.analysis.file.SizeCheck;
+import org.fdaconf.analysis.read.CurveFiles;
+import org.fdaconf.analysis.read.Needs;
+import org.fdaconf.analysis.read.ReadCurves;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
 import org.jspecify.annotations.Nullable;
@@ -32,20 +36,31 @@ final class Terminal {
     return out;
   }
 
-  CsvTable open(Path path, FileSettings options) {
-    return open(path, options, SizeCheck.NONE);
+  /** A table that is no sample of curves, such as a null curve. */
+  FileTable open(Path path, FileSettings options) {
+    FileTable table =
+        reading(path, warnings -> FileTable.open(path, options, SizeCheck.NONE, warnings));
+    inputs.add(path);
+    return table;
   }
 
-  /** Its warnings are printed at once, since they may explain a refusal that follows. */
-  CsvTable open(Path path, FileSettings options, SizeCheck size) {
+  CurveFiles open(List<Path> paths, ReadCurves.Settings settings, Needs needs) {
+    CurveFiles files =
+        reading(
+            paths.get(0),
+            warnings -> CurveFiles.open(paths, settings, needs, warnings, progress()));
+    inputs.addAll(files.files());
+    return files;
+  }
+
+  /** The warnings are printed at once, since they may explain a refusal that follows. */
+  private <T> T reading(Path path, Function<List<String>, T> reader) {
     List<String> warnings = new ArrayList<>();
     String prefix = inputs.isEmpty() ? "" : path + ": ";
-    inputs.add(path);
     try {
-      return CsvTable.open(path, options, size, warnings);
+      return reader.apply(warnings);
     } finally {
       warnings.replaceAll(warning -> prefix + warning);
-
       warn(warnings);
     }
   }

@@ -53,6 +53,7 @@ class SavedAgainTest {
         way("old Mac line ends", text -> text.replace('\n', '\r')),
         way("no last line end", String::strip),
         way("tabs", text -> text.replace(',', '\t')),
+        way("spaces alone", text -> text.replace(",", "  ")),
         way("semicolons", text -> text.replace(',', ';')),
         way("decimal commas", text -> text.replace(',', ';').replace('.', ',')),
         way("tabs and decimal commas", text -> text.replace(',', '\t').replace('.', ',')),
@@ -83,9 +84,8 @@ class SavedAgainTest {
             text -> text.replace(',', ';').replace('.', ',').replaceFirst("25,28", "x")),
         way("\"24,200\", whose mark", text -> text.replaceFirst("24.20", "\"24,200\"")),
         way("is infinite", text -> text.replaceFirst("24.20", "Inf")),
-        way("holds the text \"#DIV/0!\"", text -> text.replaceFirst("24.20", "#DIV/0!")),
         way("looks like values", text -> text.substring(text.indexOf('\n') + 1)),
-        way("only one column", text -> text.replace(',', ' ')),
+        way("only one column", text -> text.replace(',', '~')),
         way("Two columns are named \"JAN\"", text -> text.replace("FEB", "JAN")));
   }
 
@@ -115,7 +115,7 @@ class SavedAgainTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "NA", "NaN", "?", " "})
+  @ValueSource(strings = {"", "NA", "NaN", "?", " ", "#DIV/0!", "#WERT!", "#N/A"})
   void aMissingValueDropsItsYearByName(String mark) throws IOException {
     Run run = analyze(Files.readString(Run.EXAMPLE).replaceFirst("24.20", mark).getBytes(UTF_8));
     assertThat(run.json().get("curves").getAsInt()).isEqualTo(60);

@@ -2,7 +2,6 @@ package org.fdaconf.analysis.file;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.fdaconf.analysis.file.Lines.Line;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.core.support.Text;
 

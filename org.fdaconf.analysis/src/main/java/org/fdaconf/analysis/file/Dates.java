@@ -40,7 +40,7 @@ final class Dates {
           .withResolverStyle(ResolverStyle.STRICT);
     } catch (IllegalArgumentException e) {
       throw new InvalidInputException(
-          "--date-format cannot be %s. Give a pattern such as d/M/yyyy or \"M/d/yyyy H:mm\"."
+          "The date format (--date-format) cannot be %s. Give a pattern such as d/M/yyyy or \"M/d/yyyy H:mm\"."
               .formatted(Text.quote(pattern)),
           e);
     }

@@ -9,6 +9,7 @@ import static org.fdaconf.analysis.file.NumberShape.POINT_OR_GROUPS;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fdaconf.analysis.file.FileSettings.Decimal;
 import org.fdaconf.core.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,13 @@ record DecimalMarks(boolean pointGroups, boolean commaGroups) {
     return new DecimalMarks(pointGroups, commaGroups);
   }
 
+  /** The decimal mark of a file whose cells have these shapes. */
+  String describe(Set<NumberShape> shapes) {
+    boolean comma =
+        pointGroups || shapes.contains(COMMA) || (shapes.contains(COMMA_OR_GROUPS) && !commaGroups);
+    return comma ? "comma" : "point";
+  }
+
   double value(String cell, NumberShape shape) {
     return shape.value(cell, pointGroups, commaGroups);
   }
@@ -54,8 +62,10 @@ record DecimalMarks(boolean pointGroups, boolean commaGroups) {
     if (ambiguous) {
       throw new InvalidInputException(
           place
-              + ", whose mark could be decimal or separate thousands. Name the file's decimal mark with --decimal point or --decimal comma.");
+              + ", whose mark could be decimal or separate thousands. Name the file's decimal mark (--decimal point or --decimal comma).");
     }
-    warnings.add(place + ", read with three decimals. If they are thousands, give --decimal.");
+    warnings.add(
+        place
+            + ", read with three decimals. If they are thousands, name the decimal mark (--decimal).");
   }
 }

@@ -1,76 +1,84 @@
 package org.fdaconf.analysis.file;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fdaconf.analysis.file.Lines.Line;
+import java.util.regex.Pattern;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 
-/** A file's delimiter, with the first rows as it cuts them. */
-record Dialect(Lines lines, List<Line> sample) {
+/** Finds what separates a text's cells. */
+final class Dialect {
   /** In order of preference: a file with tabs or semicolons may have decimal commas too. */
-  private static final String DELIMITERS = "\t;,|";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
   private static final int SAMPLE_ROWS = 200;
-  private static final int SAMPLE_CELLS = 200_000;
-  private static final int FEWEST_SAMPLE_ROWS = 3;
+  private static final int LONG_SAMPLE_ROWS = 2_000;
 
-  /** The delimiter that leaves the most numbers. */
-  static Dialect of(TextFile file, FileSettings options) throws IOException {
-    int skip = options.skip() == null ? 0 : options.skip();
-    if (skip < 0) {
-      throw new InvalidInputException("--skip is a number of lines. Give 0 or more.");
-    }
+  /** Two numbers that another delimiter separates. */
+  private static final Pattern UNCUT = Pattern.compile("\\d *+[\t;] *+[-+]?\\d");
+
+  private static final Pattern OTHER_DELIMITER =
+      Pattern.compile("[\t;|]|,(?!\\d)|(?<!\\d),|,.*,|\\..*,|,.*\\.");
+
+  private Dialect() {}
+
+  /** With the delimiter that leaves the most numbers. */
+  static TextLines of(TextFile file, FileSettings options) throws IOException {
+    int skip = options.skipped();
     if (options.delimiter() != null) {
-      return sampled(new Lines(file, delimiter(options.delimiter()), skip));
+      return new TextLines(file, delimiter(options.delimiter()), skip);
     }
-    Dialect best = sampled(new Lines(file, DELIMITERS.charAt(0), skip));
-    for (char delimiter : DELIMITERS.substring(1).toCharArray()) {
-      Dialect dialect = sampled(new Lines(file, delimiter, skip));
-      if (dialect.score() > best.score()) {
-        best = dialect;
+    Choice first = best(file, skip, SAMPLE_ROWS);
+    // An instrument's settings may fill the whole of a short sample.
+    return first.convincing ? first.lines : best(file, skip, LONG_SAMPLE_ROWS).lines;
+  }
+
+  private record Choice(TextLines lines, long score, boolean convincing) {}
+
+  private static Choice best(TextFile file, int skip, int rows) throws IOException {
+    Choice best = new Choice(new TextLines(file, ',', skip), 0, false);
+    for (char delimiter : DELIMITERS) {
+      TextLines lines = new TextLines(file, delimiter, skip);
+      List<Line> sample = lines.sample(rows);
+      long score = sample.stream().mapToLong(Dialect::score).sum();
+      if (score > best.score) {
+        best = new Choice(lines, score, endsInNumbers(sample, rows));
       }
     }
-    return best;
+    TextLines spaced = new TextLines(file, ' ', skip);
+    List<Line> sample = spaced.sample(rows);
+    List<Line> clean = sample.stream().filter(Dialect::hasOnlySpaces).toList();
+    long score = clean.stream().mapToLong(Dialect::score).sum();
+    boolean numbers = clean.stream().filter(line -> numbers(line) >= 2).count() >= 2;
+    boolean better = numbers ? score >= best.score : best.score == 0 && score > clean.size();
+    // Prose has spaces too, but its lines differ in length.
+    long widths = clean.stream().skip(clean.size() / 2).mapToInt(Line::width).distinct().count();
+    return better && (numbers || widths == 1)
+        ? new Choice(spaced, score, endsInNumbers(sample, rows))
+        : best;
   }
 
-  /** The median number of cells in a row, up to its last value. */
-  int width() {
-    int[] widths = sample.stream().mapToInt(Line::width).sorted().toArray();
-    return widths.length == 0 ? 0 : widths[widths.length / 2];
+  private static boolean endsInNumbers(List<Line> sample, int rows) {
+    return sample.size() < rows
+        || sample.subList(rows - 20, rows).stream().allMatch(line -> numbers(line) >= 2);
   }
 
-  private long score() {
-    return sample.stream()
-        .filter(line -> line.width() > 1)
-        .mapToLong(
-            line ->
-                1
-                    + 4
-                        * Arrays.stream(line.cells())
-                            .filter(c -> NumberShape.of(c).isNumber())
-                            .count())
-        .sum();
+  private static long score(Line line) {
+    boolean uncut =
+        line.width() < 50
+            && Arrays.stream(line.cells()).anyMatch(cell -> UNCUT.matcher(cell).find());
+    return line.width() < 2 || uncut ? 0 : 1 + 4 * numbers(line);
   }
 
-  private static Dialect sampled(Lines lines) throws IOException {
-    List<Line> sample = new ArrayList<>();
-    long[] size = {0};
-    try {
-      lines.read(
-          line -> {
-            sample.add(line);
-            size[0] += line.cells().length + line.cell(0).length() / 8;
-            return sample.size() < FEWEST_SAMPLE_ROWS
-                || (sample.size() < SAMPLE_ROWS && size[0] < SAMPLE_CELLS);
-          });
-    } catch (InvalidInputException misplacedQuote) {
-      // A wrong delimiter breaks quotes too. If this one is right, the full reading reports it.
-      return new Dialect(lines, sample);
-    }
-    return new Dialect(lines, sample);
+  private static long numbers(Line line) {
+    return Arrays.stream(line.cells()).filter(cell -> NumberShape.of(cell).isNumber()).count();
+  }
+
+  /** Whether no cell holds another delimiter, a decimal comma aside. */
+  private static boolean hasOnlySpaces(Line line) {
+    return Arrays.stream(line.cells())
+        .noneMatch(cell -> cell.length() > 200 || OTHER_DELIMITER.matcher(cell).find());
   }
 
   private static char delimiter(String name) {
@@ -82,7 +90,7 @@ record Dialect(Lines lines, List<Line> sample) {
       default -> {
         if (name.length() != 1 || "\"\r\n".contains(name)) {
           throw new InvalidInputException(
-              "--delimiter cannot be %s. Give comma, semicolon, tab, space or one character."
+              "The delimiter (--delimiter) cannot be %s. Give comma, semicolon, tab, space or one character."
                   .formatted(Text.quote(name)));
         }
         yield name.charAt(0);

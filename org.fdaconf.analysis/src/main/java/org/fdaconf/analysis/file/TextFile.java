@@ -1,48 +1,95 @@
 package org.fdaconf.analysis.file;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A file with its encoding, which can be read any number of times. */
 record TextFile(Path path, Charset charset) {
   private static final int SNIFFED_BYTES = 4096;
+  private static final long TOP_CHARACTERS = 1 << 20;
+  private static final byte[] SPACE = {' '};
 
-  static TextFile open(Path given, @Nullable Charset chosen, List<String> warnings)
-      throws IOException {
-    Path path = rereadable(given);
-    byte[] start;
+  /** The first bytes, by which a file's kind is known. */
+  static byte[] start(Path path) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
-      start = in.readNBytes(SNIFFED_BYTES);
+      return in.readNBytes(SNIFFED_BYTES);
     }
-    String magic = HexFormat.of().formatHex(start, 0, Math.min(start.length, 4));
-    if (magic.equals("504b0304") || magic.equals("d0cf11e0") || magic.startsWith("1f8b")) {
-      throw new InvalidInputException(
-          "It is a spreadsheet or an archive, not text. Save the table as CSV, or unpack it.");
+  }
+
+  static String magic(byte[] start) {
+    return HexFormat.of().formatHex(start, 0, Math.min(start.length, 4));
+  }
+
+  static TextFile open(
+      Path path, byte[] start, @Nullable Charset chosen, boolean whole, List<String> warnings)
+      throws IOException {
+    String magic = magic(start);
+    if (magic.equals("d0cf11e0") || magic.startsWith("1f8b")) {
+      throw new NoTable(
+          "It is an old or protected workbook, or an archive. Save the table as .xlsx without a password or as CSV, or unpack it.");
     }
     TextFile file = new TextFile(path, chosen != null ? chosen : detect(magic, start));
-    if (file.decodes()) {
+    if (file.decodes(whole ? Long.MAX_VALUE : TOP_CHARACTERS)) {
       return file;
     } else if (chosen != null || !file.charset.equals(StandardCharsets.UTF_8)) {
       throw new InvalidInputException(
-          "It is not text in %s. Name its encoding with --encoding, or save it again as UTF-8."
+          "It is not text in %s. Name its encoding (--encoding), or save it again as UTF-8."
               .formatted(file.charset));
     }
+    byte[] sample = wordsBeyondAscii(path);
+    Charset guess = CodePages.likeliest(sample);
     warnings.add(
-        "The file is not UTF-8, and is read as Windows-1252. If names look wrong, give --encoding.");
-    return new TextFile(path, Charset.forName("windows-1252"));
+        "The file is not UTF-8, and is read as %s, which gives %s. If that looks wrong, name its encoding (--encoding)."
+            .formatted(
+                guess.name().replaceFirst("^(x-)?w", "W"),
+                Text.names(
+                    CodePages.words(sample, guess).stream()
+                        .distinct()
+                        .limit(3)
+                        .map(HeaderBlock::shortened)
+                        .toList())));
+    return new TextFile(path, guess);
+  }
+
+  /** The words that hold a byte beyond ASCII, with a space after each. */
+  private static byte[] wordsBeyondAscii(Path path) throws IOException {
+    ByteArrayOutputStream sample = new ByteArrayOutputStream();
+    byte[] word = new byte[200];
+    int length = 0;
+    boolean beyond = false;
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] block = in.readNBytes(1 << 16);
+      for (; block.length > 0 && sample.size() < SNIFFED_BYTES; block = in.readNBytes(1 << 16)) {
+        for (byte b : block) {
+          if (b >= 0 && b < '@') {
+            sample.write(word, 0, beyond ? length : 0);
+            sample.write(SPACE, 0, beyond ? 1 : 0);
+            length = 0;
+            beyond = false;
+          } else if (length < word.length) {
+            word[length++] = b;
+            beyond |= b < 0;
+          }
+        }
+      }
+    }
+    sample.write(word, 0, beyond ? length : 0);
+    return sample.toByteArray();
   }
 
   Reader reader() throws IOException {
@@ -70,10 +117,11 @@ record TextFile(Path path, Charset charset) {
   }
 
   /** Steps read a table more than once, which a pipe does not allow. */
-  private static Path rereadable(Path path) throws IOException {
-    boolean standardInput = path.toString().equals("-");
+  static Path rereadable(Path path) throws IOException {
+    boolean standardInput =
+        path.toString().equals("-") && path.getFileSystem().equals(FileSystems.getDefault());
     if (!standardInput && Files.isDirectory(path)) {
-      throw new InvalidInputException("It is a folder. Name a CSV file.");
+      throw new InvalidInputException("It is a folder. Name a file.");
     } else if (!standardInput && Files.isRegularFile(path)) {
       return path;
     }
@@ -88,7 +136,7 @@ record TextFile(Path path, Charset charset) {
   }
 
   /** By the byte-order mark; or by the zero bytes that UTF-16 gives to digits and separators. */
-  private static Charset detect(String magic, byte[] start) {
+  private static Charset detect(String magic, byte[] start) throws NoTable {
     if (magic.equals("fffe0000") || magic.equals("0000feff")) {
       return Charset.forName("UTF-32");
     } else if (magic.startsWith("fffe") || magic.startsWith("feff")) {
@@ -98,21 +146,26 @@ record TextFile(Path path, Charset charset) {
     long odd = zeros(start, 1);
     if (4 * Math.max(even, odd) > start.length && 8 * Math.min(even, odd) < start.length) {
       return odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-    } else if (even + odd > 0) {
-      throw new InvalidInputException(
-          "It holds zero bytes, so it is no text file. Save the table as CSV, or give --encoding.");
+    } else if (even + odd > 0 && !isPadded(start)) {
+      throw new NoTable(
+          "It holds zero bytes, so it is no text file. Save the table as CSV, or name its encoding (--encoding).");
     }
     return StandardCharsets.UTF_8;
+  }
+
+  /** Some instruments pad a field of their text with zero bytes. */
+  private static boolean isPadded(byte[] start) {
+    return 10 * (zeros(start, 0) + zeros(start, 1)) < start.length
+        && IntStream.range(0, start.length).noneMatch(i -> start[i] > 0 && start[i] < '\t');
   }
 
   private static long zeros(byte[] bytes, int parity) {
     return IntStream.range(0, bytes.length).filter(i -> i % 2 == parity && bytes[i] == 0).count();
   }
 
-  private boolean decodes() throws IOException {
+  private boolean decodes(long characters) throws IOException {
     try (Reader strict = new InputStreamReader(Files.newInputStream(path), charset.newDecoder())) {
-      strict.transferTo(Writer.nullWriter());
-      return true;
+      return strict.skip(characters) >= 0;
     } catch (CharacterCodingException malformed) {
       return false;
     }

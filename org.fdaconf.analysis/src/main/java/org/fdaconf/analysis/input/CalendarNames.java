@@ -17,8 +17,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises names of months, and dates and times that have only one reading. */
@@ -34,6 +36,8 @@ public final class CalendarNames {
       List.of(DOTTED, spelling("Y/M/D"), spelling("D\\.?[- ]N\\.?[- ]Y"), spelling("N\\.? D,? Y"));
   private static final Pattern AMBIGUOUS =
       Pattern.compile("\\d\\d?([-/.])\\d\\d?\\1(?:\\d\\d|\\d{4})(?:[ T].*)?");
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("^(\\d\\d?)[-/](\\d\\d?)[-/](\\d{4})([ T].*|)$");
   private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
   private static final Map<String, Integer> MONTHS = months();
 
@@ -44,7 +48,7 @@ public final class CalendarNames {
     if (written.length() < 4) {
       return null;
     }
-    String text = isoSpelling(written);
+    String text = withIsoClock(isoSpelling(written));
     try {
       if (MONTH.matcher(text).matches()) {
         return YearMonth.parse(text).atDay(1);
@@ -66,6 +70,22 @@ public final class CalendarNames {
     return AMBIGUOUS.matcher(text).matches() && !DOTTED.matcher(text).matches();
   }
 
+  /**
+   * Respells dates like 13/01/2024 year first, if all of them are on the calendar in just one order
+   * of day and month. The result leaves every other text as it is.
+   */
+  public static UnaryOperator<String> onlyReading(Collection<String> texts) {
+    List<String> doubtful = texts.stream().filter(CalendarNames::isAmbiguousDate).toList();
+    List<UnaryOperator<String>> readings =
+        Stream.of("$3/$2/$1$4", "$3/$1/$2$4")
+            .<UnaryOperator<String>>map(
+                order -> text -> YEAR_LAST.matcher(text).replaceFirst(order))
+            .filter(
+                reading -> doubtful.stream().allMatch(text -> time(reading.apply(text)) != null))
+            .toList();
+    return readings.size() == 1 ? readings.get(0) : UnaryOperator.identity();
+  }
+
   /** 31.12.2024, 2024/12/31, 31 Dec 2024 and Dec 31, 2024 have only one reading. */
   private static String isoSpelling(String text) {
     for (Pattern spelling : SPELLINGS) {
@@ -82,6 +102,13 @@ public final class CalendarNames {
       }
     }
     return text;
+  }
+
+  /** After a date, 9:30 becomes 09:30 and 2:30 PM becomes 14:30. */
+  private static String withIsoClock(String text) {
+    boolean spaced = text.length() > 11 && text.charAt(10) == ' ';
+    double seconds = spaced ? Clocks.seconds(text.substring(11)) : Double.NaN;
+    return seconds < Clocks.DAY ? text.substring(0, 11) + Clocks.text(seconds) : text;
   }
 
   /** Months in calendar order, from after the longest break: Nov, Dec, Jan. Others keep theirs. */

@@ -15,6 +15,11 @@ public final class Cells {
   private static final Set<String> MISSING = Set.of("", "na", "nan", "?", "n/a", "#n/a", "null");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
+
+  /** #DIV/0!, #VALUE! and #NAME? in any language, and the few that have no mark at their end. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:[¡¿]?\\p{Lu}[\\p{Lu}/._0]{1,14}[!?]|NV|N/[ADB]|Н/Д)");
+
   private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(?:inf|infinity|∞)");
   private static final Pattern WITH_COMMA = Pattern.compile("[-+]?[\\d.]*+,[-+\\d.,eE]++");
 
@@ -22,7 +27,8 @@ public final class Cells {
 
   /** Whether the text is one of the usual marks for a missing value. */
   public static boolean isMissing(String text) {
-    return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+    return (text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT)))
+        || (text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).matches());
   }
 
   /** Whether the text is a decimal number, with a point as its decimal mark. */

@@ -5,8 +5,10 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
@@ -27,7 +29,10 @@ public record NamedGrid(Grid grid, int[] order, List<String> notes) {
           "A curve needs at least 2 columns, but has %s. Choose more curve columns."
               .formatted(names.isEmpty() ? "none" : "only " + Text.names(names)));
     }
-    return timed(names).or(() -> numbered(names)).orElseGet(() -> labelled(names));
+    return clocked(names)
+        .or(() -> timed(names))
+        .or(() -> numbered(names))
+        .orElseGet(() -> labelled(names));
   }
 
   /** Whether the names make a curve whose order lies in the names, not in their sequence. */
@@ -37,23 +42,48 @@ public record NamedGrid(Grid grid, int[] order, List<String> notes) {
         && (axis.labels().isEmpty() || !axis.name().equals(AxisTitle.POSITION));
   }
 
+  private static Optional<NamedGrid> clocked(List<String> names) {
+    if (Double.isNaN(Clocks.duration(NumberedName.clean(names.get(0))))) {
+      return Optional.empty();
+    }
+    boolean inWords = names.stream().anyMatch(Clocks::hasTwoUnits);
+    double[] seconds =
+        names.stream()
+            .map(NumberedName::clean)
+            .mapToDouble(inWords ? Clocks::duration : Clocks::seconds)
+            .toArray();
+    if (Arrays.stream(seconds).anyMatch(Double::isNaN)) {
+      return Optional.empty();
+    }
+    List<String> notes =
+        !inWords && Clocks.runOn(List.of(seconds)) ? List.of(Clocks.RUNS_ON) : List.of();
+    DoubleSummaryStatistics extent = Arrays.stream(seconds).summaryStatistics();
+    TimeScale scale = TimeScale.spanning(LocalTime.MIDNIGHT, extent.getMax() - extent.getMin());
+    double[] positions = Arrays.stream(seconds).map(s -> s / scale.seconds()).toArray();
+    return Optional.of(line(names, positions, scale.axisName()).labelledBy(names, notes));
+  }
+
   private static Optional<NamedGrid> timed(List<String> names) {
     List<Temporal> times = new ArrayList<>();
+    UnaryOperator<String> dates =
+        CalendarNames.isAmbiguousDate(names.get(0))
+            ? CalendarNames.onlyReading(names)
+            : UnaryOperator.identity();
     for (String name : names) {
-      Temporal time = CalendarNames.time(NumberedName.clean(name));
+      Temporal time = CalendarNames.time(dates.apply(NumberedName.clean(name)));
       if (time == null || (!times.isEmpty() && time.getClass() != times.get(0).getClass())) {
         return Optional.empty();
       }
       times.add(time);
     }
-    Temporal first = times.get(0) instanceof LocalTime ? LocalTime.MIDNIGHT : times.get(0);
+    Temporal first = times.get(0);
     double[] seconds =
         times.stream().mapToDouble(t -> TimeScale.secondsBetween(first, t)).toArray();
     double earliest = Arrays.stream(seconds).min().orElseThrow();
     TimeScale scale =
         TimeScale.spanning(first, Arrays.stream(seconds).max().orElseThrow() - earliest);
-    double origin = first instanceof LocalTime ? 0 : earliest;
-    double[] positions = Arrays.stream(seconds).map(s -> (s - origin) / scale.seconds()).toArray();
+    double[] positions =
+        Arrays.stream(seconds).map(s -> (s - earliest) / scale.seconds()).toArray();
     return Optional.of(line(names, positions, scale.axisName()).labelledBy(names, List.of()));
   }
 

@@ -15,7 +15,7 @@ import org.fdaconf.core.support.Text;
  * Merges the messages of several parts. Those that differ only in names and numbers become one: the
  * first in full, and of the others what differs.
  */
-final class LikeMessages {
+public final class LikeMessages {
   /** A list of quoted names, or a number with its noun. */
   private static final Pattern DETAIL =
       Pattern.compile(
@@ -27,11 +27,11 @@ final class LikeMessages {
   /** For each wording, its messages, each with the parts that gave it. */
   private final Map<String, Map<String, Set<String>>> kinds = new LinkedHashMap<>();
 
-  LikeMessages(String column) {
+  public LikeMessages(String column) {
     this.column = column;
   }
 
-  void add(String part, String message) {
+  public void add(String part, String message) {
     kinds
         .computeIfAbsent(DETAIL.matcher(message).replaceAll("…${noun}"), k -> new LinkedHashMap<>())
         .computeIfAbsent(message, text -> new LinkedHashSet<>())
@@ -39,7 +39,7 @@ final class LikeMessages {
   }
 
   /** A message that all of {@code partCount} parts gave needs no names. Long lists are cut. */
-  List<String> merged(int partCount) {
+  public List<String> merged(int partCount) {
     return merge("For", partCount, Text.LISTED_NAMES);
   }
 

@@ -1,17 +1,20 @@
 package org.fdaconf.analysis.prepare;
 
-import java.time.LocalTime;
 import java.time.temporal.Temporal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.fdaconf.analysis.input.CalendarNames;
 import org.fdaconf.analysis.input.Cells;
+import org.fdaconf.analysis.input.Clocks;
 import org.fdaconf.analysis.input.NamedGrid;
-import org.fdaconf.analysis.input.TimeScale;
+import org.fdaconf.analysis.layout.Headings;
+import org.fdaconf.analysis.layout.Headings.Heading;
+import org.fdaconf.analysis.layout.NameKinds;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -19,31 +22,37 @@ import org.fdaconf.core.Axis;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
-import org.jspecify.annotations.Nullable;
 
 /** A column of positions: numbers, dates, times, or texts such as "JAN" and "900 nm". */
 final class Argument {
   private final Column column;
   private final int index;
+  private final Timeline axis;
   private ToDoubleFunction<Row> reader;
-  private Dimension dimension;
 
-  /** For dates and times, the first one read; until {@link #scale}, positions are seconds since. */
-  private @Nullable Temporal zero;
-
-  /** How the positions as read become those of the grid. */
-  record Scale(Dimension dimension, DoubleUnaryOperator map) {}
-
-  Argument(Table table, String name, List<String> warnings) {
+  Argument(Table table, String name, Timeline axis, List<String> warnings) {
+    this.axis = axis;
     index = Table.require(table.columns(), name, "argument column");
     column = table.columns().get(index);
-    dimension = Dimension.named(name);
-    reader = row -> Cells.number(row, index, column, () -> place(row.key()));
+    reader = row -> axis.number(Cells.number(row, index, column, place(row)), place(row));
     if (column.type() == Column.Type.TIME) {
-      reader = row -> row.value(index) instanceof Temporal time ? seconds(time, row) : Double.NaN;
+      reader =
+          row ->
+              row.value(index) instanceof Temporal time
+                  ? axis.moment(time, place(row))
+                  : Double.NaN;
     } else if (column.type() == Column.Type.TEXT) {
       interpretTexts(table, warnings);
     }
+    Headings headings = Headings.of(table);
+    Heading heading = headings.of(name);
+    axis.name(dimension(headings.absent() ? "Position" : heading.title(), heading.unit()));
+  }
+
+  static Dimension dimension(String title, String unit) {
+    boolean stated =
+        unit.isEmpty() || NameKinds.inBrackets(title).equals(unit) || title.equals(unit);
+    return Dimension.named(stated ? title : title + " (" + unit + ")");
   }
 
   /** NaN where the cell is missing. */
@@ -56,37 +65,7 @@ final class Argument {
   }
 
   String describe(double position) {
-    return zero == null ? dimension.describe(position) : TimeScale.plus(zero, position).toString();
-  }
-
-  /**
-   * Dates count from the earliest and clock times from midnight, in a unit that suits the span.
-   *
-   * @param span the length of the longest curve
-   */
-  Scale scale(double earliest, double span) {
-    Temporal first = zero;
-    if (first == null) {
-      return new Scale(dimension, DoubleUnaryOperator.identity());
-    }
-    TimeScale unit = TimeScale.spanning(first, span);
-    double origin =
-        first instanceof LocalTime ? TimeScale.secondsBetween(first, LocalTime.MIDNIGHT) : earliest;
-    return new Scale(
-        new Dimension(unit.axisName(), position -> describe(origin + position * unit.seconds())),
-        seconds -> (seconds - origin) / unit.seconds());
-  }
-
-  private double seconds(Temporal time, Row row) {
-    if (zero == null) {
-      zero = time;
-    }
-    if ((time instanceof LocalTime) != (zero instanceof LocalTime)) {
-      throw new InvalidInputException(
-          "%s holds %s, but an earlier row holds %s. Give a date in every row, or in none."
-              .formatted(place(row.key()), time, zero));
-    }
-    return TimeScale.secondsBetween(zero, time);
+    return axis.describe(position);
   }
 
   private void interpretTexts(Table table, List<String> warnings) {
@@ -102,35 +81,49 @@ final class Argument {
     if (2 * texts.stream().filter(Cells::isNumber).count() >= texts.size()) {
       return;
     }
-    if (2 * texts.stream().filter(t -> CalendarNames.time(t) != null).count() >= texts.size()) {
-      reader = this::readTime;
+    boolean inWords = texts.stream().anyMatch(Clocks::hasTwoUnits);
+    UnaryOperator<String> dates = CalendarNames.onlyReading(texts);
+    ToDoubleFunction<String> clock = inWords ? Clocks::duration : Clocks::seconds;
+    long times =
+        texts.stream()
+            .filter(
+                t ->
+                    !Double.isNaN(clock.applyAsDouble(t))
+                        || CalendarNames.time(dates.apply(t)) != null)
+            .count();
+    if (2 * times >= texts.size()) {
+      reader = row -> readTime(row, clock, dates);
       return;
     }
     NamedGrid named = texts.size() < 2 ? null : NamedGrid.parse(texts);
     if (named == null || !named.isOrderedLine()) {
       throw unreadable(texts.get(0), firstRows.getOrDefault(texts.get(0), ""));
     }
-    Axis axis = named.grid().axes().get(0);
+    Axis line = named.grid().axes().get(0);
     Map<String, Double> positions = new HashMap<>();
-    for (int point = 0; point < axis.size(); point++) {
-      positions.put(texts.get(named.order()[point]), axis.position(point));
+    for (int point = 0; point < line.size(); point++) {
+      positions.put(texts.get(named.order()[point]), line.position(point));
     }
     reader = row -> positions.getOrDefault(text(row), Double.NaN);
-    dimension = Dimension.of(axis);
-    if (!axis.labels().isEmpty()) {
+    axis.name(Dimension.of(line));
+    if (!line.labels().isEmpty()) {
       warnings.add(
           "The months in the column %s count as 1 to %s, in this order: %s."
-              .formatted(Text.quote(name()), axis.size(), Text.names(axis.labels())));
+              .formatted(Text.quote(name()), line.size(), Text.names(line.labels())));
     }
   }
 
-  private double readTime(Row row) {
+  private double readTime(Row row, ToDoubleFunction<String> clock, UnaryOperator<String> dates) {
     String text = text(row);
-    Temporal time = CalendarNames.time(text);
+    double seconds = clock.applyAsDouble(text);
+    if (!Double.isNaN(seconds)) {
+      return axis.clock(seconds, place(row));
+    }
+    Temporal time = CalendarNames.time(dates.apply(text));
     if (time == null && !Cells.isMissing(text)) {
       throw unreadable(text, row.key());
     }
-    return time == null ? Double.NaN : seconds(time, row);
+    return time == null ? Double.NaN : axis.moment(time, place(row));
   }
 
   private String text(Row row) {
@@ -145,6 +138,10 @@ final class Argument {
             : "and the column's texts cannot all be read as positions. Use numbers, months, or dates and times like 2024-01-31 and 14:30.";
     return new InvalidInputException(
         "%s holds %s, %s".formatted(place(rowKey), Text.quote(text), cause));
+  }
+
+  private Supplier<String> place(Row row) {
+    return () -> place(row.key());
   }
 
   private String place(String rowKey) {

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.stream.DoubleStream;
+import org.fdaconf.analysis.input.Clocks;
+import org.fdaconf.analysis.layout.Series;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The one or two argument columns of a table that has one point a row. */
 final class Arguments {
   private final List<Argument> arguments = new ArrayList<>();
+  private final Timeline firstAxis;
 
   /** Points in any order, and where each belongs on their ascending grid. */
   record Placement(double[] x, double[] y, int[] targets) {
@@ -28,10 +32,15 @@ final class Arguments {
     }
   }
 
-  Arguments(Table table, Source source, List<String> warnings) {
+  Arguments(Table table, Source source, List<Timeline> axes, List<String> warnings) {
+    firstAxis = axes.get(0);
     for (String name : names(source)) {
-      arguments.add(new Argument(table, name, warnings));
+      arguments.add(new Argument(table, name, axes.get(arguments.size()), warnings));
     }
+  }
+
+  static List<Timeline> newAxes() {
+    return List.of(new Timeline(), new Timeline());
   }
 
   static List<String> names(Source source) {
@@ -48,11 +57,38 @@ final class Arguments {
     return dimension < arguments.size() ? arguments.get(dimension).read(row) : 0;
   }
 
+  Argument first() {
+    return arguments.get(0);
+  }
+
+  boolean isTime() {
+    return firstAxis.isTime();
+  }
+
+  /** Lets clock times run on past midnight. Each array is one curve's, in its rows' order. */
+  void runOn(List<double[]> curves, List<String> warnings) {
+    if (!firstAxis.isClock() || arguments.size() != 1) {
+      return;
+    }
+    List<double[]> times = curves.stream().map(Series::present).toList();
+    if (Clocks.runOn(times.stream().filter(curve -> curve.length > 0).toList())) {
+      for (int c = 0; c < curves.size(); c++) {
+        double[] curve = curves.get(c);
+        PrimitiveIterator.OfDouble later = Arrays.stream(times.get(c)).iterator();
+        Arrays.setAll(curve, i -> Double.isNaN(curve[i]) ? curve[i] : later.nextDouble());
+      }
+      warnings.add(Clocks.RUNS_ON);
+    }
+  }
+
   InvalidInputException missing(Row row) {
-    Argument empty = arguments.get(Double.isNaN(read(row, 0)) ? 0 : 1);
+    return missing(row.key(), arguments.get(Double.isNaN(read(row, 0)) ? 0 : 1).name());
+  }
+
+  static InvalidInputException missing(String rowKey, String column) {
     return new InvalidInputException(
         "In %s, the argument column %s is empty, so its value has no position. Fill it in, or remove the row."
-            .formatted(row.key(), Text.quote(empty.name())));
+            .formatted(rowKey, Text.quote(column)));
   }
 
   /** Refuses two values at one argument. {@code owner} begins a sentence. */
@@ -80,14 +116,17 @@ final class Arguments {
   }
 
   /** The curves, with dates and times in their final unit. */
-  RawCurves finish(List<Column> carried, List<RawCurve> curves) {
+  static RawCurves finish(List<Column> carried, List<RawCurve> curves, List<Timeline> axes) {
     List<Dimension> dimensions = new ArrayList<>();
-    for (int d = 0; d < arguments.size(); d++) {
+    for (int d = 0; d < axes.size(); d++) {
       int dimension = d;
-      List<double[]> all = curves.stream().map(curve -> curve.positions(dimension)).toList();
-      Argument.Scale scale =
-          arguments
-              .get(d)
+      List<double[]> all =
+          curves.stream()
+              .map(curve -> curve.positions(dimension))
+              .filter(p -> p.length > 0)
+              .toList();
+      Timeline.Scale scale =
+          axes.get(d)
               .scale(
                   all.stream().mapToDouble(p -> p[0]).min().orElse(0),
                   all.stream().mapToDouble(p -> p[p.length - 1] - p[0]).max().orElse(0));
@@ -100,8 +139,7 @@ final class Arguments {
       }
       dimensions.add(scale.dimension());
     }
-    return new RawCurves(
-        carried, curves, arguments.isEmpty() ? List.of(Dimension.named("Position")) : dimensions);
+    return new RawCurves(carried, curves, dimensions);
   }
 
   private String describe(int dimension, double position) {

@@ -2,89 +2,99 @@ package org.fdaconf.analysis.prepare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.Cells;
-import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.analysis.layout.Headings;
+import org.fdaconf.analysis.layout.Headings.Heading;
+import org.fdaconf.analysis.layout.NameKinds;
+import org.fdaconf.analysis.layout.SideColumns;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
-import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one curve a column. */
+/** Reads one curve a column. Each has the positions of the nearest argument column to its left. */
 final class ColumnLayout {
-  private final List<Column> columns;
+  private final Table table;
+  private final Source source;
+  private final Headings headings;
+  private final boolean hasUnits;
   private final int[] picked;
   private final Arguments arguments;
-  private final boolean counted;
   private final double[][] values;
-  private final double[] x;
   private final double[] y;
-  private final Tally emptyRows = new Tally();
+
+  /** By their index in the table. */
+  private final NavigableMap<Integer, Argument> readers = new TreeMap<>();
+
+  private final NavigableMap<Integer, double[]> positions = new TreeMap<>();
+
+  /** The keys of the rows that have values, but nothing in the argument column. */
+  private final Map<Integer, String> unplaced = new TreeMap<>();
+
   private int points;
 
-  private ColumnLayout(Table table, Source source, List<String> warnings) {
-    columns = table.columns();
-    picked = curveColumns(columns, source, warnings);
-    Limits.requireHeld(picked.length, table.rowCount());
-    arguments = new Arguments(table, source, warnings);
-    counted = source.argumentColumn().isEmpty();
-    values = new double[picked.length][(int) table.rowCount()];
-    x = new double[(int) table.rowCount()];
-    y = new double[x.length];
+  private ColumnLayout(Table table, Source source, List<Timeline> axes, List<String> warnings) {
+    this.table = table;
+    this.source = source;
+    headings = Headings.of(table);
+    hasUnits = headings.hasUnits() && !headings.labelNames().contains(PrepareCurves.UNIT);
+    CurveColumnPick pick = CurveColumnPick.of(table.columns(), source, warnings);
+    picked = pick.curves();
+    Limits.requireHeld(
+        picked.length + (long) Math.max(pick.arguments().size() - 1, 0), table.rowCount());
+    if (pick.arguments().size() > 1) {
+      Heading first = headings.of(source.argumentColumn());
+      axes.get(0).name(Argument.dimension(NameKinds.stem(first.title()), first.unit()));
+    }
+    arguments = new Arguments(table, source, axes, warnings);
+    int rows = (int) table.rowCount();
+    for (int column : pick.arguments()) {
+      boolean chosen = name(column).equals(source.argumentColumn());
+      readers.put(
+          column,
+          chosen ? arguments.first() : new Argument(table, name(column), axes.get(0), warnings));
+      positions.put(column, new double[rows]);
+    }
+    if (readers.isEmpty()) {
+      positions.put(-1, IntStream.rangeClosed(1, rows).asDoubleStream().toArray());
+    }
+    values = new double[picked.length][rows];
+    y = new double[rows];
   }
 
-  /** Unless chosen: every numeric column, and text columns that are named like those. */
-  static int[] curveColumns(List<Column> columns, Source source, List<String> warnings) {
-    List<String> arguments = Arguments.names(source);
-    arguments.forEach(name -> Table.require(columns, name, "argument column"));
-    CurveColumns.requirePresent(columns, source.curveColumns());
-    Set<String> wanted = new HashSet<>(source.curveColumns());
-    if (wanted.isEmpty()) {
-      wanted.addAll(CurveColumns.guess(columns, Set.copyOf(arguments)));
-      columns.stream().filter(Column::isNumeric).map(Column::name).forEach(wanted::add);
-      Tally others = new Tally();
-      columns.stream()
-          .map(Column::name)
-          .filter(name -> !wanted.contains(name) && !arguments.contains(name))
-          .forEach(others::add);
-      others.report(warnings, "column", "left out for holding text, not only numbers");
-    }
-    arguments.forEach(wanted::remove);
-    if (wanted.isEmpty()) {
-      throw new InvalidInputException(
-          "The table has no numeric column beside the argument. Choose the columns that hold one curve each.");
-    }
-    return IntStream.range(0, columns.size())
-        .filter(i -> wanted.contains(columns.get(i).name()))
-        .toArray();
-  }
-
-  static RawCurves read(Table table, Source source, List<String> warnings, Progress progress) {
-    ColumnLayout layout = new ColumnLayout(table, source, warnings);
+  /** The positions are as read; {@link Arguments#finish} brings them into their unit. */
+  static RawCurves read(
+      Table table, Source source, List<Timeline> axes, List<String> warnings, Progress progress) {
+    ColumnLayout layout = new ColumnLayout(table, source, axes, warnings);
+    Tally emptyRows = new Tally();
     table.forEachRow(
         row -> {
           progress.report((double) layout.points / table.rowCount());
-          layout.add(row);
+          if (!layout.add(row)) {
+            emptyRows.add(row.key());
+          }
         });
-    layout.emptyRows.report(warnings, "row", "without argument and values left out");
-    if (layout.counted) {
+    emptyRows.report(warnings, "row", "without argument and values left out");
+    if (layout.readers.isEmpty()) {
       warnings.add(
           "No argument column is chosen, so the rows count as 1 to " + layout.points + ".");
     }
-    return layout.finish();
+    return layout.finish(warnings);
   }
 
-  private void add(Row row) {
+  private boolean add(Row row) {
     boolean empty = true;
     for (int curve = 0; curve < picked.length; curve++) {
-      Column column = columns.get(picked[curve]);
+      Column column = table.columns().get(picked[curve]);
       values[curve][points] =
           Cells.number(
               row,
@@ -93,32 +103,139 @@ final class ColumnLayout {
               () -> "In %s, the column %s".formatted(row.key(), Text.quote(column.name())));
       empty &= Double.isNaN(values[curve][points]);
     }
-    x[points] = counted ? points + 1 : arguments.read(row, 0);
+    boolean placed = readers.isEmpty();
+    for (Map.Entry<Integer, Argument> reader : readers.entrySet()) {
+      double position = reader.getValue().read(row);
+      positionsOf(reader.getKey())[points] = position;
+      placed |= !Double.isNaN(position);
+    }
     y[points] = arguments.read(row, 1);
-    if (!Double.isNaN(x[points]) && !Double.isNaN(y[points])) {
-      points++;
-    } else if (empty) {
-      emptyRows.add(row.key());
-    } else {
+    if (Double.isNaN(y[points]) && !empty) {
       throw arguments.missing(row);
     }
+    boolean kept = !empty || (placed && !Double.isNaN(y[points]));
+    if (!placed && !empty) {
+      unplaced.put(points, row.key());
+    }
+    points += kept ? 1 : 0;
+    return kept;
   }
 
-  private RawCurves finish() {
+  private RawCurves finish(List<String> warnings) {
+    positions.replaceAll((column, x) -> Arrays.copyOf(x, points));
+    Arrays.setAll(
+        values, i -> values[i].length == points ? values[i] : Arrays.copyOf(values[i], points));
+    arguments.runOn(List.copyOf(positions.values()), warnings);
+    int[] kept = withoutSideColumns(warnings);
+    if (positions.size() > 1) {
+      warnings.add(
+          "Each curve has the positions of the nearest of these columns to its left: %s."
+              .formatted(Text.names(positions.keySet().stream().map(this::name).toList())));
+    }
     List<RawCurve> curves = new ArrayList<>();
-    if (points > 0) {
-      Arguments.Placement placement =
-          arguments.place(
-              Arrays.copyOf(x, points),
-              Arrays.copyOf(y, points),
-              "Each curve",
-              "Remove one of the two rows.");
-      for (int curve = 0; curve < picked.length; curve++) {
-        String name = columns.get(picked[curve]).name();
-        curves.add(placement.curve(name, new Object[] {name}, values[curve]));
-        values[curve] = RawCurve.LINE; // Frees the unsorted copy.
+    Run run = null;
+    for (int i = 0; i < kept.length && points > 0; i++) {
+      int curve = kept[i];
+      Integer left = positions.floorKey(picked[curve]);
+      int argument = left == null ? positions.firstKey() : left;
+      run = run != null && run.argument == argument ? run : run(argument);
+      Heading heading = headings.of(name(picked[curve]));
+      curves.add(run.placement.curve(heading.title(), cells(heading), valuesAt(run, curve)));
+      values[curve] = RawCurve.LINE; // Frees the unsorted copy.
+    }
+    return new RawCurves(carried(), curves, List.of());
+  }
+
+  /** The rows in which one argument column has a position. */
+  private record Run(int argument, int[] rows, Arguments.Placement placement) {}
+
+  private Run run(int argument) {
+    double[] x = positionsOf(argument);
+    int[] rows = IntStream.range(0, points).filter(row -> !Double.isNaN(x[row])).toArray();
+    return new Run(
+        argument,
+        rows,
+        arguments.place(
+            Arrays.stream(rows).mapToDouble(row -> x[row]).toArray(),
+            Arrays.stream(rows).mapToDouble(row -> y[row]).toArray(),
+            positions.size() == 1 ? "Each curve" : "The column " + Text.quote(name(argument)),
+            "Remove one of the two rows. If they belong to different curves, choose the layout with one value a row (--long)."));
+  }
+
+  private double[] valuesAt(Run run, int curve) {
+    if (run.rows.length == points) {
+      return values[curve];
+    }
+    double[] x = positionsOf(run.argument);
+    for (int row = 0; row < points; row++) {
+      if (Double.isNaN(x[row]) && !Double.isNaN(values[curve][row])) {
+        throw Arguments.missing(
+            unplaced.getOrDefault(row, "row " + (row + 1) + " of the values"), name(run.argument));
       }
     }
-    return arguments.finish(List.of(Column.text(PrepareCurves.CURVE)), curves);
+    return Arrays.stream(run.rows).mapToDouble(row -> values[curve][row]).toArray();
+  }
+
+  private int[] withoutSideColumns(List<String> warnings) {
+    if (!source.curveColumns().isEmpty() || source.rules().keepAll() || points == 0) {
+      return IntStream.range(0, picked.length).toArray();
+    }
+    List<String> titles =
+        Arrays.stream(picked).mapToObj(i -> headings.of(name(i)).title()).toList();
+    boolean mayRepeat =
+        readers.size() == 1 && !arguments.isTime() && source.secondArgumentColumn().isEmpty();
+    SideColumns side =
+        new SideColumns(
+            titles, values, mayRepeat ? positionsOf(positions.firstKey()) : new double[0]);
+    side.positions().forEach(i -> positions.put(picked[i], values[i]));
+    List<String> named =
+        side.leftOut().entrySet().stream()
+            .map(entry -> Text.quote(titles.get(entry.getKey())) + " (" + entry.getValue() + ")")
+            .toList();
+    if (!named.isEmpty()) {
+      warnings.add(
+          "%s left out as no curve: %s. Keep all rows and columns (--keep-all), or choose the curve columns, if that is wrong."
+              .formatted(Text.count(named.size(), "column"), Text.list(named, named.size())));
+    }
+    return IntStream.range(0, picked.length)
+        .filter(i -> !side.positions().contains(i) && !side.leftOut().containsKey(i))
+        .toArray();
+  }
+
+  private List<Column> carried() {
+    List<String> names = new ArrayList<>(List.of(PrepareCurves.CURVE));
+    names.addAll(headings.labelNames());
+    if (hasStems()) {
+      names.add(PrepareCurves.GROUP);
+    }
+    if (hasUnits) {
+      names.add(PrepareCurves.UNIT);
+    }
+    return names.stream().map(Column::text).toList();
+  }
+
+  private @Nullable Object[] cells(Heading heading) {
+    List<String> cells = new ArrayList<>(List.of(heading.title()));
+    cells.addAll(heading.labels());
+    if (hasStems()) {
+      cells.add(NameKinds.stem(heading.title()));
+    }
+    if (hasUnits) {
+      cells.add(heading.unit());
+    }
+    return cells.stream().map(cell -> cell.isEmpty() ? null : cell).toArray();
+  }
+
+  private boolean hasStems() {
+    return source.rules().stems()
+        && headings.labelNames().stream().noneMatch(PrepareCurves.GROUP::equalsIgnoreCase);
+  }
+
+  private double[] positionsOf(int column) {
+    return positions.getOrDefault(column, RawCurve.LINE);
+  }
+
+  private String name(int column) {
+    return table.columns().get(column).name();
   }
 }

@@ -2,8 +2,8 @@ package org.fdaconf.analysis.prepare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +22,7 @@ import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one value a row. Curves come out sorted by their identifiers, whatever the row order. */
+/** Reads one value a row. Curves come out sorted by their identifiers, or as they first appear. */
 final class LongLayout {
   /** What a curve's objects cost beside its values, in doubles. */
   private static final int CURVE_OVERHEAD = 80;
@@ -32,9 +32,10 @@ final class LongLayout {
   private final int value;
   private final int[] others;
   private final Arguments arguments;
+  private final List<Timeline> axes = Arguments.newAxes();
   private final boolean surface;
   private final long heldValues;
-  private final Map<List<String>, Points> curves = new HashMap<>();
+  private final Map<List<String>, Points> curves = new LinkedHashMap<>();
 
   /** Each column that changes within a curve, with the first such curve. */
   private final SortedMap<Integer, String> varying = new TreeMap<>();
@@ -63,7 +64,7 @@ final class LongLayout {
         IntStream.range(0, columns.size())
             .filter(i -> !used.contains(columns.get(i).name()))
             .toArray();
-    arguments = new Arguments(table, source, warnings);
+    arguments = new Arguments(table, source, axes, warnings);
   }
 
   static void check(List<Column> columns, Source source) {
@@ -86,7 +87,8 @@ final class LongLayout {
     }
   }
 
-  static RawCurves read(Table table, Source source, List<String> warnings, Progress progress) {
+  static RawCurves read(
+      Table table, Source source, boolean sort, List<String> warnings, Progress progress) {
     check(table.columns(), source);
     LongLayout layout = new LongLayout(table, source, warnings);
     table.forEachRow(
@@ -94,7 +96,7 @@ final class LongLayout {
           progress.report((double) layout.rowsRead++ / table.rowCount());
           layout.add(row);
         });
-    return layout.finish(warnings);
+    return layout.finish(sort, warnings);
   }
 
   private void requireSize(long rows) {
@@ -162,7 +164,7 @@ final class LongLayout {
         new GrowingValues());
   }
 
-  private RawCurves finish(List<String> warnings) {
+  private RawCurves finish(boolean sort, List<String> warnings) {
     emptyRows.report(warnings, "row", "without argument and value left out");
     varying.forEach(
         (column, curve) ->
@@ -172,20 +174,27 @@ final class LongLayout {
     int[] carried = Arrays.stream(others).filter(i -> !varying.containsKey(i)).toArray();
     List<Points> sorted = new ArrayList<>(curves.values());
     curves.clear();
-    sorted.sort(this::compare);
+    if (sort) {
+      sorted.sort(this::compare);
+    }
     List<RawCurve> raw = new ArrayList<>();
+    List<double[]> xs = new ArrayList<>(sorted.stream().map(points -> points.x().take()).toList());
+    arguments.runOn(xs, warnings);
     for (Points points : sorted) {
       Object[] cells = Arrays.stream(carried).mapToObj(i -> points.cells()[i]).toArray();
       raw.add(
           arguments
               .place(
-                  points.x().take(),
+                  xs.set(raw.size(), RawCurve.LINE),
                   points.y().take(),
                   "The curve " + Text.quote(points.name()),
                   "Remove one; or, if these are different curves, add the column that tells them apart (such as the trial) to the identifying columns.")
               .curve(points.name(), cells, points.values().take()));
     }
-    return arguments.finish(Arrays.stream(carried).mapToObj(columns::get).toList(), raw);
+    return Arguments.finish(
+        Arrays.stream(carried).mapToObj(columns::get).toList(),
+        raw,
+        axes.subList(0, surface ? 2 : 1));
   }
 
   private int compare(Points first, Points second) {

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.Gaps;
 import org.fdaconf.analysis.input.GridNames;
 import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.analysis.layout.Series;
+import org.fdaconf.analysis.layout.TidyTable;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
@@ -19,36 +22,61 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.smoothing.Smoother;
 import org.fdaconf.core.smoothing.SplineSmoother;
+import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Turns any layout into a curve table: read, align, deal with gaps, smooth, in that order. */
+/**
+ * Turns any layout into a curve table: read, unwrap, align, deal with gaps, smooth, in that order.
+ */
 public final class PrepareCurves {
   public static final String CURVE = "Curve";
+  public static final String GROUP = "Group";
+  public static final String UNIT = "Unit";
 
   private PrepareCurves() {}
 
   /**
    * Each part validates itself.
    *
+   * @param period a full turn, if the values are angles that are to be unwrapped
    * @param keepsAll a curve that would be dropped stays, with its gaps; it has no values at all if
-   *     it is too short to be placed, or would have to be smoothed
+   *     it is too short to be placed, or would have to be smoothed. A long table's curves keep
+   *     their order
    */
   public record Settings(
       Source source,
       Alignment alignment,
       MissingValues missing,
       Smoothing smoothing,
+      OptionalDouble period,
       boolean keepsAll) {
     public static final Settings DEFAULTS = of(Source.DEFAULTS);
 
+    public Settings {
+      if (!(period.orElse(1) > 0) || Double.isInfinite(period.orElse(1))) {
+        throw new InvalidInputException(
+            "The angles' period cannot be %s. Give a full turn, such as 360 or 6.283185307."
+                .formatted(Text.number(period.orElse(1))));
+      }
+    }
+
     public Settings(
         Source source, Alignment alignment, MissingValues missing, Smoothing smoothing) {
-      this(source, alignment, missing, smoothing, false);
+      this(source, alignment, missing, smoothing, OptionalDouble.empty(), false);
+    }
+
+    public Settings with(Source newSource) {
+      return new Settings(newSource, alignment, missing, smoothing, period, keepsAll);
     }
 
     public Settings keepingAll() {
-      return new Settings(source, alignment, missing, smoothing, true);
+      return new Settings(source, alignment, missing, smoothing, period, true);
+    }
+
+    public Settings withPeriod(OptionalDouble newPeriod) {
+      return new Settings(source, alignment, missing, smoothing, newPeriod, keepsAll);
     }
 
     public static Settings of(Source source) {
@@ -56,15 +84,15 @@ public final class PrepareCurves {
     }
 
     public Settings with(Alignment newAlignment) {
-      return new Settings(source, newAlignment, missing, smoothing, keepsAll);
+      return new Settings(source, newAlignment, missing, smoothing, period, keepsAll);
     }
 
     public Settings with(MissingValues newMissing) {
-      return new Settings(source, alignment, newMissing, smoothing, keepsAll);
+      return new Settings(source, alignment, newMissing, smoothing, period, keepsAll);
     }
 
     public Settings with(Smoothing newSmoothing) {
-      return new Settings(source, alignment, missing, newSmoothing, keepsAll);
+      return new Settings(source, alignment, missing, newSmoothing, period, keepsAll);
     }
   }
 
@@ -91,7 +119,7 @@ public final class PrepareCurves {
     Source source = settings.source();
     switch (source.layout()) {
       case LONG -> LongLayout.check(input, source);
-      case COLUMNS -> ColumnLayout.curveColumns(input, source, new ArrayList<>());
+      case COLUMNS -> CurveColumnPick.check(input, source);
       case LISTS -> RowLayouts.listColumn(input, source);
       case ROWS -> {
         CurveColumns points = CurveColumns.of(input, source.curveColumns(), Set.of());
@@ -105,20 +133,35 @@ public final class PrepareCurves {
 
   public static Result run(Table input, Settings settings, Progress progress) {
     List<String> warnings = new ArrayList<>();
-    RawCurves raw = read(input, settings.source(), warnings, progress.part(0, 0.6));
+    RawCurves raw = read(input, settings, warnings, progress.part(0, 0.6));
+    return finish(raw, settings, warnings, progress.part(0.6, 1));
+  }
+
+  static Result finish(RawCurves raw, Settings settings, List<String> warnings, Progress progress) {
     if (raw.curves().isEmpty()) {
       throw new InvalidInputException(
           "The table has no rows with values. Check what comes before.");
     }
     Changes changes = new Changes();
+    boolean signed = false;
+    if (settings.period().isPresent()) {
+      signed = raw.curves().stream().anyMatch(curve -> Series.extent(curve.values()).getMin() < 0);
+      raw.curves().forEach(curve -> Angles.unwrapAlong(curve, settings.period().orElseThrow()));
+    } else {
+      Angles.warnOfWraps(raw.curves().stream().map(RawCurve::values).toList(), warnings);
+    }
     Aligner.Aligned aligned =
-        new Aligner(settings, changes).align(raw, warnings, progress.part(0.6, 0.7));
+        new Aligner(settings, changes).align(raw, warnings, progress.part(0, 0.25));
+    if (settings.period().isPresent()) {
+      List<double[]> values = aligned.curves().stream().map(RawCurve::values).toList();
+      Angles.unwrapBetween(values, settings.period().orElseThrow(), signed);
+    }
     changes.report(warnings);
     if (settings.smoothing().method() == Smoothing.Method.B_SPLINES) {
       List<Window> windows = settings.alignment().windows();
       for (int w = 0; w < windows.size(); w++) {
         Progress share =
-            progress.part(0.7, 1).part((double) w / windows.size(), (w + 1.0) / windows.size());
+            progress.part(0.25, 1).part((double) w / windows.size(), (w + 1.0) / windows.size());
         Window window = windows.size() == 1 ? Window.ALL : windows.get(w);
         smooth(aligned, window, settings.smoothing(), changes, warnings, share);
       }
@@ -131,12 +174,21 @@ public final class PrepareCurves {
   }
 
   private static RawCurves read(
-      Table input, Source source, List<String> warnings, Progress progress) {
+      Table input, Settings settings, List<String> warnings, Progress progress) {
+    Source source = settings.source();
+    LayoutRules rules = source.rules();
     return switch (source.layout()) {
-      case ROWS -> RowLayouts.readColumns(input, source, warnings, progress);
+      case ROWS -> RowLayouts.readChecked(input, source, warnings, progress);
       case LISTS -> RowLayouts.readLists(input, source, progress);
-      case COLUMNS -> ColumnLayout.read(input, source, warnings, progress);
-      case LONG -> LongLayout.read(input, source, warnings, progress);
+      case LONG -> LongLayout.read(input, source, !settings.keepsAll(), warnings, progress);
+      case COLUMNS -> {
+        List<Timeline> axes = Arguments.newAxes();
+        Limits.requirePoints(input.rowCount());
+        Table tidy = TidyTable.of(input, rules.labelRows(), rules.keepAll(), warnings);
+        RawCurves raw = ColumnLayout.read(tidy, source, axes, warnings, progress);
+        int count = Math.max(Arguments.names(source).size(), 1);
+        yield Arguments.finish(raw.carried(), raw.curves(), axes.subList(0, count));
+      }
     };
   }
 

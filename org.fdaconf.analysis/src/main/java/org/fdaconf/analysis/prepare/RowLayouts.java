@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.CurveNames;
+import org.fdaconf.analysis.layout.LayoutGuess;
+import org.fdaconf.analysis.layout.TidyTable;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -21,6 +23,26 @@ import org.fdaconf.core.support.Text;
 /** Reads one curve a row, from a run of columns or from a list cell. */
 final class RowLayouts {
   private RowLayouts() {}
+
+  /** Without label rows and side rows; refused where another layout fits much better. */
+  static RawCurves readChecked(
+      Table table, Source source, List<String> warnings, Progress progress) {
+    int points =
+        source.curveColumns().isEmpty()
+            ? CurveColumns.guess(table.columns(), Set.of()).size()
+            : source.curveColumns().size();
+    Limits.requireHeld(table.rowCount(), points);
+    Table tidy =
+        TidyTable.of(table, source.rules().labelRows(), source.rules().keepAll(), warnings);
+    String argument =
+        source.curveColumns().isEmpty() ? new LayoutGuess(tidy, Set.of()).argument() : "";
+    if (!argument.isEmpty()) {
+      throw LayoutGuess.doubt(argument);
+    }
+    // The carried columns keep the types that were announced before any row was seen.
+    return readColumns(
+        tidy instanceof TidyTable rows ? rows.withGivenTypes() : tidy, source, warnings, progress);
+  }
 
   static RawCurves readColumns(
       Table table, Source source, List<String> warnings, Progress progress) {

@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.prepare;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 
@@ -9,7 +10,7 @@ import org.fdaconf.core.support.Text;
  * ignored.
  *
  * @param curveColumns ROWS: the points, guessed if empty. COLUMNS: the curves, by default every
- *     numeric column but the argument
+ *     numeric column but the argument and the side columns
  * @param idColumns LONG: together they identify a curve
  * @param argumentColumn LONG and COLUMNS: numbers, dates or times. COLUMNS without one: 1, 2, 3…
  * @param secondArgumentColumn LONG and COLUMNS: makes surfaces
@@ -25,7 +26,8 @@ public record Source(
     String secondArgumentColumn,
     String valueColumn,
     double start,
-    double step) {
+    double step,
+    LayoutRules rules) {
 
   public enum Layout {
     /** One curve a row. */
@@ -52,23 +54,53 @@ public record Source(
   }
 
   public static Source rows(List<String> curveColumns) {
-    return new Source(Layout.ROWS, curveColumns, List.of(), "", "", "", 1, 1);
+    return new Source(Layout.ROWS, curveColumns, List.of(), "", "", "", 1, 1, LayoutRules.DEFAULTS);
   }
 
   public static Source columns(String argument, List<String> curveColumns) {
-    return new Source(Layout.COLUMNS, curveColumns, List.of(), argument, "", "", 1, 1);
+    return new Source(
+        Layout.COLUMNS, curveColumns, List.of(), argument, "", "", 1, 1, LayoutRules.DEFAULTS);
   }
 
   public static Source longForm(List<String> idColumns, String argument, String value) {
-    return new Source(Layout.LONG, List.of(), idColumns, argument, "", value, 1, 1);
+    return new Source(
+        Layout.LONG, List.of(), idColumns, argument, "", value, 1, 1, LayoutRules.DEFAULTS);
   }
 
   public static Source lists(String listColumn, double start, double step) {
-    return new Source(Layout.LISTS, List.of(), List.of(), "", "", listColumn, start, step);
+    return new Source(
+        Layout.LISTS, List.of(), List.of(), "", "", listColumn, start, step, LayoutRules.DEFAULTS);
   }
 
   public Source withSecondArgument(String column) {
     return new Source(
-        layout, curveColumns, idColumns, argumentColumn, column, valueColumn, start, step);
+        layout, curveColumns, idColumns, argumentColumn, column, valueColumn, start, step, rules);
+  }
+
+  public Source alsoIdentifiedBy(List<String> columns) {
+    List<String> ids = Stream.concat(idColumns.stream(), columns.stream()).distinct().toList();
+    return new Source(
+        layout,
+        curveColumns,
+        ids,
+        argumentColumn,
+        secondArgumentColumn,
+        valueColumn,
+        start,
+        step,
+        rules);
+  }
+
+  public Source with(LayoutRules newRules) {
+    return new Source(
+        layout,
+        curveColumns,
+        idColumns,
+        argumentColumn,
+        secondArgumentColumn,
+        valueColumn,
+        start,
+        step,
+        newRules);
   }
 }

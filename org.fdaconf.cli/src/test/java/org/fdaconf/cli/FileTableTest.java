@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fdaconf.analysis.file.CsvOutput;
-import org.fdaconf.analysis.file.CsvTable;
+import org.fdaconf.analysis.file.FileTable;
 import org.fdaconf.analysis.file.SizeCheck;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 /** In the tables below, "/" stands for a line end and "→" for a tab. */
-class CsvTableTest {
+class FileTableTest {
   private static final String PLAIN = "id,0,1,2/Zoë €,1.5,-2,/b,30.25,4,5";
   private static final List<String> CELLS = List.of("id|0|1|2", "Zoë €|1.5|-2|null", "b|30.25|4|5");
 
@@ -41,7 +41,7 @@ class CsvTableTest {
       CommandLine parser = new CommandLine(new FileOptions());
       parser.setCaseInsensitiveEnumValuesAllowed(true).parseArgs(options);
       Table table =
-          CsvTable.open(
+          FileTable.open(
               file, parser.<FileOptions>getCommand().settings(), SizeCheck.NONE, warnings);
       List<String> rows = new ArrayList<>();
       rows.add(String.join("|", table.columns().stream().map(Column::name).toList()));
@@ -160,7 +160,7 @@ class CsvTableTest {
           a,b/"1,234",5 => line 2, the column "a" holds "1,234" => --decimal=point => 1234|5
           a;b/987;1/1.234;2 => line 3, the column "a" holds "1.234" => --decimal=comma => 1234|2
           a;b/0.5;1,234 => line 2, the column "b" holds "1,234" => --decimal=comma => 0.5|1.234
-          a  b/1   2 => only one column => --delimiter=space => 1|2
+          a~b/1~2 => only one column => --delimiter=~ => 1|2
           x,1.5,9,3/y,1,8,3/z,2,9,4 => line 1, looks like values => --header=no => z|2|9|4
           x,1.5,9,3/y,1,8,3/z,2,9,4 => line 1, looks like values => --header=yes => z|2|9|4
           a,b/n,1,2/x,7,8 => 3 cells in line 2, but 2 names => --skip=1 => x|7|8

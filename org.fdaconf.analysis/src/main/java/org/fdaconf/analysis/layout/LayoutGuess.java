@@ -1,0 +1,310 @@
+package org.fdaconf.analysis.layout;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdaconf.analysis.input.Clocks;
+import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.analysis.input.CurveNames;
+import org.fdaconf.analysis.input.NamedGrid;
+import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.Axis;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.support.Text;
+
+/**
+ * Checks a table that is taken for one curve a row against the other layouts. Names alone decide
+ * nothing: the values must also be smoother down the columns than along the rows.
+ */
+public final class LayoutGuess {
+  /** The positions stand in one of the first columns. */
+  private static final int LEADING = 4;
+
+  private static final int SHORTEST_CURVE = 4;
+
+  /** Fewer rows than this may look smooth by chance. */
+  private static final int TELLING_ROWS = 10;
+
+  /** Values of {@link Series#roughness}. */
+  private static final double SMOOTH = 0.5;
+
+  private static final double ROUGH = 1.0;
+
+  private final List<Column> columns;
+  private final Set<String> reserved;
+  private final Headings headings;
+  private final TableHead head;
+  private final List<String> guessed;
+  private final Naming naming;
+
+  /** What the names of the guessed curve columns are. */
+  private enum Naming {
+    /** Months. */
+    MONTHS,
+    /** Positions, dates or times, which may also be doses, subjects or the curves' times. */
+    NUMBERS,
+    /** 1, 2, 3 after a word, or the wells of a plate. */
+    NUMBERED,
+    WORDS
+  }
+
+  public LayoutGuess(Table table, Set<String> reserved) {
+    this.reserved = reserved;
+    columns = table.columns();
+    headings = Headings.of(table);
+    head = new TableHead(table);
+    guessed = CurveColumns.guess(columns, reserved);
+    naming = naming(guessed);
+  }
+
+  /** The column that runs like positions, whatever the others hold; empty if there is none. */
+  public String positionColumn() {
+    int argument = positions();
+    return argument < 0 ? "" : columns.get(argument).name();
+  }
+
+  /**
+   * The column of positions, if the table has one curve a column; else empty.
+   *
+   * @throws InvalidInputException if the table is a long one, or its layout is in doubt
+   */
+  public String argument() {
+    if (naming == Naming.MONTHS) {
+      return "";
+    }
+    int argument = positions();
+    if (argument < 0) {
+      refuseLongTable();
+    }
+    int[] values = values(argument);
+    double down = median(Arrays.stream(values).limit(200).mapToObj(head::column));
+    double across = median(IntStream.range(0, head.size()).mapToObj(row -> head.row(row, values)));
+    // With one or two curves, the rows tell nothing.
+    boolean smoothRows = across < ROUGH && !(down < across / 4 && naming != Naming.NUMBERS);
+    boolean smoothColumns = down < SMOOTH && head.size() >= TELLING_ROWS && !(across < ROUGH);
+    String name = argument < 0 ? "" : columns.get(argument).name();
+    if (argument >= 0 && values.length > 0) {
+      if (NameKinds.isArgument(name) || isUnnamedPositions(argument)) {
+        boolean few = values.length < 3 && (values.length < 2 || naming != Naming.NUMBERS);
+        if (few
+            || wouldBePoint(argument)
+            || (!smoothRows && down < Math.min(ROUGH, across))
+            || isUnnamedPositions(argument)) {
+          return name;
+        } else if (!smoothRows && naming != Naming.NUMBERS) {
+          throw doubt(name);
+        }
+      } else if ((values.length == 1 || wouldBePoint(argument)) && !isIdentifier(argument)) {
+        return name;
+      } else if (smoothColumns && naming != Naming.NUMBERS && !isIdentifier(argument)) {
+        return name;
+      }
+    }
+    if (smoothColumns && down < across / 5 && naming != Naming.NUMBERS) {
+      throw doubt(name);
+    }
+    return "";
+  }
+
+  /** The first column that runs in one direction, a named one before others; or -1. */
+  private int positions() {
+    int[] found =
+        IntStream.range(0, Math.min(LEADING, columns.size()))
+            .filter(i -> !reserved.contains(columns.get(i).name()) && runs(i))
+            .filter(i -> i == 0 || NameKinds.isOnlyArgument(columns.get(i).name()))
+            .toArray();
+    return Arrays.stream(found)
+        .filter(i -> NameKinds.isArgument(columns.get(i).name()) && !Series.counts(head.column(i)))
+        .findFirst()
+        .orElse(found.length == 0 ? -1 : found[0]);
+  }
+
+  private boolean runs(int column) {
+    double[] numbers = Series.present(head.column(column));
+    if (headings.absent() && numbers.length > 100) {
+      // Several curves may stand below each other, which is refused later, and more clearly.
+      numbers = Arrays.copyOf(numbers, 100);
+    }
+    if (numbers.length == 0
+        && (NameKinds.isArgument(columns.get(column).name())
+            || (head.size() > 0 && head.text(0, column).matches("\\d+ ?(s|min|h|nm)")))) {
+      // Positions such as "600 s", or dates in a local form.
+      return head.size() >= SHORTEST_CURVE
+          && IntStream.range(0, head.size())
+                  .mapToObj(row -> head.text(row, column))
+                  .filter(text -> text.matches("-?\\d.*"))
+                  .distinct()
+                  .count()
+              == head.size();
+    }
+    if (!columns.get(column).isNumeric()
+        && Arrays.stream(numbers).distinct().count() == Math.max(numbers.length, 1)) {
+      Clocks.runOn(List.of(numbers));
+    }
+    return numbers.length >= 3
+        && 2 * numbers.length >= Math.min(head.size(), 200)
+        && Series.runsOneWay(numbers);
+  }
+
+  private boolean isUnnamedPositions(int column) {
+    double[] numbers = head.column(column);
+    return headings.absent()
+        && !Series.counts(numbers)
+        && (columns.size() == 2 || head.size() >= TELLING_ROWS);
+  }
+
+  /** Whether a column that steps like a grid would become the first point of every curve. */
+  private boolean wouldBePoint(int column) {
+    return naming == Naming.WORDS
+        && guessed.contains(columns.get(column).name())
+        && head.size() >= TELLING_ROWS
+        && Series.stepsEvenly(Series.present(head.column(column)));
+  }
+
+  private boolean isIdentifier(int column) {
+    return isIdLike(columns.get(column)) || Series.counts(head.column(column));
+  }
+
+  private static boolean isIdLike(Column column) {
+    return !CurveNames.of(List.of(column), List.of(column.name())).column().isEmpty();
+  }
+
+  /** The columns that would be curves, or the points of curves. */
+  private int[] values(int argument) {
+    Set<String> points = Set.copyOf(guessed);
+    int[] numeric =
+        IntStream.range(0, columns.size())
+            .filter(i -> i != argument && columns.get(i).isNumeric())
+            .filter(i -> !reserved.contains(columns.get(i).name()))
+            .toArray();
+    String form = argument < 0 ? "\0" : NameKinds.form(columns.get(argument).name());
+    int[] named =
+        Arrays.stream(numeric)
+            .filter(i -> points.contains(columns.get(i).name()))
+            .filter(i -> headings.absent() || !NameKinds.form(columns.get(i).name()).equals(form))
+            .toArray();
+    if (named.length >= 3 || argument < 0) {
+      return named;
+    }
+    return Arrays.stream(numeric)
+        .filter(i -> headings.absent() || !NameKinds.form(columns.get(i).name()).equals(form))
+        .toArray();
+  }
+
+  private void refuseLongTable() {
+    if (naming == Naming.NUMBERS || columns.size() > 100) {
+      return;
+    }
+    for (int argument = 0; argument < columns.size(); argument++) {
+      int id = couldBeLongArgument(argument) ? identifierFor(argument) : -1;
+      int position = argument;
+      int value =
+          IntStream.range(argument + 1, columns.size())
+              .filter(i -> i != id && columns.get(i).isNumeric())
+              .filter(i -> !reserved.contains(columns.get(i).name()))
+              .findFirst()
+              .orElse(-1);
+      if (id >= 0 && value >= 0) {
+        List<String> names =
+            IntStream.of(id, position, value).mapToObj(i -> columns.get(i).name()).toList();
+        throw new InvalidInputException(
+            "This looks like a long table, with one value a row: the column %s runs through the same positions for each %s. Choose that layout, and its value column (--long %s). If each row is a curve, choose the curve columns (--columns)."
+                .formatted(
+                    Text.quote(names.get(1)), Text.quote(names.get(0)), String.join(",", names)));
+      }
+    }
+  }
+
+  /** Beside numbered columns, the argument must be named so, and the rows must be no curves. */
+  private boolean couldBeLongArgument(int column) {
+    Column candidate = columns.get(column);
+    if (reserved.contains(candidate.name())
+        || (isIdLike(candidate) && !NameKinds.isArgument(candidate.name()))) {
+      return false;
+    } else if (naming == Naming.WORDS) {
+      return guessed.isEmpty()
+          || guessed.contains(candidate.name())
+          || NameKinds.isArgument(candidate.name());
+    }
+    int[] values = values(column);
+    return NameKinds.isArgument(candidate.name())
+        && median(IntStream.range(0, head.size()).mapToObj(row -> head.row(row, values))) > ROUGH
+        && median(Arrays.stream(values).mapToObj(head::column)) < SMOOTH;
+  }
+
+  /** The column for each of whose values the argument runs anew; or -1. */
+  private int identifierFor(int argument) {
+    double[] x = head.column(argument);
+    if (Series.present(x).length < 0.9 * x.length) {
+      return -1;
+    }
+    long positions = Arrays.stream(x).distinct().count();
+    for (int id = 0; id < columns.size(); id++) {
+      Map<String, Integer> lastRows = new HashMap<>();
+      Map<List<Object>, Integer> cells = new HashMap<>();
+      int rising = 0;
+      for (int row = 0; row < x.length; row++) {
+        Integer before = lastRows.put(head.text(row, id), row);
+        rising += before != null && x[row] > x[before] ? 1 : 0;
+        cells.merge(List.of(head.text(row, id), x[row]), 1, Integer::sum);
+      }
+      int ids = lastRows.size();
+      boolean inRuns = rising >= 0.75 * x.length - 1 && rising >= 0.9 * (x.length - ids);
+      boolean crossed =
+          positions >= SHORTEST_CURVE
+              && cells.size() >= 0.9 * ids * positions
+              && (cells.size() == x.length || Set.copyOf(cells.values()).size() == 1);
+      boolean restarts = !Series.runsOneWay(x);
+      if (id != argument && ids > 1 && ((inRuns && restarts) || crossed)) {
+        return id;
+      }
+    }
+    return -1;
+  }
+
+  /** The refusal of a table that may have its positions in this column, or in none. */
+  public static InvalidInputException doubt(String argument) {
+    return new InvalidInputException(
+        "The table may have one curve a column, not one a row. If so, choose that layout %s. If each row is a curve, choose the curve columns (--columns)."
+            .formatted(
+                argument.isEmpty()
+                    ? "(--transpose, or --argument for a column of positions)"
+                    : "with the positions in " + Text.quote(argument) + " (--argument)"));
+  }
+
+  private static double median(Stream<double[]> series) {
+    double[] sorted = Series.present(series.mapToDouble(Series::roughness).sorted().toArray());
+    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+  }
+
+  private static Naming naming(List<String> names) {
+    if (names.size() < 2 || !names.stream().allMatch(NameKinds::isNumbered)) {
+      return names.size() >= 2 && isCalendar(names) ? Naming.MONTHS : Naming.WORDS;
+    }
+    try {
+      NamedGrid named = NamedGrid.parse(names);
+      Axis axis = named.grid().axes().get(0);
+      if (named.grid().isSurface() || !named.isOrderedLine()) {
+        return Naming.NUMBERED;
+      } else if (!axis.labels().isEmpty()) {
+        // Instruments name a spectrum by the time at which it was taken, too.
+        return Naming.NUMBERS;
+      }
+      String form = NameKinds.form(names.get(0));
+      return form.matches("[-+., ]*") || NameKinds.isArgument(form)
+          ? Naming.NUMBERS
+          : Naming.NUMBERED;
+    } catch (InvalidInputException samePosition) {
+      return Naming.NUMBERED;
+    }
+  }
+
+  private static boolean isCalendar(List<String> names) {
+    return NamedGrid.parse(names).isOrderedLine();
+  }
+}

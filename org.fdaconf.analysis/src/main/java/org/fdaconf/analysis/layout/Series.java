@@ -1,0 +1,79 @@
+package org.fdaconf.analysis.layout;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+
+/** The shape of a run of numbers. */
+public final class Series {
+  private Series() {}
+
+  /** 1 if the numbers rise throughout, -1 if they fall, and else 0. */
+  public static int trend(double[] numbers) {
+    int steps = numbers.length - 1;
+    return steps < 1
+        ? 0
+        : IntStream.range(0, steps).map(i -> (int) Math.signum(numbers[i + 1] - numbers[i])).sum()
+            / steps;
+  }
+
+  /** Whether the numbers move in one direction, where a rounded one may repeat the last. */
+  public static boolean runsOneWay(double[] numbers) {
+    int[] signs =
+        IntStream.range(1, numbers.length)
+            .map(i -> (int) Math.signum(numbers[i] - numbers[i - 1]))
+            .toArray();
+    int sum = Math.abs(Arrays.stream(signs).sum());
+    return sum > 0 && sum == Arrays.stream(signs).map(Math::abs).sum() && sum >= 0.9 * signs.length;
+  }
+
+  /** Up to the rounding of positions such as 0.33, 0.67, 1, and in any order. */
+  public static boolean isEven(double[] numbers) {
+    double[] positions = Arrays.stream(numbers).sorted().toArray();
+    double step = (positions[positions.length - 1] - positions[0]) / (positions.length - 1);
+    return step > 0
+        && IntStream.range(1, positions.length)
+            .allMatch(i -> Math.abs(positions[i] - positions[i - 1] - step) <= 0.1 * step);
+  }
+
+  /** Whether most steps are like the one before, as on a grid and unlike in sorted values. */
+  static boolean stepsEvenly(double[] numbers) {
+    long alike =
+        IntStream.range(2, numbers.length)
+            .mapToDouble(i -> (numbers[i] - numbers[i - 1]) / (numbers[i - 1] - numbers[i - 2]))
+            .filter(ratio -> ratio > 0.7 && ratio < 1.4)
+            .count();
+    return alike >= 0.9 * (numbers.length - 2);
+  }
+
+  /** Whether the numbers are 0, 1, 2… or 1, 2, 3…. */
+  public static boolean counts(double[] numbers) {
+    return numbers.length > 0
+        && (numbers[0] == 0 || numbers[0] == 1)
+        && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+  }
+
+  /** Without the missing ones. */
+  public static double[] present(double[] numbers) {
+    return Arrays.stream(numbers).filter(Double::isFinite).toArray();
+  }
+
+  public static DoubleSummaryStatistics extent(double[] numbers) {
+    return Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
+  }
+
+  /**
+   * Von Neumann's ratio of squared steps to variance: about 2 for numbers in random order, near 0
+   * along a smooth curve, and NaN for a constant.
+   */
+  static double roughness(double[] numbers) {
+    double[] x = present(numbers);
+    double mean = Arrays.stream(x).average().orElse(0);
+    double steps = IntStream.range(1, x.length).mapToDouble(i -> square(x[i] - x[i - 1])).sum();
+    return x.length < 3 ? Double.NaN : steps / Arrays.stream(x).map(v -> square(v - mean)).sum();
+  }
+
+  static double square(double value) {
+    return value * value;
+  }
+}
