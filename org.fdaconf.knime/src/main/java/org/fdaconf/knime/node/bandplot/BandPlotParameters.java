@@ -36,6 +36,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 @LoadDefaultsForAbsentFields
 final class BandPlotParameters implements StepParameters {
@@ -144,6 +145,7 @@ final class BandPlotParameters implements StepParameters {
       advanced = true)
   @Layout(CurvesSection.class)
   @ChoicesProvider(Groups.class)
+  @TwinlistWidget(excludedLabel = "Groups", includedLabel = "Shown")
   String[] groups = {};
 
   @Widget(

@@ -25,6 +25,7 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 @LoadDefaultsForAbsentFields
 final class BuildRegionParameters implements StepParameters {
@@ -131,6 +132,7 @@ final class BuildRegionParameters implements StepParameters {
       advanced = true)
   @Layout(MethodSection.class)
   @ChoicesProvider(BandChoice.Symbols.class)
+  @TwinlistWidget(excludedLabel = "Bands", includedLabel = "Added")
   String[] moreBands = {};
 
   @Widget(
@@ -142,6 +144,7 @@ final class BuildRegionParameters implements StepParameters {
       advanced = true)
   @Layout(MethodSection.class)
   @ChoicesProvider(RegionChoice.Symbols.class)
+  @TwinlistWidget(excludedLabel = "Regions", includedLabel = "Added")
   String[] moreRegions = {};
 
   @Widget(

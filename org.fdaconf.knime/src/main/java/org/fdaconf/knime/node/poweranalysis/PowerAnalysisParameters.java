@@ -32,6 +32,7 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 @LoadDefaultsForAbsentFields
 final class PowerAnalysisParameters implements StepParameters {
@@ -140,6 +141,7 @@ final class PowerAnalysisParameters implements StepParameters {
       advanced = true)
   @Layout(MethodSection.class)
   @ChoicesProvider(RegionChoice.Symbols.class)
+  @TwinlistWidget(excludedLabel = "Regions", includedLabel = "Added")
   String[] moreRegions = {};
 
   @Widget(
@@ -148,6 +150,7 @@ final class PowerAnalysisParameters implements StepParameters {
       advanced = true)
   @Layout(MethodSection.class)
   @ChoicesProvider(BandChoice.Symbols.class)
+  @TwinlistWidget(excludedLabel = "Bands", includedLabel = "Added")
   String[] moreBands = {};
 
   @Layout(MethodSection.class)
