@@ -1,5 +1,9 @@
 package org.fdaconf.core;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -91,6 +95,18 @@ class LeadingEigenpairsTest {
     assertThatThrownBy(() -> Components.all().resolve(estimate, cancelling))
         .isInstanceOf(CancellationException.class);
     assertThat(estimate.eigenvalues()).isEqualTo(estimate(rows).eigenvalues());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {380, 900})
+  void storingNeedsNoEigenpairsAndLosesNone(int curves) throws IOException {
+    Estimate estimate = estimate(walks(curves, 1, 1));
+    var bytes = new ByteArrayOutputStream();
+    estimate.writeTo(bytes);
+    Estimate reopened = Estimate.readFrom(new ByteArrayInputStream(bytes.toByteArray()));
+    assertThat(estimate.leading(0).values()).isEmpty();
+    assertThat(reopened.eigenfunction(3)).isEqualTo(estimate.eigenfunction(3));
+    assertThat(reopened.eigenvalues()).isEqualTo(estimate.eigenvalues());
   }
 
   private static boolean hasAllPairs(Estimate estimate) {

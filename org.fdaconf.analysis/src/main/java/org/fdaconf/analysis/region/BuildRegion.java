@@ -110,7 +110,8 @@ public final class BuildRegion {
     List<Band> bands =
         bands(estimate, bandTypes(estimate, settings, warnings), settings, progress.part(0, 0.7));
     // After the bands, which may have needed all eigenpairs anyway.
-    int components = rule.resolve(estimate, progress.part(0.7, 1));
+    boolean onComponents = !types.isEmpty() || bands.stream().anyMatch(band -> band.type().ellipsoid().isPresent());
+    int components = onComponents ? rule.resolve(estimate, progress.part(0.7, 1)) : 0;
     warnOfTooManyComponents(settings.components(), estimate, warnings);
     warnOfTooManyComponents(settings.bandComponents(), estimate, warnings);
 
@@ -125,7 +126,7 @@ public final class BuildRegion {
         new RegionSet(
             estimate,
             types,
-            components,
+            rule,
             settings.rho(),
             settings.draws(),
             settings.levels(),

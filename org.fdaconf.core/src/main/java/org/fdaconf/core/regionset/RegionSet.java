@@ -20,14 +20,14 @@ import org.fdaconf.core.internal.store.StoredOutput;
 /**
  * What travels on a region port: the regions and bands that were chosen for one estimate.
  *
- * @param components J, for all regions
+ * @param rule for J, in all regions
  * @param draws of the region that resamples
  * @param levels at least one; the regions have the first
  */
 public record RegionSet(
     Estimate estimate,
     List<RegionType> types,
-    int components,
+    Components rule,
     double rho,
     Draws draws,
     List<Double> levels,
@@ -35,6 +35,11 @@ public record RegionSet(
     List<String> warnings) {
 
   private static final Format FORMAT = new Format("region", 2);
+
+  /** J. Bands alone may never ask for it, and then need no eigenpairs. */
+  public int components() {
+    return rule.resolve(estimate);
+  }
 
   public List<Region> regions() {
     return types.stream().map(type -> Region.of(estimate, type, options(levels.get(0)))).toList();
@@ -59,7 +64,7 @@ public record RegionSet(
   private RegionOptions options(double level) {
     return RegionOptions.DEFAULTS
         .withLevel(level)
-        .withComponents(Components.count(components))
+        .withComponents(rule)
         .withRho(rho)
         .withDraws(draws);
   }
@@ -68,7 +73,7 @@ public record RegionSet(
     StoredOutput out = new StoredOutput(target, FORMAT);
     estimate.writeTo(out.stream());
     out.list(types, type -> out.text(type.symbol()));
-    out.integer(components);
+    out.integer(components());
     out.number(rho);
     out.integer(draws.count());
     out.longInteger(draws.seed());
@@ -95,7 +100,7 @@ public record RegionSet(
     in.require(components >= 1 && !levels.isEmpty(), "it has no components or no level");
     List<Band> bands = in.list(band -> ComputedBand.read(in, estimate));
     return new RegionSet(
-        estimate, types, components, rho, draws, levels, bands, in.list(StoredInput::text));
+        estimate, types, Components.count(components), rho, draws, levels, bands, in.list(StoredInput::text));
   }
 
   private static double readLevel(StoredInput in) throws IOException {

@@ -18,13 +18,21 @@ import org.fdaconf.report.figure.Thinning;
 public final class EstimatePlot {
   private static final int SLICES = 600;
   private static final int SCREE_COMPONENTS = 25;
+  private static final int COUNTED_COMPONENTS = 1_000;
   private static final Appearance APPEARANCE = Appearance.DEFAULTS.withSize(200, 80, 96);
 
   private EstimatePlot() {}
 
   public static Plot of(Estimate estimate) {
-    List<Panel> panels = List.of(centre(estimate), scree(estimate.eigenvalues()));
+    List<Panel> panels = List.of(centre(estimate), scree(estimate));
     return new Plot(new Figure("", panels, List.of()), APPEARANCE, List.of());
+  }
+
+  /** How many components there are, or a bound where counting them would keep a view waiting. */
+  public static String componentCount(Estimate estimate) {
+    boolean large = Math.min(estimate.curveCount(), estimate.grid().size()) > COUNTED_COMPONENTS;
+    return large && estimate.eigenvalues(SCREE_COMPONENTS + 1).length > SCREE_COMPONENTS
+        ? "more than " + SCREE_COMPONENTS : Integer.toString(estimate.rank());
   }
 
   private static Panel centre(Estimate estimate) {
@@ -53,9 +61,10 @@ public final class EstimatePlot {
         List.of());
   }
 
-  private static Panel scree(double[] eigenvalues) {
+  private static Panel scree(Estimate estimate) {
+    double[] eigenvalues = estimate.eigenvalues(SCREE_COMPONENTS + 1);
     int shown = Math.min(eigenvalues.length, SCREE_COMPONENTS);
-    double total = Arrays.stream(eigenvalues).sum();
+    double total = estimate.totalVariance();
     double[] numbers = IntStream.rangeClosed(1, shown).asDoubleStream().toArray();
     double[] shares = Arrays.stream(eigenvalues, 0, shown).map(v -> 100 * v / total).toArray();
     double[] running = shares.clone();
@@ -75,7 +84,7 @@ public final class EstimatePlot {
                 new Mark.Intervals(numbers, shares, new double[shown], false))),
         shown < eigenvalues.length
             ? List.of(
-                "The first " + shown + " of " + Text.count(eigenvalues.length, "component") + ".")
+                "The first " + shown + " of " + componentCount(estimate) + " components.")
             : List.of());
   }
 }

@@ -43,7 +43,7 @@ public final class EstimatePage {
     for (Axis axis : estimate.grid().axes()) {
       facts.add(new Fact("Grid", axis.name() + ", " + axis));
     }
-    facts.add(new Fact("Principal components", components(estimate.eigenvalues())));
+    facts.add(new Fact("Principal components", components(estimate)));
     return new Section("Estimate", facts);
   }
 
@@ -51,14 +51,15 @@ public final class EstimatePage {
     return new Summary(estimate.label(), estimate.warnings(), List.of(facts(estimate)));
   }
 
-  private static String components(double[] eigenvalues) {
-    double total = Arrays.stream(eigenvalues).sum();
+  private static String components(Estimate estimate) {
+    double[] eigenvalues = estimate.eigenvalues(LISTED_SHARES + 1);
+    double total = estimate.totalVariance();
     String shares =
         Arrays.stream(eigenvalues)
             .limit(LISTED_SHARES)
             .mapToObj(value -> Text.number(100 * value / total, 3) + "%")
             .collect(Collectors.joining(", "));
     String more = eigenvalues.length > LISTED_SHARES ? ", …" : "";
-    return eigenvalues.length + ", with " + shares + more + " of the variance";
+    return EstimatePlot.componentCount(estimate) + ", with " + shares + more + " of the variance";
   }
 }

@@ -1,5 +1,7 @@
 package org.fdaconf.report.plot;
 
+import org.fdaconf.core.Components;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fdaconf.report.plot.BandRowsTest.refused;
@@ -85,7 +87,7 @@ class ComponentPlotTest {
         new RegionSet(
             ESTIMATE,
             List.of(RegionType.RZ),
-            components,
+            Components.count(components),
             1,
             Draws.defaults(),
             List.of(0.95),

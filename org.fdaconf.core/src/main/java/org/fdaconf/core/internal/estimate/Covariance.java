@@ -11,7 +11,10 @@ import org.fdaconf.core.linalg.SymmetricEigen;
 import org.fdaconf.core.support.Limits;
 
 /** W^½ C W^½, for a covariance C and the grid's weights W, before any eigenpair is known. */
-sealed interface Covariance {
+public sealed interface Covariance {
+  /** The rows that are held, each with one entry for each point. */
+  double[][] rows();
+
   /** The side of the dense eigenproblem. */
   int side();
 
@@ -31,7 +34,7 @@ sealed interface Covariance {
   }
 
   /** Points by points. */
-  record Matrix(double[][] entries) implements Covariance {
+  record Matrix(double[][] rows) implements Covariance {
     /** Takes C over, and weights it in place. */
     static Matrix weighted(double[][] covariance, double[] roots) {
       for (int i = 0; i < roots.length; i++) {
@@ -42,19 +45,19 @@ sealed interface Covariance {
 
     @Override
     public int side() {
-      return entries.length;
+      return rows.length;
     }
 
     @Override
     public double[][] times(double[][] vectors, double scale) {
-      return BlockProducts.symmetric(entries, vectors, scale);
+      return BlockProducts.symmetric(rows, vectors, scale);
     }
 
     @Override
     public SymmetricEigen decompose(Progress progress) {
       Limits.requireDecomposable(side(), side(), side());
       return SymmetricEigen.of(
-          Arrays.stream(entries).map(double[]::clone).toArray(double[][]::new), progress);
+          Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new), progress);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.fdaconf.core.internal.estimate;
 
+import java.io.IOException;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +48,7 @@ public final class Spectrum {
     known = all;
   }
 
-  Spectrum(double[] standardError, Grid grid, Covariance covariance) {
+  public Spectrum(double[] standardError, Grid grid, Covariance covariance) {
     this.standardError = standardError;
     this.covariance = covariance;
     rootWeights = Covariance.rootWeights(grid, standardError);
@@ -57,6 +59,27 @@ public final class Spectrum {
 
   public double[] standardError() {
     return standardError;
+  }
+
+  /** Something that reads a covariance, as storing it does. */
+  public interface Reader {
+    void read(Covariance covariance) throws IOException;
+  }
+
+  /** Hands over a covariance that is large and not yet decomposed; false if there is none. */
+  public boolean lend(Reader reader) throws IOException {
+    // A decomposition on another thread would use the rows up.
+    lock.lock();
+    try {
+      Covariance source = covariance;
+      if (source == null || source.side() <= SMALL_SIDE) {
+        return false;
+      }
+      reader.read(source);
+      return true;
+    } finally {
+      lock.unlock();
+    }
   }
 
   /** The sum of all eigenvalues. */

@@ -53,7 +53,7 @@ public record SuppliedDesign(
     double[][] copy = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
     double[] roots = Covariance.rootWeights(grid, standardError);
     SymmetricEigen eigen =
-        SymmetricEigen.of(Covariance.Matrix.weighted(copy, roots).entries(), progress);
+        SymmetricEigen.of(Covariance.Matrix.weighted(copy, roots).rows(), progress);
     requireSemiDefinite(eigen.values(), warnings);
     double[] effectSize = new double[curves > 1 ? grid.size() : 0];
     Arrays.setAll(

@@ -1,5 +1,7 @@
 package org.fdaconf.core.internal.store;
 
+import org.fdaconf.core.internal.estimate.Covariance;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,7 +20,7 @@ import org.fdaconf.core.internal.estimate.Spectrum;
 
 /**
  * The stored form of an estimate. Any change to it takes a new version and keeps this reader.
- * Version 2 adds the design of the kept curves.
+ * Version 2 adds the design of the kept curves, and a large covariance whose eigenpairs have not all been needed.
  */
 public final class StoredEstimate {
   private static final Format FORMAT = new Format("estimate", 2);
@@ -30,8 +32,10 @@ public final class StoredEstimate {
     out.grid(fit.grid());
     out.numbers(fit.centre());
     out.numbers(fit.spectrum().standardError());
-    out.matrix(fit.spectrum().eigenfunctions());
-    out.numbers(fit.spectrum().eigenvalues());
+    if (!fit.spectrum().lend(covariance -> writeUndecomposed(covariance, out))) {
+      out.matrix(fit.spectrum().eigenfunctions());
+      out.numbers(fit.spectrum().eigenvalues());
+    }
     out.number(fit.degreesOfFreedom().orElse(0));
     writeOrigin(fit.origin(), out);
     var supplier = fit.kept();
@@ -49,7 +53,7 @@ public final class StoredEstimate {
   private static Fit readFit(StoredInput in) throws IOException {
     Grid grid = in.grid();
     double[] centre = in.numbers(grid.size());
-    Spectrum spectrum = readSpectrum(in, grid.size());
+    Spectrum spectrum = readSpectrum(in, grid);
     double df = in.number();
     in.require(df >= 0, "its degrees of freedom are negative");
     Origin origin = readOrigin(in, grid.size());
@@ -91,16 +95,31 @@ public final class StoredEstimate {
     return indices;
   }
 
-  private static Spectrum readSpectrum(StoredInput in, int points) throws IOException {
+  /** No eigenpairs, and then the weighted covariance: 1 and its factor, or 0 and the matrix. */
+  private static void writeUndecomposed(Covariance covariance, StoredOutput out) throws IOException {
+    out.matrix(new double[0][]);
+    out.numbers(new double[0]);
+    out.integer(covariance instanceof Covariance.Factor ? 1 : 0);
+    out.matrix(covariance.rows());
+  }
+
+  private static Spectrum readSpectrum(StoredInput in, Grid grid) throws IOException {
+    int points = grid.size();
     double[] standardError = in.numbers(points);
     double[][] eigenfunctions = in.matrix(points);
     double[] eigenvalues = in.numbers(eigenfunctions.length);
     in.require(
-        eigenvalues.length > 0
+        (eigenvalues.length > 0 || in.version() > 1)
             && Arrays.stream(eigenvalues).allMatch(value -> value > 0)
             && Arrays.stream(standardError).allMatch(value -> value >= 0),
         "its variances are not positive");
-    return new Spectrum(standardError, new Eigenpairs(eigenvalues, eigenfunctions, true));
+    if (eigenvalues.length > 0) {
+      return new Spectrum(standardError, new Eigenpairs(eigenvalues, eigenfunctions, true));
+    }
+    boolean factor = in.integer() == 1;
+    double[][] rows = in.matrix(points);
+    in.require(factor ? rows.length > 0 : rows.length == points, "its covariance has the wrong size");
+    return new Spectrum(standardError, grid, factor ? new Covariance.Factor(rows) : new Covariance.Matrix(rows));
   }
 
   private static void writeOrigin(Origin origin, StoredOutput out) throws IOException {

@@ -1,5 +1,7 @@
 package org.fdaconf.core.internal.store;
 
+import org.fdaconf.core.Components;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -37,7 +39,7 @@ class StoredFormsTest {
       new RegionSet(
           ESTIMATE,
           List.of(RegionType.RZS),
-          2,
+          Components.count(2),
           1.5,
           FEW_DRAWS.randomDraws(),
           List.of(0.95),
