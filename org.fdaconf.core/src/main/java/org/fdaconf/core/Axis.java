@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.core.support.Text;
 
-/** Strictly ascending positions along one dimension, with a name and optional labels. Immutable. */
+/**
+ * Strictly ascending positions along one dimension, with a name and optional labels. Immutable.
+ *
+ * @since 1.0.0
+ */
 public final class Axis {
   private final double[] positions;
   private final String name;
@@ -16,7 +20,11 @@ public final class Axis {
     this.labels = labels;
   }
 
-  /** An axis named "Position", of two or more finite, strictly ascending positions. */
+  /**
+   * An axis named "Position", of two or more finite, strictly ascending positions.
+   *
+   * @throws InvalidInputException if the positions are not such
+   */
   public static Axis of(double... positions) {
     if (positions.length < 2) {
       throw new InvalidInputException(
@@ -37,7 +45,11 @@ public final class Axis {
     return new Axis(positions, newName, labels);
   }
 
-  /** A copy with one label for each position, such as "JAN", or with none. */
+  /**
+   * A copy with one label for each position, such as "JAN", or with none.
+   *
+   * @throws InvalidInputException if there are some labels, but not one for each position
+   */
   public Axis withLabels(List<String> newLabels) {
     if (!newLabels.isEmpty() && newLabels.size() != positions.length) {
       throw new InvalidInputException(

@@ -1,6 +1,10 @@
 package org.fdaconf.core;
 
-/** The choices for a {@link Band}. Each type of band reads those that concern it. Immutable. */
+/**
+ * The choices for a {@link Band}. Each type of band reads those that concern it. Immutable.
+ *
+ * @since 1.0.0
+ */
 public final class BandOptions {
   /** Level 0.95, all components, the exact quantile, 10,000 draws, seed 1 and 4 sub-intervals. */
   public static final BandOptions DEFAULTS =
@@ -35,6 +39,11 @@ public final class BandOptions {
     this.side = side;
   }
 
+  /**
+   * The confidence level 1 − α.
+   *
+   * @throws InvalidInputException unless the level lies strictly between 0 and 1
+   */
   public BandOptions withLevel(double newLevel) {
     return new BandOptions(
         RegionOptions.requireLevel(newLevel), components, quantile, draws, subIntervals, side);
@@ -49,7 +58,11 @@ public final class BandOptions {
     return new BandOptions(level, components, newQuantile, draws, subIntervals, side);
   }
 
-  /** How many times Bs and Bt simulate. */
+  /**
+   * How many times Bs and Bt simulate.
+   *
+   * @throws InvalidInputException unless the count is from 99 to 10,000,000
+   */
   public BandOptions withDraws(int newDraws) {
     return withDraws(draws.withCount(newDraws));
   }
@@ -67,7 +80,11 @@ public final class BandOptions {
     return withDraws(draws.withSeed(newSeed));
   }
 
-  /** Into how many equal parts Bff divides the domain and the error rate. */
+  /**
+   * Into how many equal parts Bff divides the domain and the error rate.
+   *
+   * @throws InvalidInputException unless the number is from 1 to 100
+   */
   public BandOptions withSubIntervals(int newSubIntervals) {
     if (newSubIntervals < 1 || newSubIntervals > 100) {
       throw new InvalidInputException(

@@ -12,7 +12,11 @@ import org.fdaconf.core.internal.band.ScheffeBand;
 import org.fdaconf.core.internal.region.Weighting;
 import org.fdaconf.core.support.Symbols;
 
-/** The bands. All but {@link #POINTWISE} are simultaneous. */
+/**
+ * The bands. All but {@link #POINTWISE} are simultaneous.
+ *
+ * @since 1.0.0
+ */
 @SuppressWarnings("ImmutableEnumChecker") // A band's method keeps no state.
 public enum BandType {
   BEC(RegionType.EC),
@@ -61,7 +65,11 @@ public enum BandType {
         new ScheffeBand(ellipsoid, (Weighting.OfEllipsoid) ellipsoid.weighting()));
   }
 
-  /** The type with that {@link #symbol}, in any case of letters. */
+  /**
+   * The type with that {@link #symbol}, in any case of letters.
+   *
+   * @throws InvalidInputException if no type has that symbol
+   */
   public static BandType ofSymbol(String symbol) {
     return Symbols.find(values(), BandType::symbol, symbol, "band");
   }

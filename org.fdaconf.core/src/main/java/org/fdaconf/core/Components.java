@@ -2,7 +2,11 @@ package org.fdaconf.core;
 
 import org.fdaconf.core.support.Text;
 
-/** The rule for J, the number of principal components that a region or band uses. */
+/**
+ * The rule for J, the number of principal components that a region or band uses.
+ *
+ * @since 1.0.0
+ */
 public final class Components {
   private final double share;
   private final int count;
@@ -16,7 +20,11 @@ public final class Components {
     return count(Integer.MAX_VALUE);
   }
 
-  /** The fewest components that reach this share of the variance. */
+  /**
+   * The fewest components that reach this share of the variance.
+   *
+   * @throws InvalidInputException unless the share is above 0 and at most 1
+   */
   public static Components share(double share) {
     if (!(share > 0 && share <= 1)) {
       throw new InvalidInputException(
@@ -26,7 +34,11 @@ public final class Components {
     return new Components(share, Integer.MAX_VALUE);
   }
 
-  /** This many components, or all where the estimate has fewer. */
+  /**
+   * This many components, or all where the estimate has fewer.
+   *
+   * @throws InvalidInputException if the count is below 1
+   */
   public static Components count(int count) {
     if (count < 1) {
       throw new InvalidInputException("The number of components is " + count + ". Give 1 or more.");

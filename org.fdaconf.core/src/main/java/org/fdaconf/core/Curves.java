@@ -5,7 +5,11 @@ import org.fdaconf.core.internal.estimate.PackedCurves;
 import org.fdaconf.core.internal.estimate.Sample;
 import org.fdaconf.core.support.Limits;
 
-/** A sample of complete curves on one grid, in memory or streamed. */
+/**
+ * A sample of complete curves on one grid, in memory or streamed.
+ *
+ * @since 1.0.0
+ */
 public final class Curves {
   /** Hands over the same curves on every call, each in an array that it never changes again. */
   @FunctionalInterface
@@ -19,7 +23,12 @@ public final class Curves {
     this.sample = sample;
   }
 
-  /** A copy of the given curves, one a row. */
+  /**
+   * A copy of the given curves, one a row.
+   *
+   * @throws InvalidInputException if a curve lacks one finite value for each point, or the copy
+   *     does not fit into memory
+   */
   public static Curves of(Grid grid, double[]... curves) {
     Limits.requireCopy(curves.length, grid.size());
     return new Curves(new Sample("curves", grid, curves.length, new PackedCurves(grid, curves)));

@@ -7,7 +7,11 @@ import org.fdaconf.core.internal.estimate.MeanDesigns;
 import org.fdaconf.core.internal.estimate.RegressionDesign;
 import org.fdaconf.core.internal.estimate.SuppliedDesign;
 
-/** Which curve is estimated, and from what. {@link Estimate#of} does the work. */
+/**
+ * Which curve is estimated, and from what. {@link Estimate#of} does the work.
+ *
+ * @since 1.0.0
+ */
 public final class Design {
   private final Function<Progress, Fit> fitter;
 
@@ -40,18 +44,30 @@ public final class Design {
    *
    * @param covariates one row for each curve, without a column for the intercept
    * @param contrast the intercept's weight, then each covariate's: {0, 1} is a simple slope
+   * @throws InvalidInputException if the covariates or weights are not finite or do not match, the
+   *     weights are all zero, the curves are too few, or the contrast cannot be estimated
    */
   public static Design regression(Curves curves, double[][] covariates, double[] contrast) {
     RegressionDesign design = RegressionDesign.of(curves.sample(), covariates, contrast);
     return new Design(design::fit);
   }
 
-  /** Any estimator's curve, with the known covariance of that estimate itself. */
+  /**
+   * Any estimator's curve, with the known covariance of that estimate itself.
+   *
+   * @throws InvalidInputException as {@link #supplied(Grid, double[], double[][], int,
+   *     OptionalDouble)} does
+   */
   public static Design supplied(Grid grid, double[] centre, double[][] covariance) {
     return supplied(grid, centre, covariance, 1, OptionalDouble.empty());
   }
 
-  /** Any estimator's curve, with an estimated covariance of that estimate itself. */
+  /**
+   * Any estimator's curve, with an estimated covariance of that estimate itself.
+   *
+   * @throws InvalidInputException as {@link #supplied(Grid, double[], double[][], int,
+   *     OptionalDouble)} does
+   */
   public static Design supplied(
       Grid grid, double[] centre, double[][] covariance, double degreesOfFreedom) {
     return supplied(grid, centre, covariance, 1, OptionalDouble.of(degreesOfFreedom));
@@ -61,6 +77,9 @@ public final class Design {
    * An estimate whose covariance is the given one divided by {@code curves}, as that of a mean is.
    *
    * @param degreesOfFreedom empty where the covariance is known
+   * @throws InvalidInputException if the centre or the covariance is not finite and on the grid,
+   *     the covariance is not symmetric, has a negative variance or is too large, or the curves or
+   *     degrees of freedom are below 1
    */
   public static Design supplied(
       Grid grid,

@@ -10,6 +10,8 @@ import org.fdaconf.core.support.Lazy;
 /**
  * The curves h with Σⱼ ⟨θ̂ − h, vⱼ⟩²/cⱼ² ≤ ξ. Here ξ is the 1 − α quantile of Σⱼ (λⱼ/cⱼ²) χ²₁, or
  * for small samples of Σⱼ (λⱼ/cⱼ²) F(1, df).
+ *
+ * @since 1.0.0
  */
 public final class Ellipsoid extends Region {
   /**

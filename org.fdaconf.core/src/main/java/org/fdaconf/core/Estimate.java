@@ -19,6 +19,8 @@ import org.fdaconf.core.internal.store.StoredEstimate;
  * <p>Eigenpairs are computed when they are first needed, and on a large estimate only the leading
  * ones where those suffice. A method that needs them throws {@link InvalidInputException} if they
  * do not fit into memory.
+ *
+ * @since 1.0.0
  */
 public final class Estimate {
   static {
@@ -31,19 +33,43 @@ public final class Estimate {
     this.fit = fit;
   }
 
+  /**
+   * Reads the curves once, and fits the design.
+   *
+   * @throws InvalidInputException as {@link #of(Design, Progress)} does
+   */
   public static Estimate of(Design design) {
     return of(design, Progress.NONE);
   }
 
+  /**
+   * Reads the curves once, and fits the design.
+   *
+   * @throws InvalidInputException if a sample has fewer than two curves, the samples differ in
+   *     their grids or (for pairs) counts, a streamed curve is not finite or the stream not of its
+   *     announced length, no point varies, a supplied covariance is not positive semi-definite, or
+   *     the values or the size are past the limits
+   * @throws java.util.concurrent.CancellationException if the progress throws it
+   */
   public static Estimate of(Design design, Progress progress) {
     return new Estimate(design.fit(progress));
   }
 
-  /** Reads what {@link #writeTo} of this or an earlier release wrote, and not a byte more. */
+  /**
+   * Reads what {@link #writeTo} of this or an earlier release wrote, and not a byte more.
+   *
+   * @throws IOException if reading fails, or the bytes are cut short, damaged or from a later
+   *     release
+   */
   public static Estimate readFrom(InputStream in) throws IOException {
     return new Estimate(StoredEstimate.read(in));
   }
 
+  /**
+   * Writes the stored form, and leaves the stream open.
+   *
+   * @throws IOException if writing fails
+   */
   public void writeTo(OutputStream out) throws IOException {
     StoredEstimate.write(fit, out);
   }
@@ -91,6 +117,8 @@ public final class Estimate {
   /**
    * The eigenfunction of the eigenvalue with that index, from 0. It has norm 1, and the first of
    * its values of largest size is positive.
+   *
+   * @throws IndexOutOfBoundsException unless the index is from 0 to {@link #rank} − 1
    */
   public double[] eigenfunction(int index) {
     return leading(index + 1).functions()[index].clone();
@@ -158,6 +186,9 @@ public final class Estimate {
    * The paper's variant for known eigenfunctions vⱼ: those of {@code known}, each with the
    * estimated eigenvalue ⟨Ĉvⱼ, vⱼ⟩. The standard errors follow from these, and the curves are not
    * kept.
+   *
+   * @throws InvalidInputException if the grids differ, or the curves vary along none of those
+   *     eigenfunctions
    */
   public Estimate withKnownEigenfunctions(Estimate known) {
     if (!known.grid().matches(grid())) {

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param largestDifference the value of θ̂ − θ₀ of largest size within it
  * @param extents one for each axis of the grid
+ * @since 1.0.0
  */
 public record Exclusion(Direction direction, double largestDifference, List<Extent> extents) {
   /** Where the band lies, seen from the null curve. */

@@ -8,6 +8,8 @@ import org.fdaconf.core.support.Limits;
  *
  * <p>A surface has two axes. Its second axis runs fastest: point {@code i * y.size() + j} lies at
  * (xᵢ, yⱼ), with the product of the axes' weights. Immutable.
+ *
+ * @since 1.0.0
  */
 public final class Grid {
   private final List<Axis> axes;
@@ -29,14 +31,30 @@ public final class Grid {
     }
   }
 
+  /**
+   * The grid of a curve with these positions.
+   *
+   * @throws InvalidInputException if {@link Axis#of} refuses the positions, or they are over
+   *     1,000,000
+   */
   public static Grid of(double... positions) {
     return of(Axis.of(positions));
   }
 
+  /**
+   * The grid of a curve along this axis.
+   *
+   * @throws InvalidInputException if it has over 1,000,000 points
+   */
   public static Grid of(Axis axis) {
     return new Grid(List.of(axis));
   }
 
+  /**
+   * Every x with every y.
+   *
+   * @throws InvalidInputException if that makes over 1,000,000 points
+   */
   public static Grid surface(Axis x, Axis y) {
     return new Grid(List.of(x, y));
   }
@@ -97,7 +115,11 @@ public final class Grid {
     return isSurface() ? "(" + first + ", " + axes.get(1).describe(index(point, 1)) + ")" : first;
   }
 
-  /** Refuses, under that name, values that are not one finite number for each point. */
+  /**
+   * Refuses, under that name, values that are not one finite number for each point.
+   *
+   * @throws InvalidInputException if a value is missing, surplus or not finite
+   */
   public void requireCurve(double[] values, String name) {
     if (values.length != size()) {
       throw new InvalidInputException(

@@ -3,6 +3,8 @@ package org.fdaconf.core;
 /**
  * Hears how far a computation is, and cancels it by throwing {@link
  * java.util.concurrent.CancellationException}. It may be called often, and from any thread.
+ *
+ * @since 1.0.0
  */
 @FunctionalInterface
 public interface Progress {

@@ -10,6 +10,8 @@ import org.fdaconf.core.support.Lazy;
 /**
  * The curves h with |⟨θ̂ − h, vⱼ⟩|/√λⱼ ≤ zⱼ for every j, where Πⱼ P(|Z| ≤ zⱼ) = 1 − α. For small
  * samples each zⱼ gives way to the t quantile with the same tail.
+ *
+ * @since 1.0.0
  */
 public final class Rectangle extends Region {
   private static final TwoSided NORMAL = TwoSided.normal();

@@ -8,6 +8,8 @@ import org.fdaconf.core.linalg.Kernels;
 /**
  * A confidence region around θ̂ whose axes are the first J eigenfunctions. In all other directions
  * it is opened up, as the paper's tests have it. Only a {@link ResampledRegion} is not. Immutable.
+ *
+ * @since 1.0.0
  */
 public abstract sealed class Region permits Ellipsoid, Rectangle, ResampledRegion {
   /** The share of ‖θ̂ − h‖² outside the axes up to which h lies in their span, but for rounding. */
@@ -29,10 +31,20 @@ public abstract sealed class Region permits Ellipsoid, Rectangle, ResampledRegio
     this.eigenfunctions = Arrays.copyOf(pairs.functions(), components);
   }
 
+  /**
+   * With {@link RegionOptions#DEFAULTS}.
+   *
+   * @throws InvalidInputException if its eigenpairs do not fit into memory
+   */
   public static Region of(Estimate estimate, RegionType type) {
     return of(estimate, type, RegionOptions.DEFAULTS);
   }
 
+  /**
+   * The region of the type that {@link RegionType#forEstimate} gives.
+   *
+   * @throws InvalidInputException if its eigenpairs do not fit into memory
+   */
   public static Region of(Estimate estimate, RegionType type, RegionOptions options) {
     if (type.forEstimate(estimate) == RegionType.EFLIP) {
       return new ResampledRegion(estimate, options);
@@ -63,7 +75,11 @@ public abstract sealed class Region permits Ellipsoid, Rectangle, ResampledRegio
   /** How far the region reaches from θ̂ along each of its J eigenfunctions. */
   public abstract double[] radii();
 
-  /** ⟨θ̂ − θ₀, vⱼ⟩ for each of the J eigenfunctions. */
+  /**
+   * ⟨θ̂ − θ₀, vⱼ⟩ for each of the J eigenfunctions.
+   *
+   * @throws InvalidInputException unless the curve has one finite value for each point of the grid
+   */
   public final double[] coefficients(double[] nullCurve) {
     double[] deviation = deviation(nullCurve);
     return Arrays.stream(eigenfunctions)
@@ -71,19 +87,31 @@ public abstract sealed class Region permits Ellipsoid, Rectangle, ResampledRegio
         .toArray();
   }
 
-  /** Tests θ = θ₀. The p-value is the α at which the region's edge passes through θ₀. */
+  /**
+   * Tests θ = θ₀. The p-value is the α at which the region's edge passes through θ₀.
+   *
+   * @throws InvalidInputException unless the curve has one finite value for each point of the grid
+   */
   public final TestResult test(double[] nullCurve) {
     return judge(nullCurve);
   }
 
   abstract TestResult judge(double[] nullCurve);
 
-  /** Membership in the opened-up region, which looks along the J eigenfunctions only. */
+  /**
+   * Membership in the opened-up region, which looks along the J eigenfunctions only.
+   *
+   * @throws InvalidInputException unless the curve has one finite value for each point of the grid
+   */
   public final boolean contains(double[] curve) {
     return encloses(curve);
   }
 
-  /** Membership in the closed-off "ghost" region, which lies within θ̂ + span(v₁…v_J). */
+  /**
+   * Membership in the closed-off "ghost" region, which lies within θ̂ + span(v₁…v_J).
+   *
+   * @throws InvalidInputException unless the curve has one finite value for each point of the grid
+   */
   public final boolean ghostContains(double[] curve) {
     double[] coefficients = coefficients(curve);
     return unseenShare(curve, coefficients) <= SPAN_TOLERANCE && encloses(curve);

@@ -2,7 +2,11 @@ package org.fdaconf.core;
 
 import org.fdaconf.core.support.Text;
 
-/** The choices for a {@link Region}. Immutable. */
+/**
+ * The choices for a {@link Region}. Immutable.
+ *
+ * @since 1.0.0
+ */
 public final class RegionOptions {
   /** Level 0.95, the components for 99% of the variance, and ρ = 1. */
   public static final RegionOptions DEFAULTS =
@@ -20,7 +24,11 @@ public final class RegionOptions {
     this.draws = draws;
   }
 
-  /** The confidence level 1 − α. It changes no p-value. */
+  /**
+   * The confidence level 1 − α. It changes no p-value.
+   *
+   * @throws InvalidInputException unless the level lies strictly between 0 and 1
+   */
   public RegionOptions withLevel(double newLevel) {
     return new RegionOptions(requireLevel(newLevel), components, rho, draws);
   }
@@ -29,7 +37,11 @@ public final class RegionOptions {
     return new RegionOptions(level, newComponents, rho, draws);
   }
 
-  /** The exponent ρ of {@link RegionType#RZ}; a larger one favours the first components. */
+  /**
+   * The exponent ρ of {@link RegionType#RZ}; a larger one favours the first components.
+   *
+   * @throws InvalidInputException unless ρ is above 0 and at most 100
+   */
   public RegionOptions withRho(double newRho) {
     if (!(newRho > 0 && newRho <= 100)) {
       throw new InvalidInputException(

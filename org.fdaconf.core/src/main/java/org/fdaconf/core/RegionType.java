@@ -7,6 +7,8 @@ import org.fdaconf.core.support.Symbols;
 /**
  * The paper's regions, and one that resamples. A name that ends in S is the small-sample version,
  * with t and F in place of normal and chi-square; with a known covariance it is the plain one.
+ *
+ * @since 1.0.0
  */
 @SuppressWarnings("ImmutableEnumChecker") // A weighting keeps no state.
 public enum RegionType {
@@ -49,7 +51,11 @@ public enum RegionType {
     this.weighting = weighting;
   }
 
-  /** The type with that {@link #symbol}, in any case of letters. */
+  /**
+   * The type with that {@link #symbol}, in any case of letters.
+   *
+   * @throws InvalidInputException if no type has that symbol
+   */
   public static RegionType ofSymbol(String symbol) {
     return Symbols.find(values(), RegionType::symbol, symbol, "region");
   }

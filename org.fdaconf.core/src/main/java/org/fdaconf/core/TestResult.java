@@ -7,6 +7,7 @@ package org.fdaconf.core;
  *     deciding component; a band's largest |θ̂ − θ₀| in standard errors
  * @param log10p stays finite where {@link #p} is too small for a double
  * @param unseenShare the share of ‖θ̂ − θ₀‖² outside the components that were compared
+ * @since 1.0.0
  */
 public record TestResult(double statistic, double log10p, double unseenShare) {
   public double p() {

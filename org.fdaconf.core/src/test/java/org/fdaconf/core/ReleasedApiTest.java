@@ -40,6 +40,12 @@ class ReleasedApiTest {
                 line.matches("public .*(org\\.fdaconf\\.core\\.[a-z]|org\\.apache|org\\.ejml).*"));
   }
 
+  @ParameterizedTest
+  @MethodSource("types")
+  void eachTypeNamesItsFirstRelease(String name) throws IOException {
+    assertThat(Files.readString(SOURCES.resolve(name + ".java"))).contains("\n * @since 1.");
+  }
+
   private static Stream<String> signatures(Class<?> type) {
     return Stream.of(
             Stream.of(type.getDeclaredFields()).map(Field::toGenericString),

@@ -110,7 +110,8 @@ public final class BuildRegion {
     List<Band> bands =
         bands(estimate, bandTypes(estimate, settings, warnings), settings, progress.part(0, 0.7));
     // After the bands, which may have needed all eigenpairs anyway.
-    boolean onComponents = !types.isEmpty() || bands.stream().anyMatch(band -> band.type().ellipsoid().isPresent());
+    boolean onComponents =
+        !types.isEmpty() || bands.stream().anyMatch(band -> band.type().ellipsoid().isPresent());
     int components = onComponents ? rule.resolve(estimate, progress.part(0.7, 1)) : 0;
     warnOfTooManyComponents(settings.components(), estimate, warnings);
     warnOfTooManyComponents(settings.bandComponents(), estimate, warnings);

@@ -100,7 +100,14 @@ public record RegionSet(
     in.require(components >= 1 && !levels.isEmpty(), "it has no components or no level");
     List<Band> bands = in.list(band -> ComputedBand.read(in, estimate));
     return new RegionSet(
-        estimate, types, Components.count(components), rho, draws, levels, bands, in.list(StoredInput::text));
+        estimate,
+        types,
+        Components.count(components),
+        rho,
+        draws,
+        levels,
+        bands,
+        in.list(StoredInput::text));
   }
 
   private static double readLevel(StoredInput in) throws IOException {

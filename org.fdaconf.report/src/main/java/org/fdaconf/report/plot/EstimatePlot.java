@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Estimate;
-import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Figure;
 import org.fdaconf.report.figure.Mark;
 import org.fdaconf.report.figure.Panel;
@@ -32,7 +31,8 @@ public final class EstimatePlot {
   public static String componentCount(Estimate estimate) {
     boolean large = Math.min(estimate.curveCount(), estimate.grid().size()) > COUNTED_COMPONENTS;
     return large && estimate.eigenvalues(SCREE_COMPONENTS + 1).length > SCREE_COMPONENTS
-        ? "more than " + SCREE_COMPONENTS : Integer.toString(estimate.rank());
+        ? "more than " + SCREE_COMPONENTS
+        : Integer.toString(estimate.rank());
   }
 
   private static Panel centre(Estimate estimate) {
@@ -83,8 +83,7 @@ public final class EstimatePlot {
                 Pen.solid(Pen.BLUE, 1),
                 new Mark.Intervals(numbers, shares, new double[shown], false))),
         shown < eigenvalues.length
-            ? List.of(
-                "The first " + shown + " of " + componentCount(estimate) + " components.")
+            ? List.of("The first " + shown + " of " + componentCount(estimate) + " components.")
             : List.of());
   }
 }

@@ -43,8 +43,7 @@ public final class RegionPage {
   private static Section regions(RegionSet set) {
     String names = set.regions().stream().map(RegionPage::name).collect(Collectors.joining(", "));
     double[] eigenvalues = set.estimate().eigenvalues(set.components());
-    double share =
-        Arrays.stream(eigenvalues).sum() / set.estimate().totalVariance();
+    double share = Arrays.stream(eigenvalues).sum() / set.estimate().totalVariance();
     return new Section(
         "Regions",
         List.of(

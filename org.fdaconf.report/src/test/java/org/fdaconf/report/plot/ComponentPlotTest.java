@@ -1,12 +1,11 @@
 package org.fdaconf.report.plot;
 
-import org.fdaconf.core.Components;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fdaconf.report.plot.BandRowsTest.refused;
 
 import java.util.List;
+import org.fdaconf.core.Components;
 import org.fdaconf.core.Design;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;

@@ -1,7 +1,6 @@
 package org.fdaconf.core.internal.estimate;
 
 import java.io.IOException;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,5 @@
 package org.fdaconf.core.internal.store;
 
-import org.fdaconf.core.internal.estimate.Covariance;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
+import org.fdaconf.core.internal.estimate.Covariance;
 import org.fdaconf.core.internal.estimate.Eigenpairs;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.KeptCurves;
@@ -20,7 +19,8 @@ import org.fdaconf.core.internal.estimate.Spectrum;
 
 /**
  * The stored form of an estimate. Any change to it takes a new version and keeps this reader.
- * Version 2 adds the design of the kept curves, and a large covariance whose eigenpairs have not all been needed.
+ * Version 2 adds the design of the kept curves, and a large covariance whose eigenpairs have not
+ * all been needed.
  */
 public final class StoredEstimate {
   private static final Format FORMAT = new Format("estimate", 2);
@@ -96,7 +96,8 @@ public final class StoredEstimate {
   }
 
   /** No eigenpairs, and then the weighted covariance: 1 and its factor, or 0 and the matrix. */
-  private static void writeUndecomposed(Covariance covariance, StoredOutput out) throws IOException {
+  private static void writeUndecomposed(Covariance covariance, StoredOutput out)
+      throws IOException {
     out.matrix(new double[0][]);
     out.numbers(new double[0]);
     out.integer(covariance instanceof Covariance.Factor ? 1 : 0);
@@ -118,8 +119,10 @@ public final class StoredEstimate {
     }
     boolean factor = in.integer() == 1;
     double[][] rows = in.matrix(points);
-    in.require(factor ? rows.length > 0 : rows.length == points, "its covariance has the wrong size");
-    return new Spectrum(standardError, grid, factor ? new Covariance.Factor(rows) : new Covariance.Matrix(rows));
+    in.require(
+        factor ? rows.length > 0 : rows.length == points, "its covariance has the wrong size");
+    return new Spectrum(
+        standardError, grid, factor ? new Covariance.Factor(rows) : new Covariance.Matrix(rows));
   }
 
   private static void writeOrigin(Origin origin, StoredOutput out) throws IOException {

@@ -1,7 +1,5 @@
 package org.fdaconf.core.internal.store;
 
-import org.fdaconf.core.Components;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -18,6 +16,7 @@ import org.fdaconf.core.Axis;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Components;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
