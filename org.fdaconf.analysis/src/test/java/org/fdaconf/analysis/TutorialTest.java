@@ -45,13 +45,14 @@ class TutorialTest {
     assertThat(Files.readString(PAGE))
         .contains(
             "has " + ESTIMATE.curveCount() + " years",
-            "p = " + Text.number(Region.of(ESTIMATE, RegionType.ECS).test(ZERO).p(), 3),
+            "p = " + Text.number(Region.of(ESTIMATE, RegionType.EFLIP).test(ZERO).p(), 3),
             Text.number(difference.getMin(), 2)
                 + " to "
                 + Text.number(difference.getMax(), 2)
                 + " °C",
             "exclude 0 in " + months + " months");
-    assertThat(Band.of(ESTIMATE, BandType.BECS).contains(ZERO)).isTrue();
+    double[] lower = Band.of(ESTIMATE, BandType.BT).lower();
+assertThat(IntStream.range(0, 12).filter(month -> lower[month] > 0)).as("February").containsExactly(1);
   }
 
   @Test

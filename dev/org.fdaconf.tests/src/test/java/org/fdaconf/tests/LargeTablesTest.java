@@ -47,7 +47,7 @@ class LargeTablesTest {
       assertThat(9 * eigenvalues[1] / eigenvalues[0]).isCloseTo(1, within(0.007));
       assertThat(25 * eigenvalues[2] / eigenvalues[0]).isCloseTo(1, within(0.007));
 
-      Node bootstrap = workflow.add(BUILD_REGION, estimate).set("band", "BT");
+      Node bootstrap = workflow.add(BUILD_REGION, estimate).set("region", "EC");
       assertThat(bootstrap.refusal()).contains("Bt", "too many");
       assertCancels(workflow, estimate);
     }
@@ -69,7 +69,7 @@ class LargeTablesTest {
   private static Node analyse(Workflow workflow, NoiseCurves walks) {
     Node source = timed("the input table", workflow.source(walks));
     Node estimate = timed("Estimate Covariance", workflow.add(ESTIMATE_COVARIANCE, source));
-    Node region = timed("Build Region", workflow.add(BUILD_REGION, estimate));
+    Node region = timed("Build Region", workflow.add(BUILD_REGION, estimate).set("region", "EC", "band", "BEC"));
     Node test =
         timed(
             "Test Hypothesis",

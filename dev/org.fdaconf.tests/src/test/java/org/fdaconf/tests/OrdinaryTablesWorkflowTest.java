@@ -25,7 +25,7 @@ class OrdinaryTablesWorkflowTest {
             .add(CONCATENATE)
             .input(0, workflow.add(BUILD_REGION, estimate), 1)
             .input(1, workflow.add(BUILD_REGION, estimate).set("band", "BGKF"), 1);
-    assertThat(svg(workflow, both, 0)).contains("BEcs", "Bgkf");
+    assertThat(svg(workflow, both, 0)).contains("Bt", "Bgkf");
   }
 
   @Test

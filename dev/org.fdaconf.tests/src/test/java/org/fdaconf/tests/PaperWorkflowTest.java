@@ -23,7 +23,7 @@ class PaperWorkflowTest {
   private record Chain(Node estimate, Node region, Node test, Node plot) {
     static Chain after(Workflow workflow, Node curves) {
       Node estimate = workflow.add(ESTIMATE_COVARIANCE, curves);
-      Node region = workflow.add(BUILD_REGION, estimate);
+      Node region = workflow.add(BUILD_REGION, estimate).set("region", "EC", "band", "BEC");
       Node test = workflow.add(TEST_HYPOTHESIS, region);
       return new Chain(estimate, region, test, workflow.add(BAND_PLOT).input(0, region, 1));
     }

@@ -66,9 +66,9 @@ final class Synthetic {
         .set("design", "TWO_SAMPLE", "groupColumn", "group", "variances", "TOTAL");
   }
 
-  /** The estimate, its standard error and the default test are those of a reference case. */
+  /** The estimate, its standard error and the test Ecs are those of a reference case. */
   static void assertGives(String dataSet, Workflow workflow, Node estimate) {
-    Node region = workflow.add(Factories.BUILD_REGION, estimate);
+    Node region = workflow.add(Factories.BUILD_REGION, estimate).set("region", "EC", "band", "BEC");
     Table tests = workflow.add(Factories.TEST_HYPOTHESIS, region).execute().table(0);
     assertThat(tests.where("Method", "Ecs").numbers("p")[0])
         .isCloseTo(Reference.p(dataSet, "Ecs"), Reference.accuracy("Ecs"));

@@ -15,7 +15,7 @@ public final class Reliability {
   private static final double FEW_DIMENSIONS = 4.5;
 
   /** With so many degrees of freedom for each dimension, the components are known well enough. */
-  private static final double AMPLE_FREEDOM = 12;
+  private static final double AMPLE_FREEDOM = 20;
 
   private Reliability() {}
 

@@ -190,6 +190,9 @@ final class BandPanel {
               + " everywhere.");
       return y;
     }
+    if (bands.stream().anyMatch(band -> band.isPointwise() && band.margins().isPresent())) {
+      notes.add("Pointwise intervals show equivalence only if they lie within the margins everywhere.");
+    }
     if (bands.size() > 1) {
       notes.add(
           "A bar at the foot shows where the band of its colour "

@@ -94,6 +94,23 @@ final class SimulatedData {
     return Files.write(folder.resolve("simulated-joints.csv"), lines);
   }
 
+  /** Knee angles of 24 subjects by two devices at once. The new one reads 1° more at 72% only. */
+  Path devices() throws IOException {
+    Random random = new Random(6);
+    int[] percent = IntStream.rangeClosed(0, 50).map(i -> 2 * i).toArray();
+    List<String> lines = new ArrayList<>(List.of(header("subject,device", percent, "%")));
+    for (int subject = 1; subject <= 24; subject++) {
+      DoubleUnaryOperator person = wiggle(random, 4);
+      for (String device : List.of("new", "old")) {
+        DoubleUnaryOperator error = wiggle(random, 0.7);
+        double bias = device.equals("new") ? 1 : 0;
+        DoubleUnaryOperator angle = t -> knee(t) + bias * bump(t, 0.72, 0.08) + person.applyAsDouble(t) + error.applyAsDouble(t);
+        lines.add(line(format("S%02d,%s", subject, device), percent, "%.2f", x -> angle.applyAsDouble(x / 100)));
+      }
+    }
+    return Files.write(folder.resolve("simulated-devices.csv"), lines);
+  }
+
   /** A pilot of 15 glucose curves over two hours after a meal, in mmol/L. */
   Path pilot() throws IOException {
     Random random = new Random(4);

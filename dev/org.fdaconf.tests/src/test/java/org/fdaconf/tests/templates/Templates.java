@@ -43,8 +43,8 @@ final class Templates {
         "Do two groups of curves differ, and where?",
         """
         Monthly sea temperatures in the El Niño region: the years 1980–2010 against 1950–1979. \
-        The test finds that the curves differ as a whole, although the band can single out no \
-        month. Component Plot shows why: the difference is spread over the year.""",
+        The test finds that the curves differ as a whole, although the band singles out only \
+        February. Component Plot shows why: the difference is spread over the year.""",
         READ_THE_RESULT,
         """
         You need one curve a row, a column that names the group, and one column for each \
@@ -158,6 +158,36 @@ final class Templates {
                 value,
                 ""))
         .bind(value, "joint");
+  }
+
+  void newDevice(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "Does a new device agree with the old one?",
+        """
+        Knee angles of 24 subjects, each measured by both devices. A difference of up to 2° would \
+        not matter. A test that finds no difference cannot show that, so Test Hypothesis is given \
+        2 as a margin. Here the devices do differ, but by less than the margin.""",
+        """
+        <p><strong>Read the result.</strong> The third table of Test Hypothesis says whether \
+        equivalence is shown, and gives the smallest margin that would pass. In Band Plot, the \
+        interval must lie between the dashed margins everywhere. This is about the devices' mean \
+        curves: single measurements can differ by more.</p>""",
+        """
+        You need one curve a row, with columns for subject and device. Choose your file in CSV \
+        Reader, and those columns in Estimate Covariance. Fix your margin before you see the \
+        data, and enter it in Test Hypothesis; a margin curve goes to its third input.""",
+        "Simulated. The new device truly reads 1° more at 72% of the stride.");
+    Node file = place(workflow.csv(data.devices()), 0, 0, "one curve a row");
+    Node estimate =
+        place(workflow.add(ESTIMATE_COVARIANCE, file), 1, 0, "new − old,\nwithin subject")
+            .set("design", "PAIRED", "groupColumn", "device", "subjectColumn", "subject")
+            .set("firstGroup", "new", "secondGroup", "old");
+    Node region = place(workflow.add(BUILD_REGION, estimate), 2, 0, "95% confidence");
+    Node test =
+        place(workflow.add(TEST_HYPOTHESIS, region), 3, 0, "within the margin?")
+            .set("margin", 2.0, "margin_is_present", true);
+    place(workflow.add(BAND_PLOT).input(0, test, 3).input(1, file, 0), 4, 0, "interval and margins");
   }
 
   void planningAStudy(Workflow workflow) throws IOException {

@@ -29,7 +29,7 @@ class TemplatesTest {
         .map(Path::getFileName)
         .map(Path::toString)
         .containsExactly(
-            "many-outcomes.knwf",
+            "many-outcomes.knwf", "new-device.knwf",
             "paired-trials.knwf",
             "planning-a-study.knwf",
             "regression-on-spectra.knwf",
@@ -100,6 +100,20 @@ class TemplatesTest {
           assertThat(tests.column("Outcome"))
               .filteredOn(joint -> tests.where("Outcome", joint).numbers("p")[0] < 0.05 / 4)
               .containsExactly("ankle", "knee");
+        });
+  }
+
+  @Test
+  void newDevice(Knime knime) {
+    rerun(knime, "new-device", workflow -> {
+          Node test = only(workflow, "Test Hypothesis");
+          assertThat(isSignificantAt(workflow, 72)).isTrue();
+          assertThat(test.table(2).column("Equivalent")).containsExactly(true);
+          assertThat(only(workflow, "Band Plot").view().data()).contains("lies within the margins everywhere");
+
+          // The true difference reaches 1°.
+          test.set("margin", 0.9).execute();
+          assertThat(test.table(2).column("Equivalent")).containsExactly(false);
         });
   }
 

@@ -1,0 +1,42 @@
+package org.fdaconf.tests.templates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fdaconf.tests.harness.InKnime;
+import org.fdaconf.tests.harness.Knime;
+import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Workflow;
+import org.junit.jupiter.api.Test;
+
+/** Nodes that release 1.0.0 saved, where the present ones have other defaults. */
+@InKnime
+class OlderNodesTest {
+  private static final Path FIXTURE = CompatibilityTest.FIXTURES.resolve("every-node-1.0.0.knwf");
+
+  @Test
+  void buildRegionSavedWithoutItsMethodsKeepsTheReleasedOnes(Knime knime) throws IOException {
+    try (Workflow workflow = knime.importWorkflow(FIXTURE)) {
+      workflow.close();
+      List<Path> settings;
+      try (Stream<Path> files = Files.walk(workflow.folder())) {
+        settings = files.filter(f -> f.toString().matches(".*Build Region[^/]*/settings.xml")).toList();
+      }
+      assertThat(settings).isNotEmpty();
+      for (Path file : settings) {
+        Files.writeString(
+            file, Files.readString(file).replaceAll("<entry key=\"(band|region)\"[^>]*>", ""));
+      }
+      workflow.open();
+
+      assertThat(workflow.nodes("Build Region").get(1).settings())
+          .containsEntry("region", "EC")
+          .containsEntry("band", "BEC")
+          .containsEntry("side", "BOTH");
+    }
+  }
+}
