@@ -52,7 +52,9 @@ class TutorialTest {
                 + " °C",
             "exclude 0 in " + months + " months");
     double[] lower = Band.of(ESTIMATE, BandType.BT).lower();
-assertThat(IntStream.range(0, 12).filter(month -> lower[month] > 0)).as("February").containsExactly(1);
+    assertThat(IntStream.range(0, 12).filter(month -> lower[month] > 0))
+        .as("February")
+        .containsExactly(1);
   }
 
   @Test

@@ -174,7 +174,17 @@ final class MethodOptions {
           BuildRegion.run(estimated.result().estimate(), known, settings, Progress.NONE);
       TestHypothesis.Result tested =
           TestHypothesis.run(built.regions(), nullCurves, test, Progress.NONE);
-      return new Analysis(by, estimated, built, tested, TestEquivalence.run(tested, within));
+      return new Analysis(
+          by,
+          estimated,
+          built,
+          tested,
+          within
+              .map(
+                  given ->
+                      TestEquivalence.run(
+                          built.regions(), tested.nullCurves(), given, Progress.NONE))
+              .orElse(TestEquivalence.Result.NONE));
     };
   }
 }

@@ -68,14 +68,27 @@ final class RegionRates {
   }
 
   static String skewed(List<CurveKind> kinds, Simulation simulation) {
-    String note = "Bands that miss the true curve, Bskew / Bt, and / samples with the warning of skew.";
-    var means = new KindTable("Skewed curves: one sample", note, List.of(Skewing.values()), List.of(Plan.oneSample(10), Plan.oneSample(25)));
-    var others = new KindTable("Skewed curves: other designs", note + " On a quarter of the samples.", List.of(Skewing.SCORES, Skewing.LOGNORMAL),
-            List.of(Plan.unequalGroups(10, 30), Plan.equalGroups(10, 30, Variances.POOLED), Plan.regression(25)));
+    String note =
+        "Bands that miss the true curve, Bskew / Bt, and / samples with the warning of skew.";
+    var means =
+        new KindTable(
+            "Skewed curves: one sample",
+            note,
+            List.of(Skewing.values()),
+            List.of(Plan.oneSample(10), Plan.oneSample(25)));
+    var others =
+        new KindTable(
+            "Skewed curves: other designs",
+            note + " On a quarter of the samples.",
+            List.of(Skewing.SCORES, Skewing.LOGNORMAL),
+            List.of(
+                Plan.unequalGroups(10, 30),
+                Plan.equalGroups(10, 30, Variances.POOLED),
+                Plan.regression(25)));
     var fewer = new Simulation(simulation.samples() / 4, simulation.seed(), simulation.progress());
-    return means.report(kinds, RegionRates::skewMisses, simulation.stage(0, 2)) + others.report(kinds, RegionRates::skewMisses, fewer.stage(1, 2));
+    return means.report(kinds, RegionRates::skewMisses, simulation.stage(0, 2))
+        + others.report(kinds, RegionRates::skewMisses, fewer.stage(1, 2));
   }
-
 
   static double[] skewMisses(Estimate estimate, long seed) {
     return KindTable.flags(

@@ -69,7 +69,10 @@ class LargeTablesTest {
   private static Node analyse(Workflow workflow, NoiseCurves walks) {
     Node source = timed("the input table", workflow.source(walks));
     Node estimate = timed("Estimate Covariance", workflow.add(ESTIMATE_COVARIANCE, source));
-    Node region = timed("Build Region", workflow.add(BUILD_REGION, estimate).set("region", "EC", "band", "BEC"));
+    Node region =
+        timed(
+            "Build Region",
+            workflow.add(BUILD_REGION, estimate).set("region", "EC", "band", "BEC"));
     Node test =
         timed(
             "Test Hypothesis",

@@ -1,5 +1,6 @@
 package org.fdaconf.analysis.hypothesis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Equivalence;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.Side;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.regionset.Skew;
@@ -42,6 +44,17 @@ public final class TestEquivalence {
 
   /** One verdict for each null curve. */
   public record Result(List<Verdict> verdicts, List<String> warnings) {
+    /** Where no margin is given. */
+    public static final Result NONE = new Result(List.of(), List.of());
+
+    /** The p-value of equivalence to all null curves at once. */
+    public double largestP() {
+      return verdicts.stream()
+          .mapToDouble(v -> v.equivalence().test().p())
+          .max()
+          .orElse(Double.NaN);
+    }
+
     /** Whether there is a verdict, and every one is that the curves are equivalent. */
     public boolean allShown() {
       return !verdicts.isEmpty() && verdicts.stream().allMatch(v -> v.equivalence().isShown());
@@ -68,25 +81,23 @@ public final class TestEquivalence {
 
   private TestEquivalence() {}
 
-  /**
-   * At the first level of the regions, around the null curves that were tested. Without a margin
-   * there is no verdict.
-   */
-  public static Result run(TestHypothesis.Result tested, Optional<Margin> margin) {
-    if (margin.isEmpty()) {
-      return new Result(List.of(), List.of());
+  /** At the first level of the regions. */
+  public static Result run(
+      RegionSet set, List<Named> nullCurves, Margin margin, Progress progress) {
+    Margin.OnGrid offsets = margin.on(set.estimate().grid());
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Named nullCurve : nullCurves) {
+      progress.report((double) verdicts.size() / nullCurves.size());
+      verdicts.add(verdict(set, nullCurve, offsets));
     }
-    RegionSet set = tested.regions();
-    Margin.OnGrid offsets = margin.get().on(set.estimate().grid());
-    List<Verdict> verdicts =
-        tested.nullCurves().stream().map(curve -> verdict(set, curve, offsets)).toList();
+
     boolean doubtful =
         verdicts.stream().anyMatch(v -> v.equivalence().isShown()) && Skew.shows(set.estimate());
     return new Result(verdicts, doubtful ? List.of(SKEWED) : List.of());
   }
 
   private static Verdict verdict(RegionSet set, Named nullCurve, Margin.OnGrid margin) {
-    double[] centre = nullCurve.values();
+    double[] centre = nullCurve.complete(set.estimate().grid(), "null curve");
     Equivalence equivalence =
         Equivalence.of(
             set.estimate(),

@@ -149,7 +149,8 @@ public final class TestHypothesis {
     return adjusted;
   }
 
-  private static List<Named> nullCurves(
+  /** The table's curves, or else the constant. They may still have gaps. */
+  public static List<Named> nullCurves(
       Estimate estimate, @Nullable Table table, Settings settings) {
     if (table != null) {
       return GivenCurves.read(table, estimate.grid(), "null curve");

@@ -191,7 +191,8 @@ final class BandPanel {
       return y;
     }
     if (bands.stream().anyMatch(band -> band.isPointwise() && band.margins().isPresent())) {
-      notes.add("Pointwise intervals show equivalence only if they lie within the margins everywhere.");
+      notes.add(
+          "Pointwise intervals show equivalence only if they lie within the margins everywhere.");
     }
     if (bands.size() > 1) {
       notes.add(

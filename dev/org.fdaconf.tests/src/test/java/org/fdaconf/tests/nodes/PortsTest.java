@@ -31,7 +31,7 @@ class PortsTest {
     "PrepareCurves, 0, 1",
     "EstimateCovariance, 1, 3",
     "BuildRegion, 1, 2",
-    "TestHypothesis, 0, 3",
+    "TestHypothesis, 0, 1",
     "SimulateCurves, 0, 0",
     "SimulateCurves.pilot, 0, 0",
     "PowerAnalysis.pilot, 0, 1"

@@ -174,7 +174,6 @@ final class Rig {
       case "CurveScorer" ->
           outputs.addAll(List.of(node.table(0), node.table(1), node.view().data()));
       case "SimulateCurves" -> outputs.add(node.table(0));
-case "TestHypothesis" -> outputs.addAll(List.of(node.table(0), node.table(1), node.table(2), node.table(3)));
       default -> outputs.addAll(List.of(node.table(0), node.table(1)));
     }
     return outputs;

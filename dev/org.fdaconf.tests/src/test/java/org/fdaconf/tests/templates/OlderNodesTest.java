@@ -13,10 +13,22 @@ import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Workflow;
 import org.junit.jupiter.api.Test;
 
-/** Nodes that release 1.0.0 saved, where the present ones have other defaults. */
+/** Nodes that release 1.0.0 saved, where the present ones have another input or other defaults. */
 @InKnime
 class OlderNodesTest {
   private static final Path FIXTURE = CompatibilityTest.FIXTURES.resolve("every-node-1.0.0.knwf");
+
+  @Test
+  void testHypothesisCanBeSavedAgainAndThenTestsEquivalence(Knime knime) {
+    try (Workflow workflow = knime.importWorkflow(FIXTURE)) {
+      Node test = workflow.reopen().nodes("Test Hypothesis").get(0);
+
+      assertThat(test.status().executed()).isTrue();
+      test.set("margin", 100.0, "margin_is_present", true).execute();
+      assertThat(test.table(0).column("Equivalent")).containsExactly(true);
+      assertThat(test.variables()).containsEntry("fdaconf.equivalent", true);
+    }
+  }
 
   @Test
   void buildRegionSavedWithoutItsMethodsKeepsTheReleasedOnes(Knime knime) throws IOException {
@@ -24,7 +36,8 @@ class OlderNodesTest {
       workflow.close();
       List<Path> settings;
       try (Stream<Path> files = Files.walk(workflow.folder())) {
-        settings = files.filter(f -> f.toString().matches(".*Build Region[^/]*/settings.xml")).toList();
+        settings =
+            files.filter(f -> f.toString().matches(".*Build Region[^/]*/settings.xml")).toList();
       }
       assertThat(settings).isNotEmpty();
       for (Path file : settings) {

@@ -104,8 +104,18 @@ final class SimulatedData {
       for (String device : List.of("new", "old")) {
         DoubleUnaryOperator error = wiggle(random, 0.7);
         double bias = device.equals("new") ? 1 : 0;
-        DoubleUnaryOperator angle = t -> knee(t) + bias * bump(t, 0.72, 0.08) + person.applyAsDouble(t) + error.applyAsDouble(t);
-        lines.add(line(format("S%02d,%s", subject, device), percent, "%.2f", x -> angle.applyAsDouble(x / 100)));
+        DoubleUnaryOperator angle =
+            t ->
+                knee(t)
+                    + bias * bump(t, 0.72, 0.08)
+                    + person.applyAsDouble(t)
+                    + error.applyAsDouble(t);
+        lines.add(
+            line(
+                format("S%02d,%s", subject, device),
+                percent,
+                "%.2f",
+                x -> angle.applyAsDouble(x / 100)));
       }
     }
     return Files.write(folder.resolve("simulated-devices.csv"), lines);

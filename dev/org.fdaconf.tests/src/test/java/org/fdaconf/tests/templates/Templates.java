@@ -169,7 +169,7 @@ final class Templates {
         not matter. A test that finds no difference cannot show that, so Test Hypothesis is given \
         2 as a margin. Here the devices do differ, but by less than the margin.""",
         """
-        <p><strong>Read the result.</strong> The third table of Test Hypothesis says whether \
+        <p><strong>Read the result.</strong> The first table of Test Hypothesis says whether \
         equivalence is shown, and gives the smallest margin that would pass. In Band Plot, the \
         interval must lie between the dashed margins everywhere. This is about the devices' mean \
         curves: single measurements can differ by more.</p>""",
@@ -187,7 +187,8 @@ final class Templates {
     Node test =
         place(workflow.add(TEST_HYPOTHESIS, region), 3, 0, "within the margin?")
             .set("margin", 2.0, "margin_is_present", true);
-    place(workflow.add(BAND_PLOT).input(0, test, 3).input(1, file, 0), 4, 0, "interval and margins");
+    place(
+        workflow.add(BAND_PLOT).input(0, test, 1).input(1, file, 0), 4, 0, "interval and margins");
   }
 
   void planningAStudy(Workflow workflow) throws IOException {

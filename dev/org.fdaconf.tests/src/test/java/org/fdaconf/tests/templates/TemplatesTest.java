@@ -29,7 +29,8 @@ class TemplatesTest {
         .map(Path::getFileName)
         .map(Path::toString)
         .containsExactly(
-            "many-outcomes.knwf", "new-device.knwf",
+            "many-outcomes.knwf",
+            "new-device.knwf",
             "paired-trials.knwf",
             "planning-a-study.knwf",
             "regression-on-spectra.knwf",
@@ -105,15 +106,20 @@ class TemplatesTest {
 
   @Test
   void newDevice(Knime knime) {
-    rerun(knime, "new-device", workflow -> {
+    rerun(
+        knime,
+        "new-device",
+        workflow -> {
           Node test = only(workflow, "Test Hypothesis");
-          assertThat(isSignificantAt(workflow, 72)).isTrue();
-          assertThat(test.table(2).column("Equivalent")).containsExactly(true);
-          assertThat(only(workflow, "Band Plot").view().data()).contains("lies within the margins everywhere");
+          assertBandHolds(workflow, 72, 1);
+          assertThat(only(workflow, "Build Region").table(1).numbers("p")[0]).isLessThan(0.05);
+          assertThat(test.table(0).column("Equivalent")).containsExactly(true);
+          assertThat(only(workflow, "Band Plot").view().data())
+              .contains("lies within the margins everywhere");
 
           // The true difference reaches 1°.
           test.set("margin", 0.9).execute();
-          assertThat(test.table(2).column("Equivalent")).containsExactly(false);
+          assertThat(test.table(0).column("Equivalent")).containsExactly(false);
         });
   }
 

@@ -44,7 +44,7 @@ class WorkflowWriter {
         folder.resolve("regression-on-spectra.knwf"),
         templates::regressionOnSpectra);
     write(knime, "Many outcomes", folder.resolve("many-outcomes.knwf"), templates::manyOutcomes);
-write(knime, "New device", folder.resolve("new-device.knwf"), templates::newDevice);
+    write(knime, "New device", folder.resolve("new-device.knwf"), templates::newDevice);
     write(
         knime,
         "Planning a study",
@@ -86,9 +86,12 @@ write(knime, "New device", folder.resolve("new-device.knwf"), templates::newDevi
         place(workflow.add(BUILD_REGION, estimate), 3, 0, "")
             .set(
                 "level", 0.9, "moreLevels", "0.99", "draws", 1000, "components/varianceShare", 0.95)
-            .set("moreBands", new String[] {"Bt", "Bs", "Bgkf", "Bff", "pointwise", "Bskew", "BEcs"})
+            .set(
+                "moreBands", new String[] {"Bt", "Bs", "Bgkf", "Bff", "pointwise", "Bskew", "BEcs"})
             .set("moreRegions", new String[] {"Enorm", "Rzs"});
-    place(workflow.add(TEST_HYPOTHESIS, region), 4, 0, "").set("nullValue", -0.1, "margin", 0.5, "margin_is_present", true);
+    place(workflow.add(TEST_HYPOTHESIS, region), 4, 0, "").set("nullValue", -0.1);
+    place(workflow.add(TEST_HYPOTHESIS, region), 5, 0, "")
+        .set("margin", 0.5, "margin_is_present", true);
     place(workflow.add(BAND_PLOT).input(0, region, 1), 4, 1, "").set("picture/format", "SVG");
     place(workflow.add(COMPONENT_PLOT, region), 4, 2, "")
         .set("component", 2, "picture/resolution", 96);

@@ -22,7 +22,7 @@ public final class BandPlotNodeFactory extends StepNodeFactory {
       <p>Connect the band table of Build Region. To overlay several comparisons, put their band \
       tables together with Concatenate first. A surface is drawn as a heat map, with its significant \
       area outlined.</p>
-      <p>The equivalence band of Test Hypothesis is drawn between its <b>margins</b>, and marked where \
+      <p>The second table of a test of equivalence is drawn between its <b>margins</b>, and marked where \
       it reaches beyond them.</p>
       <p>Connect the curve table too, to see the single curves and the group means behind the \
       estimate. The groups that the bands compare are found in it. In the view, a click on a curve \

@@ -3,9 +3,11 @@ package org.fdaconf.knime.node.testhypothesis;
 import java.util.Optional;
 import org.fdaconf.analysis.hypothesis.EquivalenceTables;
 import org.fdaconf.analysis.hypothesis.Headline;
+import org.fdaconf.analysis.hypothesis.Margin;
 import org.fdaconf.analysis.hypothesis.TestEquivalence;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.analysis.hypothesis.TestTables;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
@@ -33,20 +35,21 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
       <p>To compare with reference curves, such as a norm, connect them to the second input. With \
       several, read the Holm or Benjamini-Hochberg p-values, which allow for the number of tests.</p>
       <p>To show that two curves <b>agree</b>, such as those of a new device and the old one, give a \
-      <b>margin</b>: the largest difference that does not matter. The third table then says whether \
-      equivalence is shown, and Band Plot draws the fourth with the margins.</p>
+      <b>margin</b>: the largest difference that does not matter. The node then tests equivalence \
+      instead: the first table says whether it is shown, and Band Plot draws the second.</p>
       <p>An ellipsoid or rectangle sees only differences that are shaped like its principal components. \
       <i>Unseen share</i> is the part of the difference that is not, and the node warns if it is \
       large.</p>
       <p>The flow variables <i>fdaconf.p</i>, <i>fdaconf.significant</i> and <i>fdaconf.verdict</i> \
       hold the result of the first method. With several null curves, they go by the smallest Holm \
-      p-value. <i>fdaconf.equivalent</i> is true if equivalence is shown for every null curve.</p>""";
+      p-value. With a margin they are about equivalence to all null curves, as is \
+      <i>fdaconf.equivalent</i>.</p>""";
 
   public TestHypothesisNodeFactory() {
     super(
         new StepNode<>(
                 TestHypothesisParameters.class,
-                (parameters, node) -> configure(node),
+                TestHypothesisNodeFactory::configure,
                 TestHypothesisNodeFactory::execute)
             .named("Test Hypothesis", NodeType.Predictor)
             .described(
@@ -71,39 +74,49 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
                 "Margin curves",
                 "Optional: the margin of equivalence as a curve, laid out like the null curves. One positive curve for both sides, or a negative and a positive one.",
                 BufferedDataTable.TYPE_OPTIONAL)
-            .outputTable("Tests", "A p-value for each null curve and method.")
             .outputTable(
-                "Significant intervals", "The stretches on which a band leaves out a null curve.")
+                "Tests",
+                "A p-value for each null curve and method. With a margin: whether equivalence is shown.")
             .outputTable(
-                "Equivalence", "With a margin: whether equivalence to each null curve is shown.")
-            .outputTable(
-                "Equivalence band",
-                "With a margin: the intervals and the margins, for Band Plot."));
+                "Significant intervals",
+                "The stretches on which a band leaves out a null curve. With a margin: the intervals and the margins, for Band Plot."));
   }
 
-  private static void configure(Configuration node) {
-    node.output(0, TestTables.TESTS);
-    node.output(1, TestTables.INTERVALS);
-    node.output(2, EquivalenceTables.VERDICTS);
-    node.output(3, EquivalenceTables.BANDS);
+  // Equivalence has no ports of its own: KNIME resets a saved node that has gained an output.
+  private static void configure(TestHypothesisParameters parameters, Configuration node) {
+    boolean equivalence = parameters.margin.isPresent() || node.optionalColumns(2) != null;
+    node.output(0, equivalence ? EquivalenceTables.VERDICTS : TestTables.TESTS);
+    node.output(1, equivalence ? EquivalenceTables.BANDS : TestTables.INTERVALS);
     putVerdict(Optional.empty(), node.variables());
-    node.variables().put(EQUIVALENT, false);
+    if (equivalence) {
+      node.variables().put(EQUIVALENT, false);
+    }
   }
 
   private static void execute(TestHypothesisParameters parameters, Execution node) {
     RegionSet regions = node.object(0, RegionPortObject.class).regions();
+    Table nullTable = node.optionalTable(1);
+    Optional<Margin> margin = parameters.margin(node.optionalTable(2));
+    if (margin.isPresent()) {
+      var nullCurves =
+          TestHypothesis.nullCurves(regions.estimate(), nullTable, parameters.settings());
+      output(TestEquivalence.run(regions, nullCurves, margin.get(), node.progress()), node);
+      return;
+    }
     TestHypothesis.Result result =
-        TestHypothesis.run(regions, node.optionalTable(1), parameters.settings(), node.progress());
+        TestHypothesis.run(regions, nullTable, parameters.settings(), node.progress());
     node.output(0, result.testTable());
     node.output(1, result.intervalTable());
-    TestEquivalence.Result equivalence =
-        TestEquivalence.run(result, parameters.margin(node.optionalTable(2)));
-    node.output(2, equivalence.verdictTable());
-    node.output(3, equivalence.bandTable());
     putVerdict(Headline.of(result), node.variables());
-    node.variables().put(EQUIVALENT, equivalence.allShown());
     node.warn(result.warnings());
-    node.warn(equivalence.warnings());
+  }
+
+  private static void output(TestEquivalence.Result result, Execution node) {
+    node.output(0, result.verdictTable());
+    node.output(1, result.bandTable());
+    node.variables().putTest(result.largestP(), result.allShown());
+    node.variables().put(EQUIVALENT, result.allShown());
+    node.warn(result.warnings());
   }
 
   private static void putVerdict(Optional<Headline> test, FlowVariables variables) {

@@ -45,8 +45,8 @@ final class TestHypothesisParameters implements StepParameters {
       description =
           """
           The largest difference from the null curve that does not matter, in the curves' units. \
-          Choose it before you see the results. A table of margin curves on the third input \
-          replaces it.""")
+          Choose it before you see the results. Both tables are then about equivalence. A table \
+          of margin curves on the third input replaces it.""")
   @Effect(predicate = HasMarginCurves.class, type = EffectType.DISABLE)
   @Persistor(MarginKey.class)
   Optional<String> margin = Optional.empty();
