@@ -21,12 +21,17 @@ public final class CurveColumns {
   private final Grid grid;
   private final int[] indices;
   private final Column[] columns;
+
+  /** Spares a wide table a visit to each column's object for each of its cells. */
+  private final boolean allNumeric;
+
   private final List<String> warnings;
 
   private CurveColumns(Grid grid, int[] indices, List<Column> table, List<String> warnings) {
     this.grid = grid;
     this.indices = indices;
     this.columns = Arrays.stream(indices).mapToObj(table::get).toArray(Column[]::new);
+    allNumeric = Arrays.stream(columns).allMatch(Column::isNumeric);
     this.warnings = List.copyOf(warnings);
   }
 
@@ -112,9 +117,9 @@ public final class CurveColumns {
   public double[] read(Row row, String curveName) {
     double[] curve = new double[indices.length];
     for (int point = 0; point < curve.length; point++) {
-      Column column = columns[point];
-      curve[point] = column.isNumeric() ? row.number(indices[point]) : Double.POSITIVE_INFINITY;
+      curve[point] = allNumeric || columns[point].isNumeric() ? row.number(indices[point]) : Double.POSITIVE_INFINITY;
       if (Double.isInfinite(curve[point])) {
+        Column column = columns[point];
         curve[point] = Cells.number(row, indices[point], column, () -> place(curveName, column));
       }
     }

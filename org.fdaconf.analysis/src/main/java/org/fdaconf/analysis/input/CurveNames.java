@@ -51,7 +51,12 @@ public final class CurveNames {
   }
 
   static boolean isIdLike(Column column) {
-    return column.type() != Column.Type.NUMBER_LIST && ID_LIKE.matcher(column.name()).matches();
+    String name = column.name();
+    // Most columns of a wide table end in a digit, and need not meet the pattern.
+    return column.type() != Column.Type.NUMBER_LIST
+        && !name.isEmpty()
+        && !Character.isDigit(name.charAt(name.length() - 1))
+        && ID_LIKE.matcher(name).matches();
   }
 
   /** The column that {@link #name} reads; empty for none. */
