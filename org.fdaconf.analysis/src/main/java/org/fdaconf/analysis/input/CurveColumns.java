@@ -117,7 +117,10 @@ public final class CurveColumns {
   public double[] read(Row row, String curveName) {
     double[] curve = new double[indices.length];
     for (int point = 0; point < curve.length; point++) {
-      curve[point] = allNumeric || columns[point].isNumeric() ? row.number(indices[point]) : Double.POSITIVE_INFINITY;
+      curve[point] =
+          allNumeric || columns[point].isNumeric()
+              ? row.number(indices[point])
+              : Double.POSITIVE_INFINITY;
       if (Double.isInfinite(curve[point])) {
         Column column = columns[point];
         curve[point] = Cells.number(row, indices[point], column, () -> place(curveName, column));
