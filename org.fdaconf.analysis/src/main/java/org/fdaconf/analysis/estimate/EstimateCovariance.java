@@ -10,6 +10,7 @@ import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.Components;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
@@ -135,12 +136,21 @@ public final class EstimateCovariance {
     }
 
     public Table eigenvalueTable() {
-      return EstimateTables.eigenvalues(estimate);
+      return eigenvalueTable(Components.all());
+    }
+
+    /** On a large estimate, a few components take far less time than all. */
+    public Table eigenvalueTable(Components listed) {
+      return EstimateTables.eigenvalues(estimate, listed);
     }
 
     /** A curve table with one eigenfunction a row. */
     public Table eigenfunctionTable() {
-      return EstimateTables.eigenfunctions(estimate, curveColumns);
+      return eigenfunctionTable(Components.all());
+    }
+
+    public Table eigenfunctionTable(Components listed) {
+      return EstimateTables.eigenfunctions(estimate, listed, curveColumns);
     }
 
     public List<String> warnings() {

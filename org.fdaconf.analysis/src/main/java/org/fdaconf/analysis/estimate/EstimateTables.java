@@ -8,6 +8,7 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.Components;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
@@ -61,13 +62,15 @@ final class EstimateTables {
         });
   }
 
-  static Table eigenvalues(Estimate estimate) {
-    double[] eigenvalues = estimate.eigenvalues();
+  static Table eigenvalues(Estimate estimate, Components listed) {
+    double[] eigenvalues = estimate.eigenvalues(listed.resolve(estimate));
     double[] cumulative = eigenvalues.clone();
     for (int j = 1; j < cumulative.length; j++) {
       cumulative[j] += cumulative[j - 1];
     }
-    double total = cumulative[cumulative.length - 1];
+    // All of them end at a share of exactly 1.
+    boolean all = estimate.eigenvalues(cumulative.length + 1).length == cumulative.length;
+    double total = all ? cumulative[cumulative.length - 1] : estimate.totalVariance();
     return new ComputedTable(
         EIGENVALUES,
         eigenvalues.length,
@@ -88,10 +91,10 @@ final class EstimateTables {
     return columns;
   }
 
-  static Table eigenfunctions(Estimate estimate, List<String> curveColumns) {
+  static Table eigenfunctions(Estimate estimate, Components listed, List<String> curveColumns) {
     return new CurveTable(
         eigenfunctionColumns(curveColumns),
-        estimate.rank(),
+        listed.resolve(estimate),
         row -> new CurveTable.Curve(ComputedTable.row(row + 1), estimate.eigenfunction((int) row)));
   }
 }

@@ -31,6 +31,7 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.testing.WatchedTable;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Components;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -228,6 +229,11 @@ class EstimateCovarianceTest {
         .containsExactly(new double[] {6, 8}, within(1e-12));
     assertThat(numbers(result.eigenvalueTable(), "Cumulative share")).hasSize(2).endsWith(1);
     assertThat(numbers(result.eigenfunctionTable(), "Component")).containsExactly(1, 2);
+    assertThat(numbers(result.eigenfunctionTable(Components.count(1)), "Component"))
+        .containsExactly(1);
+    assertThat(numbers(result.eigenvalueTable(Components.count(1)), "Variance share"))
+        .containsExactly(
+            new double[] {numbers(result.eigenvalueTable(), "Variance share")[0]}, within(1e-12));
   }
 
   /** In each group the curves are constant, and alternate between two heights that differ by 2. */

@@ -88,6 +88,7 @@ public final class BuildRegionNodeFactory extends StepNodeFactory {
             ? Headline.testedBands(result.regions(), node.progress().part(0.7, 0.9))
             : result.bandTable();
     node.output(1, bands, node.progress().part(0.9, 1));
+    result.regions().rule().resolve(result.regions().estimate(), node.progress().part(1, 1));
     node.output(2, result.componentTable());
     node.warn(result.warnings());
   }

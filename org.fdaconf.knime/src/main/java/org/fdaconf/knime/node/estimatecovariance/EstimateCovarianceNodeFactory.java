@@ -1,6 +1,7 @@
 package org.fdaconf.knime.node.estimatecovariance;
 
 import org.fdaconf.analysis.estimate.EstimateCovariance;
+import org.fdaconf.core.Components;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepNode;
@@ -74,11 +75,13 @@ public final class EstimateCovarianceNodeFactory extends StepNodeFactory {
   private static void execute(EstimateCovarianceParameters parameters, Execution node) {
     EstimateCovariance.Result result =
         EstimateCovariance.run(
-            node.table(0), parameters.settings(node.tableSpec(0)), node.progress().part(0, 0.9));
+            node.table(0), parameters.settings(node.tableSpec(0)), node.progress().part(0, 0.6));
+    Components listed = parameters.listed();
+    listed.resolve(result.estimate(), node.progress().part(0.6, 0.9));
     node.output(0, new EstimatePortObject(result.estimate()));
     node.output(1, result.estimateTable());
-    node.output(2, result.eigenvalueTable());
-    node.output(3, result.eigenfunctionTable(), node.progress().part(0.9, 1));
+    node.output(2, result.eigenvalueTable(listed));
+    node.output(3, result.eigenfunctionTable(listed), node.progress().part(0.9, 1));
     node.warn(result.warnings());
   }
 }

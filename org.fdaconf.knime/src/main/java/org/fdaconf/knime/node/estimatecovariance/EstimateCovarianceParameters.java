@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fdaconf.analysis.estimate.EstimateCovariance;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Regression;
+import org.fdaconf.core.Components;
 import org.fdaconf.core.Variances;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Columns;
@@ -44,6 +45,8 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 @LoadDefaultsForAbsentFields
 final class EstimateCovarianceParameters implements StepParameters {
   static final class PenaltyKey extends NumberKey.OptionalDecimal {}
+
+  static final class ListedComponentsKey extends NumberKey.Whole {}
 
   @Section(title = "Design")
   interface DesignSection {}
@@ -197,6 +200,17 @@ final class EstimateCovarianceParameters implements StepParameters {
   @Persistor(PenaltyKey.class)
   Optional<String> penalty = Optional.empty();
 
+  @Widget(
+      title = "Components to list (0: all)",
+      description =
+          """
+          The rows of the tables Eigenvalues and Eigenfunctions. With thousands of curves and of \
+          points, 20 take far less time than all. No test or band changes.""",
+      advanced = true)
+  @Layout(CurvesSection.class)
+  @Persistor(ListedComponentsKey.class)
+  String listedComponents = "0";
+
   EstimateCovarianceParameters() {}
 
   EstimateCovarianceParameters(NodeParametersInput input) {
@@ -206,6 +220,12 @@ final class EstimateCovarianceParameters implements StepParameters {
   @Override
   public void check() {
     settings(List.of());
+    listed();
+  }
+
+  Components listed() {
+    int count = Numbers.whole(listedComponents, "Components to list");
+    return count == 0 ? Components.all() : Components.count(count);
   }
 
   EstimateCovariance.Settings settings(DataTableSpec table) {
