@@ -47,7 +47,7 @@ final class AnalyzeCommand extends Subcommand {
     Values.require(
         !design.reserved().contains(by),
         "The --by column " + Text.quote(by) + " has another role too. Choose different columns.");
-    plots.check(methods.settings());
+    plots.check(methods);
     SizeCheck size = by.isEmpty() ? design.sizeCheck(input.curves) : SizeCheck.NONE;
     CurveInput.Opened opened = input.open(terminal, paths, design.roles(by), size);
     BiFunction<String, Estimated, Analysis> analyser = methods.analyser(terminal, input.files);

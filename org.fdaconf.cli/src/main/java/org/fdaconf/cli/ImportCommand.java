@@ -81,7 +81,7 @@ final class ImportCommand extends Subcommand {
     Values.require(
         (kind == CovarianceOf.ONE_CURVE) == (curves != null),
         "--covariance-of one-curve and --curves go together: that covariance is divided by the number of curves.");
-    plots.check(methods.settings());
+    plots.check(methods);
     Table centre = terminal.open(curve, files.settings());
     Table matrix = terminal.open(covariance, files.settings());
     ImportEstimate.Settings settings =

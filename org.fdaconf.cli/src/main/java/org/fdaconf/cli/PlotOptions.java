@@ -10,7 +10,6 @@ import org.fdaconf.analysis.hypothesis.Headline;
 import org.fdaconf.analysis.hypothesis.TestEquivalence;
 import org.fdaconf.analysis.input.GivenCurves.Named;
 import org.fdaconf.analysis.parts.ByGroup;
-import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
@@ -72,8 +71,9 @@ final class PlotOptions extends PictureOptions {
   int along = ComponentPlot.Settings.DEFAULTS.component();
 
   /** Refuses what cannot be drawn, before the work is done. */
-  void check(BuildRegion.Settings methods) {
-    require(plot == null || !methods.bands().isEmpty(), "--plot draws bands. Choose a --band.");
+  void check(MethodOptions methods) {
+    boolean drawable = !methods.settings().bands().isEmpty() || methods.margin != null;
+    require(plot == null || drawable, "--plot draws bands. Choose a --band.");
 
     require(curves.matches("none|\\d{1,9}"), "--plot-curves needs a whole number, or none.");
     requireFormat(plot);
