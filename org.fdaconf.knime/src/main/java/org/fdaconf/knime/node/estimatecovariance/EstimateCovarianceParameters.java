@@ -41,6 +41,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 @LoadDefaultsForAbsentFields
 final class EstimateCovarianceParameters implements StepParameters {
@@ -146,6 +147,7 @@ final class EstimateCovarianceParameters implements StepParameters {
       description = "Other columns whose influence is taken out, such as age or site.")
   @Layout(RegressionSection.class)
   @ChoicesProvider(Columns.Scalar.class)
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Adjusted for")
   String[] adjustColumns = {};
 
   @Widget(
@@ -155,6 +157,7 @@ final class EstimateCovarianceParameters implements StepParameters {
       advanced = true)
   @Layout(RegressionSection.class)
   @ChoicesProvider(Columns.Numeric.class)
+  @TwinlistWidget(excludedLabel = "Numbers", includedLabel = "Categories")
   String[] categoricalColumns = {};
 
   @Widget(
