@@ -312,12 +312,15 @@ class ReferenceBandTest {
     }
     var svd = new SingularValueDecomposition(matrix);
     RealVector rest = MatrixUtils.createRealVector(curve).subtract(mean).ebeMultiply(roots);
+    double[] squares = map(svd.getSingularValues(), root -> root * root);
     double within = 0;
     for (int j = 0; j < components; j++) {
       RealVector direction = svd.getV().getColumnVector(j);
       double score = rest.dotProduct(direction);
       within += score * score / svd.getSingularValues()[j];
-      rest = rest.subtract(direction.mapMultiply(score));
+      if (j < others.length - 2 && StatUtils.sum(squares, 0, j) < 0.99 * StatUtils.sum(squares)) {
+        rest = rest.subtract(direction.mapMultiply(score));
+      }
     }
     return new double[] {within, rest.getNorm()};
   }

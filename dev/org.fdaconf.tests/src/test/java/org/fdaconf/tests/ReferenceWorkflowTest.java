@@ -69,7 +69,7 @@ class ReferenceWorkflowTest {
     assertThat(streamed).containsExactly(scorer.execute().table(0), scorer.table(1));
     assertThat(announced.names()).isEqualTo(streamed.get(0).names());
     assertThat(scorer.select(List.of("Row1"), curves, 0)).containsExactly("Row1");
-    assertThat(scorer.select(List.of("Row0"), scorer, 0)).containsExactly("Row0");
+    assertThat(scorer.select(List.of("Row0"), scorer, 0)).containsExactly("Row0", "Row1");
   }
 
   @Test

@@ -15,8 +15,10 @@ import org.fdaconf.core.linalg.SymmetricEigen;
  * @param loadings one row for each coordinate, one column for each component
  * @param roots the roots of the eigenvalues of the sums of squares. Those of the covariance would
  *     grow in rough curves when one is left out, and so make the left-out curves look too near.
+ * @param spanned how many of the components the remainder lies outside. A refit takes no more than
+ *     it would choose itself, since the curve that it lacks had a part in the choice of the others.
  */
-record ShapeMetric(double[] mean, double[][] loadings, double[] roots) {
+record ShapeMetric(double[] mean, double[][] loadings, double[] roots, int spanned) {
   /** In place of a number of components: the fewest with 99% of the variance. */
   static final int BY_SHARE = -1;
 
@@ -39,8 +41,8 @@ record ShapeMetric(double[] mean, double[][] loadings, double[] roots) {
     SymmetricEigen eigen = SymmetricEigen.of(gram, progress.part(0.5, 1));
     double[] values = eigen.values();
     int rank = (int) Arrays.stream(values).filter(value -> value > RANK_CUT * values[0]).count();
-    int used =
-        Math.min(rank, components == BY_SHARE ? byShare(values, rows.length, trials) : components);
+    int own = Math.min(rank, byShare(values, rows.length, trials));
+    int used = components == BY_SHARE ? own : Math.min(rank, components);
     double[] roots = Arrays.stream(values, 0, used).map(Math::sqrt).toArray();
     double[][] vectors = Arrays.copyOf(eigen.vectors(), used);
     if (wide && used > 0) {
@@ -52,7 +54,7 @@ record ShapeMetric(double[] mean, double[][] loadings, double[] roots) {
         loadings[i][j] = wide ? vectors[j][i] / roots[j] : vectors[j][i];
       }
     }
-    return new ShapeMetric(mean, loadings, roots);
+    return new ShapeMetric(mean, loadings, roots, Math.min(own, used));
   }
 
   Distances measure(double[] vector) {
@@ -70,7 +72,7 @@ record ShapeMetric(double[] mean, double[][] loadings, double[] roots) {
     double beyond = norm;
     for (int j = 0; j < scores.length; j++) {
       within += scores[j] * scores[j] / roots[j];
-      beyond -= scores[j] * scores[j];
+      beyond -= j < spanned ? scores[j] * scores[j] : 0;
     }
     return new Distances(within, beyond > NO_REMAINDER * norm ? beyond : 0);
   }
