@@ -43,7 +43,7 @@ class ManualTest {
     assertThat(output).isNotEmpty();
 
     String help =
-        Stream.of("analyze", "prepare", "import", "simulate", "power", "study")
+        Stream.of("analyze", "compare", "score", "prepare", "import", "simulate", "power", "study")
             .map(command -> Run.of(command, "--help").out())
             .collect(Collectors.joining());
     assertThat(options(help)).containsAll(options(text));

@@ -146,6 +146,49 @@ final class SimulatedData {
             line("lower peak", minutes(), "%.3f", x -> -0.5 * bump(x, 45, 22))));
   }
 
+  /** Two strides of each of 60 healthy subjects. */
+  Path healthyKnees() throws IOException {
+    Random random = new Random(5);
+    List<String> lines = new ArrayList<>(List.of(header("subject", stride(), "%")));
+    for (int subject = 1; subject <= 60; subject++) {
+      DoubleUnaryOperator person = wiggle(random, 2.5);
+      for (int trial = 0; trial < 2; trial++) {
+        lines.add(kneeStride(format("H%02d", subject), person, wiggle(random, 1)));
+      }
+    }
+    return Files.write(folder.resolve("simulated-healthy-knees.csv"), lines);
+  }
+
+  /** P1 has a stiff knee in swing, P2 a crouch in stance, and P3 a tremor. P4 and P5 are normal. */
+  Path patientKnees() throws IOException {
+    Random random = new Random(6);
+    List<DoubleUnaryOperator> faults =
+        List.of(
+            t -> -22 * bump(t, 0.72, 0.09),
+            t -> 17 * bump(t, 0.35, 0.12),
+            t -> 1.2 * Math.sin(20 * Math.PI * t),
+            t -> 0,
+            t -> 0);
+    List<String> lines = new ArrayList<>(List.of(header("patient", stride(), "%")));
+    for (int patient = 0; patient < faults.size(); patient++) {
+      DoubleUnaryOperator person = wiggle(random, Math.hypot(2.5, 1));
+      lines.add(kneeStride("P" + (patient + 1), person, faults.get(patient)));
+    }
+    return Files.write(folder.resolve("simulated-patient-knees.csv"), lines);
+  }
+
+  private static String kneeStride(String name, DoubleUnaryOperator own, DoubleUnaryOperator more) {
+    return line(
+        name,
+        stride(),
+        "%.2f",
+        x -> knee(x / 100) + own.applyAsDouble(x / 100) + more.applyAsDouble(x / 100));
+  }
+
+  private static int[] stride() {
+    return IntStream.rangeClosed(0, 50).map(i -> 2 * i).toArray();
+  }
+
   private static int[] minutes() {
     return IntStream.rangeClosed(0, 24).map(i -> 5 * i).toArray();
   }

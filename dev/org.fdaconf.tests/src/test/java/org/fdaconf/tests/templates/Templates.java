@@ -1,5 +1,7 @@
 package org.fdaconf.tests.templates;
 
+import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
+import static org.fdaconf.tests.harness.Factories.REFERENCE_BAND_LEARNER;
 import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
 import static org.fdaconf.tests.harness.Factories.BUILD_REGION;
 import static org.fdaconf.tests.harness.Factories.COMPONENT_PLOT;
@@ -212,6 +214,31 @@ final class Templates {
     Node estimate = place(workflow.add(ESTIMATE_COVARIANCE, pilot), 1, 0, "how subjects vary");
     place(workflow.add(POWER_ANALYSIS, estimate, effect), 2, 0, "two groups, 80% power")
         .set("effect", "TABLE", "design", "TWO_SAMPLES", "sampleSizes", "10, 20, 40, 60");
+  }
+
+  void patientsAgainstNorms(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "Is this one curve normal, and where is it not?",
+        """
+        Knee angles of 60 healthy subjects, two strides each, give a band that holds 95% of the \
+        single strides of other healthy people. Five patients are scored against it.""",
+        """
+        <p><strong>Read the result.</strong> Open the view of Curve Scorer: bars mark where a \
+        patient leaves the band. Its first table has each patient's p and verdict in its last \
+        columns. P3 stays inside, but a small <em>Residual p</em> shows a shape that healthy knees \
+        do not have. About one healthy curve in twenty is outside by chance.</p>""",
+        """
+        You need one curve a row, with the same columns in both files, and at least 19 normal \
+        subjects. Choose your files in the CSV Readers, and the subject column in Reference Band \
+        Learner. To keep the norm for other workflows, connect Model Writer to the learner.""",
+        "Simulated. P1 has a stiff knee, P2 a crouch and P3 a tremor; P4 and P5 are normal.");
+    Node healthy = place(workflow.csv(data.healthyKnees()), 0, 0, "healthy subjects");
+    Node patients = place(workflow.csv(data.patientKnees()), 1, 1, "patients");
+    Node norm =
+        place(workflow.add(REFERENCE_BAND_LEARNER, healthy), 1, 0, "95% of single strides")
+            .set("subjectColumn", "subject");
+    place(workflow.add(CURVE_SCORER, norm, patients), 2, 0, "who is outside, and where?");
   }
 
   /** The plot has no labels of its own, since they would stay when the data is exchanged. */

@@ -32,6 +32,7 @@ class TemplatesTest {
             "many-outcomes.knwf",
             "new-device.knwf",
             "paired-trials.knwf",
+            "patients-against-norms.knwf",
             "planning-a-study.knwf",
             "regression-on-spectra.knwf",
             "two-groups.knwf");
@@ -139,6 +140,21 @@ class TemplatesTest {
           assertThat(0.8).isStrictlyBetween(power.numbers("Power")[1], power.numbers("Power")[2]);
           assertThat(analysis.table(1).numbers("Curves per group")[0])
               .isStrictlyBetween(20.0, 40.0);
+        });
+  }
+
+  @Test
+  void patientsAgainstNorms(Knime knime) {
+    rerun(
+        knime,
+        "patients-against-norms",
+        workflow -> {
+          Table scores = only(workflow, "Curve Scorer").table(0);
+          assertThat(scores.where("Verdict", "outside").column("patient")).containsExactly("P1", "P2");
+          assertThat(scores.where("patient", "P3").numbers("Residual p")[0]).isLessThan(0.05);
+          Table stiff = only(workflow, "Curve Scorer").table(1).where("Curve", "P1");
+          assertThat(stiff.column("Direction")).containsExactly("below");
+          assertThat(72.0).isBetween(stiff.numbers("From")[0], stiff.numbers("To")[0]);
         });
   }
 

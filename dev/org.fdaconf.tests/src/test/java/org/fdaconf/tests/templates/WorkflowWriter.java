@@ -1,5 +1,7 @@
 package org.fdaconf.tests.templates;
 
+import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
+import static org.fdaconf.tests.harness.Factories.REFERENCE_BAND_LEARNER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
 import static org.fdaconf.tests.harness.Factories.BUILD_REGION;
@@ -43,6 +45,11 @@ class WorkflowWriter {
         "Regression on spectra",
         folder.resolve("regression-on-spectra.knwf"),
         templates::regressionOnSpectra);
+    write(
+        knime,
+        "Patients against norms",
+        folder.resolve("patients-against-norms.knwf"),
+        templates::patientsAgainstNorms);
     write(knime, "Many outcomes", folder.resolve("many-outcomes.knwf"), templates::manyOutcomes);
     write(knime, "New device", folder.resolve("new-device.knwf"), templates::newDevice);
     write(
@@ -97,6 +104,12 @@ class WorkflowWriter {
         .set("component", 2, "picture/resolution", 96);
     place(workflow.add(POWER_ANALYSIS, estimate), 3, 2, "")
         .set("sampleSizes", "10, 20", "repetitions", 100, "targetPower", 0.5);
+
+    Node reference =
+        place(workflow.add(REFERENCE_BAND_LEARNER, curves), 2, 5, "")
+            .set("level", 0.9, "groupColumn", "Group", "missingValues", "FAIL");
+    place(workflow.add(CURVE_SCORER, reference, curves), 3, 5, "")
+        .set("unknownGroups", "MARK", "maxCurves", 5, "title", "Scores");
 
     Path folder = Project.scratch("fixture-data");
     Path matrix =
