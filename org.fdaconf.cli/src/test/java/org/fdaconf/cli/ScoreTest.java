@@ -49,8 +49,7 @@ class ScoreTest {
 
     List<JsonObject> scores = Run.objects(json.get("scores"));
     assertThat(summaries(scores))
-        .containsExactly(
-            "all 1.0 false", "end 0.1 true", "none null null", "mid 1.0 false");
+        .containsExactly("all 1.0 false", "end 0.1 true", "none null null", "mid 1.0 false");
     assertThat(scores).filteredOn(s -> s.get("note").toString().contains("2 of 3")).hasSize(2);
     assertThat(score(curves, normal, "--long who,t,y --splines 3 --degree 2").succeeded().out())
         .contains("3 more could not be scored");

@@ -52,7 +52,9 @@ final class RowPasses {
     try {
       extended =
           context.createColumnRearrangeTable(
-              table, rearranger(pass, table.getDataTableSpec(), details::addRowToTable), context);
+              table,
+              rearranger(pass, table.getDataTableSpec(), row -> details.addRowToTable(row)),
+              context);
     } catch (CanceledExecutionException e) {
       throw cancellation(e);
     } finally {

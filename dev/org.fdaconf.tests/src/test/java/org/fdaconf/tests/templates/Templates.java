@@ -1,16 +1,16 @@
 package org.fdaconf.tests.templates;
 
-import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
-import static org.fdaconf.tests.harness.Factories.REFERENCE_BAND_LEARNER;
 import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
 import static org.fdaconf.tests.harness.Factories.BUILD_REGION;
 import static org.fdaconf.tests.harness.Factories.COMPONENT_PLOT;
 import static org.fdaconf.tests.harness.Factories.CONSTANT_COLUMN;
+import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
 import static org.fdaconf.tests.harness.Factories.ESTIMATE_COVARIANCE;
 import static org.fdaconf.tests.harness.Factories.GROUP_LOOP_START;
 import static org.fdaconf.tests.harness.Factories.LOOP_END;
 import static org.fdaconf.tests.harness.Factories.POWER_ANALYSIS;
 import static org.fdaconf.tests.harness.Factories.PREPARE_CURVES;
+import static org.fdaconf.tests.harness.Factories.REFERENCE_BAND_LEARNER;
 import static org.fdaconf.tests.harness.Factories.TEST_HYPOTHESIS;
 
 import java.io.IOException;

@@ -150,7 +150,8 @@ class TemplatesTest {
         "patients-against-norms",
         workflow -> {
           Table scores = only(workflow, "Curve Scorer").table(0);
-          assertThat(scores.where("Verdict", "outside").column("patient")).containsExactly("P1", "P2");
+          assertThat(scores.where("Verdict", "outside").column("patient"))
+              .containsExactly("P1", "P2");
           assertThat(scores.where("patient", "P3").numbers("Residual p")[0]).isLessThan(0.05);
           Table stiff = only(workflow, "Curve Scorer").table(1).where("Curve", "P1");
           assertThat(stiff.column("Direction")).containsExactly("below");

@@ -1,15 +1,15 @@
 package org.fdaconf.tests.templates;
 
-import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
-import static org.fdaconf.tests.harness.Factories.REFERENCE_BAND_LEARNER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
 import static org.fdaconf.tests.harness.Factories.BUILD_REGION;
 import static org.fdaconf.tests.harness.Factories.COMPONENT_PLOT;
+import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
 import static org.fdaconf.tests.harness.Factories.ESTIMATE_COVARIANCE;
 import static org.fdaconf.tests.harness.Factories.IMPORT_ESTIMATE;
 import static org.fdaconf.tests.harness.Factories.POWER_ANALYSIS;
 import static org.fdaconf.tests.harness.Factories.PREPARE_CURVES;
+import static org.fdaconf.tests.harness.Factories.REFERENCE_BAND_LEARNER;
 import static org.fdaconf.tests.harness.Factories.SIMULATE_CURVES;
 import static org.fdaconf.tests.harness.Factories.TEST_HYPOTHESIS;
 import static org.fdaconf.tests.templates.Templates.place;

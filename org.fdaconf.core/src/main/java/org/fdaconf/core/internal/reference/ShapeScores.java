@@ -102,7 +102,8 @@ public final class ShapeScores {
     in.require(loadings.length == centre.length, "an array has the wrong length");
     double[] weights = in.numbers();
     LeftOut own = new LeftOut(in.numbers(weights.length), in.numbers(weights.length), weights);
-    return new ShapeScores(centre, factors, new ShapeMetric(mean, loadings, roots, roots.length), own);
+    return new ShapeScores(
+        centre, factors, new ShapeMetric(mean, loadings, roots, roots.length), own);
   }
 
   public void write(StoredOutput out) throws IOException {
