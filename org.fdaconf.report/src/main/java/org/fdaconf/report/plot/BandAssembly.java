@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fdaconf.analysis.reference.ReferenceTables;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
@@ -84,7 +85,9 @@ final class BandAssembly {
   private static PlottedBand band(Identity key, String comparison, List<Point> points) {
     Grid grid = grid(key, points);
     boolean withMargins = any(points, Point::lowerMargin) || any(points, Point::upperMargin);
-    boolean withNull = !withMargins && any(points, Point::nullValue);
+    // A reference band is about single curves, so what it leaves out is not significant.
+    boolean tests = !key.symbol().equals(ReferenceTables.BAND);
+    boolean withNull = tests && !withMargins && any(points, Point::nullValue);
     // One limit that is missing in every row makes a one-sided band, which cannot show equivalence.
     boolean openBelow = !withMargins && !any(points, Point::lower) && any(points, Point::upper);
     boolean openAbove = !withMargins && !any(points, Point::upper);
