@@ -12,7 +12,7 @@ import org.fdaconf.core.Progress;
  * @param windDown in a second run, from the first refused report to the job's return
  */
 record Cancellation(double whole, double longestSilence, double windDown) {
-  private static final double CANCEL_AT = 0.06;
+  private static final double CANCEL_AT = 0.1;
 
   static Cancellation of(Consumer<Progress> job) {
     var complete = new Listener(Double.POSITIVE_INFINITY);

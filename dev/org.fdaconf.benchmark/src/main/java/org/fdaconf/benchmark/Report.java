@@ -165,9 +165,9 @@ public final class Report {
     for (Shape shape : wanted(TALLEST, WIDEST)) {
       boolean tall = shape.equals(TALLEST);
       Shape tenth = new Shape(shape.curves() / (tall ? 10 : 1), shape.points() / (tall ? 1 : 10));
-      double before = Stopwatch.fdaconf(Job.STREAMED, tenth);
+      double before = Stopwatch.settled(Job.STREAMED, tenth);
       ratioRow(
-          Stopwatch.fdaconf(Job.STREAMED, shape), before, 12, tall ? "curves" : "points", shape);
+          Stopwatch.settled(Job.STREAMED, shape), before, 12, tall ? "curves" : "points", shape);
     }
     for (Shape shape : wanted(WIDE)) {
       double gaussian = Stopwatch.fdaconf(Job.BS, shape);
@@ -205,8 +205,8 @@ public final class Report {
   }
 
   private static Estimate decomposed(Design design, Components rule, Progress progress) {
-    Estimate estimate = Estimate.of(design, progress.part(0, 0.05));
-    rule.resolve(estimate, progress.part(0.05, 1));
+    Estimate estimate = Estimate.of(design, progress.part(0, 0.2));
+    rule.resolve(estimate, progress.part(0.2, 1));
     return estimate;
   }
 

@@ -22,10 +22,17 @@ final class Stopwatch {
   private static final TimeValue ROUND = TimeValue.milliseconds(300);
   private static final TimeValue WARM_UP = TimeValue.seconds(2);
 
+  private static final TimeValue HEAP_WARM_UP = TimeValue.seconds(8);
+
   private Stopwatch() {}
 
   static double fdaconf(Timings.Job job, Shape shape) {
-    return warm(options(Timings.class, shape).param("job", job.name()));
+    return warm(options(Timings.class, shape).param("job", job.name()), WARM_UP);
+  }
+
+  /** For a job so large that Java's heap goes on growing for some ten runs. */
+  static double settled(Timings.Job job, Shape shape) {
+    return warm(options(Timings.class, shape).param("job", job.name()), HEAP_WARM_UP);
   }
 
   /** The first run in a new JVM, with class loading and compilation. */
@@ -42,7 +49,8 @@ final class Stopwatch {
     return warm(
         options(KernelTimings.class, shape)
             .param("kernel", kernel.name())
-            .param("library", library.name()));
+            .param("library", library.name()),
+        WARM_UP);
   }
 
   private static ChainedOptionsBuilder options(Class<?> benchmark, Shape shape) {
@@ -55,12 +63,12 @@ final class Stopwatch {
         .verbosity(VerboseMode.SILENT);
   }
 
-  private static double warm(ChainedOptionsBuilder options) {
+  private static double warm(ChainedOptionsBuilder options, TimeValue warmUp) {
     return median(
         options
             .mode(Mode.AverageTime)
             .warmupIterations(1)
-            .warmupTime(WARM_UP)
+            .warmupTime(warmUp)
             .measurementIterations(ROUNDS)
             .measurementTime(ROUND));
   }

@@ -7,10 +7,10 @@ import org.fdaconf.core.Progress;
 public final class Products {
   private static final int ROWS_AT_A_TIME = 64;
 
-  /**
-   * Enough to keep the cores busy, and so few that their buffers are small beside a wide matrix.
-   */
-  private static final int MOST_TASKS = 4 * Runtime.getRuntime().availableProcessors();
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  /** Each task has buffers of its own, which must stay small beside the matrix. */
+  private static final int STRIPS_PER_TASK = 8;
 
   private Products() {}
 
@@ -30,7 +30,8 @@ public final class Products {
   private static double[][] multiplyInto(
       double[][] product, double[][] a, double[][] b, Progress progress) {
     var strips = Partition.strips(b[0].length);
-    var tasks = new Partition(strips.parts(), Math.min(strips.parts(), MOST_TASKS));
+    int wanted = Math.max(CORES, Math.min(4 * CORES, strips.parts() / STRIPS_PER_TASK));
+    var tasks = new Partition(strips.parts(), Math.min(strips.parts(), wanted));
     var meter = new WorkMeter(progress, (double) a.length * strips.parts());
     SharedWork.run(
         tasks.parts(),
