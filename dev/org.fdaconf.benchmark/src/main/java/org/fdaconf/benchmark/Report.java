@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +44,7 @@ public final class Report {
 
   private final PrintStream out = new PrintStream(System.out, true, UTF_8);
   private final List<Shape> sizes = new ArrayList<>();
+  private String section = "";
   private String pendingHeader = "";
   private int targets;
   private int misses;
@@ -80,7 +82,10 @@ public final class Report {
         System.getProperty("java.version"),
         Stopwatch.describeNumPy(),
         ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
-    chosen.stream().map(sections::get).forEach(Runnable::run);
+    for (String name : chosen) {
+      section = name;
+      Objects.requireNonNull(sections.get(name)).run();
+    }
     if (targets > 0) {
       out.printf(Locale.ROOT, "%n%d of %d targets met.%n", targets - misses, targets);
     }
@@ -262,7 +267,13 @@ public final class Report {
 
   private void header(String... titles) {
     pendingHeader =
-        "\n| " + String.join(" | ", titles) + " |\n" + "|---".repeat(titles.length) + "|\n";
+        "\n### "
+            + section
+            + "\n\n| "
+            + String.join(" | ", titles)
+            + " |\n"
+            + "|---".repeat(titles.length)
+            + "|\n";
   }
 
   /** A table without a wanted row is not printed at all. */
