@@ -94,7 +94,7 @@ final class BootstrapMaxima implements SimulatedMaxima.Batches {
           Kernels.addProduct(sums, factors.get(k)[m], curves, 0, width);
           for (int d = 0; d < count; d++) {
             Vectors.add(estimates[d], m == 0 ? 1 : 0, sums[d]);
-            SignFlipMaxima.addSquares(explained[d], perFreedom, sums[d], width);
+            Kernels.addSquares(explained[d], perFreedom, sums[d], width);
           }
         }
       }

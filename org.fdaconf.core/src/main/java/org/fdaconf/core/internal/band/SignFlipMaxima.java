@@ -35,7 +35,7 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
     for (double[][] sample : samples) {
       double factor = 1 / (sample.length * (sample.length - 1.0));
       for (double[] residual : sample) {
-        addSquares(variance, factor, residual, variance.length);
+        Kernels.addSquares(variance, factor, residual, variance.length);
       }
     }
     precision = new double[variance.length];
@@ -60,7 +60,7 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
         double[][] drawn = means.draw(sample, from, to, signs, () -> meter.advance(0));
         for (int d = 0; d < count; d++) {
           Kernels.addMultiple(estimates[d], 1, drawn[d], 0, to - from);
-          addSquares(explained[d], 1 / (sample.length - 1.0), drawn[d], to - from);
+          Kernels.addSquares(explained[d], 1 / (sample.length - 1.0), drawn[d], to - from);
         }
       }
       double[] scale = Arrays.copyOfRange(precision, from, to);
@@ -73,12 +73,6 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
       meter.advance((double) count * (to - from));
     }
     return Arrays.stream(squares).mapToDouble(SignFlipMaxima::rootOfLargest).toArray();
-  }
-
-  static void addSquares(double[] sum, double factor, double[] row, int width) {
-    for (int t = 0; t < width; t++) {
-      sum[t] += factor * row[t] * row[t];
-    }
   }
 
   private static void dropNegative(double[] estimate) {
