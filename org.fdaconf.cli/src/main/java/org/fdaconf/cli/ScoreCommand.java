@@ -95,6 +95,7 @@ final class ScoreCommand extends Subcommand {
             reference,
             table.columns(),
             new CurveScorer.Settings(curves.curveColumns(), names, unknownGroups, shown));
+    Values.optional(input.curves.unwrap).ifPresent(scorer::takeAsAngles);
     List<ScoredCurve> scores = new ArrayList<>();
     table.forEachRow(row -> scores.add(scorer.score(row)));
     output.write(scorer, scores, terminal);

@@ -79,6 +79,42 @@ class LayoutsWorkflowTest {
     assertThat(mean.numbers("Estimate")).containsExactly(2, 4, 5);
   }
 
+  @Test
+  void labelRowsUnitsPairsAndSideColumnsAsKnimeReadsThem(Workflow workflow) {
+    Table table =
+        Table.of("Time:string", "Temp:string", "dry_1:string", "Time (#1):string", "wet_1:string")
+            .row("Batch", "", "old", "", "new")
+            .row("s", "°C", "mV", "s", "mV");
+    for (int t = 0; t < 6; t++) {
+      table.row("" + t, "37.0", "" + t * t, "" + t, "" + (9 - t % 2));
+    }
+    Node node =
+        workflow
+            .add(PREPARE_CURVES, workflow.source(table))
+            .set("layout", "COLUMNS", "positionColumn", "Time")
+            .execute();
+    Table curves = node.table(0);
+    assertThat(curves.names()).startsWith("Curve", "Header 1", "Batch", "Group", "Unit", "0 s");
+    assertThat(curves.rows()).hasSize(2);
+    assertThat(curves.rows().get(1)).startsWith("wet_1", "wet_1", "new", "wet", "mV", 9.0, 8.0);
+    assertThat(node.status().toString()).contains("\"Temp\"").doesNotContain("--keep-all");
+  }
+
+  @Test
+  void anglesAreUnwrappedOnRequest(Workflow workflow) {
+    Node source =
+        workflow.source(Table.of("0", "1", "2").row(358.0, 1.0, 4.0).row(2.0, 359.0, 354.0));
+    assertThat(workflow.add(PREPARE_CURVES, source).execute().status().toString())
+        .contains("angles that wrap");
+    Node curves =
+        workflow.add(PREPARE_CURVES, source).set("period_is_present", true, "period", 360.0);
+    assertThat(
+            Arrays.stream(mean(workflow, curves).numbers("Estimate"))
+                .map(v -> (v + 360) % 360)
+                .toArray())
+        .containsExactly(0, 0, 359);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"list", "vector"})
   void oneCurveACell(String type, Workflow workflow) {

@@ -19,6 +19,9 @@ final class CodePages {
   /** What stands beside letters and numbers in any language. */
   private static final String SIGNS = "°µ€±²³×·–—‘’“”„«»‰§©®™…\u00a0ºª";
 
+  /** The only marks that may stand on another mark. */
+  private static final char THAI_TONES = '\u0e48';
+
   /** A language's letters beyond ASCII: the frequent ones, and the others. */
   private record Language(String codePage, String frequent, String rare) {}
 
@@ -109,6 +112,9 @@ final class CodePages {
             (Character.isUpperCase(c) && Character.isLowerCase(before))
                 || (latin ? run > 2 : isAsciiLetter(before) || isAsciiLetter(after))
                 || (western && isOddInWest(before, c, after))
+                || (isMark(c)
+                    && !Character.isLetter(before)
+                    && !(isMark(before) && c >= THAI_TONES))
                 || (c == 'ς' && Character.isLetter(after));
         score += misplaced ? -1 : language.frequent().contains(letter) ? 1 : 0.6;
       } else {
@@ -162,6 +168,10 @@ final class CodePages {
       }
     }
     return score;
+  }
+
+  private static boolean isMark(char c) {
+    return Character.getType(c) == Character.NON_SPACING_MARK;
   }
 
   private static boolean isAsciiLetter(char c) {

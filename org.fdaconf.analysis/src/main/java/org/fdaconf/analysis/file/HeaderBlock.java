@@ -148,11 +148,22 @@ final class HeaderBlock {
       index--;
     }
     // A spoilt row among the first few is no header, if there are values and a header above it.
-    if (index > 1 && sample.get(index).width() == body.width() && isPlainData(index - 1)) {
-      int higher = climb(index);
-      return higher >= 0 && sample.get(higher).width() >= body.width() ? higher : index;
-    }
-    return index;
+    boolean spoilt =
+        index > 0
+            && sample.get(index).width() == body.width()
+            && ((index > 1 && isPlainData(index - 1)) || isNamedRowBelowPositions(index));
+    return spoilt ? climb(index) : index;
+  }
+
+  /** Whether the row has a curve's name, and words where the header above has positions. */
+  private boolean isNamedRowBelowPositions(int index) {
+    Line line = sample.get(index);
+    return !body.isNumeric(0)
+        && body.hasSameShape(sample.get(index - 1))
+        && !line.cell(0).isEmpty()
+        && !NameKinds.isUnit(line.cell(line.width() - 1))
+        && line.filled() == body.width()
+        && (index == 1 || firstRow(index - 1).isPositions());
   }
 
   private boolean isPlainData(int index) {
@@ -260,7 +271,10 @@ final class HeaderBlock {
               && !line.cell(0).matches("[-+]?\\d.*");
       boolean words =
           body.isWords(line) && (!body.isNumeric(0) || Double.isNaN(Body.value(line.cell(0))));
-      if (!body.isWide(line) || !(words || labels) || line.repeats(sample.get(top))) {
+      if (!body.isWide(line)
+          || !(words || labels)
+          || line.repeats(sample.get(top))
+          || isNamedRowBelowPositions(end)) {
         return;
       }
       end++;

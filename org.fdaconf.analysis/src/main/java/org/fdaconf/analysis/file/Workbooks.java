@@ -2,14 +2,18 @@ package org.fdaconf.analysis.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.fdaconf.core.InvalidInputException;
@@ -62,7 +66,9 @@ final class Workbooks {
     if (!isLocal(path)) {
       Limits.requireMemory(Files.size(path) / 4);
     }
-    try (ZipFile zip = ZipFile.builder().setPath(path).get()) {
+    // KNIME's file systems have no FileChannel, which opening by the path would ask for.
+    try (SeekableByteChannel bytes = Files.newByteChannel(path);
+        ZipFile zip = ZipFile.builder().setSeekableByteChannel(bytes).get()) {
       List<ZipArchiveEntry> parts =
           Collections.list(zip.getEntries()).stream()
               .filter(part -> part.getName().matches("(?i).*\\.(xml|rels)"))
@@ -81,17 +87,22 @@ final class Workbooks {
           MOST_HELD,
           "texts and styles");
       for (ZipArchiveEntry part : parts) {
-        try (InputStream in = zip.getInputStream(part)) {
-          in.skipNBytes(part.getSize());
-          if (in.read() >= 0) {
-            throw new IOException("A part is longer than the archive says.");
-          }
-        }
+        verify(zip, part);
       }
     } catch (NoTable | InvalidInputException refusal) {
       throw refusal;
     } catch (IOException | RuntimeException e) {
       throw new IOException(DAMAGED, e);
+    }
+  }
+
+  /** The library checks neither a part's length nor its checksum. */
+  private static void verify(ZipFile zip, ZipArchiveEntry part) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
+      IOUtils.skipFully(in, part.getSize());
+      if (in.read() >= 0 || in.getChecksum().getValue() != part.getCrc()) {
+        throw new IOException("A part is not what the archive says.");
+      }
     }
   }
 

@@ -13,6 +13,7 @@ import org.fdaconf.analysis.table.Column;
  */
 final class ColumnGuess {
   private static final String MONTHS = "months";
+  private static final String TIMES = "times";
 
   /** Two numeric columns with unrelated names are the argument and value of a long table. */
   private static final int SHORTEST_RUN = 3;
@@ -47,9 +48,15 @@ final class ColumnGuess {
   /** Text columns belong too: one bad cell makes a column text, and must not hide it. */
   private static Map<String, List<Column>> families(List<Column> columns, Set<String> reserved) {
     Map<String, List<Column>> families = new LinkedHashMap<>();
+    // "1 h" and "1 h 30 min" are one family, and so are "23:00:00" and "1.01:00:00".
+    boolean inWords = columns.stream().map(Column::name).anyMatch(Clocks::hasTwoUnits);
     for (Column column : columns) {
+      double seconds = inWords ? Clocks.duration(column.name()) : Clocks.seconds(column.name());
       if (column.type() != Column.Type.NUMBER_LIST && !reserved.contains(column.name())) {
-        families.computeIfAbsent(family(column.name()), key -> new ArrayList<>()).add(column);
+        families
+            .computeIfAbsent(
+                Double.isNaN(seconds) ? family(column.name()) : TIMES, key -> new ArrayList<>())
+            .add(column);
       }
     }
     families.remove("");

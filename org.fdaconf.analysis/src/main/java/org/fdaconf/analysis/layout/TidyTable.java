@@ -76,6 +76,18 @@ public final class TidyTable implements Headings.Headed {
     return count == 0 && !labelled ? table : new TidyTable(table, head, count, keepAll, warnings);
   }
 
+  /** For a long table, in which a word in the first row is a fault unless it is a unit. */
+  public static Table withoutUnits(Table table, String valueColumn, List<String> warnings) {
+    int value = Table.find(table.columns(), valueColumn);
+    if (value < 0
+        || table.columns().get(value).type() != Column.Type.TEXT
+        || table.rowCount() < 2) {
+      return table;
+    }
+    boolean units = NameKinds.isUnit(new TableHead(table).text(0, value));
+    return units ? of(table, OptionalInt.of(1), true, warnings) : table;
+  }
+
   @Override
   public Headings headings() {
     return headings;

@@ -12,6 +12,7 @@ import org.fdaconf.analysis.layout.Headings;
 import org.fdaconf.analysis.layout.Headings.Heading;
 import org.fdaconf.analysis.layout.NameKinds;
 import org.fdaconf.analysis.layout.SideColumns;
+import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -46,7 +47,7 @@ final class ColumnLayout {
     this.table = table;
     this.source = source;
     headings = Headings.of(table);
-    hasUnits = headings.hasUnits() && !headings.labelNames().contains(PrepareCurves.UNIT);
+    hasUnits = headings.hasUnits() && !headings.labelNames().contains(ValueUnit.COLUMN);
     CurveColumnPick pick = CurveColumnPick.of(table.columns(), source, warnings);
     picked = pick.curves();
     Limits.requireHeld(
@@ -209,7 +210,7 @@ final class ColumnLayout {
       names.add(PrepareCurves.GROUP);
     }
     if (hasUnits) {
-      names.add(PrepareCurves.UNIT);
+      names.add(ValueUnit.COLUMN);
     }
     return names.stream().map(Column::text).toList();
   }

@@ -55,7 +55,7 @@ final class LongLayout {
     surface = !source.secondArgumentColumn().isEmpty();
     // Growing arrays are on average a quarter empty.
     heldValues = table.rowCount() * (surface ? 4 : 3);
-    requireSize(table.rowCount());
+    Limits.requireMemory(heldValues);
     ids = source.idColumns().stream().mapToInt(id -> Table.find(columns, id)).toArray();
     value = Table.find(columns, source.valueColumn());
     List<String> used = new ArrayList<>(Arguments.names(source));
@@ -99,13 +99,12 @@ final class LongLayout {
     return layout.finish(sort, warnings);
   }
 
-  private void requireSize(long rows) {
+  static void requireSize(long rows) {
     if (rows > Limits.MAX_HELD_VALUES) {
       throw new InvalidInputException(
           "The long table has %s rows, past the limit of %s values in memory. Use fewer curves or fewer points."
               .formatted(rows, Limits.MAX_HELD_VALUES));
     }
-    Limits.requireMemory(heldValues);
   }
 
   private void add(Row row) {

@@ -13,6 +13,7 @@ import org.fdaconf.analysis.input.GridNames;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.layout.Series;
 import org.fdaconf.analysis.layout.TidyTable;
+import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
@@ -33,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 public final class PrepareCurves {
   public static final String CURVE = "Curve";
   public static final String GROUP = "Group";
-  public static final String UNIT = "Unit";
 
   private PrepareCurves() {}
 
@@ -166,6 +166,17 @@ public final class PrepareCurves {
         smooth(aligned, window, settings.smoothing(), changes, warnings, share);
       }
     }
+    int unit =
+        settings.smoothing().method() == Smoothing.Method.NONE
+            ? -1
+            : Table.find(raw.carried(), ValueUnit.COLUMN);
+    for (RawCurve curve : aligned.curves()) {
+      if (unit >= 0 && curve.cells()[unit] instanceof String given) {
+        curve.cells()[unit] =
+            ValueUnit.ofDerivative(
+                given, settings.smoothing().derivative(), aligned.grid().axes().get(0).name());
+      }
+    }
     Shape shape = Shape.of(raw.carried(), aligned.grid(), warnings);
     List<RawCurve> curves = aligned.curves();
     Table table =
@@ -180,7 +191,11 @@ public final class PrepareCurves {
     return switch (source.layout()) {
       case ROWS -> RowLayouts.readChecked(input, source, warnings, progress);
       case LISTS -> RowLayouts.readLists(input, source, progress);
-      case LONG -> LongLayout.read(input, source, !settings.keepsAll(), warnings, progress);
+      case LONG -> {
+        LongLayout.requireSize(input.rowCount());
+        Table tidy = TidyTable.withoutUnits(input, source.valueColumn(), warnings);
+        yield LongLayout.read(tidy, source, !settings.keepsAll(), warnings, progress);
+      }
       case COLUMNS -> {
         List<Timeline> axes = Arguments.newAxes();
         Limits.requirePoints(input.rowCount());

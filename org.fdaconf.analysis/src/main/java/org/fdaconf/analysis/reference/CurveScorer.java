@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.input.CurveNames;
 import org.fdaconf.analysis.input.Gaps;
+import org.fdaconf.analysis.prepare.Angles;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -53,6 +55,7 @@ public final class CurveScorer {
   private final Tally withGaps = new Tally();
   private final Tally empty = new Tally();
   private final Tally unmatched = new Tally();
+  private OptionalDouble period = OptionalDouble.empty();
   private long scored;
   private long outside;
   private long notScored;
@@ -107,6 +110,7 @@ public final class CurveScorer {
       notScored++;
       return new ScoredCurve(row.key(), name, group, null, "It has no usable values.");
     }
+    period.ifPresent(turn -> Angles.moveTowards(values, band.centre(), turn));
     CurveScore score = band.score(values);
     String note = "";
     if (!complete) {
@@ -131,6 +135,11 @@ public final class CurveScorer {
               .formatted(Text.quote(place), column, Text.quote(group), Text.names(bands.keySet())));
     }
     return "Its " + column + " has no reference band.";
+  }
+
+  /** For unwrapped angles, which may lie whole turns from a reference that was unwrapped apart. */
+  public void takeAsAngles(double fullTurn) {
+    period = OptionalDouble.of(fullTurn);
   }
 
   public ReferenceSet reference() {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.fdaconf.analysis.input.Hints;
 import org.fdaconf.core.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.container.CloseableRowIterator;
@@ -105,7 +106,7 @@ public final class StepModel<P extends StepParameters> extends NodeModel
           Objects.requireNonNull(parameters),
           new Execution(inputs, outputs, context, warnings, this, streams));
     } catch (InvalidInputException e) {
-      throw new KNIMEException(e.getMessage(), e);
+      throw new KNIMEException(Hints.withoutOptions(String.valueOf(e.getMessage())), e);
     } catch (RuntimeException e) {
       // A cancellation can arrive wrapped by a worker thread, or as a failed read.
       context.checkCanceled();

@@ -4,13 +4,14 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.fdaconf.analysis.input.Hints;
 
 /** A node shows one warning, so a step's warnings are merged into it and counted. */
 final class Warnings {
   private final Set<String> distinct = new LinkedHashSet<>();
 
   void addAll(Collection<String> warnings) {
-    distinct.addAll(warnings);
+    warnings.forEach(warning -> distinct.add(Hints.withoutOptions(warning)));
   }
 
   void showOn(Consumer<String> node) {

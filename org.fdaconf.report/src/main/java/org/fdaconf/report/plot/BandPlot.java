@@ -3,6 +3,7 @@ package org.fdaconf.report.plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.analysis.estimate.Units;
+import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
@@ -178,7 +179,9 @@ public final class BandPlot {
       if (comparisons.size() == 1) {
         sample.warnUnlessBehind(comparisons.get(0), warnings);
       }
-      panels.addAll(CurvePanels.of(sample, settings.appearance(), warnings));
+      panels.addAll(
+          CurvePanels.of(
+              sample, ValueUnit.titled("Value", curves), settings.appearance(), warnings));
       usedColours = sample.groups().size() > 1 ? sample.groups().size() : 0;
     }
     if (surface) {

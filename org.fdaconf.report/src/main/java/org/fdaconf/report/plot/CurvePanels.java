@@ -18,13 +18,15 @@ final class CurvePanels {
 
   private CurvePanels() {}
 
-  static List<Panel> of(CurveSample sample, Appearance appearance, List<String> warnings) {
+  static List<Panel> of(
+      CurveSample sample, String quantity, Appearance appearance, List<String> warnings) {
     return sample.grid().isSurface()
         ? meanSurfaces(sample, appearance)
-        : List.of(curves(sample, appearance, warnings));
+        : List.of(curves(sample, quantity, appearance, warnings));
   }
 
-  private static Panel curves(CurveSample sample, Appearance appearance, List<String> warnings) {
+  private static Panel curves(
+      CurveSample sample, String quantity, Appearance appearance, List<String> warnings) {
     Axis axis = sample.grid().axes().get(0);
     List<Group> groups = sample.groups();
     long total = groups.stream().mapToLong(group -> group.count).sum();
@@ -71,7 +73,7 @@ final class CurvePanels {
     return new Panel(
         drawn > 0 ? "Curves and " + title : groups.size() == 1 ? "Mean" : "Group means",
         Scale.along(axis, appearance.xLabelOr(axis.name())),
-        Scale.over(appearance.yLabelOr("Value"), values).widened(0.05, 0.05),
+        Scale.over(appearance.yLabelOr(quantity), values).widened(0.05, 0.05),
         series,
         notes);
   }

@@ -45,6 +45,14 @@ final class Samples {
     return table;
   }
 
+  /** One curve a column, below a row of numbered labels and beside their mean. */
+  static Table inColumns() {
+    Table table = Table.of("t", "dry_1", "dry_2", "wet_1", "Mean").row(0.0, 7.0, 8.0, 9.0, 8.0);
+    IntStream.rangeClosed(1, POINTS)
+        .forEach(t -> table.row(1.0 * t, 1.0 / t, 2.0 / t, 6.0 / t, 3.0 / t));
+    return table;
+  }
+
   static Table lists() {
     return Table.of("list:list", "vector:vector")
         .row(List.of(1.0, 2.0, 4.0), new double[] {3, 2, 1})

@@ -54,6 +54,13 @@ final class Choices {
     }
   }
 
+  static final class IsInColumns implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(LayoutField.class).isOneOf(TableLayout.COLUMNS);
+    }
+  }
+
   static final class IsLong implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer fields) {

@@ -3,6 +3,8 @@ package org.fdaconf.knime.node.preparecurves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
@@ -19,7 +21,9 @@ import org.fdaconf.knime.dialog.GridChoices.Origin;
 import org.fdaconf.knime.dialog.MissingChoice;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
+import org.fdaconf.knime.dialog.OffInOlderNodes;
 import org.fdaconf.knime.node.preparecurves.Choices.HasPositionColumn;
+import org.fdaconf.knime.node.preparecurves.Choices.IsInColumns;
 import org.fdaconf.knime.node.preparecurves.Choices.IsLists;
 import org.fdaconf.knime.node.preparecurves.Choices.IsLong;
 import org.fdaconf.knime.node.preparecurves.Choices.IsSmoothed;
@@ -36,6 +40,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
@@ -43,9 +48,12 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 @LoadDefaultsForAbsentFields
 final class PrepareCurvesParameters implements StepParameters {
+  private static final String PERIOD = "Unwrap angles with a full turn of";
+
   static final class ListStartKey extends NumberKey.Decimal {}
 
   static final class ListStepKey extends NumberKey.Decimal {}
@@ -57,6 +65,8 @@ final class PrepareCurvesParameters implements StepParameters {
   static final class ToKey extends NumberKey.OptionalDecimal {}
 
   static final class BasisSizeKey extends NumberKey.Whole {}
+
+  static final class PeriodKey extends NumberKey.OptionalDecimal {}
 
   static final class DegreeKey extends NumberKey.Whole {}
 
@@ -92,6 +102,7 @@ final class PrepareCurvesParameters implements StepParameters {
           and trial.""")
   @Layout(InputSection.class)
   @ChoicesProvider(Columns.Scalar.class)
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Identifying")
   @Effect(predicate = IsLong.class, type = EffectType.SHOW)
   String[] idColumns = {};
 
@@ -152,6 +163,39 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(CurvesSection.class)
   CurveColumnChoice.First curves = new CurveColumnChoice.First();
 
+  @Widget(
+      title = "Add the column Group from the names",
+      description =
+          """
+          Each curve gets the stem of its column's name: <i>dry</i> for <i>dry_3</i>, and \
+          <i>B</i> for <i>B12</i>. Later nodes can compare these groups.""")
+  @Layout(CurvesSection.class)
+  @Effect(predicate = IsInColumns.class, type = EffectType.SHOW)
+  @Migration(OffInOlderNodes.class)
+  boolean groupFromNames = true;
+
+  @Widget(
+      title = "Label rows (empty: automatic)",
+      description =
+          """
+          How many of the table's first rows belong to its header, and hold labels or units. With \
+          one curve a column, each becomes a column of the curve table. Automatic takes the first \
+          rows that have text where the others have numbers.""",
+      advanced = true)
+  @Layout(CurvesSection.class)
+  String labelRows = "";
+
+  @Widget(
+      title = "Keep all rows and columns",
+      description =
+          """
+          Otherwise a row or column that is no curve is left out and named in a warning: a \
+          summary such as <i>Mean</i> or <i>SD</i>, a temperature, or the positions once more. \
+          Summary and temperature columns that you choose stay in any case.""",
+      advanced = true)
+  @Layout(CurvesSection.class)
+  boolean keepAll = false;
+
   @Widget(title = "Alignment", description = "How the curves come to share their positions.")
   @Layout(GridSection.class)
   @ValueSwitchWidget
@@ -206,6 +250,16 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(CleaningSection.class)
   @ValueSwitchWidget
   MissingChoice missingValues = MissingChoice.DROP;
+
+  @Widget(
+      title = PERIOD,
+      description =
+          """
+          For angles that jump at the end of a turn, as from 359° to 1°: 360, or 6.283185307 for \
+          radians. The jumps are taken out along each curve and between the curves.""")
+  @Layout(CleaningSection.class)
+  @Persistor(PeriodKey.class)
+  Optional<String> period = Optional.empty();
 
   @Widget(
       title = "Smoothing",
@@ -265,16 +319,26 @@ final class PrepareCurvesParameters implements StepParameters {
 
   private PrepareCurves.Settings settings(List<String> curveColumns) {
     return new PrepareCurves.Settings(
-        source(curveColumns),
-        GridChoices.alignment(alignment, points, origin, windows()),
-        missingValues.value(),
-        smoothing == SmoothingMethod.NONE
-            ? Smoothing.DEFAULTS
-            : new Smoothing(
-                Smoothing.Method.B_SPLINES,
-                Numbers.whole(basisSize, "Number of B-splines"),
-                Numbers.whole(degree, "Degree of the B-splines"),
-                Numbers.whole(derivative, "Derivative")));
+            source(curveColumns).with(rules()),
+            GridChoices.alignment(alignment, points, origin, windows()),
+            missingValues.value(),
+            smoothing == SmoothingMethod.NONE
+                ? Smoothing.DEFAULTS
+                : new Smoothing(
+                    Smoothing.Method.B_SPLINES,
+                    Numbers.whole(basisSize, "Number of B-splines"),
+                    Numbers.whole(degree, "Degree of the B-splines"),
+                    Numbers.whole(derivative, "Derivative")))
+        .withPeriod(Numbers.optionalDecimal(period, PERIOD));
+  }
+
+  private LayoutRules rules() {
+    boolean wide = layout == TableLayout.ROWS || layout == TableLayout.COLUMNS;
+    OptionalInt count =
+        wide && !Entries.text(labelRows).isBlank()
+            ? OptionalInt.of(Numbers.whole(labelRows, "Label rows"))
+            : OptionalInt.empty();
+    return new LayoutRules(count, keepAll, groupFromNames);
   }
 
   private List<Window> windows() {

@@ -1,0 +1,36 @@
+package org.fdaconf.analysis.layout;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.fdaconf.analysis.table.Table;
+
+/** The unit of a curve table's values, which a row of units leaves in a column. */
+public final class ValueUnit {
+  public static final String COLUMN = "Unit";
+
+  private ValueUnit() {}
+
+  /** The title with the unit in brackets, if all curves have the same. */
+  public static String titled(String title, Table curves) {
+    int column = Table.find(curves.columns(), COLUMN);
+    Set<String> units = new HashSet<>();
+    if (column >= 0) {
+      curves.forEachRow(
+          Set.of(COLUMN),
+          row -> {
+            if (units.size() < 2) {
+              units.add(String.valueOf(row.text(column)));
+            }
+          });
+    }
+    String unit = units.size() == 1 ? units.iterator().next() : "";
+    return NameKinds.isUnit(unit.split(" per ", 2)[0]) ? title + " (" + unit + ")" : title;
+  }
+
+  /** The unit of a derivative along the named axis. A cell that is no unit stays as it is. */
+  public static String ofDerivative(String unit, int order, String axisName) {
+    String along =
+        NameKinds.inBrackets(axisName).isEmpty() ? axisName : NameKinds.inBrackets(axisName);
+    return NameKinds.isUnit(unit) ? unit + (" per " + along).repeat(order) : unit;
+  }
+}
