@@ -134,6 +134,17 @@ class CompareTest {
   }
 
   @Test
+  void reportNamesCurvesThatPreparingLeftOut() throws IOException {
+    Path file = study();
+    Files.writeString(file, Files.readString(file).replaceFirst("(s3,control,w4,5,).*", "$1"));
+    Path report = folder.resolve("report.html");
+    Run.of("compare", file, MIXED, "--report", report).succeeded();
+
+    assertThat(Files.readString(report))
+        .containsSubsequence("Left out", "1 curve dropped", "\"s3\" has no curve", "<h2>Effects");
+  }
+
+  @Test
   void badUsageIsRefused() throws IOException {
     Path file = study();
     Run.of("compare", file, MIXED, "--by arm").assertRefused("\"arm\" is chosen both");

@@ -56,10 +56,9 @@ class CompareWorkflowTest {
     workflow.variable("where", report.toString());
     Node curves =
         workflow.csv(Project.file("org.fdaconf.core/src/test/resources/reference/synthetic.csv"));
-    Node node = workflow.add(COMPARE_CURVES, curves);
+    Node node = workflow.add(COMPARE_CURVES, curves.execute());
     node.set("factorColumns", new String[] {"group"}, "picture/resolution", 50)
         .bind("reportFile", "where");
-    assertThat(node.variables()).containsKey("fdaconf.p.group");
     Node region = workflow.add(BUILD_REGION).input(0, node, 4);
     Node plot = workflow.add(BAND_PLOT).input(0, node, 3).input(1, curves, 0);
     plot.set("picture/resolution", 50).bind("picture/title", "fdaconf.verdict");

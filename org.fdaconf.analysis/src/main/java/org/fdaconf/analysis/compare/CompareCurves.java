@@ -3,6 +3,8 @@ package org.fdaconf.analysis.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.input.CompleteCurves;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
@@ -23,6 +25,10 @@ import org.fdaconf.core.support.Text;
 /** From a study's curve table to its effects: whether, where, between which levels, how much. */
 public final class CompareCurves {
   private static final double READING = 0.1;
+
+  /** How the steps before this one begin a warning about curves that they left out. */
+  private static final Pattern LOST_CURVES =
+      Pattern.compile("^\\d+ (curve|row)s? (dropped|left out)");
 
   /**
    * The choices of Compare Curves.
@@ -158,7 +164,8 @@ public final class CompareCurves {
                   settings.draws(),
                   progress.part(READING, 1));
       warnings.addAll(comparison.warnings());
-      return Part.of(comparison, losses, warnings);
+      Stream<String> lostEarlier = earlier.stream().filter(LOST_CURVES.asPredicate());
+      return Part.of(comparison, Stream.concat(lostEarlier, losses.stream()).toList(), warnings);
     } catch (InvalidInputException refusal) {
       // An empty cell or a lone level may be what the losses left behind.
       List<String> before = new ArrayList<>(earlier);

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.core.FactorialLayout;
 import org.fdaconf.core.FactorialLayout.Factor;
@@ -29,6 +28,14 @@ public record DesignWords(FactorialLayout layout, StudyColumns study) {
                     ? "For %s %s: %s.".formatted(parts.column(), Text.names(values), design)
                     : design + "."));
     return sentences;
+  }
+
+  /** "A", "A and B", "A, B and C". */
+  public static String and(List<String> names) {
+    int last = names.size() - 1;
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
   }
 
   /** "shoe: repeated, 3 levels; 18 subjects". */
@@ -91,9 +98,10 @@ public record DesignWords(FactorialLayout layout, StudyColumns study) {
 
   /** "shoe (repeated, 3 levels) and sex (between subjects, 2 levels)". */
   String factors() {
-    return layout.factors().stream()
-        .map(factor -> "%s (%s)".formatted(factor.name(), kind(factor)))
-        .collect(Collectors.joining(" and "));
+    return and(
+        layout.factors().stream()
+            .map(factor -> "%s (%s)".formatted(factor.name(), kind(factor)))
+            .toList());
   }
 
   String unit() {

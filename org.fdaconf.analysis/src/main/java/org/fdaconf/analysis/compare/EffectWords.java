@@ -141,12 +141,13 @@ public record EffectWords(Finding finding) {
 
   private String claim() {
     List<String> factors = effect().factors();
+    String noun = grid().isSurface() ? "surface" : "curve";
     if (effect().isCovariate()) {
-      return "the curves change with " + effect().name();
+      return "the " + noun + "s change with " + effect().name();
     }
     return switch (factors.size()) {
-      case 0 -> "the mean curve differs from zero";
-      case 1 -> "the curves differ by " + factors.get(0);
+      case 0 -> "the mean " + noun + " differs from zero";
+      case 1 -> "the " + noun + "s differ by " + factors.get(0);
       case 2 -> "the effect of %s depends on %s".formatted(factors.get(1), factors.get(0));
       default ->
           "the interaction %s depends on %s"

@@ -11,6 +11,8 @@ import org.fdaconf.core.support.Text;
 public record PaperWords(StudyResult result) {
   private static final int CONTRASTS_TOLD = 3;
 
+  private static final int SMALL_GROUP = 5;
+
   public String methods() {
     Comparison first = result.parts().results().get(0).comparison();
     var design = new DesignWords(first.layout(), result.settings().study());
@@ -34,6 +36,12 @@ public record PaperWords(StudyResult result) {
     sentences.add(
         "The %s bands of an effect's contrasts hold jointly over its points, contrasts and any channels; different effects were not adjusted for each other."
             .formatted(Text.percent(first.level())));
+    if (result.parts().results().stream()
+        .flatMap(part -> part.comparison().cellMeans().stream())
+        .anyMatch(cell -> cell.subjects() <= SMALL_GROUP)) {
+      sentences.add(
+          "With a group of five or fewer, the bands were kept at least as wide as those of the Gaussian kinematic formula.");
+    }
     if (result.parts().results().size() > 1) {
       sentences.add(
           "Each effect's p-value was adjusted across the %s parts by Holm's method; intervals and bands hold within each part."
@@ -52,7 +60,7 @@ public record PaperWords(StudyResult result) {
       String value = result.parts().values().get(i);
       if (!result.parts().isSplit()) {
         part.effects().forEach(finding -> paragraphs.add(told(finding)));
-      } else if (part.effects().stream().anyMatch(Finding::isSignificant)) {
+      } else if (part.effects().stream().anyMatch(f -> f.isSignificant() || !f.isTestable())) {
         paragraphs.add(
             "%s %s: %s"
                 .formatted(
@@ -77,7 +85,7 @@ public record PaperWords(StudyResult result) {
     String covariates =
         layout.covariates().isEmpty()
             ? ""
-            : ", adjusted for " + String.join(", ", layout.covariates());
+            : ", adjusted for " + DesignWords.and(layout.covariates());
     String model =
         layout.factors().isEmpty()
             ? "tested the mean curve against zero"

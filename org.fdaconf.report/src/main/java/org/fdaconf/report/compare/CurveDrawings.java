@@ -91,6 +91,7 @@ final class CurveDrawings implements Drawings {
         y.widened(0, 0.06),
         series,
         finding.effect().intervals(),
+        finding.adjusted().family() > 1 ? "Significant within the part" : "Significant",
         finding.isTestable() ? List.of() : List.of(NO_THRESHOLD));
   }
 
@@ -117,17 +118,19 @@ final class CurveDrawings implements Drawings {
         Scale.over(quantity, shown).widened(0.05, 0.05),
         series,
         contrast.exclusions(),
+        "Excludes 0",
         bounded ? List.of() : List.of(NO_BAND));
   }
 
-  private Panel marked(Scale y, List<Series> lines, List<Exclusion> intervals, List<String> notes) {
+  private Panel marked(
+      Scale y, List<Series> lines, List<Exclusion> intervals, String meaning, List<String> notes) {
     if (intervals.isEmpty()) {
       return new Panel("", x, y, lines, notes);
     }
     Mark.Shade shade = Stretches.of(intervals, x.span() / (2 * SLICES));
     List<Series> series = new ArrayList<>(lines);
-    series.add(new Series("Significant", SHADE, shade));
-    series.add(new Series("Significant", BAR, new Mark.Bars(shade.from(), shade.to(), 0, 1)));
+    series.add(new Series(meaning, SHADE, shade));
+    series.add(new Series(meaning, BAR, new Mark.Bars(shade.from(), shade.to(), 0, 1)));
     return new Panel("", x, y.widened(1.5 * Mark.Bars.pitch(1), 0), series, notes);
   }
 }

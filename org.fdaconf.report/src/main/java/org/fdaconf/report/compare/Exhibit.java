@@ -33,7 +33,10 @@ public record Exhibit(String name, String pValues, double p, Supplier<Panel> unt
     List<String> notes = new ArrayList<>(heading.equals(name) ? List.of() : List.of(name));
     notes.addAll(panel.notes());
     notes.addAll(moreNotes);
-    return new Panel(caption(heading), panel.x(), panel.y(), panel.series(), notes);
+    // In front of a cut name, no line break can push the p-value out of sight.
+    String title =
+        heading.equals(name) || pValues.isEmpty() ? caption(heading) : pValues + ": " + heading;
+    return new Panel(title, panel.x(), panel.y(), panel.series(), notes);
   }
 
   private String caption(String heading) {

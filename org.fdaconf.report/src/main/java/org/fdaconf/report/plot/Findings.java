@@ -2,7 +2,6 @@ package org.fdaconf.report.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -76,20 +75,14 @@ final class Findings {
       return unmarked(List.of(band), settings) + " everywhere.";
     }
     String limit = band.margins().isPresent() ? "the margin" : nullName(settings);
-    List<String> longest =
-        exclusions.stream()
-            .sorted(Comparator.comparingDouble(exclusion -> exclusion.from() - exclusion.to()))
-            .limit(Text.LISTED_NAMES)
-            .sorted(Comparator.comparingDouble(Exclusion::from))
-            .map(
-                exclusion ->
-                    (exclusion.direction() == Exclusion.Direction.ABOVE ? "above " : "below ")
-                        + limit
-                        + " "
-                        + Places.of(band.grid(), exclusion.extents()))
-            .toList();
-    return (band.margins().isPresent() ? "reaches " : "")
-        + Text.list(longest, exclusions.size())
-        + ".";
+    String places =
+        Places.list(
+            exclusions,
+            exclusion ->
+                (exclusion.direction() == Exclusion.Direction.ABOVE ? "above " : "below ")
+                    + limit
+                    + " "
+                    + Places.of(band.grid(), exclusion.extents()));
+    return (band.margins().isPresent() ? "reaches " : "") + places + ".";
   }
 }

@@ -59,7 +59,7 @@ public final class ComparisonReport {
     String noun = parts.results().get(0).comparison().grid().isSurface() ? "surface" : "curve";
     return factors.isEmpty()
         ? "Test of the mean " + noun
-        : "Comparison of %ss by %s".formatted(noun, String.join(" and ", factors));
+        : "Comparison of %ss by %s".formatted(noun, DesignWords.and(factors));
   }
 
   private void design() {
@@ -117,7 +117,7 @@ public final class ComparisonReport {
     String alpha = Text.number(Finding.alpha(result.settings().level()));
     body.append(
         Html.note(
-            "p tests the whole curve, and is significant at %s or less%s. Where: the places at which the p-value, adjusted for all points%s, is at most %s. η²: partial, at the point where it is largest."
+            "p tests the whole curve, and is significant at %s or less%s. Where: the places at which the p-value, adjusted for all points%s, is at most %s. η²: partial, at the point where it is largest. An effect that is not significant may still exist: its contrasts' bands show how large it could be."
                 .formatted(
                     alpha,
                     parts.isSplit()

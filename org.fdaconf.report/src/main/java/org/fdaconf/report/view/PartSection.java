@@ -69,7 +69,17 @@ final class PartSection {
                 + (error > 0
                     ? " The Monte Carlo error of p is " + Text.number(error, 1) + "."
                     : "")));
-    figures(List.of(exhibits.statistic(finding)), exhibits.contrasts(finding), checkCancelled);
+    boolean interaction = finding.effect().factors().size() > 1;
+    boolean absent = !finding.isSignificant() && finding.effect().intervals().isEmpty();
+    figures(
+        List.of(exhibits.statistic(finding)),
+        interaction && absent ? List.of() : exhibits.contrasts(finding),
+        checkCancelled);
+    if (interaction) {
+      html.append(
+          Html.lead(
+              "Each contrast compares two levels of one factor at fixed levels of the others. That it differs from zero does not by itself show an interaction."));
+    }
 
     List<Contrast> contrasts = finding.effect().contrasts();
     List<Contrast> listed =

@@ -62,7 +62,7 @@ class ComparisonPlotTest {
     String name = "靴".repeat(40);
     Plot plot = plot(compare(groups("a", name), ""));
 
-    assertThat(plot.figure().panels().get(2).title()).contains("… (p");
+    assertThat(plot.figure().panels().get(2).title()).startsWith("p = 0.0001: a − 靴").endsWith("…");
     assertThat(plot.figure().panels().get(2).notes()).containsExactly("a − " + name);
   }
 
