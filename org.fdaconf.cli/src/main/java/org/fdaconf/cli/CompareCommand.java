@@ -123,6 +123,6 @@ final class CompareCommand extends Subcommand {
   }
 
   private static List<String> stripped(List<String> names) {
-    return names.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
+    return names.stream().map(String::strip).toList();
   }
 }

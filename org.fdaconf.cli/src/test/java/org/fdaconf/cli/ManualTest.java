@@ -60,7 +60,9 @@ class ManualTest {
     if (word.startsWith("examples/")) {
       return Run.ROOT.resolve(word);
     }
-    return word.matches("results|.*\\.(csv|svg|png)") ? folder.resolve(word) : "'" + word + "'";
+    return word.matches("results|effects|.*\\.(csv|svg|png|html)")
+        ? folder.resolve(word)
+        : "'" + word + "'";
   }
 
   private static List<String> options(String text) {

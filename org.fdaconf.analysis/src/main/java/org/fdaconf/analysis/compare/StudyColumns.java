@@ -26,8 +26,8 @@ public record StudyColumns(
   private static final int MOST_NAMED_FACTORS = 6;
 
   public StudyColumns {
-    factors = List.copyOf(factors);
-    covariates = List.copyOf(covariates);
+    factors = factors.stream().filter(name -> !name.isEmpty()).toList();
+    covariates = covariates.stream().filter(name -> !name.isEmpty()).toList();
     roles(factors, subject, covariates, channel, by);
   }
 

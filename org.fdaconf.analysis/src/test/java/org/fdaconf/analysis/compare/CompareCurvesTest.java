@@ -164,6 +164,12 @@ class CompareCurvesTest {
   }
 
   @Test
+  void emptyNameIsNoFactor() {
+    assertThat(run(SHOES, study("subject", "", "", "")).strongest().get(0).title())
+        .isEqualTo("mean");
+  }
+
+  @Test
   void badRolesAreRefusedByName() {
     assertRefused(SHOES, study("", "", "", "sock"), "factor \"sock\" is not in the table");
     assertRefused(SHOES.subList(0, 1), SHOE, "no rows");
