@@ -8,7 +8,10 @@
 
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/fdaconf"
-        factory-class="org.fdaconf.knime.node.preparecurves.PrepareCurvesNodeFactory"/>
+        factory-class="org.fdaconf.knime.node.curvereader.CurveReaderNodeFactory"/>
+    <node category-path="/community/fdaconf"
+        factory-class="org.fdaconf.knime.node.preparecurves.PrepareCurvesNodeFactory"
+        after="org.fdaconf.knime.node.curvereader.CurveReaderNodeFactory"/>
     <node category-path="/community/fdaconf"
         factory-class="org.fdaconf.knime.node.comparecurves.CompareCurvesNodeFactory"
         after="org.fdaconf.knime.node.preparecurves.PrepareCurvesNodeFactory"/>

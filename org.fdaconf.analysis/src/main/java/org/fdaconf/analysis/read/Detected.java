@@ -24,10 +24,10 @@ import org.fdaconf.core.support.Text;
  */
 public record Detected(
     List<String> findings, List<String> columns, List<String> warnings, String refusal) {
-  static Detected of(List<Path> paths, ReadCurves.Settings settings) {
+  static Detected of(List<Path> paths, ReadCurves.Settings settings, Progress listing) {
     Detected found = new Detected(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), "");
     try {
-      found.look(new FileList(paths, settings.folder(), found.warnings, Progress.NONE), settings);
+      found.look(new FileList(paths, settings.folder(), found.warnings, listing), settings);
       return found;
     } catch (InvalidInputException refusal) {
       return new Detected(

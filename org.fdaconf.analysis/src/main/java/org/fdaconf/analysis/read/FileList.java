@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,9 @@ final class FileList {
   private final List<Path> files = new ArrayList<>();
   private final Set<Path> fromFolders = new HashSet<>();
 
+  /** Which of the given paths led to each file, if its curves are to be labelled with that. */
+  private final Map<Path, Integer> rows = new HashMap<>();
+
   /** How many leading names all the files' folders share. */
   private final int common;
 
@@ -38,14 +42,29 @@ final class FileList {
   private final boolean namesRepeat;
 
   FileList(List<Path> paths, FolderSettings settings, List<String> warnings, Progress progress) {
+    this(paths, false, settings, warnings, progress);
+  }
+
+  FileList(
+      List<Path> paths,
+      boolean listed,
+      FolderSettings settings,
+      List<String> warnings,
+      Progress progress) {
+    requireFewEnough(paths.size());
     if (paths.isEmpty()) {
       throw new InvalidInputException("No file is given. Choose files, or a folder.");
     }
     Set<Path> seen = new HashSet<>();
     Tally twice = new Tally();
-    for (Path path : paths) {
+    for (int row = 0; row < paths.size(); row++) {
+      progress.report(0);
+      Path path = paths.get(row);
       boolean folder = Files.isDirectory(path);
       for (Path file : folder ? list(path, settings, warnings, progress) : List.of(path)) {
+        if (listed) {
+          rows.putIfAbsent(file, row);
+        }
         if (!seen.add(full(file))) {
           twice.add(name(file));
         } else if (files.add(file) && folder) {
@@ -88,6 +107,9 @@ final class FileList {
     }
     if (severalFolders) {
       labels.add(Map.entry(ReadCurves.FOLDER, folder(file).isEmpty() ? "." : folder(file)));
+    }
+    if (rows.containsKey(file)) {
+      labels.add(Map.entry(ListedFiles.ROW, String.valueOf(rows.get(file))));
     }
     boolean several = files.size() > 1;
     return new Gathering.Origin(

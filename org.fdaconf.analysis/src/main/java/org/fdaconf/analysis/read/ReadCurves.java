@@ -74,10 +74,16 @@ public final class ReadCurves {
    * @throws InvalidInputException whose message also gives the warnings before it
    */
   public static PrepareCurves.Result run(List<Path> paths, Settings settings, Progress progress) {
+    return run(paths, false, settings, progress);
+  }
+
+  static PrepareCurves.Result run(
+      List<Path> paths, boolean listed, Settings settings, Progress progress) {
     List<String> warnings = new ArrayList<>();
     try {
+      FileList list = new FileList(paths, listed, settings.folder(), warnings, progress);
       CurveFiles files =
-          CurveFiles.open(paths, settings, needs(settings), warnings, progress.part(0, 0.8));
+          new FileReading(list, settings, needs(settings)).run(warnings, progress.part(0, 0.8));
       PrepareCurves.Result result = files.prepare(files.table(), warnings, progress.part(0.8, 1));
       if (result.curves().rowCount() == 1 && result.changes().rowCount() == 0) {
         warnings.add(ONE_CURVE);
@@ -96,7 +102,12 @@ public final class ReadCurves {
    * What the first file is taken for. It reads only that file's first rows, and refuses nothing.
    */
   public static Detected detect(List<Path> paths, Settings settings) {
-    return Detected.of(paths, settings);
+    return detect(paths, settings, Progress.NONE);
+  }
+
+  /** The same, where listing the folders may be cancelled. */
+  public static Detected detect(List<Path> paths, Settings settings, Progress listing) {
+    return Detected.of(paths, settings, listing);
   }
 
   static Needs needs(Settings settings) {

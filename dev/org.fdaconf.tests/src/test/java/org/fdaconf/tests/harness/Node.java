@@ -69,9 +69,9 @@ public final class Node {
     return this;
   }
 
-  /** Lets a flow variable drive a setting. */
+  /** Lets a flow variable drive a setting, or a group of them such as a path. */
   public Node bind(String path, String variable) {
-    assertThat(settings().keySet()).contains(path);
+    assertThat(settings().keySet()).anyMatch(key -> (key + "/").startsWith(path + "/"));
     driver.bind(ref, path, variable);
     return this;
   }

@@ -71,6 +71,23 @@ public final class Workflow implements AutoCloseable {
     return reader.put(choice);
   }
 
+  /** Copies a folder into the workflow's data area, and adds Curve Reader for it. */
+  public Node curveFolder(Path files) throws IOException {
+    String name = files.getFileName().toString();
+    Folders.copy(files, folder.resolve("data").resolve(name));
+    return add(Factories.CURVE_READER)
+        .put(
+            Map.of(
+                "files/mode",
+                "FOLDER",
+                "files/folder/path/file_system_type",
+                "RELATIVE",
+                "files/folder/path/file_system_specifier",
+                DATA_AREA,
+                "files/folder/path/path",
+                name));
+  }
+
   /** Sets a workflow variable: a String, Integer, Long, Double, Boolean or String[]. */
   public void variable(String variable, Object value) {
     driver.variable(name, variable, value);

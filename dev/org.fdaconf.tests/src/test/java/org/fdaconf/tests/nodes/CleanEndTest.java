@@ -113,6 +113,11 @@ class CleanEndTest {
   private static Node slow(String name, Workflow workflow) {
     Rig rig = new Rig(workflow, name);
     switch (name) {
+      case "CurveReader" -> {
+        SampleFiles.spectra(workflow, "many", 1_000);
+        rig.set(
+            "files/mode=FOLDER; files/folder/path/path={data}/many; alignment=RESAMPLE; points=10000");
+      }
       case "PrepareCurves" ->
           rig.supply(0, new NoiseCurves(3_000, 50, 0)).set("alignment=RESAMPLE; points=5000");
       case "EstimateCovariance" -> rig.supply(0, new NoiseCurves(1_500, 1_500, 0));

@@ -23,8 +23,13 @@ class FlowVariableTest {
   @ParameterizedTest
   @FieldSource("org.fdaconf.tests.nodes.Rig#NODES")
   void everySettingHasACase(String node, Workflow workflow) throws IOException {
+    // A path variable sets these parts of a path at once, which PathsWorkflowTest tries.
+    List<String> keys =
+        workflow.add(Rig.factory(node)).settings().keySet().stream()
+            .filter(key -> !key.matches(".*/(location_present|file_system_type)"))
+            .toList();
     assertThat(goodValues().stream().filter(c -> Rig.nodeOf(c.rig()).equals(node)).map(Case::key))
-        .containsAll(workflow.add(Rig.factory(node)).settings().keySet());
+        .containsAll(keys);
   }
 
   @ParameterizedTest

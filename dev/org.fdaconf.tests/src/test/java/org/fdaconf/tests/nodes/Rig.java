@@ -19,6 +19,7 @@ import org.fdaconf.tests.protocol.Table;
 final class Rig {
   static final List<String> NODES =
       List.of(
+          "CurveReader",
           "PrepareCurves",
           "CompareCurves",
           "EstimateCovariance",
@@ -43,6 +44,19 @@ final class Rig {
     name = nodeOf(rig);
     node = workflow.add(factory(name));
     switch (rig) {
+      case "CurveReader" -> read("rows.csv");
+      case "CurveReader.columns" ->
+          read("columns.csv").set("table/layout=COLUMNS; table/positionColumn=nm");
+      case "CurveReader.long" ->
+          read("long.csv")
+              .set(
+                  "table/layout=LONG; table/idColumns=id; table/positionColumn=x; table/valueColumn=v");
+      case "CurveReader.list" ->
+          read("rows.csv")
+              .supply(
+                  0,
+                  Table.of("first:string", "second:string")
+                      .row(SampleFiles.DATA + "/rows.csv", SampleFiles.DATA + "/spectra"));
       case "PrepareCurves", "EstimateCovariance" -> supply(0, Samples.curves());
       case "CompareCurves" ->
           supply(0, Samples.curves()).set("factorColumns=group; draws=99; picture/resolution=50");
@@ -143,7 +157,10 @@ final class Rig {
         throw new IllegalArgumentException(name + " has no setting " + parts[0]);
       }
       values.put(
-          parts[0], typed(parts[1].replace("{report}", report().toString()), stored.get(parts[0])));
+          parts[0],
+          typed(
+              parts[1].replace("{report}", report().toString()).replace("{data}", SampleFiles.DATA),
+              stored.get(parts[0])));
     }
     return values;
   }
@@ -184,6 +201,11 @@ final class Rig {
    */
   private Path report() {
     return workflow.folder().resolveSibling("report.html");
+  }
+
+  private Rig read(String file) {
+    SampleFiles.write(workflow);
+    return set("files/file/path/path={data}/" + file);
   }
 
   private Node estimate() {

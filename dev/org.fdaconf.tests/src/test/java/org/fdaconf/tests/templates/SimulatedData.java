@@ -202,6 +202,37 @@ final class SimulatedData {
     };
   }
 
+  /**
+   * One spectrum a file, below an instrument's settings. Heating adds 0.05 at 966 and takes 0.04
+   * off at 1655 per cm; storing changes nothing.
+   */
+  Path oilSpectra() throws IOException {
+    Random random = new Random(11);
+    Path spectra = Files.createDirectories(folder.resolve("simulated-spectra"));
+    for (String oil : List.of("fresh", "heated", "stored")) {
+      for (int sample = 1; sample <= 10; sample++) {
+        DoubleUnaryOperator baseline = wiggle(random, 0.008);
+        double film = 1 + 0.02 * random.nextGaussian();
+        List<String> lines =
+            new ArrayList<>(List.of("Simulated infrared spectrum", "Scans: 32", ""));
+        lines.add("Wavenumber (1/cm)\tAbsorbance");
+        for (int x = 1850; x >= 850; x -= 4) {
+          double bands =
+              0.9 * bump(x, 1744, 12)
+                  + 0.08 * bump(x, 1655, 12)
+                  + 0.3 * bump(x, 1462, 16)
+                  + 0.5 * bump(x, 1160, 40);
+          double heat =
+              oil.equals("heated") ? 0.05 * bump(x, 966, 12) - 0.04 * bump(x, 1655, 12) : 0;
+          double noise = baseline.applyAsDouble((x - 850) / 1000.0) + 0.001 * random.nextGaussian();
+          lines.add(format("%d\t%.4f", x, 0.05 + film * bands + heat + noise));
+        }
+        Files.write(spectra.resolve(oil + "_" + sample + ".txt"), lines);
+      }
+    }
+    return spectra;
+  }
+
   private static double knee(double t) {
     return 4 + 14 * bump(t, 0.15, 0.07) + 56 * bump(t, 0.72, 0.11);
   }

@@ -2,6 +2,7 @@ package org.fdaconf.tests.templates;
 
 import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
 import static org.fdaconf.tests.harness.Factories.BUILD_REGION;
+import static org.fdaconf.tests.harness.Factories.COMPARE_CURVES;
 import static org.fdaconf.tests.harness.Factories.COMPONENT_PLOT;
 import static org.fdaconf.tests.harness.Factories.CONSTANT_COLUMN;
 import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
@@ -113,6 +114,28 @@ final class Templates {
             .set("adjustColumns", new String[] {"moisture"});
     Node region = place(workflow.add(BUILD_REGION, estimate), 2, 0, "95% confidence");
     conclude(workflow, file, region, 3);
+  }
+
+  void folderOfSpectra(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "Which groups of spectra differ, and where?",
+        """
+        A folder of 30 infrared spectra of oil, one a file, named fresh_1.txt to stored_10.txt. \
+        Curve Reader skips the instrument's settings, and takes each spectrum's group from its \
+        file's name. Compare Curves tests the three groups, and each pair of them.""",
+        """
+        <p><strong>Read the result.</strong> Open the view of Compare Curves: it is the report. It \
+        says whether the groups differ, at which wavenumbers, and between which of them. To keep \
+        it as a file, fill in <em>Save the report as</em> in that node's dialog.</p>""",
+        """
+        You need one spectrum a file. Choose your folder in Curve Reader, and run it. The factor in \
+        Compare Curves is Group for names like fresh_1; for a subfolder a group, include subfolders \
+        and choose Folder.""",
+        "Simulated. Heating truly changes the bands at 966 and 1655 per cm; storing changes nothing.");
+    Node spectra = place(workflow.curveFolder(data.oilSpectra()), 0, 0, "one spectrum a file");
+    place(workflow.add(COMPARE_CURVES, spectra.execute()), 1, 0, "the view is the report")
+        .set("factorColumns", new String[] {"Group"});
   }
 
   void manyOutcomes(Workflow workflow) throws IOException {

@@ -29,6 +29,7 @@ class TemplatesTest {
         .map(Path::getFileName)
         .map(Path::toString)
         .containsExactly(
+            "folder-of-spectra.knwf",
             "many-outcomes.knwf",
             "new-device.knwf",
             "paired-trials.knwf",
@@ -88,6 +89,27 @@ class TemplatesTest {
           only(workflow, "Estimate Covariance").set("adjustColumns", new String[0]);
           workflow.execute();
           assertThat(peaks).allMatch(nm -> isSignificantAt(workflow, nm));
+        });
+  }
+
+  @Test
+  void folderOfSpectra(Knime knime) {
+    rerun(
+        knime,
+        "folder-of-spectra",
+        workflow -> {
+          assertThat(only(workflow, "Curve Reader").table(0).where("Group", "heated").rows())
+              .hasSize(10);
+          Node compare = only(workflow, "Compare Curves");
+          double[] from = compare.table(1).numbers("From");
+          double[] to = compare.table(1).numbers("To");
+          assertThat(from).hasSize(2);
+          assertThat(966.0).isBetween(from[0], to[0]);
+          assertThat(1655.0).isBetween(from[1], to[1]);
+          Table unchanged = compare.table(3).where("Comparison", "fresh − stored");
+          assertThat(Arrays.stream(unchanged.numbers("Lower")).max().orElseThrow()).isNegative();
+          assertThat(Arrays.stream(unchanged.numbers("Upper")).min().orElseThrow()).isPositive();
+          assertThat(compare.view().data()).contains("For a methods section", "heated");
         });
   }
 

@@ -3,6 +3,7 @@ package org.fdaconf.tests.templates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
 import static org.fdaconf.tests.harness.Factories.BUILD_REGION;
+import static org.fdaconf.tests.harness.Factories.COMPARE_CURVES;
 import static org.fdaconf.tests.harness.Factories.COMPONENT_PLOT;
 import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
 import static org.fdaconf.tests.harness.Factories.ESTIMATE_COVARIANCE;
@@ -50,6 +51,11 @@ class WorkflowWriter {
         "Patients against norms",
         folder.resolve("patients-against-norms.knwf"),
         templates::patientsAgainstNorms);
+    write(
+        knime,
+        "Folder of spectra",
+        folder.resolve("folder-of-spectra.knwf"),
+        templates::folderOfSpectra);
     write(knime, "Many outcomes", folder.resolve("many-outcomes.knwf"), templates::manyOutcomes);
     write(knime, "New device", folder.resolve("new-device.knwf"), templates::newDevice);
     write(
@@ -112,6 +118,18 @@ class WorkflowWriter {
         .set("unknownGroups", "MARK", "maxCurves", 5, "title", "Scores");
 
     Path folder = Project.scratch("fixture-data");
+    Node spectra =
+        place(workflow.curveFolder(new SimulatedData(folder).oilSpectra()), 0, 7, "")
+            .set(
+                "files/pattern",
+                "fresh*, heated*",
+                "format/delimiter",
+                "TAB",
+                "windows",
+                "900:1000")
+            .set("table/layout", "COLUMNS", "table/positionColumn", "Wavenumber (1/cm)");
+    place(workflow.add(COMPARE_CURVES, spectra.execute()), 1, 7, "")
+        .set("factorColumns", new String[] {"Group"}, "draws", 999, "picture/resolution", 96);
     Path matrix =
         Files.writeString(folder.resolve("covariance.csv"), "t0,t1,t3\n2,1,0\n1,2,1\n0,1,2\n");
     Path centre = Files.writeString(folder.resolve("centre.csv"), "t0,t1,t3\n0.5,1,2\n");

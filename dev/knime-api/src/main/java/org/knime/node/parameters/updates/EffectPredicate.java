@@ -4,6 +4,4 @@ public interface EffectPredicate {
   EffectPredicate and(EffectPredicate other);
 
   EffectPredicate or(EffectPredicate other);
-
-  EffectPredicate negate();
 }

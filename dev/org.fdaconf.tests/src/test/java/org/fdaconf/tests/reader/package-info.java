@@ -1,0 +1,2 @@
+/** Curve Reader in a real KNIME. */
+package org.fdaconf.tests.reader;

@@ -1,0 +1,113 @@
+package org.fdaconf.knime.node.curvereader;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.fdaconf.analysis.prepare.LayoutRules;
+import org.fdaconf.analysis.prepare.PrepareCurves;
+import org.fdaconf.analysis.prepare.Source;
+import org.fdaconf.analysis.read.ReadCurves;
+import org.fdaconf.knime.dialog.Entries;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+
+/** What overrides the guesses about where a file keeps its curves. */
+@LoadDefaultsForAbsentFields
+final class TableFields implements NodeParameters {
+  static final String LAYOUT = "Layout";
+  static final String POSITION = "Position column";
+  static final String COLUMNS = "Curve columns";
+  static final String KEEP_ALL = "Keep all rows and columns";
+
+  @Widget(title = LAYOUT, description = "How each file holds its curves.")
+  @RadioButtonsWidget
+  @ValueReference(Choices.LayoutField.class)
+  Choices.FileLayout layout = Choices.FileLayout.AUTO;
+
+  @Widget(
+      title = "Columns that identify a curve",
+      description =
+          """
+          Rows that agree in all these columns form one curve, for example subject, condition and \
+          trial. Include <i>File</i> if each file has curves of its own.""")
+  @ChoicesProvider(Detection.LabelColumns.class)
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Identifying")
+  @Effect(predicate = Choices.IsLong.class, type = EffectType.SHOW)
+  String[] idColumns = {};
+
+  @Widget(
+      title = POSITION,
+      description =
+          """
+          The time, wavelength or other position of each value. With one curve a column and none \
+          chosen, the rows count as 1, 2, 3 and so on.""")
+  @ChoicesProvider(Detection.ColumnOrNone.class)
+  @Effect(predicate = Choices.HasPositionColumn.class, type = EffectType.SHOW)
+  String positionColumn = "";
+
+  @Widget(
+      title = "Second position column (surfaces)",
+      description = "For values over a plane: the position along the second axis.",
+      advanced = true)
+  @ChoicesProvider(Detection.ColumnOrNone.class)
+  @Effect(predicate = Choices.HasPositionColumn.class, type = EffectType.SHOW)
+  String secondPositionColumn = "";
+
+  @Widget(title = "Value column", description = "The measured values.")
+  @ChoicesProvider(Detection.ColumnOrNone.class)
+  @Effect(predicate = Choices.IsLong.class, type = EffectType.SHOW)
+  String valueColumn = "";
+
+  @Widget(
+      title = COLUMNS + " (empty: detect)",
+      description =
+          "The columns that hold values: a range such as <i>t_0:t_100</i>, or names such as <i>A,B,C</i>.")
+  @Effect(predicate = Choices.IsLong.class, type = EffectType.HIDE)
+  String columns = "";
+
+  @Widget(
+      title = "Group curves by the stems of their names",
+      description =
+          """
+          With one curve a column or a file, the column <i>Group</i> holds <i>dry</i> for \
+          <i>dry_3</i> and for <i>dry_3.txt</i>.""")
+  @Effect(predicate = Choices.IsLong.class, type = EffectType.HIDE)
+  boolean groupFromNames = true;
+
+  @Widget(
+      title = KEEP_ALL,
+      description =
+          """
+          Rows and columns such as Mean, SD or a temperature are otherwise left out, and named in a \
+          warning.""")
+  boolean keepAll;
+
+  /** How the files are read. The curves stay on their own positions. */
+  ReadCurves.Settings settings(FileFields files, FormatFields format) {
+    LayoutRules rules = new LayoutRules(OptionalInt.empty(), keepAll, groupFromNames);
+    return new ReadCurves.Settings(
+        format.settings(keepAll),
+        files.folderSettings(),
+        layout == Choices.FileLayout.AUTO,
+        layout == Choices.FileLayout.LONG ? "" : Entries.text(columns).strip(),
+        PrepareCurves.Settings.of(source().with(rules)));
+  }
+
+  private Source source() {
+    String position = Entries.text(positionColumn);
+    String second = Entries.text(secondPositionColumn);
+    return switch (layout) {
+      case AUTO, ROWS -> Source.DEFAULTS;
+      case COLUMNS -> Source.columns(position, List.of()).withSecondArgument(second);
+      case LONG ->
+          Source.longForm(Entries.names(idColumns), position, Entries.text(valueColumn))
+              .withSecondArgument(second);
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The Curve Reader node. */
+@NullMarked
+package org.fdaconf.knime.node.curvereader;
+
+import org.jspecify.annotations.NullMarked;
