@@ -52,14 +52,17 @@ final class Rotations {
     SharedWork.run(
         strips.parts(),
         6.0 * count * rows.length,
-        strip -> applyTo(strips.start(strip), strips.end(strip)));
+        strip -> {
+          // Not within applyTo, whose loop Java 17 then compiles to run at a fifth of the speed.
+          heartbeat.run();
+          applyTo(strips.start(strip), strips.end(strip));
+        });
     sweeps = 0;
     count = 0;
   }
 
   /** Each sweep keeps one row behind the sweep before it, whose results it needs. */
   private void applyTo(int from, int to) {
-    heartbeat.run();
     for (int front = rows.length; front + sweeps >= 0; front -= RUN) {
       for (int sweep = 0; sweep < sweeps; sweep++) {
         double[] c = cosines[sweep];
