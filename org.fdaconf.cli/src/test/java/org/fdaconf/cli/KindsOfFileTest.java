@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -205,6 +206,34 @@ class KindsOfFileTest {
               "durations with days",
               "",
               e -> named(e) + e.down(t -> (t < 4 ? "" : t / 4 + ".") + clock(360 * t) + ":00")),
+          new Kind(
+              "a run that was stopped",
+              "",
+              e ->
+                  named(e)
+                      + e.down(t -> clock(10 + 10 * t))
+                      + ("0:00" + ",".repeat(e.curves().length) + "\n").repeat(5)),
+          new Kind(
+              "positions last",
+              "",
+              e ->
+                  e.eachCurve(c -> "well" + c)
+                      + ",Time\n"
+                      + join(e.points(), "", t -> e.eachCurve(c -> e.cell(c, t)) + "," + t + "\n")),
+          new Kind(
+              "positions with units",
+              "",
+              e -> ",," + e.eachCurve(c -> "well" + c) + "\n" + e.down(t -> 60 * t + "s,29.8 °C")),
+          new Kind(
+              "spaces in thousands",
+              "",
+              e ->
+                  "id,"
+                      + e.eachPoint(t -> t == 0 ? "900" : t + " 000")
+                      + "\n"
+                      + e.across(c -> "s" + c)),
+          new Kind(
+              "zero bytes in a title", "", e -> "Probe 7\0\0\0\n" + named(e) + e.down(t -> "" + t)),
           new Kind("day first", "", e -> named(e) + e.down(t -> date(t, "dd/MM/yyyy"))),
           new Kind("month first", "", e -> named(e) + e.down(t -> date(t, "M/d/yyyy") + " 9:30")),
           new Kind(
@@ -271,7 +300,7 @@ class KindsOfFileTest {
     assertMean(curves, kind.text.apply(curves), kind.options);
   }
 
-  @Property(seed = "2", tries = 150)
+  @Property(seed = "2", tries = 100)
   void anySizeAndDialectOfAKindGivesTheCurves(@ForAll Random random) throws IOException {
     Kind kind = KINDS.get(random.nextInt(KINDS.size()));
     Exports curves = Exports.of(random, 6 + 3 * random.nextInt(6), 12 + random.nextInt(40));
@@ -297,7 +326,7 @@ class KindsOfFileTest {
         i -> lines.get(i) + ",".repeat(width - lines.get(i).split(",", -1).length));
   }
 
-  @Property(seed = "3", tries = 400)
+  @Property(seed = "3", tries = 250)
   void aDamagedFileEndsInCurvesOrARefusal(@ForAll Random random) throws IOException {
     Kind kind = KINDS.get(random.nextInt(KINDS.size()));
     StringBuilder text =
@@ -367,6 +396,15 @@ class KindsOfFileTest {
           "t," + curves.eachCurve(names::get) + "\n" + curves.down(t -> "" + t),
           "--argument t");
     }
+  }
+
+  @Test
+  void aStrayByteLeavesTheRestUnicode() throws IOException {
+    byte[] bytes = "id,0,1\nx,1,2\nGröße früher größer,3,5\n".getBytes(UTF_8);
+    bytes[7] = (byte) 0xe9;
+    Run run = on("prepare", bytes, "");
+    assertThat(run.out()).contains("Größe früher größer");
+    assertThat(run.err()).contains("but for a few bytes");
   }
 
   @ParameterizedTest

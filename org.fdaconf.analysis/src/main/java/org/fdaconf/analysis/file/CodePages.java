@@ -158,7 +158,7 @@ final class CodePages {
         double common =
             switch (charset.name()) {
               case "windows-31j" -> lead <= 0x83 || (lead >= 0x88 && lead <= 0x98) ? 1.7 : 0;
-              case "x-windows-949" -> lead >= 0xb0 && lead <= 0xc8 && trail > 0xa0 ? 1.66 : 0;
+              case "x-windows-949" -> lead >= 0xb0 && lead <= 0xc8 && trail > 0xa0 ? hangul(c) : 0;
               case "GBK" ->
                   (lead >= 0xb0 || lead <= 0xa3) && lead <= 0xd7 && trail > 0xa0 ? 1.65 : 0;
               default -> lead >= 0xa1 && lead <= 0xc6 ? 1.5 : 0;
@@ -168,6 +168,16 @@ final class CodePages {
       }
     }
     return score;
+  }
+
+  /** Chinese read as Korean has many syllables with a tense start or a cluster at the end. */
+  private static double hangul(char syllable) {
+    int index = syllable - '가';
+    boolean rare =
+        List.of(1, 4, 8, 10, 13).contains(index / 588)
+            || List.of(3, 10, 15).contains(index / 28 % 21)
+            || !List.of(0, 1, 4, 8, 16, 17, 21).contains(index % 28);
+    return rare ? 1 : 1.7;
   }
 
   private static boolean isMark(char c) {

@@ -79,7 +79,7 @@ public final class FileTable implements Headings.Headed {
     HeaderRows titles =
         new HeaderRows(
             rows.stream()
-                .map(row -> Stream.of(row.cells()).map(this::text).toArray(String[]::new))
+                .map(row -> Stream.of(row.cells()).map(this::heading).toArray(String[]::new))
                 .toList(),
             profiles.size(),
             i ->
@@ -248,6 +248,11 @@ public final class FileTable implements Headings.Headed {
       columns.add(new Column(name, survey.profiles().get(place).type()));
     }
     empty.report(warnings, "column", "without any value");
+  }
+
+  /** The position 1 200 is one number, like 900 beside it. */
+  private String heading(String cell) {
+    return NumberShape.of(cell).isNumber() ? NumberShape.withoutSpaces(text(cell)) : text(cell);
   }
 
   private String text(String cell) {

@@ -55,6 +55,10 @@ enum NumberShape {
     return point ? POINT : COMMA;
   }
 
+  static String withoutSpaces(String number) {
+    return SPACES.matcher(number).replaceAll("");
+  }
+
   boolean isNumber() {
     return this != MISSING && this != TEXT;
   }
@@ -71,7 +75,7 @@ enum NumberShape {
     }
     int gap = digitsEnd(plain, isSign(plain.charAt(0)) ? 1 : 0);
     if (gap < plain.length() && ".,eE".indexOf(plain.charAt(gap)) < 0) {
-      plain = SPACES.matcher(plain).replaceAll("");
+      plain = withoutSpaces(plain);
     }
     return Double.parseDouble(plain.replace(',', '.'));
   }

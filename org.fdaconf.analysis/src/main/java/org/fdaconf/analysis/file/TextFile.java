@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 record TextFile(Path path, Charset charset) {
   private static final int SNIFFED_BYTES = 4096;
   private static final long TOP_CHARACTERS = 1 << 20;
+  private static final char REPLACEMENT = '\ufffd';
   private static final byte[] SPACE = {' '};
 
   /** The first bytes, by which a file's kind is known. */
@@ -52,6 +53,14 @@ record TextFile(Path path, Charset charset) {
               .formatted(file.charset));
     }
     byte[] sample = wordsBeyondAscii(path);
+    String asUnicode = new String(sample, StandardCharsets.UTF_8);
+    long faulty = asUnicode.chars().filter(c -> c == REPLACEMENT).count();
+    if (asUnicode.chars().filter(c -> c >= 0x80).count() > 4 * faulty) {
+      warnings.add(
+          "The file is UTF-8 but for a few bytes, which are read as %s. If that looks wrong, name its encoding (--encoding)."
+              .formatted(REPLACEMENT));
+      return file;
+    }
     Charset guess = CodePages.likeliest(sample);
     warnings.add(
         "The file is not UTF-8, and is read as %s, which gives %s. If that looks wrong, name its encoding (--encoding)."

@@ -15,9 +15,11 @@ import org.fdaconf.analysis.layout.Headings.Heading;
 /** Reads one or more header rows as a title, labels and a unit for each column. */
 public final class HeaderRows {
   private static final String LABEL = "Header ";
+  private static final String NO_UNIT = "-";
 
   private final List<String[]> labels = new ArrayList<>();
   private final String[] units;
+  private final boolean hasUnitsRow;
   private final int width;
 
   /** The numeric columns but for the first, which in most tables holds positions or names. */
@@ -38,11 +40,13 @@ public final class HeaderRows {
       String[] row = padded(cells);
       if (!labels.isEmpty() && isUnits(row)) {
         found = row;
+        Arrays.setAll(row, i -> row[i].equals(NO_UNIT) ? "" : row[i]);
       } else {
         labels.add(row);
       }
     }
     units = found;
+    hasUnitsRow = labels.size() < rows.size();
     labels.subList(0, labels.size() - 1).forEach(this::fillMergedCells);
     List<String[]> varying = labels.stream().filter(row -> distinct(row) > 1).toList();
     naming =
@@ -87,11 +91,12 @@ public final class HeaderRows {
 
   /** Says how the rows were understood; empty for a single one. */
   public String description() {
-    boolean withUnits = Arrays.stream(units).anyMatch(unit -> !unit.isEmpty());
     if (labels.size() == 1) {
-      return withUnits ? "names and units" : "";
+      return hasUnitsRow ? "names and units" : "";
     }
-    return "the labels " + String.join(", ", labelNames(labels)) + (withUnits ? " and units" : "");
+    return "the labels "
+        + String.join(", ", labelNames(labels))
+        + (hasUnitsRow ? " and units" : "");
   }
 
   /** The name, or else the first of "name (#1)", "name (#2)" that is free. It is then taken. */
@@ -122,7 +127,9 @@ public final class HeaderRows {
     List<String> cells =
         Arrays.stream(values).mapToObj(i -> row[i]).filter(cell -> !cell.isEmpty()).toList();
     boolean cornerIsUnit = NameKinds.isUnit(row[0]);
-    boolean mostly = 2 * cells.stream().filter(NameKinds::isUnit).count() > cells.size();
+    boolean mostly =
+        2 * cells.stream().filter(cell -> NameKinds.isUnit(cell) || cell.equals(NO_UNIT)).count()
+            > cells.size();
     return cornerIsUnit
         ? mostly || distinct(row) <= 1
         : mostly && (row[0].isEmpty() || row[0].matches("(?i)units?:?|-|einheit|hh?:mm.*"));

@@ -1,5 +1,6 @@
 package org.fdaconf.analysis.layout;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.input.CalendarNames;
 import org.fdaconf.analysis.input.Clocks;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.CurveNames;
@@ -22,8 +24,8 @@ import org.fdaconf.core.support.Text;
  * nothing: the values must also be smoother down the columns than along the rows.
  */
 public final class LayoutGuess {
-  /** The positions stand in one of the first columns. */
-  private static final int LEADING = 4;
+  /** Positions stand in one of so many first columns. */
+  private static final int LEADING = 2_000;
 
   private static final int SHORTEST_CURVE = 4;
 
@@ -84,39 +86,69 @@ public final class LayoutGuess {
     int[] values = values(argument);
     double down = median(Arrays.stream(values).limit(200).mapToObj(head::column));
     double across = median(IntStream.range(0, head.size()).mapToObj(row -> head.row(row, values)));
-    // With one or two curves, the rows tell nothing.
-    boolean smoothRows = across < ROUGH && !(down < across / 4 && naming != Naming.NUMBERS);
-    boolean smoothColumns = down < SMOOTH && head.size() >= TELLING_ROWS && !(across < ROUGH);
+    Smoothness smooth = new Smoothness(down, across, head.size(), naming == Naming.NUMBERS);
     String name = argument < 0 ? "" : columns.get(argument).name();
     if (argument >= 0 && values.length > 0) {
-      if (NameKinds.isArgument(name) || isUnnamedPositions(argument)) {
-        boolean few = values.length < 3 && (values.length < 2 || naming != Naming.NUMBERS);
-        if (few
-            || wouldBePoint(argument)
-            || (!smoothRows && down < Math.min(ROUGH, across))
-            || isUnnamedPositions(argument)) {
-          return name;
-        } else if (!smoothRows && naming != Naming.NUMBERS) {
-          throw doubt(name);
-        }
-      } else if ((values.length == 1 || wouldBePoint(argument)) && !isIdentifier(argument)) {
+      if (isUnnamedPositions(argument)) {
         return name;
-      } else if (smoothColumns && naming != Naming.NUMBERS && !isIdentifier(argument)) {
+      } else if (isNamedArgument(argument)) {
+        return besideNamedArgument(argument, values.length, smooth);
+      } else if (!isIdentifier(argument) && wouldBePoint(argument) && smooth.rows()) {
+        throw doubt(name);
+      } else if (!isIdentifier(argument)
+          && (values.length == 1
+              || wouldBePoint(argument)
+              || (smooth.columns() && naming != Naming.NUMBERS))) {
         return name;
       }
     }
-    if (smoothColumns && down < across / 5 && naming != Naming.NUMBERS) {
+    if (smooth.columns() && down < across / 5 && naming != Naming.NUMBERS) {
       throw doubt(name);
     }
     return "";
+  }
+
+  /** The typical roughness down a column and across a row; NaN where there are too few values. */
+  private record Smoothness(double down, double across, int rowCount, boolean namedByPositions) {
+    /** Curves in columns may be in the order of their levels, but are then far smoother still. */
+    boolean rows() {
+      return across < ROUGH && (namedByPositions || !(down < across / 4));
+    }
+
+    boolean columns() {
+      return down < SMOOTH && rowCount >= TELLING_ROWS && !(across < ROUGH);
+    }
+
+    boolean favoursColumns() {
+      return !rows() && down < Math.min(ROUGH, across);
+    }
+  }
+
+  private String besideNamedArgument(int argument, int curves, Smoothness smooth) {
+    String name = columns.get(argument).name();
+    boolean paired = guessed.contains(name);
+    if (naming == Naming.NUMBERS && !paired) {
+      boolean bare = !NameKinds.isArgument(NameKinds.form(guessed.get(0)));
+      return curves == 1 || (bare && smooth.columns() && smooth.favoursColumns()) ? name : "";
+    } else if (curves < 3
+        || !headings.of(name).unit().isEmpty()
+        || wouldBePoint(argument)
+        || smooth.favoursColumns()) {
+      return name;
+    }
+    // A date names a curve as often as it places a value.
+    if (smooth.rows() || CalendarNames.time(head.text(0, argument)) instanceof LocalDate) {
+      return "";
+    }
+    throw doubt(name);
   }
 
   /** The first column that runs in one direction, a named one before others; or -1. */
   private int positions() {
     int[] found =
         IntStream.range(0, Math.min(LEADING, columns.size()))
+            .filter(i -> i == 0 || NameKinds.isOnlyArgument(columns.get(i).name()) || isRepeated(i))
             .filter(i -> !reserved.contains(columns.get(i).name()) && runs(i))
-            .filter(i -> i == 0 || NameKinds.isOnlyArgument(columns.get(i).name()))
             .toArray();
     return Arrays.stream(found)
         .filter(i -> NameKinds.isArgument(columns.get(i).name()) && !Series.counts(head.column(i)))
@@ -124,15 +156,30 @@ public final class LayoutGuess {
         .orElse(found.length == 0 ? -1 : found[0]);
   }
 
+  /** Whether the second column is the first of the positions in pairs of values and positions. */
+  private boolean isRepeated(int column) {
+    return column == 1
+        && columns.size() > 3
+        && NameKinds.isArgument(columns.get(1).name())
+        && Arrays.equals(head.column(1), head.column(3));
+  }
+
+  private boolean isNamedArgument(int column) {
+    return NameKinds.isArgument(columns.get(column).name())
+        || (head.size() > 0 && head.text(0, column).matches("\\d+ ?(s|min|h|nm)"));
+  }
+
   private boolean runs(int column) {
     double[] numbers = Series.present(head.column(column));
-    if (headings.absent() && numbers.length > 100) {
-      // Several curves may stand below each other, which is refused later, and more clearly.
-      numbers = Arrays.copyOf(numbers, 100);
+    // Without a header, several curves may stand below each other, which is refused later.
+    int end = headings.absent() ? Math.min(numbers.length, 100) : numbers.length;
+    // A run that was stopped early ends in rows at time zero.
+    while (end > 1 && numbers[end - 1] == 0) {
+      end--;
     }
-    if (numbers.length == 0
-        && (NameKinds.isArgument(columns.get(column).name())
-            || (head.size() > 0 && head.text(0, column).matches("\\d+ ?(s|min|h|nm)")))) {
+    int present = numbers.length;
+    numbers = Arrays.copyOf(numbers, end);
+    if (present == 0 && isNamedArgument(column)) {
       // Positions such as "600 s", or dates in a local form.
       return head.size() >= SHORTEST_CURVE
           && IntStream.range(0, head.size())
@@ -146,8 +193,9 @@ public final class LayoutGuess {
         && Arrays.stream(numbers).distinct().count() == Math.max(numbers.length, 1)) {
       Clocks.runOn(List.of(numbers));
     }
-    return numbers.length >= 3
-        && 2 * numbers.length >= Math.min(head.size(), 200)
+    return present >= 3
+        && numbers.length >= Math.min(present - 1, 3)
+        && 2 * present >= Math.min(head.size(), 200)
         && Series.runsOneWay(numbers);
   }
 

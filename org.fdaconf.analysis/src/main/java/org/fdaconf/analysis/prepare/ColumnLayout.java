@@ -114,12 +114,22 @@ final class ColumnLayout {
     if (Double.isNaN(y[points]) && !empty) {
       throw arguments.missing(row);
     }
-    boolean kept = !empty || (placed && !Double.isNaN(y[points]));
+    boolean kept = !empty || (placed && !Double.isNaN(y[points]) && !isUnusedReading());
     if (!placed && !empty) {
       unplaced.put(points, row.key());
     }
     points += kept ? 1 : 0;
     return kept;
+  }
+
+  /** A run that was stopped early ends in rows without values, whose time falls back to zero. */
+  private boolean isUnusedReading() {
+    double[] x = positionsOf(positions.firstKey());
+    return source.secondArgumentColumn().isEmpty()
+        && points >= 2
+        && x[points] == 0
+        && x[points - 1] > x[points - 2]
+        && x[points - 2] >= 0;
   }
 
   private RawCurves finish(List<String> warnings) {
