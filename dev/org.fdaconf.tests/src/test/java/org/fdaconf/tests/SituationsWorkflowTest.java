@@ -107,11 +107,11 @@ class SituationsWorkflowTest {
     Node region =
         workflow
             .add(BUILD_REGION, estimate)
-            .set("moreBands", new String[] {"Bt", "Bs", "Bgkf", "Bff"});
+            .set("moreBands", new String[] {"BEcs", "Bskew", "Bs", "Bgkf", "Bff"});
     workflow.add(BAND_PLOT).input(0, region, 1).execute();
 
     Table start = region.table(1).where("Position", 0.0);
-    assertThat(start.numbers("Lower")).hasSize(5).containsOnly(0).isEqualTo(start.numbers("Upper"));
+    assertThat(start.numbers("Lower")).hasSize(6).containsOnly(0).isEqualTo(start.numbers("Upper"));
     assertThat(Arrays.stream(region.table(1).numbers("Upper"))).allMatch(Double::isFinite);
     assertThat(estimate.status().severity()).isEqualTo("WARNING");
   }

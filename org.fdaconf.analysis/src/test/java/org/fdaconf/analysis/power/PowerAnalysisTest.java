@@ -102,6 +102,25 @@ class PowerAnalysisTest {
     assertThat(result.warnings()).singleElement().asString().contains("overstate");
   }
 
+  /** On flat curves Eflip is the sign-flip t test, whose power is all but the t test's 0.5645. */
+  @Test
+  void plansForTheResampledTest() {
+    var methods =
+        new Methods(
+            List.of(RegionType.EFLIP),
+            List.of(),
+            RegionOptions.DEFAULTS,
+            Draws.defaults().withCount(399));
+    var plan = new Plan(Layout.AUTOMATIC, List.of(20), 0.999, 20);
+    var settings =
+        new Settings(
+            MaternProcess.DEFAULTS, Effect.DEFAULTS, plan, methods, Scores.GAUSSIAN, 1_000, 1);
+    Table power = PowerAnalysis.run(PILOT, null, settings, Progress.NONE).power();
+
+    assertThat(column(power, "Power")[0]).isCloseTo(0.5645, within(0.047));
+    assertThat(column(power, "Type I error")[0]).isCloseTo(0.05, within(0.021));
+  }
+
   /** The same for two groups takes 64 each; as pairs, whose differences are those curves, 34. */
   @Test
   void thePilotsDesignIsKept() {

@@ -123,6 +123,20 @@ class PortsTest {
   }
 
   @Test
+  void aMarginCurveGivesWhatTheSameConstantGives(Workflow workflow) {
+    Node constant =
+        new Rig(workflow, "TestHypothesis")
+            .set("margin_is_present=true; margin=3")
+            .node()
+            .execute();
+    Node curve =
+        new Rig(workflow, "TestHypothesis").supply(2, Samples.constantCurve(3)).node().execute();
+
+    assertThat(curve.table(0).numbers("p")).hasSize(1).isEqualTo(constant.table(0).numbers("p"));
+    assertThat(curve.table(1).numbers("Lower margin")).containsOnly(-3);
+  }
+
+  @Test
   void knownComponentsChangeTheRegion(Workflow workflow) {
     Rig rig = new Rig(workflow, "BuildRegion");
     List<Object> estimated = rig.outcome();

@@ -24,7 +24,8 @@ class OlderNodesTest {
       Node test = workflow.reopen().nodes("Test Hypothesis").get(0);
 
       assertThat(test.status().executed()).isTrue();
-      test.set("margin", 100.0, "margin_is_present", true).execute();
+      test.applyDialog(data -> data.put("margin", "100"));
+      test.execute();
       assertThat(test.table(0).column("Equivalent")).containsExactly(true);
       assertThat(test.variables()).containsEntry("fdaconf.equivalent", true);
     }
@@ -46,7 +47,9 @@ class OlderNodesTest {
       }
       workflow.open();
 
-      assertThat(workflow.nodes("Build Region").get(1).settings())
+      Node region = workflow.nodes("Build Region").get(1);
+      region.applyDialog(data -> data.put("seed", "2"));
+      assertThat(region.settings())
           .containsEntry("region", "EC")
           .containsEntry("band", "BEC")
           .containsEntry("side", "BOTH");

@@ -1,18 +1,22 @@
 package org.fdaconf.core.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionType;
@@ -21,8 +25,8 @@ import org.fdaconf.core.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 
 /**
- * What released versions stored must open whole, and these files never change. The two .bin files
- * hold the synthetic reference case, so the expected values are those of the reference files.
+ * What released versions stored must open whole, and these files never change. The .bin files hold
+ * the synthetic reference case, so the expected values are those of the reference files.
  */
 class ReleasedFormsTest {
   private static final String STORED = "org.fdaconf.core/src/test/resources/stored/";
@@ -61,6 +65,57 @@ class ReleasedFormsTest {
       assertClose(set.bands().get(0).halfWidth()[0], 0.4340133419);
       Band bootstrap = set.bands().get(2);
       assertThat(bootstrap.test(bootstrap.upper()).orElseThrow().p()).isBetween(0.049, 0.052);
+    }
+  }
+
+  /** The regression on an indicator of group a, whose slope is the difference of the means. */
+  @Test
+  void anEstimateOfVersion2() throws IOException {
+    try (InputStream in = open(STORED + "estimate-2.bin")) {
+      Estimate estimate = Estimate.readFrom(in);
+
+      assertThat(estimate.degreesOfFreedom()).hasValue(22);
+      assertClose(estimate.centre()[0], -0.1052924286);
+      assertThat(Region.of(estimate, RegionType.EFLIP).type()).isEqualTo(RegionType.EFLIP);
+      assertThat(p(Region.of(estimate, RegionType.EFLIP))).isBetween(0.05, 0.07);
+    }
+  }
+
+  @Test
+  void aRegionOfVersion2() throws IOException {
+    try (InputStream in = open(STORED + "region-2.bin")) {
+      RegionSet set = RegionSet.readFrom(in);
+      Band skewed = set.bands().get(0);
+      Band upper = set.bands().get(1);
+
+      assertThat(set.types()).containsExactly(RegionType.EFLIP);
+      assertThat(set.draws()).isEqualTo(Draws.defaults().withCount(999).withSeed(7));
+      assertThat(skewed.test(skewed.upper()).orElseThrow().p()).isBetween(0.049, 0.053);
+      assertThat(skewed.test(skewed.lower()).orElseThrow().p()).isBetween(0.049, 0.053);
+      assertThat(upper.lower()).containsOnly(Double.NEGATIVE_INFINITY);
+      // Student's 97.5% quantile at 22 degrees of freedom.
+      assertClose(upper.halfWidth()[0] / set.estimate().standardError()[0], 2.073873068);
+    }
+  }
+
+  /** Release 1.0.0 stored no covariates, and no groups from which they would follow. */
+  @Test
+  void aRegressionOfVersion1HasBtButNotEflip() throws IOException {
+    Path template =
+        TestFiles.root()
+            .resolve("dev/org.fdaconf.tests/src/test/fixtures/regression-on-spectra-1.0.0.knwf");
+    try (var workflow = new ZipFile(template.toFile())) {
+      ZipEntry port =
+          workflow.stream()
+              .filter(entry -> entry.getName().matches(".*Estimate Covariance.*/portobject.zip"))
+              .findFirst()
+              .orElseThrow();
+      Estimate estimate = Estimate.readFrom(storedForm(workflow.getInputStream(port)));
+
+      assertThat(Band.of(estimate, BandType.BT).type()).isEqualTo(BandType.BT);
+      assertThat(Region.of(estimate, RegionType.EFLIP).type()).isEqualTo(RegionType.ECS);
+      assertThatThrownBy(() -> Band.of(estimate, BandType.BSKEW))
+          .hasMessageContaining("Estimate Covariance again");
     }
   }
 
