@@ -148,7 +148,7 @@ class PortsTest {
   @Test
   void warningsAreCountedAndNameTheRow(Workflow workflow) {
     assertThat(new Rig(workflow, "EstimateCovariance").node().execute().status().message())
-        .startsWith("3 warnings:")
+        .startsWith("4 warnings:")
         .contains("guessed", "1 curve dropped", "Row0", "8 subjects found in several rows");
   }
 

@@ -24,7 +24,7 @@ class OlderNodesTest {
       Node test = workflow.reopen().nodes("Test Hypothesis").get(0);
 
       assertThat(test.status().executed()).isTrue();
-      test.applyDialog(data -> data.put("margin", "100"));
+      test.applyDialog(data -> data.withObjectProperty("model").put("margin", "100"));
       test.execute();
       assertThat(test.table(0).column("Equivalent")).containsExactly(true);
       assertThat(test.variables()).containsEntry("fdaconf.equivalent", true);
@@ -48,7 +48,7 @@ class OlderNodesTest {
       workflow.open();
 
       Node region = workflow.nodes("Build Region").get(1);
-      region.applyDialog(data -> data.put("seed", "2"));
+      region.applyDialog(data -> data.withObjectProperty("model").put("seed", "2"));
       assertThat(region.settings())
           .containsEntry("region", "EC")
           .containsEntry("band", "BEC")
