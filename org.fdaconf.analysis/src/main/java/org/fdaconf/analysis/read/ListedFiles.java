@@ -31,6 +31,7 @@ public record ListedFiles(Table list, String pathColumn, List<Path> paths) {
   public PrepareCurves.Result read(ReadCurves.Settings settings, Progress progress) {
     PrepareCurves.Result read = ReadCurves.run(paths, true, settings, progress);
     List<String> warnings = new ArrayList<>(read.warnings());
+    warnings.removeIf(warning -> warning.contains(ROW));
     int link = Table.find(read.curves().columns(), ROW);
     int[] carried = carried(link >= 0, read.pointColumns(), warnings);
     if (link < 0) {

@@ -72,6 +72,12 @@ class OrdinaryFilesWorkflowTest {
   }
 
   @Test
+  void theDialogSaysSoBeforeTheRun(Workflow workflow) {
+    assertThat(reader(workflow, "long-as-wide").dialog().path("initialUpdates").toString())
+        .contains("WARNING", "looks like a long table");
+  }
+
+  @Test
   void oneSpectrumIsOneCurveFromWhichNothingIsEstimated(Workflow workflow) {
     Node reader = reader(workflow, "values-as-header").execute();
 
