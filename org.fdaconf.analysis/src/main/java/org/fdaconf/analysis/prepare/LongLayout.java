@@ -165,11 +165,15 @@ final class LongLayout {
 
   private RawCurves finish(boolean sort, List<String> warnings) {
     emptyRows.report(warnings, "row", "without argument and value left out");
-    varying.forEach(
-        (column, curve) ->
-            warnings.add(
-                "The column %s is left out, because it changes within the curve %s."
-                    .formatted(Text.quote(columns.get(column).name()), Text.quote(curve))));
+    if (!varying.isEmpty()) {
+      String form =
+          varying.size() == 1
+              ? "The column %s is left out, because it changes within the curve %s."
+              : "The columns %s are left out, because each changes within a curve; the first within %s.";
+      List<String> names = varying.keySet().stream().map(i -> columns.get(i).name()).toList();
+      warnings.add(
+          form.formatted(Text.names(names), Text.quote(varying.values().iterator().next())));
+    }
     int[] carried = Arrays.stream(others).filter(i -> !varying.containsKey(i)).toArray();
     List<Points> sorted = new ArrayList<>(curves.values());
     curves.clear();

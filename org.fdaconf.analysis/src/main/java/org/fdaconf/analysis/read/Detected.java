@@ -24,10 +24,15 @@ import org.fdaconf.core.support.Text;
  */
 public record Detected(
     List<String> findings, List<String> columns, List<String> warnings, String refusal) {
+  /** Some file systems take milliseconds for each file, and a dialog waits for this. */
+  private static final int COUNTED = 100;
+
   static Detected of(List<Path> paths, ReadCurves.Settings settings, Progress listing) {
     Detected found = new Detected(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), "");
     try {
-      found.look(new FileList(paths, settings.folder(), found.warnings, listing), settings);
+      found.look(
+          new FileList(paths, false, COUNTED, settings.folder(), found.warnings, listing),
+          settings);
       return found;
     } catch (InvalidInputException refusal) {
       return new Detected(
@@ -48,7 +53,10 @@ public record Detected(
               files.size() == 1
                   ? file.describe()
                   : "There are %s files. The first is %s. %s"
-                      .formatted(files.size(), Text.quote(list.label(path)), file.describe()));
+                      .formatted(
+                          files.size() > COUNTED ? "more than " + COUNTED : files.size(),
+                          Text.quote(list.label(path)),
+                          file.describe()));
           warnings.addAll(own);
           describeCurves(file, settings);
           return;

@@ -42,12 +42,14 @@ final class FileList {
   private final boolean namesRepeat;
 
   FileList(List<Path> paths, FolderSettings settings, List<String> warnings, Progress progress) {
-    this(paths, false, settings, warnings, progress);
+    this(paths, false, MOST_FILES, settings, warnings, progress);
   }
 
+  /** The listing ends early once it has more files than are {@code enough}. */
   FileList(
       List<Path> paths,
       boolean listed,
+      int enough,
       FolderSettings settings,
       List<String> warnings,
       Progress progress) {
@@ -57,11 +59,11 @@ final class FileList {
     }
     Set<Path> seen = new HashSet<>();
     Tally twice = new Tally();
-    for (int row = 0; row < paths.size(); row++) {
+    for (int row = 0; row < paths.size() && files.size() <= enough; row++) {
       progress.report(0);
       Path path = paths.get(row);
       boolean folder = Files.isDirectory(path);
-      for (Path file : folder ? list(path, settings, warnings, progress) : List.of(path)) {
+      for (Path file : folder ? list(path, enough, settings, warnings, progress) : List.of(path)) {
         if (listed) {
           rows.putIfAbsent(file, row);
         }
@@ -128,7 +130,7 @@ final class FileList {
   }
 
   private static List<Path> list(
-      Path folder, FolderSettings settings, List<String> warnings, Progress progress) {
+      Path folder, int enough, FolderSettings settings, List<String> warnings, Progress progress) {
     List<Path> found = new ArrayList<>();
     Tally subfolders = new Tally();
     try (Stream<Path> entries = Files.list(folder)) {
@@ -140,11 +142,13 @@ final class FileList {
             found.add(entry);
           }
         } else if (settings.subfolders() && !Files.isSymbolicLink(entry)) {
-          found.addAll(list(entry, settings, warnings, progress));
+          found.addAll(list(entry, enough, settings, warnings, progress));
         } else {
           subfolders.add(name(entry));
         }
-        requireFewEnough(found.size());
+        if (found.size() > enough) {
+          break;
+        }
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InvalidInputException(

@@ -25,13 +25,12 @@ public record ListedFiles(Table list, String pathColumn, List<Path> paths) {
   public static final int MOST_ROWS = FileList.MOST_FILES;
 
   /** Leads from a curve to its row of the list, and does not reach the output. */
-  static final String ROW = "(row of the list)";
+  static final String ROW = "(row in the list of files)";
 
   /** As {@link ReadCurves#run}, with the list's columns in front. */
   public PrepareCurves.Result read(ReadCurves.Settings settings, Progress progress) {
     PrepareCurves.Result read = ReadCurves.run(paths, true, settings, progress);
     List<String> warnings = new ArrayList<>(read.warnings());
-    warnings.removeIf(warning -> warning.contains(ROW));
     int link = Table.find(read.curves().columns(), ROW);
     int[] carried = carried(link >= 0, read.pointColumns(), warnings);
     if (link < 0) {

@@ -81,7 +81,8 @@ public final class ReadCurves {
       List<Path> paths, boolean listed, Settings settings, Progress progress) {
     List<String> warnings = new ArrayList<>();
     try {
-      FileList list = new FileList(paths, listed, settings.folder(), warnings, progress);
+      FileList list =
+          new FileList(paths, listed, FileList.MOST_FILES, settings.folder(), warnings, progress);
       CurveFiles files =
           new FileReading(list, settings, needs(settings)).run(warnings, progress.part(0, 0.8));
       PrepareCurves.Result result = files.prepare(files.table(), warnings, progress.part(0.8, 1));

@@ -41,7 +41,9 @@ class ListedFilesTest {
     PrepareCurves.Result read =
         read("t 9", Source.DEFAULTS, write("one.csv", "id,t 1,t 2\na,1,2\nb,3,4\n"));
 
-    assertThat(read.curves().columns()).map(Column::name).containsExactly("id", "File", "t 1", "t 2");
+    assertThat(read.curves().columns())
+        .map(Column::name)
+        .containsExactly("id", "File", "t 1", "t 2");
     assertThat(read.warnings()).anyMatch(warning -> warning.contains("\"t 9\""));
   }
 
@@ -56,7 +58,17 @@ class ListedFilesTest {
     assertThat(column(apart, "site")).containsExactly("row 0", "row 1");
     assertThat(across.curves().columns()).map(Column::name).doesNotContain("site");
     assertThat(across.warnings()).anyMatch(warning -> warning.contains("\"site\""));
-    assertThat(across.warnings()).noneMatch(warning -> warning.contains(ListedFiles.ROW));
+  }
+
+  @Test
+  void aLargeFolderIsDetectedFromItsStartAndReadWhole() throws IOException {
+    for (int i = 1; i <= 120; i++) {
+      write("s" + i + ".csv", "id,1,2\na,1,2\nb,3,5\n");
+    }
+
+    assertThat(ReadCurves.detect(List.of(folder), ReadCurves.Settings.DEFAULTS).findings().get(0))
+        .startsWith("There are more than 100 files. The first is \"s1.csv\"");
+    assertThat(read("site", Source.DEFAULTS, folder).curves().rowCount()).isEqualTo(240);
   }
 
   private static PrepareCurves.Result read(String label, Source source, Path... paths) {
@@ -67,7 +79,11 @@ class ListedFilesTest {
             row -> ComputedTable.row(paths[(int) row].toString(), "row " + row));
     ReadCurves.Settings settings =
         new ReadCurves.Settings(
-            FileSettings.DETECTED, FolderSettings.DEFAULTS, false, "", PrepareCurves.Settings.of(source));
+            FileSettings.DETECTED,
+            FolderSettings.DEFAULTS,
+            false,
+            "",
+            PrepareCurves.Settings.of(source));
     return new ListedFiles(list, "path", List.of(paths)).read(settings, Progress.NONE);
   }
 

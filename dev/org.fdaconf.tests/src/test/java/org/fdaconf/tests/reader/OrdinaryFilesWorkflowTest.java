@@ -154,7 +154,9 @@ class OrdinaryFilesWorkflowTest {
     Node reader = inLongForm(reader(workflow, "warning-flood"), "pos", "alpha", "id", "part");
 
     assertThat(reader.execute().table(0).rows()).as("9 × 6, of which one is empty").hasSize(53);
-    assertThat(reader.status().message().lines()).hasSizeBetween(1, 5);
+    assertThat(reader.status().message().lines())
+        .hasSizeBetween(1, 5)
+        .anyMatch(line -> line.contains("\"beta\", \"gamma\""));
   }
 
   private static Node reader(Workflow workflow, String name) {

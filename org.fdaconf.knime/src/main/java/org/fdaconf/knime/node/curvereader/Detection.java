@@ -26,7 +26,7 @@ import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 final class Detection implements StateProvider<Detected> {
   // A path that is still being typed may name a whole disk.
   private static final Duration PATIENCE = Duration.ofSeconds(3);
-  private static final int MOST_PATHS = 10_000;
+  private static final int MOST_PATHS = 1_000;
   private static final int MOST_OFFERED = 500;
 
   interface FilesField extends ParameterReference<FileFields> {}
