@@ -25,7 +25,6 @@ final class FieldNames {
           Map.entry("--transpose", TableFields.LAYOUT),
           Map.entry("--argument", TableFields.LAYOUT + ": One curve a column"),
           Map.entry("--columns", TableFields.COLUMNS),
-          Map.entry("--keep-all", TableFields.KEEP_ALL),
           Map.entry("--delimiter", FormatFields.DELIMITER),
           Map.entry("--decimal", FormatFields.DECIMAL),
           Map.entry("--header", FormatFields.HEADER),
@@ -40,7 +39,7 @@ final class FieldNames {
 
   static String in(@Nullable String message) {
     return HINT.matcher(Entries.text(message))
-        .replaceAll(hint -> Matcher.quoteReplacement(fields(hint.group(1), hint.group())));
+        .replaceAll(hint -> Matcher.quoteReplacement(fields(hint.group(1))));
   }
 
   static List<String> in(List<String> messages) {
@@ -55,7 +54,8 @@ final class FieldNames {
     }
   }
 
-  private static String fields(String options, String otherwise) {
+  /** Nothing for an option whose field the message has named in words already. */
+  private static String fields(String options) {
     List<String> titles =
         OPTION
             .matcher(options)
@@ -64,6 +64,6 @@ final class FieldNames {
             .distinct()
             .map(Text::quote)
             .toList();
-    return titles.isEmpty() ? otherwise : " (in the dialog: " + String.join(", ", titles) + ")";
+    return titles.isEmpty() ? "" : " (in the dialog: " + String.join(", ", titles) + ")";
   }
 }

@@ -23,7 +23,6 @@ final class TableFields implements NodeParameters {
   static final String LAYOUT = "Layout";
   static final String POSITION = "Position column";
   static final String COLUMNS = "Curve columns";
-  static final String KEEP_ALL = "Keep all rows and columns";
 
   @Widget(title = LAYOUT, description = "How each file holds its curves.")
   @RadioButtonsWidget
@@ -81,7 +80,7 @@ final class TableFields implements NodeParameters {
   boolean groupFromNames = true;
 
   @Widget(
-      title = KEEP_ALL,
+      title = "Keep all rows and columns",
       description =
           """
           Rows and columns such as Mean, SD or a temperature are otherwise left out, and named in a \
