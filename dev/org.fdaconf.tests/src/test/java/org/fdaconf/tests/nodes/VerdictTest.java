@@ -40,7 +40,7 @@ class VerdictTest {
     }
     Node test = rig.supply(1, nulls).node().execute();
 
-    double[] p = test.table(0).numbers("p");
+    double[] p = test.table(0).where("Method", "Eflip").numbers("p");
     assertThat(test.variables())
         .containsEntry("fdaconf.p", Math.min(1, 2 * Math.min(p[0], p[1])))
         .containsEntry("fdaconf.verdict", "not significant");

@@ -68,7 +68,7 @@ dispatchEvent(new MessageEvent("message", { source: parent, data }));
             .add(Factories.ESTIMATE_COVARIANCE, source)
             .set("design", "TWO_SAMPLE", "groupColumn", Studies.GROUP_COLUMN)
             .set("firstGroup", Studies.FIRST, "secondGroup", Studies.SECOND);
-    Node region = workflow.add(Factories.BUILD_REGION, estimate);
+    Node region = workflow.add(Factories.BUILD_REGION, estimate).set("band", "BEC");
     Node bands = workflow.add(Factories.BAND_PLOT).input(0, region, 1).input(1, source, 0);
     Node components = workflow.add(Factories.COMPONENT_PLOT, region);
     workflow.execute().reopen();
