@@ -24,6 +24,7 @@ final class Failures {
           entry("identifying columns", "--id"),
           entry("two to compare", "--levels"),
           entry("give their format", "--date-format"),
+          entry("which is no number", "--missing-text"),
           entry("interpolate", "--missing"),
           entry("resampl", "--resample"),
           entry("normalise time", "--normalise-time"),

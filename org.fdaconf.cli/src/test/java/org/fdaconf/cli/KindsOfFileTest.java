@@ -4,19 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fdaconf.cli.Exports.join;
+import static org.fdaconf.cli.Kinds.KINDS;
+import static org.fdaconf.cli.Kinds.named;
+import static org.fdaconf.cli.Kinds.wide;
 import static org.fdaconf.cli.OrdinaryFilesTest.QUICK;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.fdaconf.cli.Kinds.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,252 +26,6 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** The same curves in every kind of structure that the reader knows give the same mean. */
 class KindsOfFileTest {
-  private static final String SETTINGS =
-      "Instrument,Model 7\nOperator,Ann\nDate,2024-03-01\nFlashes,25\nGain,100\nAverages,3\n\n";
-
-  record Kind(String name, String options, Function<Exports, String> text) {
-    @Override
-    public String toString() {
-      return name;
-    }
-  }
-
-  static final List<Kind> KINDS =
-      List.of(
-          new Kind("wide", "", e -> wide(e) + e.across(c -> "s" + c)),
-          new Kind("settings above wide", "", e -> SETTINGS + wide(e) + e.across(c -> "s" + c)),
-          new Kind(
-              "many settings above",
-              "",
-              e -> join(300, "", i -> "Setting " + i + ": on\n") + named(e) + e.down(t -> "" + t)),
-          new Kind(
-              "settings below wide", "", e -> wide(e) + e.across(c -> "s" + c) + "\n" + SETTINGS),
-          new Kind(
-              "numeric settings below",
-              "",
-              e -> wide(e) + e.across(c -> "s" + c) + "\nFlashes,25\nGain,100\n"),
-          new Kind("settings right below", "", e -> named(e) + e.down(t -> "" + t) + SETTINGS),
-          new Kind(
-              "a plate below",
-              "",
-              e ->
-                  named(e)
-                      + e.down(t -> "" + t)
-                      + "\nResults\n,1,2,3\nA,7,8,6\nB,5,9,7\nC,6,6,8\n"),
-          new Kind(
-              "summary rows",
-              "",
-              e ->
-                  wide(e)
-                      + e.across(c -> "s" + c)
-                      + "\nMean,"
-                      + e.eachPoint(t -> "5.5")
-                      + "\nSD,"
-                      + e.eachPoint(t -> "1.5")),
-          new Kind(
-              "summary rows below columns",
-              "",
-              e ->
-                  named(e)
-                      + e.down(t -> "" + t)
-                      + "Average,"
-                      + e.eachCurve(c -> "5.5")
-                      + "\nMax,"
-                      + e.eachCurve(c -> "7.5")),
-          new Kind(
-              "cycles, times and temperatures in rows",
-              "",
-              e ->
-                  SETTINGS
-                      + "Cycle Nr.,"
-                      + e.eachPoint(t -> "" + (t + 1))
-                      + "\nTime [s],"
-                      + e.eachPoint(t -> "" + 600 * t)
-                      + "\nTemp. [°C],"
-                      + e.eachPoint(t -> "37.1")
-                      + "\n"
-                      + e.across(c -> "B" + c)),
-          new Kind(
-              "cycles, times and temperatures in columns",
-              "",
-              e ->
-                  "Cycle,Time [s],T° 600,"
-                      + e.eachCurve(c -> "B" + c)
-                      + "\n"
-                      + e.down(t -> (t + 1) + "," + 600 * t + ",37.1")),
-          new Kind(
-              "a side column in any language",
-              "--argument t",
-              e -> "t,Kammer," + e.eachCurve(c -> "B" + c) + "\n" + e.down(t -> t + ",91.5")),
-          new Kind(
-              "summary columns",
-              "--argument t",
-              e ->
-                  "t,Mean,Std Dev,"
-                      + e.eachCurve(c -> "B" + c)
-                      + "\n"
-                      + e.down(t -> t + ",5.5,1.5")),
-          new Kind(
-              "a mean under any name",
-              "--argument t",
-              e ->
-                  "t,Srednia,"
-                      + e.eachCurve(c -> "B" + c)
-                      + "\n"
-                      + e.down(t -> t + "," + e.mean()[t])),
-          new Kind("no header", "", e -> e.down(t -> "" + (400.5 + 2 * t))),
-          new Kind(
-              "no header below settings",
-              "",
-              e -> SETTINGS + ">>>Begin<<<\n" + e.down(t -> "" + (400.5 + 2 * t)) + ">>>End<<<\n"),
-          new Kind("no header, and names", "--header no", e -> e.across(c -> "s" + c + ",dry")),
-          new Kind(
-              "repeated names",
-              "--argument Day",
-              e ->
-                  "Day,"
-                      + e.eachCurve(c -> c % 2 == 0 ? "dry" : "wet")
-                      + "\n"
-                      + e.down(t -> "" + t)),
-          new Kind(
-              "units in brackets",
-              "",
-              e -> named(e) + "[s]," + e.eachCurve(c -> "[mV]") + "\n" + e.down(t -> "" + t)),
-          new Kind(
-              "units below positions",
-              "",
-              e -> wide(e) + "," + e.eachPoint(t -> "deg") + "\n" + e.across(c -> "s" + c)),
-          new Kind(
-              "numbered labels",
-              "--argument Time",
-              e ->
-                  "Subject,"
-                      + e.eachCurve(c -> "" + c / 2)
-                      + "\nSide,"
-                      + e.eachCurve(c -> c % 2 == 0 ? "L" : "R")
-                      + "\nTime,"
-                      + e.eachCurve(c -> "knee")
-                      + "\n"
-                      + e.down(t -> "" + t)),
-          new Kind(
-              "merged labels",
-              "",
-              e ->
-                  "Joints\n100\n,,"
-                      + e.eachCurve(c -> c % 3 == 0 ? "m" + c : "")
-                      + "\nFrame,Sub Frame,"
-                      + e.eachCurve(c -> "XYZ".substring(c % 3, c % 3 + 1))
-                      + "\n,,"
-                      + e.eachCurve(c -> "mm")
-                      + "\n"
-                      + e.down(t -> t + ",0")),
-          new Kind(
-              "pairs of one name",
-              "",
-              e -> e.eachCurve(c -> "Wavelength (nm),Abs") + "\n" + pairs(e)),
-          new Kind(
-              "pairs below their samples",
-              "",
-              e ->
-                  e.eachCurve(c -> "leaf " + c + ",")
-                      + "\n"
-                      + e.eachCurve(c -> "Wavelength (nm),Abs")
-                      + "\n"
-                      + pairs(e)
-                      + "\nleaf 0\nCollected,today\n"),
-          new Kind("pairs without a header", "", KindsOfFileTest::pairs),
-          new Kind(
-              "pairs of other names",
-              "--argument 'a0 x'",
-              e ->
-                  e.eachCurve(c -> (char) ('a' + c) + "0 x," + (char) ('a' + c) + "0 y")
-                      + "\n"
-                      + pairs(e)),
-          new Kind("a night in columns", "", e -> named(e) + e.down(t -> clock(23 * 60 + 20 * t))),
-          new Kind(
-              "a night in names",
-              "",
-              e ->
-                  "id,"
-                      + e.eachPoint(t -> clock(23 * 60 + 20 * t))
-                      + "\n"
-                      + e.across(c -> "s" + c)),
-          new Kind(
-              "durations in words",
-              "",
-              e ->
-                  "id,"
-                      + e.eachPoint(t -> t / 2 + " h" + (t % 2 == 0 ? "" : " 30 min"))
-                      + "\n"
-                      + e.across(c -> "s" + c)),
-          new Kind(
-              "durations with days",
-              "",
-              e -> named(e) + e.down(t -> (t < 4 ? "" : t / 4 + ".") + clock(360 * t) + ":00")),
-          new Kind(
-              "a run that was stopped",
-              "",
-              e ->
-                  named(e)
-                      + e.down(t -> clock(10 + 10 * t))
-                      + ("0:00" + ",".repeat(e.curves().length) + "\n").repeat(5)),
-          new Kind(
-              "positions last",
-              "",
-              e ->
-                  e.eachCurve(c -> "well" + c)
-                      + ",Time\n"
-                      + join(e.points(), "", t -> e.eachCurve(c -> e.cell(c, t)) + "," + t + "\n")),
-          new Kind(
-              "positions with units",
-              "",
-              e -> ",," + e.eachCurve(c -> "well" + c) + "\n" + e.down(t -> 60 * t + "s,29.8 °C")),
-          new Kind(
-              "spaces in thousands",
-              "",
-              e ->
-                  "id,"
-                      + e.eachPoint(t -> t == 0 ? "900" : t + " 000")
-                      + "\n"
-                      + e.across(c -> "s" + c)),
-          new Kind(
-              "zero bytes in a title", "", e -> "Probe 7\0\0\0\n" + named(e) + e.down(t -> "" + t)),
-          new Kind("day first", "", e -> named(e) + e.down(t -> date(t, "dd/MM/yyyy"))),
-          new Kind("month first", "", e -> named(e) + e.down(t -> date(t, "M/d/yyyy") + " 9:30")),
-          new Kind(
-              "long, with units",
-              "--long ID,T,V",
-              e ->
-                  "id,t,v\n,s,mV\n"
-                      + join(
-                          e.curves().length,
-                          "",
-                          c ->
-                              join(
-                                  e.points(),
-                                  "",
-                                  t -> "s" + c + "," + t + "," + e.cell(c, t) + "\n"))));
-
-  private static String wide(Exports e) {
-    return "id," + e.eachPoint(t -> "" + 10 * t) + "\n";
-  }
-
-  private static String named(Exports e) {
-    return "Time," + e.eachCurve(c -> "well" + c) + "\n";
-  }
-
-  private static String pairs(Exports e) {
-    return join(e.points(), "", t -> e.eachCurve(c -> (400 + 5 * t) + "," + e.cell(c, t)) + "\n");
-  }
-
-  private static String clock(int minutes) {
-    return minutes / 60 % 24 + ":" + minutes % 60 / 10 + minutes % 10;
-  }
-
-  private static String date(int day, String pattern) {
-    return LocalDate.of(2024, 1, 8).plusDays(day).format(DateTimeFormatter.ofPattern(pattern));
-  }
-
   static Run on(String command, byte[] bytes, String options) throws IOException {
     Path file = Files.write(Files.createTempFile("kind", ".csv"), bytes);
     try {
@@ -283,7 +39,7 @@ class KindsOfFileTest {
     return on("analyze", text.getBytes(UTF_8), options + " " + QUICK);
   }
 
-  private static void assertMean(Exports curves, String text, String options) throws IOException {
+  static void assertMean(Exports curves, String text, String options) throws IOException {
     Run run = analyze(text, options);
     assertThat(run.status()).as("%s%s", run.err(), text).isZero();
     JsonObject json = run.json();
@@ -294,17 +50,17 @@ class KindsOfFileTest {
   }
 
   @ParameterizedTest
-  @FieldSource("KINDS")
+  @FieldSource("org.fdaconf.cli.Kinds#KINDS")
   void eachKindGivesTheCurves(Kind kind) throws IOException {
     Exports curves = Exports.of(new Random(1), 6, 14);
-    assertMean(curves, kind.text.apply(curves), kind.options);
+    assertMean(curves, kind.text().apply(curves), kind.options());
   }
 
   @Property(seed = "2", tries = 100)
   void anySizeAndDialectOfAKindGivesTheCurves(@ForAll Random random) throws IOException {
     Kind kind = KINDS.get(random.nextInt(KINDS.size()));
     Exports curves = Exports.of(random, 6 + 3 * random.nextInt(6), 12 + random.nextInt(40));
-    String text = kind.text.apply(curves);
+    String text = kind.text().apply(curves);
     text =
         switch (random.nextInt(5)) {
           case 0 -> text.replace(',', '\t');
@@ -313,7 +69,7 @@ class KindsOfFileTest {
           case 3 -> padded(text);
           default -> text;
         };
-    assertMean(curves, text, kind.options);
+    assertMean(curves, text, kind.options());
   }
 
   /** As a spreadsheet saves it: every line with as many cells as the longest. */
@@ -326,12 +82,13 @@ class KindsOfFileTest {
         i -> lines.get(i) + ",".repeat(width - lines.get(i).split(",", -1).length));
   }
 
-  @Property(seed = "3", tries = 250)
+  @Property(seed = "3", tries = 400)
   void aDamagedFileEndsInCurvesOrARefusal(@ForAll Random random) throws IOException {
-    Kind kind = KINDS.get(random.nextInt(KINDS.size()));
+    List<Kind> kinds = random.nextInt(4) == 0 ? HardFilesTest.ALL : KINDS;
+    Kind kind = kinds.get(random.nextInt(kinds.size()));
     StringBuilder text =
         new StringBuilder(
-            kind.text.apply(Exports.of(random, 1 + random.nextInt(6), 2 + random.nextInt(12))));
+            kind.text().apply(Exports.of(random, 1 + random.nextInt(6), 2 + random.nextInt(16))));
     List<String> damage =
         List.of(
             ",", "\n", "\n\n", "\"", " ", "x", ":", "Mean", "24:00", "#REF!", "Inf", "1e999", "(",
@@ -357,7 +114,7 @@ class KindsOfFileTest {
         on(
             "prepare",
             text.toString().getBytes(UTF_8),
-            kind.options + " " + more.get(random.nextInt(more.size())));
+            kind.options() + " " + more.get(random.nextInt(more.size())));
     assertThat(run.status()).as("%s%s", run.err(), text).isIn(0, 2);
     assertThat(run.status() == 0 ? run.out() : run.err()).isNotEmpty().doesNotContain("Exception");
   }

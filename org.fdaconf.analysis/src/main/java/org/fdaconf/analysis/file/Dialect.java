@@ -3,7 +3,9 @@ package org.fdaconf.analysis.file;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 
@@ -48,7 +50,11 @@ final class Dialect {
     }
     TextLines spaced = new TextLines(file, ' ', skip);
     List<Line> sample = spaced.sample(rows);
-    List<Line> clean = sample.stream().filter(Dialect::hasOnlySpaces).toList();
+    Set<Long> tabbed = best.lines.delimiter() == '\t' ? tabbed(best.lines, rows) : Set.of();
+    List<Line> clean =
+        sample.stream()
+            .filter(line -> hasOnlySpaces(line) && !tabbed.contains(line.number()))
+            .toList();
     long score = clean.stream().mapToLong(Dialect::score).sum();
     boolean numbers = clean.stream().filter(line -> numbers(line) >= 2).count() >= 2;
     boolean better = numbers ? score >= best.score : best.score == 0 && score > clean.size();
@@ -57,6 +63,14 @@ final class Dialect {
     return better && (numbers || widths == 1)
         ? new Choice(spaced, score, endsInNumbers(sample, rows))
         : best;
+  }
+
+  /** The rows that tabs cut into numbers alone, so that any spaces in them are padding. */
+  private static Set<Long> tabbed(TextLines lines, int rows) throws IOException {
+    return lines.sample(rows).stream()
+        .filter(line -> line.width() > 1 && numbers(line) == line.width())
+        .map(Line::number)
+        .collect(Collectors.toSet());
   }
 
   private static boolean endsInNumbers(List<Line> sample, int rows) {

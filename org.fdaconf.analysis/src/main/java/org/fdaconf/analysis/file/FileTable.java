@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,8 +45,8 @@ public final class FileTable implements Headings.Headed {
   /** Each column's place in a line: columns with neither name nor values are no columns. */
   private final int[] places;
 
-  /** Why the header does not name every column once; empty if it does. */
-  private String namingFault = "";
+  /** Why the header does not name every column once, by the repeated name or an empty one. */
+  private final Map<String, String> namingFaults = new LinkedHashMap<>();
 
   private FileTable(
       Path path,
@@ -95,7 +97,7 @@ public final class FileTable implements Headings.Headed {
     name(titles, header, warnings);
     headings =
         block.rows().isEmpty()
-            ? new Headings(List.of(), Map.of(), true)
+            ? withoutHeader(start.suffix().unit())
             : titles.headings(places, columns.stream().map(Column::name).toList());
     if (rows.size() > 1) {
       warnings.add(
@@ -145,9 +147,17 @@ public final class FileTable implements Headings.Headed {
 
   /** Refuses a header in which a name is repeated, or an inner column has none. */
   public void requireNames() {
-    if (!namingFault.isEmpty()) {
-      throw FileFaults.reading(path, new InvalidInputException(namingFault));
-    }
+    requireNames(name -> true);
+  }
+
+  /** The same, but a name may be repeated if it is not used. */
+  public void requireNames(Predicate<String> used) {
+    namingFaults.forEach(
+        (name, fault) -> {
+          if (name.isEmpty() || used.test(name)) {
+            throw FileFaults.reading(path, new InvalidInputException(fault));
+          }
+        });
   }
 
   /** Whether any of its first rows has a number, a date or a time. */
@@ -233,14 +243,18 @@ public final class FileTable implements Headings.Headed {
               ? "Column " + (place + 1)
               : columns.isEmpty() ? "row name" : "row name " + (columns.size() + 1);
       String name = HeaderRows.unique(title.isEmpty() ? madeUp : title, taken);
-      if (namingFault.isEmpty() && title.isEmpty() && !leading) {
-        namingFault =
-            "Column %s has values, but no name in %s. Name it, or remove it. If the header is another line, give the lines to skip (--skip)."
-                .formatted(place + 1, header.key());
-      } else if (namingFault.isEmpty() && !title.isEmpty() && !name.equals(title)) {
-        namingFault =
-            "Two columns are named %s in %s. Rename one, or remove it. If each column is a curve, choose that layout (--argument)."
-                .formatted(Text.quote(title), header.key());
+      if (title.isEmpty() && !leading) {
+        namingFaults.computeIfAbsent(
+            title,
+            absent ->
+                "Column %s has values, but no name in %s. Name it, or remove it. If the header is another line, give the lines to skip (--skip)."
+                    .formatted(place + 1, header.key()));
+      } else if (!title.isEmpty() && !name.equals(title)) {
+        namingFaults.computeIfAbsent(
+            title,
+            repeated ->
+                "Two columns are named %s in %s. Rename one, or remove it. If each column is a curve, choose that layout (--argument)."
+                    .formatted(Text.quote(title), header.key()));
       }
       if (survey.profiles().get(place).isEmpty()) {
         empty.add(name);
@@ -248,6 +262,14 @@ public final class FileTable implements Headings.Headed {
       columns.add(new Column(name, survey.profiles().get(place).type()));
     }
     empty.report(warnings, "column", "without any value");
+  }
+
+  private Headings withoutHeader(String unit) {
+    String first = columns.get(0).name();
+    return new Headings(
+        List.of(),
+        unit.isEmpty() ? Map.of() : Map.of(first, new Headings.Heading(first, List.of(), unit)),
+        true);
   }
 
   /** The position 1 200 is one number, like 900 beside it. */

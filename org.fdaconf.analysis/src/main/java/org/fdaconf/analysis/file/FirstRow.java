@@ -38,12 +38,13 @@ record FirstRow(Line first, List<Line> below) {
 
   /** Whether the first column holds positions, of which this row has the first. */
   boolean startsPositions() {
-    double[] x =
+    double[] column =
         Stream.concat(Stream.of(first), below.stream())
             .mapToDouble(line -> Body.value(line.cell(0)))
             .takeWhile(Double::isFinite)
             .toArray();
     boolean pair = first.width() == 2;
+    double[] x = pair ? Series.firstRun(column) : column;
     if (x.length < (pair ? 4 : TELLING_ROWS)
         || Arrays.stream(first.cells()).anyMatch(Body::isWord)
         || !Series.runsOneWay(x)) {
@@ -56,6 +57,20 @@ record FirstRow(Line first, List<Line> below) {
             ? Series.counts(values(first, numeric())) && !fits(1)
             : Series.isEven(values(first, numeric()));
     return step <= 3 * next && !names && (pair || !Series.counts(x));
+  }
+
+  /** Whether the first column goes on in even steps that are no whole numbers, as no names do. */
+  boolean isAboveFractionalGrid() {
+    double[] x =
+        below.stream()
+            .mapToDouble(line -> Body.value(line.cell(0)))
+            .dropWhile(Double::isNaN)
+            .takeWhile(Double::isFinite)
+            .toArray();
+    return x.length >= TELLING_ROWS
+        && Series.trend(x) != 0
+        && Series.isEven(x)
+        && Series.hasFractions(x);
   }
 
   /** Whether the row's numbers are 1, 2, 3…. */

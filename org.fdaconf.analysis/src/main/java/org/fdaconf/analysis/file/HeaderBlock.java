@@ -51,7 +51,7 @@ final class HeaderBlock {
     if (top > 0 && !(top == 1 && sample.get(0).cell(0).startsWith("sep="))) {
       warnings.add(
           "The table starts in %s; what stands above it is left out: %s."
-              .formatted(sample.get(top).key(), Text.quote(shortened(sample.get(0).cell(0)))));
+              .formatted(sample.get(top).key(), Text.quote(shortened(sample.get(0).start()))));
     }
     if (rows.isEmpty() && options.header() == Header.AUTO) {
       warnings.add(
@@ -267,7 +267,8 @@ final class HeaderBlock {
               && Body.isWord(line.cell(0))
               && (NameKinds.isArgument(line.cell(0))
                   || NameKinds.isArgument(sample.get(top).cell(0))
-                  || sample.get(top).cell(0).isEmpty())
+                  || sample.get(top).cell(0).isEmpty()
+                  || isSettingOfChannels(end))
               && !line.cell(0).matches("[-+]?\\d.*");
       boolean words =
           body.isWords(line) && (!body.isNumeric(0) || Double.isNaN(Body.value(line.cell(0))));
@@ -281,22 +282,53 @@ final class HeaderBlock {
     }
   }
 
-  /** Below a row that counts the readings, a row may give their times. */
+  /**
+   * Such as each channel's rate: a few recurring numbers, above rows that begin with their time.
+   */
+  private boolean isSettingOfChannels(int index) {
+    Line line = sample.get(index);
+    long distinct = Arrays.stream(line.cells(), 1, Math.max(line.width(), 1)).distinct().count();
+    return body.isWords(sample.get(top))
+        && 3 * distinct < line.width()
+        && firstRow(index).isAboveFractionalGrid();
+  }
+
+  /**
+   * Below a row that counts the readings, and any that describe them, a row may give their times.
+   */
   private void preferTimesToCounts() {
-    if (rows.size() != 1
-        || end >= sample.size() - 1
-        || options.headerRows() != null
-        || !firstRow(top).counts()) {
+    if (rows.size() != 1 || options.headerRows() != null || !firstRow(top).counts()) {
       return;
     }
-    Line next = sample.get(end);
-    if (NameKinds.isOnlyArgument(next.cell(0)) && firstRow(end).isPositions()) {
-      String unit = NameKinds.inBrackets(next.cell(0));
-      String[] names = next.cells().clone();
-      Arrays.setAll(names, i -> i == 0 ? "" : names[i].isEmpty() ? "" : names[i] + " " + unit);
-      rows = List.of(Line.of(next.number(), names));
-      top = end++;
+    for (int index = end; index < Math.min(sample.size() - 1, end + MOST_ROWS); index++) {
+      Line next = sample.get(index);
+      int corner = 0;
+      while (corner < next.width() - 1 && !NumberShape.of(next.cell(corner + 1)).isNumber()) {
+        corner++;
+      }
+      if (NameKinds.isOnlyArgument(next.cell(corner)) && firstRow(index).isPositions()) {
+        rows = List.of(asNames(next, corner));
+        top = index;
+        end = index + 1;
+        return;
+      } else if (!NameKinds.isCondition(next.cell(corner))
+          && Arrays.stream(next.cells(), corner + 1, next.cells().length)
+                  .filter(cell -> !cell.isEmpty())
+                  .distinct()
+                  .count()
+              > 1) {
+        return;
+      }
     }
+  }
+
+  /** The cell at the corner names the times to its right, and gives them its unit. */
+  private static Line asNames(Line times, int corner) {
+    String unit = NameKinds.inBrackets(times.cell(corner));
+    String[] names = times.cells().clone();
+    names[corner] = "";
+    Arrays.setAll(names, i -> i <= corner || names[i].isEmpty() ? names[i] : names[i] + " " + unit);
+    return Line.of(times.number(), names);
   }
 
   /** Spaces also cut a name from its unit, and a leading # from the first name. */

@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.file;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** A row of trimmed cells; its width leaves out the empty cells at its end. */
 record Line(long number, String[] cells, int width) {
@@ -22,6 +23,16 @@ record Line(long number, String[] cells, int width) {
 
   long filled() {
     return Arrays.stream(cells, 0, width).filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** What a message shows of the row. */
+  String start() {
+    return cell(0).isEmpty()
+        ? Arrays.stream(cells)
+            .filter(cell -> !cell.isEmpty())
+            .limit(6)
+            .collect(Collectors.joining(" "))
+        : cell(0);
   }
 
   String key() {

@@ -23,6 +23,10 @@ final class Survey {
   private final Line header;
   private final long start;
   private final boolean spaced;
+
+  /** Whether rows begin with a number, so that a word alone is no curve's name. */
+  private final boolean numbered;
+
   private final List<ColumnProfile> profiles;
   private final Map<NumberShape, String> examples = new EnumMap<>(NumberShape.class);
   private final Tally shortRows = new Tally();
@@ -30,8 +34,9 @@ final class Survey {
   private long rows;
   private long lastLine;
 
-  private Survey(HeaderBlock block, boolean spaced) {
+  private Survey(HeaderBlock block, boolean spaced, boolean numbered) {
     this.spaced = spaced;
+    this.numbered = numbered;
     headerRows = block.written();
     header = block.names();
     start = block.lastLine();
@@ -46,7 +51,9 @@ final class Survey {
       List<String> warnings,
       Progress progress)
       throws IOException {
-    Survey survey = new Survey(block, lines.delimiter() == ' ' && options.delimiter() == null);
+    Survey survey =
+        new Survey(
+            block, lines.delimiter() == ' ' && options.delimiter() == null, body.isNumeric(0));
     SideRows<Line> side = new SideRows<>();
     long top = survey.headerRows.isEmpty() ? survey.start + 1 : survey.headerRows.get(0).number();
     Tail tail =
@@ -111,12 +118,11 @@ final class Survey {
   }
 
   private void settle(SideRows<Line> side, Tail tail, List<String> warnings) {
+    side.forget(line -> tail.hasBegun(line.number()));
     Map<Line, String> leftOut = side.leftOut();
     List<String> named = new ArrayList<>();
     for (Line line : side.held()) {
-      if (tail.hasBegun(line.number())) {
-        sideLines.add(line.number());
-      } else if (leftOut.containsKey(line)) {
+      if (leftOut.containsKey(line)) {
         sideLines.add(line.number());
         named.add(Text.quote(line.cell(0)) + " in " + line.key());
       } else {
@@ -131,7 +137,8 @@ final class Survey {
   private boolean isNote(Line line) {
     String first = line.cell(0);
     if (line.width() == 1) {
-      return Body.isWord(first) && (line.cells().length == 1 || PROSE.matcher(first).find());
+      return Body.isWord(first)
+          && (numbered || line.cells().length == 1 || PROSE.matcher(first).find());
     } else if ((first.startsWith("# ") && (spaced || line.cells().length < header.width()))
         || (spaced && first.equals("#"))) {
       return true;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** What a file's first rows tell: how its cells are cut, and where its table begins. */
-record TableStart(Lines lines, boolean isSheet, Body body, HeaderBlock header) {
+record TableStart(Lines lines, boolean isSheet, Body body, HeaderBlock header, UnitSuffix suffix) {
   private static final int SAMPLE_ROWS = 600;
   private static final String ZIP = "504b0304";
 
@@ -18,7 +18,7 @@ record TableStart(Lines lines, boolean isSheet, Body body, HeaderBlock header) {
         sheet
             ? SheetLines.open(path, options, warnings)
             : Dialect.of(TextFile.open(path, start, options.encoding(), whole, warnings), options);
-    Lines lines = new Edited(cut, options.missingTexts(), Long.MAX_VALUE);
+    Lines lines = new Edited(cut, options.missingTexts(), UnitSuffix.NONE, Long.MAX_VALUE);
     List<Line> sample = lines.sample(SAMPLE_ROWS);
     if (sample.stream().noneMatch(line -> line.width() > 1)) {
       // Meets a misplaced quotation mark, if that is the cause.
@@ -28,13 +28,16 @@ record TableStart(Lines lines, boolean isSheet, Body body, HeaderBlock header) {
               ? "It is empty. A table needs a row of column names, and rows of values."
               : "It has only one column, but a table of curves needs positions and values. If something else separates its cells, name the delimiter (--delimiter).");
     }
+    UnitSuffix suffix = UnitSuffix.of(sample);
+    sample.forEach(suffix::removeFrom);
     Body body = new Body(sample);
     long last = whole ? Long.MAX_VALUE : sample.get(sample.size() - 1).number();
     return new TableStart(
-        new Edited(cut, options.missingTexts(), last),
+        new Edited(cut, options.missingTexts(), suffix, last),
         sheet,
         body,
-        new HeaderBlock(sample, body, options, lines.delimiter(), warnings));
+        new HeaderBlock(sample, body, options, lines.delimiter(), warnings),
+        suffix);
   }
 
   String describe(String decimalMark) {
@@ -49,8 +52,9 @@ record TableStart(Lines lines, boolean isSheet, Body body, HeaderBlock header) {
         .formatted(lines.describe(), isSheet ? "" : " and a decimal " + decimalMark, where);
   }
 
-  /** Up to a last line, and with the user's own marks for a missing value spelt the usual way. */
-  private record Edited(Lines lines, List<String> marks, long last) implements Lines {
+  /** Up to a last line, with bare positions, and the user's marks for a missing value respelt. */
+  private record Edited(Lines lines, List<String> marks, UnitSuffix suffix, long last)
+      implements Lines {
     @Override
     public void read(Predicate<Line> action) throws IOException {
       lines.read(
@@ -58,6 +62,7 @@ record TableStart(Lines lines, boolean isSheet, Body body, HeaderBlock header) {
             for (int i = 0; i < line.width() && !marks.isEmpty(); i++) {
               line.cells()[i] = marks.contains(line.cells()[i]) ? "NA" : line.cells()[i];
             }
+            suffix.removeFrom(line);
             return action.test(line) && line.number() < last;
           });
     }

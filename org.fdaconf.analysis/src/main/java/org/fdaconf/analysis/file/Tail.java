@@ -1,11 +1,13 @@
 package org.fdaconf.analysis.file;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where the table ends and settings or another table follow. Rows that may be the start of
@@ -26,7 +28,7 @@ final class Tail {
   private int breaks;
   private List<String> firstLabels = List.of("");
   private boolean afterNote;
-  private long headerAgain;
+  private @Nullable Line headerAgain;
   private boolean setOff;
   private boolean ended;
   private long lastForeign;
@@ -43,8 +45,7 @@ final class Tail {
 
   void note(Line line) {
     if (line.repeats(topRow)) {
-      headerAgain =
-          afterNote || line.number() > previous + 1 || !held.isEmpty() ? line.number() : 0;
+      headerAgain = afterNote || line.number() > previous + 1 || !held.isEmpty() ? line : null;
       lastForeign = line.number();
       run = 0;
     }
@@ -67,8 +68,8 @@ final class Tail {
     } else if (previous == 0) {
       firstLabels = labels(line);
       data.accept(line);
-    } else if (headerAgain > 0 && labels(line).equals(firstLabels)) {
-      held.add(line);
+    } else if (headerAgain != null && labels(line).equals(firstLabels)) {
+      held.add(headerAgain);
       ended = true;
       seekOtherTables(line);
     } else if (held.isEmpty() && !(broke || !body.isPlain(line))) {
@@ -79,7 +80,7 @@ final class Tail {
     breaks += broke ? 1 : 0;
     previous = line.number();
     afterNote = false;
-    headerAgain = 0;
+    headerAgain = null;
   }
 
   /** Whether the row belongs to what follows the table. */
@@ -106,7 +107,7 @@ final class Tail {
     } else {
       warnings.add(
           "The table ends before %s; what stands below it is left out: %s."
-              .formatted(first.key(), Text.quote(HeaderBlock.shortened(first.cell(0)))));
+              .formatted(first.key(), Text.quote(HeaderBlock.shortened(first.start()))));
     }
   }
 
@@ -124,6 +125,8 @@ final class Tail {
       } else {
         data.accept(line);
       }
+    } else if (startsOtherShape(line)) {
+      hold(line, true);
     } else if (heading || named || misfit || !body.isValues(line)) {
       setOff |= heading && afterNote;
       hold(line, heading && setOff && (marked || afterNote));
@@ -131,6 +134,16 @@ final class Tail {
       release();
       data.accept(line);
     }
+  }
+
+  /** Whether the row fits the words right above it, and not the table. */
+  private boolean startsOtherShape(Line line) {
+    Line above = held.get(held.size() - 1);
+    return line.width() == above.width()
+        && line.width() > 2
+        && line.width() != body.width()
+        && line.width() != header.width()
+        && Arrays.stream(above.cells(), 0, above.width()).allMatch(Body::isWord);
   }
 
   private static List<String> labels(Line line) {

@@ -29,6 +29,9 @@ public final class LayoutGuess {
 
   private static final int SHORTEST_CURVE = 4;
 
+  /** Room for two coordinates, a position and a value. */
+  private static final int NARROW = 4;
+
   /** Fewer rows than this may look smooth by chance. */
   private static final int TELLING_ROWS = 10;
 
@@ -52,6 +55,8 @@ public final class LayoutGuess {
     NUMBERS,
     /** 1, 2, 3 after a word, or the wells of a plate. */
     NUMBERED,
+    /** Numbers that give no positions, such as those of dates in a local form. */
+    LABELS,
     WORDS
   }
 
@@ -79,6 +84,9 @@ public final class LayoutGuess {
     if (naming == Naming.MONTHS) {
       return "";
     }
+    if (!reserved.contains(columns.get(0).name())) {
+      ReadingBlocks.refusePlates(head, guessed);
+    }
     int argument = positions();
     if (argument < 0) {
       refuseLongTable();
@@ -92,7 +100,11 @@ public final class LayoutGuess {
       if (isUnnamedPositions(argument)) {
         return name;
       } else if (isNamedArgument(argument)) {
-        return besideNamedArgument(argument, values.length, smooth);
+        String found = besideNamedArgument(argument, values.length, smooth);
+        if (!found.isEmpty()) {
+          ReadingBlocks.refuseRounds(head, columns, found);
+        }
+        return found;
       } else if (!isIdentifier(argument) && wouldBePoint(argument) && smooth.rows()) {
         throw doubt(name);
       } else if (!isIdentifier(argument)
@@ -100,6 +112,11 @@ public final class LayoutGuess {
               || wouldBePoint(argument)
               || (smooth.columns() && naming != Naming.NUMBERS))) {
         return name;
+      } else if (naming != Naming.NUMBERS
+          && leavesOutMost()
+          && isGrid(argument)
+          && Series.hasFractions(head.column(argument))) {
+        throw doubt(name);
       }
     }
     if (smooth.columns() && down < across / 5 && naming != Naming.NUMBERS) {
@@ -133,14 +150,29 @@ public final class LayoutGuess {
     } else if (curves < 3
         || !headings.of(name).unit().isEmpty()
         || wouldBePoint(argument)
+        || (isGrid(argument) && naming == Naming.LABELS)
+        || (NameKinds.isOnlyArgument(name) && hasRowsOfWells())
         || smooth.favoursColumns()) {
       return name;
     }
     // A date names a curve as often as it places a value.
-    if (smooth.rows() || CalendarNames.time(head.text(0, argument)) instanceof LocalDate) {
+    if ((smooth.rows() && !leavesOutMost())
+        || CalendarNames.time(head.text(0, argument)) instanceof LocalDate) {
       return "";
     }
     throw doubt(name);
+  }
+
+  /** Whether most columns are wells, of which the guess would take one row for the points. */
+  private boolean hasRowsOfWells() {
+    List<String> wells = columns.stream().map(Column::name).filter(NameKinds::isWell).toList();
+    return 2 * wells.size() > columns.size()
+        && wells.stream().map(NameKinds::form).distinct().count() > 2;
+  }
+
+  /** As where a few of a logger's channels are named alike, and would be taken for the points. */
+  private boolean leavesOutMost() {
+    return 3L * guessed.size() < columns.stream().filter(Column::isNumeric).count();
   }
 
   /** The first column that runs in one direction, a named one before others; or -1. */
@@ -172,7 +204,8 @@ public final class LayoutGuess {
   private boolean runs(int column) {
     double[] numbers = Series.present(head.column(column));
     // Without a header, several curves may stand below each other, which is refused later.
-    int end = headings.absent() ? Math.min(numbers.length, 100) : numbers.length;
+    int first = columns.size() == 2 ? Series.firstRun(numbers).length : numbers.length;
+    int end = headings.absent() ? Math.min(first, 100) : numbers.length;
     // A run that was stopped early ends in rows at time zero.
     while (end > 1 && numbers[end - 1] == 0) {
       end--;
@@ -208,10 +241,11 @@ public final class LayoutGuess {
 
   /** Whether a column that steps like a grid would become the first point of every curve. */
   private boolean wouldBePoint(int column) {
-    return naming == Naming.WORDS
-        && guessed.contains(columns.get(column).name())
-        && head.size() >= TELLING_ROWS
-        && Series.stepsEvenly(Series.present(head.column(column)));
+    return naming == Naming.WORDS && guessed.contains(columns.get(column).name()) && isGrid(column);
+  }
+
+  private boolean isGrid(int column) {
+    return head.size() >= TELLING_ROWS && Series.stepsEvenly(Series.present(head.column(column)));
   }
 
   private boolean isIdentifier(int column) {
@@ -257,7 +291,12 @@ public final class LayoutGuess {
               .filter(i -> !reserved.contains(columns.get(i).name()))
               .findFirst()
               .orElse(-1);
-      if (id >= 0 && value >= 0) {
+      if (id >= 0 && isSubdivision(id, argument)) {
+        throw new InvalidInputException(
+            "The columns %s and %s count the rows together, so neither holds positions. If each column is a curve, take the rows' numbers as positions (--transpose). If each row is a curve, choose the curve columns (--columns)."
+                .formatted(
+                    Text.quote(columns.get(argument).name()), Text.quote(columns.get(id).name())));
+      } else if (id >= 0 && value >= 0) {
         List<String> names =
             IntStream.of(id, position, value).mapToObj(i -> columns.get(i).name()).toList();
         throw new InvalidInputException(
@@ -268,19 +307,29 @@ public final class LayoutGuess {
     }
   }
 
+  /** "Sub Frame", which counts anew within each "Frame". */
+  private boolean isSubdivision(int part, int whole) {
+    String name = columns.get(part).name();
+    return NameKinds.isOnlyArgument(name)
+        && NameKinds.form(name).contains(NameKinds.form(columns.get(whole).name()));
+  }
+
   /** Beside numbered columns, the argument must be named so, and the rows must be no curves. */
   private boolean couldBeLongArgument(int column) {
     Column candidate = columns.get(column);
-    if (reserved.contains(candidate.name())
-        || (isIdLike(candidate) && !NameKinds.isArgument(candidate.name()))) {
+    boolean named =
+        NameKinds.isArgument(candidate.name())
+            || NameKinds.isOnlyArgumentRunTogether(candidate.name());
+    if (reserved.contains(candidate.name()) || (isIdLike(candidate) && !named)) {
       return false;
+    } else if (headings.absent() && columns.size() <= NARROW) {
+      // Without names, the positions are those that change from row to row.
+      return head.size() > 1 && !head.text(0, column).equals(head.text(1, column));
     } else if (naming == Naming.WORDS) {
-      return guessed.isEmpty()
-          || guessed.contains(candidate.name())
-          || NameKinds.isArgument(candidate.name());
+      return guessed.isEmpty() || guessed.contains(candidate.name()) || named;
     }
     int[] values = values(column);
-    return NameKinds.isArgument(candidate.name())
+    return named
         && median(IntStream.range(0, head.size()).mapToObj(row -> head.row(row, values))) > ROUGH
         && median(Arrays.stream(values).mapToObj(head::column)) < SMOOTH;
   }
@@ -337,8 +386,10 @@ public final class LayoutGuess {
     try {
       NamedGrid named = NamedGrid.parse(names);
       Axis axis = named.grid().axes().get(0);
-      if (named.grid().isSurface() || !named.isOrderedLine()) {
+      if (named.grid().isSurface()) {
         return Naming.NUMBERED;
+      } else if (!named.isOrderedLine()) {
+        return Naming.LABELS;
       } else if (!axis.labels().isEmpty()) {
         // Instruments name a spectrum by the time at which it was taken, too.
         return Naming.NUMBERS;

@@ -32,11 +32,15 @@ public final class NameKinds {
           "sd se std dev standard error err cv rsd min max minimum maximum n count var variance"
               + " ci lower upper range grand stabw");
 
+  /** The degree sign of "T°" comes in several shapes, once a file has changed its code page. */
   private static final Pattern CONDITION =
       Pattern.compile(
-          "(?<!\\p{L})(temp|temp[eé]rat\\p{L}+|humidity|t ?°)(?!\\p{L})|^\\W*(°c|℃)\\W*$");
+          "(?<!\\p{L})(temp|temp[eé]rat\\p{L}+|humidity|t ?â?[°º˚∞¡\ufffd])(?!\\p{L})|^\\W*(°c|℃)\\W*$");
+
   private static final Pattern DEGREES = Pattern.compile("\\d ?[°℃]");
   private static final Pattern WORD = Pattern.compile("\\p{L}+|%");
+  private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern WELL = Pattern.compile("[A-P](?:[01]?\\d|2[0-4])");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*+[)\\]]");
   private static final Pattern REPEAT_MARK = Pattern.compile(" \\(#\\d++\\)$");
   private static final Pattern LAST_NUMBER = Pattern.compile("(?<![ _.#-])[ _.#-]*+\\(?\\d++\\)?$");
@@ -71,6 +75,11 @@ public final class NameKinds {
                 w -> ARGUMENTS.contains(w) || SHORT_ARGUMENTS.contains(w) || FILLERS.contains(w));
   }
 
+  /** "nodeID", "frameIndex": the same, with capitals in place of spaces. */
+  static boolean isOnlyArgumentRunTogether(String name) {
+    return isOnlyArgument(HUMP.matcher(name).replaceAll(" "));
+  }
+
   /** "Mean", "Grand total", "Average dry". */
   public static boolean isSummary(String name) {
     List<String> words = wordsOf(name);
@@ -90,6 +99,11 @@ public final class NameKinds {
     return name.length() <= LONGEST_NAME
         && CONDITION.matcher(name.toLowerCase(Locale.ROOT)).find()
         && !DEGREES.matcher(name).find();
+  }
+
+  /** "A1", "H12", "B07". */
+  public static boolean isWell(String name) {
+    return WELL.matcher(name).matches();
   }
 
   /** "nm", "1/cm", "N*m/kg", or anything in brackets. */

@@ -27,6 +27,16 @@ public final class Series {
     return sum > 0 && sum == Arrays.stream(signs).map(Math::abs).sum() && sum >= 0.9 * signs.length;
   }
 
+  /** Up to where the first number comes again, as it does where curves stand below each other. */
+  public static double[] firstRun(double[] numbers) {
+    int end =
+        IntStream.range(2, numbers.length)
+            .filter(i -> numbers[i] == numbers[0] && numbers[i - 1] != numbers[0])
+            .findFirst()
+            .orElse(numbers.length);
+    return Arrays.copyOf(numbers, end);
+  }
+
   /** Up to the rounding of positions such as 0.33, 0.67, 1, and in any order. */
   public static boolean isEven(double[] numbers) {
     double[] positions = Arrays.stream(numbers).sorted().toArray();
@@ -51,6 +61,10 @@ public final class Series {
     return numbers.length > 0
         && (numbers[0] == 0 || numbers[0] == 1)
         && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+  }
+
+  public static boolean hasFractions(double[] numbers) {
+    return Arrays.stream(present(numbers)).anyMatch(number -> number != Math.rint(number));
   }
 
   /** Without the missing ones. */

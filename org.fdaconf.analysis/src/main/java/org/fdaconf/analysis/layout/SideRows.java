@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.fdaconf.core.support.Text;
 
 /**
@@ -35,6 +36,11 @@ public final class SideRows<R> {
       otherLabels.add(label);
     }
     return false;
+  }
+
+  /** For rows that proved to belong to another table. */
+  public void forget(Predicate<R> foreign) {
+    held.keySet().removeIf(foreign);
   }
 
   /** All that were held back, in order. */

@@ -47,8 +47,11 @@ final class ColumnLayout {
     this.table = table;
     this.source = source;
     headings = Headings.of(table);
-    hasUnits = headings.hasUnits() && !headings.labelNames().contains(ValueUnit.COLUMN);
-    CurveColumnPick pick = CurveColumnPick.of(table.columns(), source, warnings);
+    hasUnits =
+        headings.hasUnits()
+            && !headings.absent()
+            && !headings.labelNames().contains(ValueUnit.COLUMN);
+    CurveColumnPick pick = CurveColumnPick.of(table, source, warnings);
     picked = pick.curves();
     Limits.requireHeld(
         picked.length + (long) Math.max(pick.arguments().size() - 1, 0), table.rowCount());
@@ -143,6 +146,7 @@ final class ColumnLayout {
           "Each curve has the positions of the nearest of these columns to its left: %s."
               .formatted(Text.names(positions.keySet().stream().map(this::name).toList())));
     }
+    warnOfUnits(kept, warnings);
     List<RawCurve> curves = new ArrayList<>();
     Run run = null;
     for (int i = 0; i < kept.length && points > 0; i++) {
@@ -155,6 +159,20 @@ final class ColumnLayout {
       values[curve] = RawCurve.LINE; // Frees the unsorted copy.
     }
     return new RawCurves(carried(), curves, List.of());
+  }
+
+  private void warnOfUnits(int[] kept, List<String> warnings) {
+    List<String> units =
+        Arrays.stream(kept)
+            .mapToObj(curve -> headings.of(name(picked[curve])).unit())
+            .filter(unit -> !unit.isEmpty())
+            .distinct()
+            .toList();
+    if (units.size() > 1) {
+      warnings.add(
+          "The curves have different units: %s. Choose the columns of one quantity (--columns), or split by the column \"%s\"."
+              .formatted(Text.names(units), ValueUnit.COLUMN));
+    }
   }
 
   /** The rows in which one argument column has a position. */

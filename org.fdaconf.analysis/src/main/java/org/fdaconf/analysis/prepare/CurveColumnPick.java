@@ -1,29 +1,38 @@
 package org.fdaconf.analysis.prepare;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.analysis.layout.NameKinds;
 import org.fdaconf.analysis.layout.SideColumns;
+import org.fdaconf.analysis.layout.TableHead;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Tally;
 
 /**
- * The columns of a table with one curve a column, as far as their names and types tell.
+ * The columns of a table with one curve a column, before their values are read.
  *
- * @param curves the chosen ones; else every numeric column, and text columns named like those
+ * @param curves the chosen ones; else every numeric column, and those that a stray text has spoilt
  * @param arguments the argument column, and any that are named as its repetitions
  */
 record CurveColumnPick(int[] curves, List<Integer> arguments) {
+  private static final Pattern CODE = Pattern.compile("0\\d++|\\d{19,}+");
+
   static void check(List<Column> columns, Source source) {
     Arguments.names(source).forEach(name -> Table.require(columns, name, "argument column"));
     CurveColumns.requirePresent(columns, source.curveColumns());
   }
 
-  static CurveColumnPick of(List<Column> columns, Source source, List<String> warnings) {
+  static CurveColumnPick of(Table table, Source source, List<String> warnings) {
+    List<Column> columns = table.columns();
     check(columns, source);
     List<String> names = columns.stream().map(Column::name).toList();
     int argument = names.indexOf(source.argumentColumn());
@@ -38,6 +47,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
     if (wanted.isEmpty()) {
       wanted.addAll(CurveColumns.guess(columns, taken));
       columns.stream().filter(Column::isNumeric).map(Column::name).forEach(wanted::add);
+      wanted.addAll(spoilt(table, taken));
       Tally others = new Tally();
       names.stream()
           .filter(name -> !wanted.contains(name) && !taken.contains(name))
@@ -52,5 +62,42 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
     return new CurveColumnPick(
         IntStream.range(0, names.size()).filter(i -> wanted.contains(names.get(i))).toArray(),
         arguments);
+  }
+
+  /** A word such as "OVER" makes a column text. To leave it out would drop the highest curves. */
+  private static List<String> spoilt(Table table, Set<String> taken) {
+    List<Column> columns = table.columns();
+    int[] texts =
+        IntStream.range(0, columns.size())
+            .filter(i -> columns.get(i).type() == Column.Type.TEXT)
+            .filter(i -> !taken.contains(columns.get(i).name()))
+            .toArray();
+    if (texts.length == 0) {
+      return List.of();
+    }
+    TableHead head = new TableHead(table);
+    Set<String> plateRows =
+        columns.stream()
+            .filter(column -> column.isNumeric() && !taken.contains(column.name()))
+            .map(Column::name)
+            .filter(NameKinds::isWell)
+            .map(NameKinds::form)
+            .collect(Collectors.toSet());
+    return Arrays.stream(texts)
+        .filter(i -> isMostlyNumbers(head, i) || isWellOf(plateRows, columns.get(i).name()))
+        .mapToObj(i -> columns.get(i).name())
+        .toList();
+  }
+
+  private static boolean isWellOf(Set<String> plateRows, String name) {
+    return NameKinds.isWell(name) && plateRows.contains(NameKinds.form(name));
+  }
+
+  /** Codes such as 007 are text on purpose. */
+  private static boolean isMostlyNumbers(TableHead head, int column) {
+    List<String> cells =
+        IntStream.range(0, head.size()).mapToObj(row -> head.text(row, column)).toList();
+    return 2 * cells.stream().filter(Cells::isNumber).count() > cells.size()
+        && cells.stream().noneMatch(CODE.asMatchPredicate());
   }
 }

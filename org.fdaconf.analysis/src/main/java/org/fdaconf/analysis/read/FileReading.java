@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.file.FileTable;
 import org.fdaconf.analysis.input.CurveColumns;
@@ -153,7 +154,9 @@ final class FileReading {
       source = FileLayout.like(first, argumentIndex, table, settings, needs.names(), warnings);
     }
     boolean inColumns = source.layout() == Source.Layout.COLUMNS;
-    if (!inColumns) {
+    if (source.layout() == Source.Layout.LONG) {
+      file.requireNames(usedBy(source));
+    } else if (!inColumns) {
       file.requireNames();
     }
     boolean alone = list.files().size() == 1;
@@ -176,6 +179,14 @@ final class FileReading {
       }
       mostCurves = Math.max(mostCurves, gathering.add(table, source, origin, warnings, progress));
     }
+  }
+
+  private Predicate<String> usedBy(Source source) {
+    List<String> used = new ArrayList<>(needs.names());
+    used.addAll(source.idColumns());
+    used.addAll(
+        List.of(source.argumentColumn(), source.secondArgumentColumn(), source.valueColumn()));
+    return name -> used.stream().anyMatch(name::equalsIgnoreCase);
   }
 
   private void requireRoom(long values) {
