@@ -203,6 +203,12 @@ class HardFilesTest {
   }
 
   @Test
+  void aBlankLineAmongTheHeaderRowsLosesNoLabel() throws IOException {
+    String text = ",ann,bob\n\n,hip,hip\nITEM,X,X\n1,4,7\n2,5,9\n3,4,8\n";
+    assertThat(prepare(text, "--argument ITEM").succeeded().out()).contains("ann,hip,X,4.0");
+  }
+
+  @Test
   void curvesOfDifferentUnitsAreWarnedOf() throws IOException {
     assertThat(prepare("t,a,b\ns,mV,%\n0,1,2\n1,3,5\n2,4,4\n", "--argument t").succeeded().err())
         .contains("different units: \"mV\", \"%\"");

@@ -237,7 +237,15 @@ final class HeaderBlock {
     Line line = sample.get(index);
     int last = sample.size() - 1;
     long usualGap = Math.min(gap(Math.min(end, last - 1)), gap(Math.min(end + 1, last - 1)));
-    if (gap(index) > usualGap || line.cell(0).startsWith("#") || !body.isWide(line)) {
+    // Rows of labels leave the corner empty, so a blank line between two does not part them.
+    boolean alike =
+        line.cell(0).isEmpty()
+            && sample.get(top).cell(0).isEmpty()
+            && line.width() == body.width()
+            && body.isWords(line);
+    if (gap(index) > usualGap + (alike ? 1 : 0)
+        || line.cell(0).startsWith("#")
+        || !body.isWide(line)) {
       return false;
     }
     boolean aboveUnits =
