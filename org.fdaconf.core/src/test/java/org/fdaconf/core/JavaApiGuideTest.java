@@ -42,6 +42,39 @@ class JavaApiGuideTest {
   }
 
   @Test
+  void theComparisonRuns() {
+    Curves curves =
+        Curves.of(
+            Grid.of(positions),
+            records.stream().map(record -> numbers(record.toList())).toArray(double[][]::new));
+    List<String> groups = records.stream().map(record -> record.get("group")).toList();
+
+    Factorial study = Factorial.of(curves.count()).withFactor("group", groups);
+    Effect effect = study.compare(curves).effects().get(0);
+    double whether = effect.p();
+    List<Exclusion> intervals = effect.intervals();
+    Estimate difference = effect.contrasts().get(0).toEstimate(Progress.NONE);
+
+    // p-values.csv: Epc on three components, which takes no degrees of freedom.
+    RegionOptions three = RegionOptions.DEFAULTS.withComponents(Components.count(3));
+    double[] zero = new double[positions.length];
+    assertThat(Region.of(difference, RegionType.EPC, three).test(zero).p())
+        .isCloseTo(2.642824466e-4, withinPercentage(1e-4));
+    assertThat(whether)
+        .isCloseTo(
+            Region.of(
+                    Estimate.of(
+                        Design.twoSample(
+                            Curves.of(Grid.of(positions), treated),
+                            Curves.of(Grid.of(positions), controls))),
+                    RegionType.EFLIP)
+                .test(zero)
+                .p(),
+            withinPercentage(1e-9));
+    assertThat(intervals).allMatch(interval -> interval.largestDifference() > effect.threshold());
+  }
+
+  @Test
   void theGuideShowsThisCode() throws IOException {
     String guide = Files.readString(TestFiles.root().resolve("docs/java-api.md"));
     String source =
