@@ -10,6 +10,8 @@ import time
 
 import numpy as np
 
+import comparison
+
 DRAWS = 10_000
 ROUND_SECONDS = 0.3
 random = np.random.default_rng(1)
@@ -94,8 +96,11 @@ def describe():
 def main(name, *shape):
     if name == "describe":
         return describe()
-    curves = random.standard_normal([int(size) for size in shape]).cumsum(axis=1)
-    job = {"decomposition": decomposition, "BS": gaussian, "BT": sign_flips}[name](curves)
+    if name == "comparison":
+        job = comparison.job(*shape)
+    else:
+        curves = random.standard_normal([int(size) for size in shape]).cumsum(axis=1)
+        job = {"decomposition": decomposition, "BS": gaussian, "BT": sign_flips}[name](curves)
     rounds = 5 if mean_milliseconds(job) < 2_000 else 3
     return statistics.median(mean_milliseconds(job) for _ in range(rounds))
 

@@ -1,18 +1,17 @@
 """NumPy's side of `compare`: the same draws as matrix products, on balanced groups.
 
-`comparison.py GROUPS SUBJECTS LEVELS POINTS DRAWS` prints the milliseconds. It finds each draw's three statistics and the
-contrasts' largest t. It ranks nothing, and leaves out the step-down, the estimates and the check of the residuals.
+It finds each draw's three statistics and the contrasts' largest t. It ranks nothing, and leaves out the step-down,
+the estimates and the check of the residuals.
 """
 
 import itertools
-import statistics
-import sys
 
 import numpy as np
 
-from baseline import mean_milliseconds, random
-
-BATCH_VALUES = 100_000  # The fastest of those tried: the products stay in cache.
+# Batches of about so many values, and of at least so many draws, were the fastest of those tried.
+BATCH_VALUES = 30_000
+BATCH_DRAWS = 50
+random = np.random.default_rng(1)
 
 
 def helmert(size):
@@ -24,7 +23,7 @@ def sign_batches(subjects, draws, columns):
         signs = 1.0 - 2 * (np.arange(1, 2 ** (subjects - 1))[:, None] >> np.arange(subjects) & 1)
     else:
         signs = 1.0 - 2 * random.integers(2, size=(draws, subjects), dtype=np.int8)
-    return np.array_split(signs, max(1, len(signs) * columns // BATCH_VALUES))
+    return np.array_split(signs, max(1, len(signs) // max(BATCH_DRAWS, BATCH_VALUES // columns)))
 
 
 def group_sums(signs, values, groups):
@@ -93,10 +92,8 @@ def compare(curves, groups, draws):
         bands(curves.reshape(subjects, -1), pairs(groups), draws)
 
 
-def main(groups, subjects, levels, points, draws):
+def job(shape):
+    """The shape is GROUPSxSUBJECTSxLEVELSxPOINTSxDRAWS."""
+    groups, subjects, levels, points, draws = map(int, shape.split("x"))
     curves = random.standard_normal((subjects, levels, points)).cumsum(axis=2)
-    return statistics.median(mean_milliseconds(lambda: compare(curves, groups, draws)) for _ in range(6))
-
-
-if __name__ == "__main__":
-    print(main(*map(int, sys.argv[1:])))
+    return lambda: compare(curves, groups, draws)

@@ -42,6 +42,8 @@ public final class Report {
   private static final Shape TALLEST = new Shape(2_000_000, 200);
   private static final Shape WIDEST = new Shape(200, 100_000);
 
+  private static final StudyShape LARGE_STUDY = new StudyShape(2, 200, 1, 2_000, 10_000);
+
   private final PrintStream out = new PrintStream(System.out, true, UTF_8);
   private final List<Shape> sizes = new ArrayList<>();
   private String section = "";
@@ -65,6 +67,7 @@ public final class Report {
     sections.put("analysis", this::analysis);
     sections.put("tails", this::tails);
     sections.put("simulation", this::simulation);
+    sections.put("compare", this::compare);
     sections.put("scaling", this::scaling);
     sections.put("cancellation", this::cancellation);
     List<String> chosen = names.isEmpty() ? List.copyOf(sections.keySet()) : names;
@@ -165,6 +168,22 @@ public final class Report {
     }
   }
 
+  /** The first two have the designs of spm1d's one-way and mixed examples on walking speed. */
+  private void compare() {
+    header("Comparison, 10,000 draws", "Curves × points", "fdaconf", "NumPy", "Ratio", "Target");
+    for (StudyShape study :
+        wantedStudies(
+            new StudyShape(3, 60, 1, 101, 10_000),
+            new StudyShape(2, 10, 3, 101, 10_000),
+            LARGE_STUDY)) {
+      ratioRow(Stopwatch.fdaconf(study), Stopwatch.numPy(study), 1.5, study, study.table());
+    }
+  }
+
+  private List<StudyShape> wantedStudies(StudyShape... studies) {
+    return Arrays.stream(studies).filter(study -> !wanted(study.table()).isEmpty()).toList();
+  }
+
   private void scaling() {
     header("Ten times the", "Curves × points", "Time", "Time for a tenth", "Ratio", "Target");
     for (Shape shape : wanted(TALLEST, WIDEST)) {
@@ -179,6 +198,17 @@ public final class Report {
       ratioRow(Stopwatch.fdaconf(Job.BS_TENFOLD, shape), gaussian, 12, "draws of Bs", shape);
       double flips = Stopwatch.fdaconf(Job.BT, shape);
       ratioRow(Stopwatch.fdaconf(Job.BT_TENFOLD, shape), flips, 12, "draws of Bt", shape);
+    }
+    var tenth = new StudyShape(2, 200, 1, 2_000, 1_000);
+    for (StudyShape study : wantedStudies(LARGE_STUDY)) {
+      double own = Stopwatch.fdaconf(study);
+      ratioRow(own, Stopwatch.fdaconf(tenth), 12, "draws of a comparison", study.table());
+      ratioRow(
+          own,
+          Stopwatch.fdaconf(new StudyShape(2, 200, 1, 200, 10_000)),
+          12,
+          "points of a comparison",
+          study.table());
     }
   }
 
@@ -196,6 +226,9 @@ public final class Report {
         cancel("Bs, 2,000 draws", shape, p -> Band.of(made[0], BandType.BS, options, p));
         cancel("Bt, 2,000 draws", shape, p -> Band.of(made[0], BandType.BT, options, p));
       }
+    }
+    for (StudyShape study : wantedStudies(new StudyShape(2, 2_000, 1, 2_000, 2_000))) {
+      cancel("Comparison, 2,000 draws", study.table(), study.job()::apply);
     }
     for (Shape shape : wanted(LARGEST)) {
       Design design = Design.oneSample(Curves.of(shape.grid(), shape.brownian()));

@@ -27,18 +27,22 @@ final class Stopwatch {
   private Stopwatch() {}
 
   static double fdaconf(Timings.Job job, Shape shape) {
-    return warm(options(Timings.class, shape).param("job", job.name()), WARM_UP);
+    return warm(options(Timings.class, shape.parameter()).param("job", job.name()), WARM_UP);
   }
 
   /** For a job so large that Java's heap goes on growing for some ten runs. */
   static double settled(Timings.Job job, Shape shape) {
-    return warm(options(Timings.class, shape).param("job", job.name()), HEAP_WARM_UP);
+    return warm(options(Timings.class, shape.parameter()).param("job", job.name()), HEAP_WARM_UP);
+  }
+
+  static double fdaconf(StudyShape study) {
+    return warm(options(ComparisonTimings.class, study.parameter()), HEAP_WARM_UP);
   }
 
   /** The first run in a new JVM, with class loading and compilation. */
   static double cold(Timings.Job job, Shape shape) {
     return median(
-        options(Timings.class, shape)
+        options(Timings.class, shape.parameter())
             .param("job", job.name())
             .mode(Mode.SingleShotTime)
             .warmupIterations(0)
@@ -47,16 +51,16 @@ final class Stopwatch {
 
   static double kernel(KernelTimings.Kernel kernel, KernelTimings.Library library, Shape shape) {
     return warm(
-        options(KernelTimings.class, shape)
+        options(KernelTimings.class, shape.parameter())
             .param("kernel", kernel.name())
             .param("library", library.name()),
         WARM_UP);
   }
 
-  private static ChainedOptionsBuilder options(Class<?> benchmark, Shape shape) {
+  private static ChainedOptionsBuilder options(Class<?> benchmark, String shape) {
     return new OptionsBuilder()
         .include(Pattern.quote(benchmark.getName()))
-        .param("shape", shape.parameter())
+        .param("shape", shape)
         .timeUnit(TimeUnit.MILLISECONDS)
         .forks(1)
         .shouldFailOnError(true)
@@ -85,6 +89,10 @@ final class Stopwatch {
   static double numPy(String job, Shape shape) {
     return Double.parseDouble(
         baseline(job, String.valueOf(shape.curves()), String.valueOf(shape.points())));
+  }
+
+  static double numPy(StudyShape study) {
+    return Double.parseDouble(baseline("comparison", study.parameter()));
   }
 
   static String describeNumPy() {
