@@ -27,7 +27,8 @@ class ManualTest {
         "README.md",
         "docs/command-line.md",
         "docs/input.md",
-        "docs/tutorial.md",
+        "docs/one-effect.md",
+"docs/tutorial.md",
         "examples/README.md"
       })
   void itsCommandsRunAndItsOptionsExist(String page) throws IOException {

@@ -19,33 +19,45 @@ import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
 import org.junit.jupiter.api.Test;
 
-/** Follows the tutorial: each row of its table is entered into the real dialog, by its wording. */
+/**
+ * Follows both guides: each row of their tables is entered into the real dialog, by its wording.
+ */
 @InKnime
 class TutorialWorkflowTest {
   private static final Pattern ROW =
       Pattern.compile("(?m)^\\| (?!Node )(.+) \\| (.+) \\| (.+) \\|$");
 
   @Test
-  void theStepsGiveWhatThePageSays(Workflow workflow) throws IOException {
+  void aSpreadsheetBecomesTheReportThatTheTutorialDescribes(Workflow workflow) throws IOException {
     String page = Files.readString(Project.file("docs/tutorial.md"));
+    Node reader = workflow.add(Factories.CURVE_READER);
+    reader.set("files/file/path/path", Project.file("examples/knee-brace.csv").toString());
+    Node compare = workflow.add(Factories.COMPARE_CURVES, reader.execute());
+    fillIn(page, Map.of("Compare Curves", compare));
+
+    String report = compare.execute().view().data();
+    List<String> figures =
+        Pattern.compile("p = [\\d.]*\\d|from [\\d.]+ to [\\d.]*\\d|is \\d\\.\\d+")
+            .matcher(page)
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    assertThat(figures).hasSize(7);
+    assertThat(report).contains(figures).contains("For a methods section", "24 subjects");
+    assertThat(ImageIO.read(new ByteArrayInputStream(compare.image(5))).getWidth()).isEqualTo(2126);
+  }
+
+  @Test
+  void theFourNodesGiveWhatTheirPageSays(Workflow workflow) throws IOException {
+    String page = Files.readString(Project.file("docs/one-effect.md"));
     Node reader = workflow.csv(Project.file("examples/el-nino.csv")).execute();
     Node estimate = workflow.add(Factories.ESTIMATE_COVARIANCE, reader);
     Node region = workflow.add(Factories.BUILD_REGION, estimate);
     Node test = workflow.add(Factories.TEST_HYPOTHESIS, region);
     Node plot = workflow.add(Factories.BAND_PLOT).input(0, region, 1).input(1, reader, 0);
 
-    List<MatchResult> rows = ROW.matcher(page).results().toList();
-    Map<String, Node> nodes =
-        Map.of("Estimate Covariance", estimate, "Build Region", region, "Band Plot", plot);
-    assertThat(rows).isNotEmpty().allMatch(row -> nodes.containsKey(row.group(1)));
-    for (String name : rows.stream().map(row -> row.group(1)).distinct().toList()) {
-      Node node = nodes.get(name);
-      JsonNode schema = node.dialog().get("schema");
-      node.applyDialog(
-          data ->
-              assertThat(rows.stream().filter(row -> row.group(1).equals(name)))
-                  .allMatch(row -> enter(schema, data, row.group(2), row.group(3))));
-    }
+    fillIn(
+        page, Map.of("Estimate Covariance", estimate, "Build Region", region, "Band Plot", plot));
     workflow.execute();
 
     String sentence = (String) test.table(0).column("Sentence").get(0);
@@ -62,6 +74,19 @@ class TutorialWorkflowTest {
         .contains("1980-2010: mean", "pointwise intervals", "Month", "Temperature (°C)");
     // 180 mm at 300 dpi.
     assertThat(ImageIO.read(new ByteArrayInputStream(plot.image(0))).getWidth()).isEqualTo(2126);
+  }
+
+  private static void fillIn(String page, Map<String, Node> nodes) {
+    List<MatchResult> rows = ROW.matcher(page).results().toList();
+    assertThat(rows).isNotEmpty().allMatch(row -> nodes.containsKey(row.group(1)));
+    for (String name : rows.stream().map(row -> row.group(1)).distinct().toList()) {
+      Node node = nodes.get(name);
+      JsonNode schema = node.dialog().get("schema");
+      node.applyDialog(
+          data ->
+              assertThat(rows.stream().filter(row -> row.group(1).equals(name)))
+                  .allMatch(row -> enter(schema, data, row.group(2), row.group(3))));
+    }
   }
 
   /** Enters the value into the field of that title; false if the dialog has none. */

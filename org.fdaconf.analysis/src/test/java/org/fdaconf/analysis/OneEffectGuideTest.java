@@ -23,9 +23,9 @@ import org.fdaconf.core.support.Text;
 import org.fdaconf.core.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 
-/** The tutorial says what the example gives. */
-class TutorialTest {
-  private static final Path PAGE = TestFiles.root().resolve("docs/tutorial.md");
+/** The guide to one effect says what the example gives. */
+class OneEffectGuideTest {
+  private static final Path PAGE = TestFiles.root().resolve("docs/one-effect.md");
   private static final double[] ZERO = new double[12];
   private static final Estimate ESTIMATE =
       EstimateCovariance.run(

@@ -1,0 +1,79 @@
+package org.fdaconf.tests.templates;
+
+import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
+import static org.fdaconf.tests.harness.Factories.COMPARE_CURVES;
+import static org.fdaconf.tests.templates.Templates.explain;
+import static org.fdaconf.tests.templates.Templates.place;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Project;
+import org.fdaconf.tests.harness.Workflow;
+
+/** The source of the templates that take a study's table to a report. */
+final class ComparisonTemplates {
+  private ComparisonTemplates() {}
+
+  static void mixedDesign(Workflow workflow) {
+    explain(
+        workflow,
+        "Do groups respond differently to several conditions?",
+        """
+        Knee angles of 10 patients and 14 controls, each with no brace, a soft one and a rigid one. \
+        Compare Curves tests the group, the brace and their interaction, and then every pair of \
+        levels.""",
+        """
+        <p><strong>Read the result.</strong> Open the view of Compare Curves: it is the report. Start \
+        with group:brace, which says whether the brace acts differently in the two groups. Its \
+        contrasts are the post hoc tests, and their bands already allow for each other. Band Plot \
+        draws all of them.</p>""",
+        """
+        You need one curve a row, with columns for the subject and each factor. Choose your file in \
+        CSV Reader and those columns in Compare Curves, and check the design that its dialog shows.""",
+        """
+        Simulated. Patients truly lack 6° at 15% of the stride, which the braces give back; the \
+        rigid one takes 6° off everyone's peak at 72%.""");
+    Node file =
+        place(workflow.csv(Project.file("examples/knee-brace.csv")), 0, 0, "one curve a row");
+    Node compare =
+        place(workflow.add(COMPARE_CURVES, file), 1, 0, "group × brace;\nthe view is the report")
+            .set("factorColumns", new String[] {"group", "brace"}, "subjectColumn", "subject");
+    place(workflow.add(BAND_PLOT).input(0, compare, 3), 2, 0, "post hoc tests")
+        .set("picture/format", "SVG");
+  }
+
+  static void severalChannels(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "Does a condition change a curve of several channels?",
+        """
+        Three angles of the knee in 16 subjects, fresh and tired. The angles are tested together, so \
+        there is one p-value for the knee, whatever their units.""",
+        """
+        <p><strong>Read the result.</strong> Open the view of Compare Curves: it is the report. The \
+        statistic says when the knee differs, and the bands say in which angle and by how much. They \
+        hold for all three angles at once.</p>""",
+        """
+        You need one row for each subject, condition and channel. Choose your file in CSV Reader and \
+        those columns in Compare Curves. With more channels than your subjects can bear, choose that \
+        column under <em>Analyse separately by</em> instead.""",
+        "Simulated. Tiredness truly adds 3° of abduction around 20% of the stride, and nothing else.");
+    Path data =
+        Files.write(
+            Project.scratch("channel-data").resolve("simulated-knee-angles.csv"),
+            SimulatedStudies.kneeAngles());
+    Node file = place(workflow.csv(data), 0, 0, "one angle a row");
+    Node compare =
+        place(
+                workflow.add(COMPARE_CURVES, file),
+                1,
+                0,
+                "three angles together;\nthe view is the report")
+            .set("factorColumns", new String[] {"state"}, "subjectColumn", "subject")
+            .set("channelColumn", "angle");
+    place(workflow.add(BAND_PLOT).input(0, compare, 3), 2, 0, "which angle?")
+        .set("picture/format", "SVG");
+  }
+}
