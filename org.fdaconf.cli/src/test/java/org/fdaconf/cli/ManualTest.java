@@ -28,7 +28,7 @@ class ManualTest {
         "docs/command-line.md",
         "docs/input.md",
         "docs/one-effect.md",
-"docs/tutorial.md",
+        "docs/tutorial.md",
         "examples/README.md"
       })
   void itsCommandsRunAndItsOptionsExist(String page) throws IOException {

@@ -3,6 +3,7 @@ package org.fdaconf.core;
 import java.util.List;
 import java.util.Optional;
 import org.fdaconf.core.internal.factorial.ComparisonFit;
+import org.fdaconf.core.internal.factorial.EffectFit;
 
 /**
  * The effects of a {@link Factorial} design on its curves. Immutable.
@@ -81,9 +82,9 @@ public final class Comparison {
     return fit.residuals().skewness().clone();
   }
 
-  /** Whether the root mean square of the skewness is above 0.5, and beyond chance. */
+  /** Whether some contrast's estimate is skewed, so that sign flips can reject too often. */
   public boolean isSkewed() {
-    return fit.residuals().skewed();
+    return fit.effects().stream().anyMatch(EffectFit::skewed);
   }
 
   /** The farthest first. None of them is left out of the analysis. */

@@ -10,6 +10,7 @@ import static org.fdaconf.core.Studies.labels;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -301,6 +302,20 @@ class FactorialStatisticsTest {
     assertThat(Arrays.stream(expected).distinct().count()).isGreaterThan(2);
     assertThat(result.isExhaustive()).isTrue();
     assertThat(effect(result, "mean").monteCarloError()).isZero();
+  }
+
+  /** Sign flips reject most true nulls on such curves, though no single point shows much skew. */
+  @Test
+  void warnsOfSkewThatOnlyManyPointsShowUnlessItCancels() {
+    var random = new Random(13);
+    double[][] rows = new double[60][];
+    Arrays.setAll(rows, i -> random.doubles(100).map(u -> -Math.log(u) - 1).toArray());
+    assertThat(compare(Factorial.of(10), Arrays.copyOf(rows, 10)).warnings())
+        .singleElement()
+        .asString()
+        .contains("skewed", "\"mean\"", "Bskew");
+    assertThat(compare(Factorial.of(60).withFactor("g", labels(60, i -> i < 30)), rows).isSkewed())
+        .isFalse();
   }
 
   @Test

@@ -145,8 +145,8 @@ final class PartSection {
                 .formatted(
                     range,
                     comparison.isSkewed()
-                        ? "That is too skewed to be chance, so treat a p-value near the limit with care."
-                        : "That is no clear sign against symmetry.",
+                        ? "That is beyond chance and does not cancel in the contrasts, so the p-values can be much too small."
+                        : "No contrast shows a clear skew that would matter.",
                     outliers.isEmpty()
                         ? "No curve lies unusually far from the others."
                         : "These curves lie unusually far from the others. They are in the analysis; check them for errors.")));

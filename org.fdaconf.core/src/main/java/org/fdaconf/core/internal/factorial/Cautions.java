@@ -16,12 +16,7 @@ final class Cautions {
   private Cautions() {}
 
   static List<String> of(
-      Arrangement design,
-      Grid grid,
-      Signs signs,
-      double level,
-      List<EffectFit> effects,
-      ResidualCheck residuals) {
+      Arrangement design, Grid grid, Signs signs, double level, List<EffectFit> effects) {
     List<String> warnings = new ArrayList<>();
     List<LeftOut> leftOut = design.layout().leftOut();
     if (!leftOut.isEmpty()) {
@@ -42,10 +37,11 @@ final class Cautions {
                   Text.percent(1 - level),
                   Text.number(1 - level, 6)));
     }
-    if (residuals.skewed()) {
+    List<String> skewed = effects.stream().filter(EffectFit::skewed).map(EffectFit::name).toList();
+    if (!skewed.isEmpty()) {
       warnings.add(
-          "The curves are skewed about their means (typical skewness %s), while the resampling assumes symmetry. That matters most for a mean or for unequal groups. Consider the curves' logarithms, or the bootstrap-t band Bskew on a contrast's estimate."
-              .formatted(Text.number(residuals.typicalSkewness(), 2)));
+          "The curves are skewed in a way that does not cancel in %s. The resampling assumes symmetry, so it can find differences that are not there far more often than %s. Transform the curves, for example by the logarithm, or use the band Bskew on a contrast's estimate."
+              .formatted(Text.names(skewed), Text.percent(1 - level)));
     }
     List<String> certain =
         IntStream.range(0, grid.size())

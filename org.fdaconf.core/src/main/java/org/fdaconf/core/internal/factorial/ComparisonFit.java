@@ -55,7 +55,7 @@ public record ComparisonFit(
     }
     DesignFaults.requireVariation(effects);
     ResidualCheck residuals = ResidualCheck.of(model, grid, progress.part(0.98, 1));
-    List<String> warnings = Cautions.of(design, grid, signs, level, effects, residuals);
+    List<String> warnings = Cautions.of(design, grid, signs, level, effects);
     progress.report(1);
     return new ComparisonFit(
         grid, design.layout(), level, signs, effects, cellMeans(model), residuals, warnings);

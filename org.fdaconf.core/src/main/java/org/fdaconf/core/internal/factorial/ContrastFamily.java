@@ -52,8 +52,13 @@ final class ContrastFamily {
   private final Function<Fit, Estimate> publisher;
   private final JointBands bands;
   private final List<Estimated> estimated = new ArrayList<>();
+  private final int size;
+  private boolean skewed;
 
-  ContrastFamily(Arrangement design, Grid grid, Signs signs, Function<Fit, Estimate> publisher) {
+  /** The size counts each contrast in each channel. */
+  ContrastFamily(
+      Arrangement design, Grid grid, Signs signs, int size, Function<Fit, Estimate> publisher) {
+    this.size = size;
     this.design = design;
     this.grid = grid;
     this.publisher = publisher;
@@ -79,7 +84,9 @@ final class ContrastFamily {
           errors[k][t] = fitted[1][k];
         }
       }
+      var skew = new ContrastSkew(responses, channel, design.labels.robust());
       for (int k = 0; k < contrasts.size(); k++) {
+        skewed = skewed || skew.shows(contrasts.get(k).coordinates(), size);
         estimated.add(
             estimated(contrasts.get(k), channel, estimates[k], errors[k], stratum, again));
       }
@@ -135,9 +142,14 @@ final class ContrastFamily {
     return fitted;
   }
 
+  /** Whether the estimate of any contrast is skewed, which sign flips cannot imitate. */
+  boolean isSkewed() {
+    return skewed;
+  }
+
   List<ContrastFit> finish(double alpha) {
     double resampled = bands.critical(alpha);
-    int count = estimated.size();
+
     List<ContrastFit> fits = new ArrayList<>();
     estimated.sort(Comparator.comparingInt(contrast -> contrast.wanted().place()));
     for (Estimated contrast : estimated) {
@@ -146,13 +158,12 @@ final class ContrastFamily {
       double p = bands.p(largest);
       if (contrast.gaussian().isPresent()) {
         Estimate alone = contrast.gaussian().get();
-        Band band =
-            Band.of(alone, BandType.BGKF, BandOptions.DEFAULTS.withLevel(1 - alpha / count));
+        Band band = Band.of(alone, BandType.BGKF, BandOptions.DEFAULTS.withLevel(1 - alpha / size));
         critical =
             Math.max(
                 critical,
                 Vectors.largest(band.halfWidth()) / Vectors.largest(alone.standardError()));
-        p = Math.min(1, Math.max(p, count * pAt(band, largest)));
+        p = Math.min(1, Math.max(p, size * pAt(band, largest)));
       }
       fits.add(band(contrast, critical, p));
     }

@@ -29,7 +29,7 @@ record EffectAnalysis(
     double bands = 0;
     for (Planned effect : effects) {
       Limits.requireEstimable((long) model.design.units.size() * effect.sums().size(), columns);
-      bands += effect.slope() ? 1 : effect.term().pairCount();
+      bands += effect.contrastCount();
     }
     Limits.requireMemory((long) (4 * bands * columns) + 12L * signs.count());
   }
@@ -49,6 +49,7 @@ record EffectAnalysis(
     double[] excess = Arrays.stream(statistic).map(value -> value - threshold).toArray();
     double[] unbounded = new double[statistic.length];
     Arrays.fill(unbounded, Double.POSITIVE_INFINITY);
+    ContrastFamily family = contrasts(effect, stratum, progress.part(0.6, 1));
     return new EffectFit(
         effect.name(),
         effect.slope() ? List.of() : effect.term().names(),
@@ -62,7 +63,8 @@ record EffectAnalysis(
         test.adjustedP(),
         partialEtaSquared(classical, effect.contrasts().size(), responses),
         Exclusions.find(grid, excess, unbounded, statistic, new double[statistic.length]),
-        contrasts(effect, stratum, progress.part(0.6, 1)));
+        family.finish(alpha),
+        family.isSkewed());
   }
 
   /** U / (1 + U), with U the Lawley–Hotelling trace over the number of its roots. */
@@ -74,12 +76,18 @@ record EffectAnalysis(
         .toArray();
   }
 
-  private List<ContrastFit> contrasts(Planned effect, Stratum own, Progress progress) {
-    var family = new ContrastFamily(model.design, grid, signs, publisher);
+  private ContrastFamily contrasts(Planned effect, Stratum own, Progress progress) {
+    var family =
+        new ContrastFamily(
+            model.design,
+            grid,
+            signs,
+            effect.contrastCount() * model.design.channelCount(),
+            publisher);
     if (effect.slope()) {
       var slope = new Wanted(0, "slope of " + effect.name(), effect.contrasts().get(0));
       family.add(own, () -> model.stratum(effect.sums()), List.of(slope), progress);
-      return family.finish(alpha);
+      return family;
     }
     List<Term.Pair> pairs = effect.term().pairs(model.design);
     Map<List<Double>, List<Integer>> bySum = new LinkedHashMap<>();
@@ -103,6 +111,6 @@ record EffectAnalysis(
           stratum, maker, wanted, progress.part(done / bySum.size(), (done + 1) / bySum.size()));
       done++;
     }
-    return family.finish(alpha);
+    return family;
   }
 }

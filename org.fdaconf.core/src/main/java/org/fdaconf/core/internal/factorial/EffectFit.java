@@ -17,4 +17,5 @@ public record EffectFit(
     double[] adjustedP,
     double[] effectSize,
     List<Exclusion> intervals,
-    List<ContrastFit> contrasts) {}
+    List<ContrastFit> contrasts,
+    boolean skewed) {}

@@ -19,7 +19,12 @@ public final class FactorialModel {
    * @param slope whether it is a covariate's; the term is then that of its stratum
    */
   record Planned(
-      String name, Term term, boolean slope, List<double[]> sums, List<double[]> contrasts) {}
+      String name, Term term, boolean slope, List<double[]> sums, List<double[]> contrasts) {
+    /** How many bands follow it in each channel. */
+    int contrastCount() {
+      return slope || term.factors().isEmpty() ? 1 : (int) term.pairCount();
+    }
+  }
 
   final Arrangement design;
   final Subjects subjects;

@@ -17,8 +17,7 @@ import org.fdaconf.core.linalg.Vectors;
  *
  * @param skewness at each point; of several channels, the largest in size
  */
-public record ResidualCheck(
-    double[] skewness, double typicalSkewness, boolean skewed, List<Outlier> outliers) {
+public record ResidualCheck(double[] skewness, List<Outlier> outliers) {
   static ResidualCheck of(FactorialModel model, Grid grid, Progress progress) {
     return new Scan(model, grid).run(progress);
   }
@@ -49,7 +48,7 @@ public record ResidualCheck(
 
     ResidualCheck run(Progress progress) {
       double[] largest = new double[grid.size()];
-      double squares = 0;
+
       int cells = design.repeated.cells();
       for (int channel = 0; channel < design.channelCount(); channel++) {
         double[] skewness = new double[grid.size()];
@@ -57,18 +56,14 @@ public record ResidualCheck(
           progress.report((double) (channel * cells + cell) / design.slots.cells());
           Vectors.add(skewness, 1.0 / cells, scan(cell, channel));
         }
-        squares += Vectors.dot(skewness, skewness);
+
         Arrays.setAll(
             largest, t -> Math.abs(skewness[t]) > Math.abs(largest[t]) ? skewness[t] : largest[t]);
       }
-      double typical = Math.sqrt(squares / grid.size() / design.channelCount());
-      double n = groups.length;
-      double error = Math.sqrt(6 * (n - 2) / ((n + 1) * (n + 3)));
       outliers.sort(
           Comparator.comparingDouble((Outlier outlier) -> -Math.abs(outlier.distance()))
               .thenComparing(Outlier::subject));
-      return new ResidualCheck(
-          largest, typical, typical > Math.max(0.5, 2.6 * error), List.copyOf(outliers));
+      return new ResidualCheck(largest, List.copyOf(outliers));
     }
 
     /** The skewness in one repeated cell and channel, whose outliers it notes. */

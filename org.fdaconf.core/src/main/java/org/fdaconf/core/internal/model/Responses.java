@@ -1,6 +1,7 @@
 package org.fdaconf.core.internal.model;
 
 import java.util.Arrays;
+import org.fdaconf.core.linalg.Vectors;
 
 /**
  * Curves under a linear model, point by point. A subject's rows follow each other, and are
@@ -25,6 +26,13 @@ public record Responses(
   /** The root mean square that rounding alone may leave in a column's residuals. */
   public double rounding(int column) {
     return 16 * Math.ulp(magnitudes[column]);
+  }
+
+  /** What the full model leaves of a column; all 0 if that is only rounding. */
+  public double[] residuals(int column) {
+    double[] residuals = model.residuals(columns[column]);
+    boolean agree = Vectors.length(residuals) <= rounding(column) * Math.sqrt(residuals.length);
+    return agree ? new double[residuals.length] : residuals;
   }
 
   /** Other columns under the same model. */
