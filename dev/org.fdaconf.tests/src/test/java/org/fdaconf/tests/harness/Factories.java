@@ -21,17 +21,12 @@ public final class Factories {
   public static final String SIMULATE_CURVES = OURS + "simulatecurves.SimulateCurvesNodeFactory";
   public static final String POWER_ANALYSIS = OURS + "poweranalysis.PowerAnalysisNodeFactory";
 
-  public static final String GROUP_LOOP_START =
-      BASE + "meta.looper.group.GroupLoopStartNodeFactory";
-  public static final String LOOP_END = BASE + "meta.looper.LoopEndDynamicNodeFactory";
   public static final String CONCATENATE = BASE + "preproc.append.row.AppendedRowsNodeFactory";
   public static final String CSV_WRITER = BASE + "io.filehandling.csv.writer.CSVWriter2NodeFactory";
   public static final String MODEL_WRITER =
       BASE + "io.filehandling.model.writer.ModelWriterNodeFactory";
   public static final String MODEL_READER =
       BASE + "io.filehandling.model.reader.ModelReaderNodeFactory";
-  public static final String CONSTANT_COLUMN =
-      BASE + "preproc.constantvalue.ConstantValueColumnNodeFactory2";
 
   private Factories() {}
 }

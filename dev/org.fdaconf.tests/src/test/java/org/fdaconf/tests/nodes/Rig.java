@@ -69,7 +69,8 @@ final class Rig {
       case "CurveScorer" -> supply(1, Samples.curves()).node.input(0, reference(""), 0);
       case "ReferenceBandLearner.faulty" -> supply(0, faulty());
       case "CurveScorer.groups" -> supply(1, faulty()).node.input(0, reference("group"), 0);
-      case "PrepareCurves.columns" -> supply(0, Samples.inColumns()).set("layout=COLUMNS; positionColumn=t");
+      case "PrepareCurves.columns" ->
+          supply(0, Samples.inColumns()).set("layout=COLUMNS; positionColumn=t");
       case "PrepareCurves.lists" -> supply(0, Samples.lists()).set("layout=LISTS; listColumn=list");
       case "ImportEstimate" ->
           supply(0, Samples.covariance(Samples.POINTS))

@@ -14,9 +14,13 @@ import org.fdaconf.tests.harness.Workflow;
 
 /** The source of the templates that take a study's table to a report. */
 final class ComparisonTemplates {
-  private ComparisonTemplates() {}
+  private final SimulatedData data;
 
-  static void mixedDesign(Workflow workflow) {
+  ComparisonTemplates(SimulatedData data) {
+    this.data = data;
+  }
+
+  void mixedDesign(Workflow workflow) {
     explain(
         workflow,
         "Do groups respond differently to several conditions?",
@@ -44,7 +48,7 @@ final class ComparisonTemplates {
         .set("picture/format", "SVG");
   }
 
-  static void severalChannels(Workflow workflow) throws IOException {
+  void severalChannels(Workflow workflow) throws IOException {
     explain(
         workflow,
         "Does a condition change a curve of several channels?",
@@ -60,11 +64,11 @@ final class ComparisonTemplates {
         those columns in Compare Curves. With more channels than your subjects can bear, choose that \
         column under <em>Analyse separately by</em> instead.""",
         "Simulated. Tiredness truly adds 3° of abduction around 20% of the stride, and nothing else.");
-    Path data =
+    Path angles =
         Files.write(
             Project.scratch("channel-data").resolve("simulated-knee-angles.csv"),
             SimulatedStudies.kneeAngles());
-    Node file = place(workflow.csv(data), 0, 0, "one angle a row");
+    Node file = place(workflow.csv(angles), 0, 0, "one angle a row");
     Node compare =
         place(
                 workflow.add(COMPARE_CURVES, file),
@@ -75,5 +79,48 @@ final class ComparisonTemplates {
             .set("channelColumn", "angle");
     place(workflow.add(BAND_PLOT).input(0, compare, 3), 2, 0, "which angle?")
         .set("picture/format", "SVG");
+  }
+
+  void folderOfSpectra(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "Which groups of spectra differ, and where?",
+        """
+        A folder of 30 infrared spectra of oil, one a file, named fresh_1.txt to stored_10.txt. \
+        Curve Reader skips the instrument's settings, and takes each spectrum's group from its \
+        file's name. Compare Curves tests the three groups, and each pair of them.""",
+        """
+        <p><strong>Read the result.</strong> Open the view of Compare Curves: it is the report. It \
+        says whether the groups differ, at which wavenumbers, and between which of them. To keep \
+        it as a file, fill in <em>Save the report as</em> in that node's dialog.</p>""",
+        """
+        You need one spectrum a file. Choose your folder in Curve Reader, and run it. The factor in \
+        Compare Curves is Group for names like fresh_1; for a subfolder a group, include subfolders \
+        and choose Folder.""",
+        "Simulated. Heating truly changes the bands at 966 and 1655 per cm; storing changes nothing.");
+    Node spectra = place(workflow.curveFolder(data.oilSpectra()), 0, 0, "one spectrum a file");
+    place(workflow.add(COMPARE_CURVES, spectra.execute()), 1, 0, "the view is the report")
+        .set("factorColumns", new String[] {"Group"});
+  }
+
+  void manyOutcomes(Workflow workflow) throws IOException {
+    explain(
+        workflow,
+        "Which of many outcomes differ between two groups?",
+        """
+        The angles of four joints in 18 patients and 18 controls. Compare Curves analyses each \
+        joint separately, and adjusts the p-values for there being four.""",
+        """
+        <p><strong>Read the result.</strong> Open the view of Compare Curves: it is the report. Go \
+        by <em>Holm p</em>, which allows for all joints. The intervals and bands hold within each \
+        joint.</p>""",
+        """
+        You need one curve a row, with a column that names the outcome and one that names the \
+        group. Choose your file in CSV Reader and the group in Compare Curves. The outcome goes \
+        under <em>Analyse separately by</em>, among its advanced settings.""",
+        "Simulated. The groups truly differ in the ankle and the knee only.");
+    Node file = place(workflow.csv(data.joints()), 0, 0, "one curve a row");
+    place(workflow.add(COMPARE_CURVES, file), 1, 0, "for each joint;\nthe view is the report")
+        .set("factorColumns", new String[] {"group"}, "byColumn", "joint");
   }
 }

@@ -233,16 +233,16 @@ final class SimulatedData {
     return spectra;
   }
 
-  private static double knee(double t) {
+  static double knee(double t) {
     return 4 + 14 * bump(t, 0.15, 0.07) + 56 * bump(t, 0.72, 0.11);
   }
 
-  private static double bump(double x, double centre, double width) {
+  static double bump(double x, double centre, double width) {
     return Math.exp(-0.5 * Math.pow((x - centre) / width, 2));
   }
 
   /** A smooth Gaussian curve on [0, 1] with the same standard deviation everywhere. */
-  private static DoubleUnaryOperator wiggle(Random random, double deviation) {
+  static DoubleUnaryOperator wiggle(Random random, double deviation) {
     double[] weights = IntStream.range(0, 12).mapToDouble(k -> 1 / (1 + k * k / 6.0)).toArray();
     double norm = Math.sqrt(Arrays.stream(weights).map(w -> w * w).sum());
     double[] scores = IntStream.range(0, 24).mapToDouble(k -> random.nextGaussian()).toArray();
@@ -256,20 +256,19 @@ final class SimulatedData {
     };
   }
 
-  private static String header(String first, int[] positions, String unit) {
+  static String header(String first, int[] positions, String unit) {
     return first
         + IntStream.of(positions).mapToObj(x -> "," + x + unit).collect(Collectors.joining());
   }
 
-  private static String line(
-      String first, int[] positions, String pattern, DoubleUnaryOperator curve) {
+  static String line(String first, int[] positions, String pattern, DoubleUnaryOperator curve) {
     return first
         + IntStream.of(positions)
             .mapToObj(x -> "," + format(pattern, curve.applyAsDouble(x)))
             .collect(Collectors.joining());
   }
 
-  private static String format(String pattern, Object... values) {
+  static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }

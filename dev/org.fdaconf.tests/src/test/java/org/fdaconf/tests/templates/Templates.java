@@ -2,20 +2,15 @@ package org.fdaconf.tests.templates;
 
 import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
 import static org.fdaconf.tests.harness.Factories.BUILD_REGION;
-import static org.fdaconf.tests.harness.Factories.COMPARE_CURVES;
 import static org.fdaconf.tests.harness.Factories.COMPONENT_PLOT;
-import static org.fdaconf.tests.harness.Factories.CONSTANT_COLUMN;
 import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
 import static org.fdaconf.tests.harness.Factories.ESTIMATE_COVARIANCE;
-import static org.fdaconf.tests.harness.Factories.GROUP_LOOP_START;
-import static org.fdaconf.tests.harness.Factories.LOOP_END;
 import static org.fdaconf.tests.harness.Factories.POWER_ANALYSIS;
 import static org.fdaconf.tests.harness.Factories.PREPARE_CURVES;
 import static org.fdaconf.tests.harness.Factories.REFERENCE_BAND_LEARNER;
 import static org.fdaconf.tests.harness.Factories.TEST_HYPOTHESIS;
 
 import java.io.IOException;
-import java.util.Map;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
@@ -28,11 +23,6 @@ final class Templates {
       out the zero line, the effect is significant, with all positions allowed for at once. Test \
       Hypothesis gives one p-value for the whole curve, a sentence for your methods section, and \
       in its second table the significant stretches.</p>""";
-
-  /** How KNIME's dialog stores that a constant column holds text. */
-  private static final String TEXT_VALUE =
-      "org.knime.core.webui.node.dialog.defaultdialog.internal.dynamic.extensions.createcell"
-          + ".CoreCreateDataCellParameters$FromStringCellParameters";
 
   private final SimulatedData data;
 
@@ -114,75 +104,6 @@ final class Templates {
             .set("adjustColumns", new String[] {"moisture"});
     Node region = place(workflow.add(BUILD_REGION, estimate), 2, 0, "95% confidence");
     conclude(workflow, file, region, 3);
-  }
-
-  void folderOfSpectra(Workflow workflow) throws IOException {
-    explain(
-        workflow,
-        "Which groups of spectra differ, and where?",
-        """
-        A folder of 30 infrared spectra of oil, one a file, named fresh_1.txt to stored_10.txt. \
-        Curve Reader skips the instrument's settings, and takes each spectrum's group from its \
-        file's name. Compare Curves tests the three groups, and each pair of them.""",
-        """
-        <p><strong>Read the result.</strong> Open the view of Compare Curves: it is the report. It \
-        says whether the groups differ, at which wavenumbers, and between which of them. To keep \
-        it as a file, fill in <em>Save the report as</em> in that node's dialog.</p>""",
-        """
-        You need one spectrum a file. Choose your folder in Curve Reader, and run it. The factor in \
-        Compare Curves is Group for names like fresh_1; for a subfolder a group, include subfolders \
-        and choose Folder.""",
-        "Simulated. Heating truly changes the bands at 966 and 1655 per cm; storing changes nothing.");
-    Node spectra = place(workflow.curveFolder(data.oilSpectra()), 0, 0, "one spectrum a file");
-    place(workflow.add(COMPARE_CURVES, spectra.execute()), 1, 0, "the view is the report")
-        .set("factorColumns", new String[] {"Group"});
-  }
-
-  void manyOutcomes(Workflow workflow) throws IOException {
-    explain(
-        workflow,
-        "Which of many outcomes differ between two groups?",
-        "The angles of four joints in 18 patients and 18 controls. The loop runs once a joint.",
-        """
-        <p><strong>Read the result.</strong> The table of Loop End has a p-value for each joint. \
-        Each pass knows only its own test, so its Holm and Benjamini-Hochberg columns do not \
-        allow for the other joints. With four outcomes, compare each p with 0.05 / 4 \
-        (Bonferroni).</p>""",
-        """
-        You need one curve a row, with a column that names the outcome and one that names the \
-        group. Choose your file in CSV Reader, the outcome in Group Loop Start, and the groups \
-        in Estimate Covariance. In Constant Value Column Appender, choose the flow variable that \
-        is named after your outcome column.""",
-        "Simulated. The groups truly differ in the ankle and the knee only.");
-    Node file = place(workflow.csv(data.joints()), 0, 0, "one curve a row");
-    Node start =
-        place(workflow.add(GROUP_LOOP_START, file), 1, 0, "for each joint")
-            .set("categoryColumns/manualFilter/manuallySelected", new String[] {"joint"});
-    Node estimate =
-        place(workflow.add(ESTIMATE_COVARIANCE, start), 2, 0, "patient − control")
-            .set("design", "TWO_SAMPLE", "groupColumn", "group")
-            .set("firstGroup", "patient", "secondGroup", "control");
-    Node region = place(workflow.add(BUILD_REGION, estimate), 3, 0, "95% confidence");
-    Node test = place(workflow.add(TEST_HYPOTHESIS, region), 4, 0, "no difference?");
-    Node named = place(workflow.add(CONSTANT_COLUMN, test), 5, 0, "name the joint");
-    nameTheGroup(named, "newColumnSettings/0/");
-    place(workflow.add(LOOP_END, named), 6, 0, "all results");
-  }
-
-  private static void nameTheGroup(Node constant, String column) {
-    String value = column + "customValueParameters/value";
-    constant
-        .put(
-            Map.of(
-                column + "columnNameToAppend",
-                "Outcome",
-                column + "customOrMissingValue",
-                "CUSTOM",
-                column + "customValueParameters/@class",
-                TEXT_VALUE,
-                value,
-                ""))
-        .bind(value, "joint");
   }
 
   void newDevice(Workflow workflow) throws IOException {
@@ -279,7 +200,7 @@ final class Templates {
     return node.place(80 + 180 * column, 420 + 140 * row, label);
   }
 
-  private static void explain(
+  static void explain(
       Workflow workflow, String question, String story, String result, String own, String credit) {
     workflow.describe(question + "\n\n" + story + "\n\nData: " + credit);
     workflow.annotate("<h4>" + question + "</h4><p>" + story + "</p>" + result, 20, 20, 620, 320);

@@ -31,11 +31,13 @@ class TemplatesTest {
         .containsExactly(
             "folder-of-spectra.knwf",
             "many-outcomes.knwf",
+            "mixed-design.knwf",
             "new-device.knwf",
             "paired-trials.knwf",
             "patients-against-norms.knwf",
             "planning-a-study.knwf",
             "regression-on-spectra.knwf",
+            "several-channels.knwf",
             "two-groups.knwf");
   }
 
@@ -107,8 +109,8 @@ class TemplatesTest {
           assertThat(966.0).isBetween(from[0], to[0]);
           assertThat(1655.0).isBetween(from[1], to[1]);
           Table unchanged = compare.table(3).where("Comparison", "fresh − stored");
-          assertThat(Arrays.stream(unchanged.numbers("Lower")).max().orElseThrow()).isNegative();
-          assertThat(Arrays.stream(unchanged.numbers("Upper")).min().orElseThrow()).isPositive();
+          assertThat(unchanged.rows()).isNotEmpty();
+          assertThat(leavesOutZero(unchanged)).isFalse();
           assertThat(compare.view().data()).contains("For a methods section", "heated");
         });
   }
@@ -119,11 +121,44 @@ class TemplatesTest {
         knime,
         "many-outcomes",
         workflow -> {
-          Table tests = only(workflow, "Loop End").table(0);
-          assertThat(tests.column("Outcome")).containsExactly("ankle", "hip", "knee", "pelvis");
-          assertThat(tests.column("Outcome"))
-              .filteredOn(joint -> tests.where("Outcome", joint).numbers("p")[0] < 0.05 / 4)
-              .containsExactly("ankle", "knee");
+          Table effects = only(workflow, "Compare Curves").table(0);
+          assertThat(effects.column("By"))
+              .containsExactlyInAnyOrder("ankle", "hip", "knee", "pelvis");
+          assertThat(effects.where("Significant", true).column("By"))
+              .containsExactlyInAnyOrder("ankle", "knee");
+        });
+  }
+
+  @Test
+  void mixedDesign(Knime knime) {
+    rerun(
+        knime,
+        "mixed-design",
+        workflow -> {
+          Node compare = only(workflow, "Compare Curves");
+          assertThat(compare.table(0).where("Significant", true).column("Effect"))
+              .contains("brace", "group:brace");
+          Table brace = compare.table(1).where("Effect", "brace");
+          Table interaction = compare.table(1).where("Effect", "group:brace");
+          List<Double> places = List.of(15.0, 45.0, 72.0);
+          assertThat(places).filteredOn(x -> covers(brace, x)).containsExactly(15.0, 72.0);
+          assertThat(places).filteredOn(x -> covers(interaction, x)).containsExactly(15.0);
+        });
+  }
+
+  @Test
+  void severalChannels(Knime knime) {
+    rerun(
+        knime,
+        "several-channels",
+        workflow -> {
+          Node compare = only(workflow, "Compare Curves");
+          assertThat(compare.table(0).column("Significant")).containsExactly(true);
+          assertThat(covers(compare.table(1), 20)).isTrue();
+          Table bands = compare.table(3);
+          assertThat(List.of("flexion", "abduction", "rotation"))
+              .filteredOn(angle -> leavesOutZero(bands.where("Channel", angle)))
+              .containsExactly("abduction");
         });
   }
 
@@ -211,7 +246,15 @@ class TemplatesTest {
   }
 
   private static boolean isSignificantAt(Workflow workflow, double position) {
-    Table intervals = only(workflow, "Test Hypothesis").table(1);
+    return covers(only(workflow, "Test Hypothesis").table(1), position);
+  }
+
+  private static boolean leavesOutZero(Table band) {
+    return Arrays.stream(band.numbers("Lower")).anyMatch(lower -> lower > 0)
+        || Arrays.stream(band.numbers("Upper")).anyMatch(upper -> upper < 0);
+  }
+
+  private static boolean covers(Table intervals, double position) {
     double[] from = intervals.numbers("From");
     double[] to = intervals.numbers("To");
     return IntStream.range(0, from.length).anyMatch(i -> from[i] <= position && position <= to[i]);

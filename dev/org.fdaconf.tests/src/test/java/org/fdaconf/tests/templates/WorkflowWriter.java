@@ -18,6 +18,7 @@ import static org.fdaconf.tests.templates.Templates.place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.fdaconf.tests.harness.InKnime;
 import org.fdaconf.tests.harness.Knime;
 import org.fdaconf.tests.harness.Node;
@@ -37,32 +38,19 @@ class WorkflowWriter {
 
   @Test
   void templates(Knime knime) throws IOException {
-    Templates templates = new Templates(new SimulatedData(Project.scratch("template-data")));
-    Path folder = Project.file("templates");
-    write(knime, "Two groups", folder.resolve("two-groups.knwf"), templates::twoGroups);
-    write(knime, "Paired trials", folder.resolve("paired-trials.knwf"), templates::pairedTrials);
-    write(
-        knime,
-        "Regression on spectra",
-        folder.resolve("regression-on-spectra.knwf"),
-        templates::regressionOnSpectra);
-    write(
-        knime,
-        "Patients against norms",
-        folder.resolve("patients-against-norms.knwf"),
-        templates::patientsAgainstNorms);
-    write(
-        knime,
-        "Folder of spectra",
-        folder.resolve("folder-of-spectra.knwf"),
-        templates::folderOfSpectra);
-    write(knime, "Many outcomes", folder.resolve("many-outcomes.knwf"), templates::manyOutcomes);
-    write(knime, "New device", folder.resolve("new-device.knwf"), templates::newDevice);
-    write(
-        knime,
-        "Planning a study",
-        folder.resolve("planning-a-study.knwf"),
-        templates::planningAStudy);
+    SimulatedData data = new SimulatedData(Project.scratch("template-data"));
+    ComparisonTemplates comparisons = new ComparisonTemplates(data);
+    template(knime, "Mixed design", comparisons::mixedDesign);
+    template(knime, "Several channels", comparisons::severalChannels);
+    template(knime, "Folder of spectra", comparisons::folderOfSpectra);
+    template(knime, "Many outcomes", comparisons::manyOutcomes);
+    Templates templates = new Templates(data);
+    template(knime, "Two groups", templates::twoGroups);
+    template(knime, "Paired trials", templates::pairedTrials);
+    template(knime, "Regression on spectra", templates::regressionOnSpectra);
+    template(knime, "Patients against norms", templates::patientsAgainstNorms);
+    template(knime, "New device", templates::newDevice);
+    template(knime, "Planning a study", templates::planningAStudy);
   }
 
   @Test
@@ -71,6 +59,11 @@ class WorkflowWriter {
     Path archive = CompatibilityTest.FIXTURES.resolve(name + ".knwf");
     assertThat(archive).as("a release's fixture never changes").doesNotExist();
     write(knime, name, archive, WorkflowWriter::everyNode);
+  }
+
+  private static void template(Knime knime, String name, Content content) throws IOException {
+    String file = name.toLowerCase(Locale.ROOT).replace(' ', '-') + ".knwf";
+    write(knime, name, Project.file("templates").resolve(file), content);
   }
 
   private static void write(Knime knime, String name, Path archive, Content content)
