@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.simulate.SimulateCurves;
 import org.fdaconf.analysis.table.Column;
-import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -118,7 +118,7 @@ class StudyTest {
 
   @Test
   void refusesAFileThatIsNotTheDtiData() {
-    Table other = ComputedTable.of(List.of(Column.number("1"), Column.number("2")), List.of());
+    Table other = CurveTable.of(List.of(Column.number("1"), Column.number("2")), List.of());
     assertThatThrownBy(() -> Study.run(Study.Settings.DEFAULTS, other, Progress.NONE, text -> {}))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("no column \"group\"");
@@ -151,16 +151,17 @@ class StudyTest {
             Scores.GAUSSIAN,
             0,
             1);
-    var curves = (ComputedTable) SimulateCurves.run(null, settings, Progress.NONE).curves();
+    var curves = (CurveTable) SimulateCurves.run(null, settings, Progress.NONE).curves();
     List<Column> columns = new ArrayList<>(curves.columns());
     columns.set(0, Column.text("group"));
-    return new ComputedTable(
+    return new CurveTable(
         columns,
         curves.rowCount(),
         row -> {
-          Object[] cells = curves.cells().apply(row);
-          cells[0] = "A".equals(cells[0]) ? "case" : "control";
-          return cells;
+          CurveTable.Curve curve = curves.curves().apply(row);
+          Object[] labels = curve.labels();
+          labels[0] = "A".equals(labels[0]) ? "case" : "control";
+          return curve;
         });
   }
 }

@@ -228,7 +228,9 @@ public final class Report {
       }
     }
     for (StudyShape study : wantedStudies(new StudyShape(2, 2_000, 1, 2_000, 2_000))) {
-      cancel("Comparison, 2,000 draws", study.table(), study.job()::apply);
+      var job = study.job();
+      Object[] made = new Object[1];
+      cancel("Comparison, 2,000 draws", study.table(), p -> made[0] = job.apply(p));
     }
     for (Shape shape : wanted(LARGEST)) {
       Design design = Design.oneSample(Curves.of(shape.grid(), shape.brownian()));
