@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.simulate.SimulateCurves;
 import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.CurveTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
@@ -118,7 +119,7 @@ class StudyTest {
 
   @Test
   void refusesAFileThatIsNotTheDtiData() {
-    Table other = CurveTable.of(List.of(Column.number("1"), Column.number("2")), List.of());
+    Table other = ComputedTable.of(List.of(Column.number("1"), Column.number("2")), List.of());
     assertThatThrownBy(() -> Study.run(Study.Settings.DEFAULTS, other, Progress.NONE, text -> {}))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("no column \"group\"");
