@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.analysis.prepare.PrepareCurves;
+import org.fdaconf.analysis.read.ReadCurves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +31,7 @@ final class PrepareCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {
     List<String> warnings = new ArrayList<>();
-    CurveInput.Opened opened = input.open(terminal, paths, ColumnRoles.NONE);
+    CurveInput.Opened opened = input.open(terminal, paths, ColumnRoles.NONE, ReadCurves.HELD);
     PrepareCurves.Result result = opened.prepare(opened.table(), warnings);
     terminal.warn(warnings.stream().distinct().toList());
     if (changes != null) {

@@ -208,6 +208,85 @@ class HardFilesTest {
     assertThat(prepare(text, "--argument ITEM").succeeded().out()).contains("ann,hip,X,4.0");
   }
 
+  @ParameterizedTest
+  @CsvSource({"60, true", "1500, true", "1500, false"})
+  void aLargerTableBelowIsADoubt(int points, boolean headed) throws IOException {
+    String text =
+        "[Peaks]\nNo,Area,Height,Width,Skew,Plates\n"
+            + join(12, "", i -> i + ",20.5,5.5,0.3,1.1," + (900 + i * i % 7) + "\n")
+            + "\n[Trace]\nRate,25\n"
+            + (headed ? "Time,Signal\n" : "")
+            + join(points, "", t -> t / 4.0 + "," + (7 + t % 5) + "\n");
+    prepare(text, "").assertRefused("a larger one in line 18", "(--skip): 1, 17");
+    assertThat(prepare(text, "--skip 17").succeeded().out().lines().skip(1))
+        .containsExactly((headed ? "Signal," : "V2,") + join(points, ",", t -> 7.0 + t % 5 + ""));
+    Run peaks = prepare(text, "--skip 1 --columns Area:Plates").succeeded();
+    assertThat(peaks.out().lines()).hasSize(13);
+    assertThat(peaks.err()).contains("ends before line 17", "(--skip 17)");
+  }
+
+  @Test
+  void aSmallerTableBelowIsNamedWithItsLinesToSkip() throws IOException {
+    String text =
+        named(CURVES)
+            + CURVES.down(t -> "" + t)
+            + "\nSweep\nf,re,im\nHz,ohm,ohm\n"
+            + join(12, "", t -> (10 + t) + ",4.5," + t * t + "\n");
+    assertMean(CURVES, text, "");
+    assertThat(prepare(text, "").err()).contains("table in line 18", "(--skip 17)");
+    assertThat(prepare(text, "--skip 17 --argument f").out()).contains("10 Hz", "\nre,ohm,4.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gain= low mid high auto off on",
+    "lamp = on for all scans",
+    "Gain: 4 of 8 steps used"
+  })
+  void aSettingThatSpacesCutIsNoHeader(String setting) throws IOException {
+    String values = CURVES.down(t -> 400.5 + t + "").replace(',', ' ');
+    assertMean(CURVES, "Field scan\n" + setting + "\ndata=\n" + values, "");
+  }
+
+  @Test
+  void proseThatSpacesCutNamesTheOptionThatLeavesItOut() throws IOException {
+    String text = "Taken in the north field\n" + CURVES.down(t -> 400.5 + t + "").replace(',', ' ');
+    analyze(text, "").assertRefused("line 1 is no header", "(--header no)");
+    assertMean(CURVES, text, "--header no");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"about 0", "start", "０"})
+  void aSpoiltFirstPositionMakesNoLabels(String position) throws IOException {
+    String text = named(CURVES) + CURVES.down(t -> t == 0 ? position : "" + t);
+    prepare(text, "").assertRefused("line 2", position, "(--header-rows 2)");
+    assertThat(prepare(text, "--header-rows 2 --argument Time").succeeded().out())
+        .contains("," + CURVES.cell(0, 0) + "," + CURVES.curves()[0][1] + ",");
+  }
+
+  @Test
+  void groupsInTheOrderOfTheirLevelsAreNoPoints() throws IOException {
+    String text =
+        "Time,dry_1,dry_2,wet_1,wet_2\n"
+            + join(8, "", t -> t + "," + join(4, ",", c -> "" + (t * t + 3 * c)) + "\n");
+    prepare(text, "").assertRefused("\"Time\" (--argument)");
+    assertThat(prepare(text, "--argument Time").out()).contains("\nwet_2,9.0,10.0,13.0,");
+  }
+
+  @Test
+  void aCountAmongTheUnitsLeavesThemUnits() throws IOException {
+    String text = ",t,n,a,b\n,s,#,deg C,kohm\n,0,1,4,7\n,1,2,5,9\n,2,3,4,8\n";
+    assertThat(prepare(text, "--argument t --columns a,b").succeeded().out())
+        .contains("\na,deg C,4.0,5.0,4.0", "\nb,kohm,7.0,9.0,8.0");
+  }
+
+  @Test
+  void aColumnOfFlagsAmongTheCurvesNamesTheOptionThatLeavesItOut() throws IOException {
+    String text = "t,a,b,c,flag,d\n0,1,2,3,ok,4\n1,3,5,4,low,6\n2,4,4,7,ok,5\n";
+    prepare(text, "--argument t").assertRefused("column \"flag\"", "\"ok\"", "(--columns)");
+    assertThat(prepare(text, "--argument t --columns a,b,c,d").out()).endsWith("\nd,4.0,6.0,5.0\n");
+  }
+
   @Test
   void curvesOfDifferentUnitsAreWarnedOf() throws IOException {
     assertThat(prepare("t,a,b\ns,mV,%\n0,1,2\n1,3,5\n2,4,4\n", "--argument t").succeeded().err())

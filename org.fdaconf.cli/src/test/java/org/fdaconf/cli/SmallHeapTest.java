@@ -51,6 +51,12 @@ class SmallHeapTest {
   }
 
   @Test
+  void aFileTooLargeToPrepareIsRefusedByItsCountOfRows() throws Exception {
+    run("-Xmx512m", "prepare", table(60_500, 1_110))
+        .assertRefused("about 60,500 rows of 1,110 columns", "limit of 60,000,000");
+  }
+
+  @Test
   void aTinyFileCannotAskForTooMuch() throws Exception {
     run("-Xmx512m", "analyze", Run.EXAMPLE, "--resample 1000000").assertRefused("past the limit");
   }

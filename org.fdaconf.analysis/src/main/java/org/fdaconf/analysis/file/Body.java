@@ -15,9 +15,10 @@ final class Body {
   private final int width;
   private final int values;
   private final int start;
+  private final int end;
   private final int[] numeric;
 
-  Body(List<Line> sample) {
+  private Body(List<Line> sample) {
     int[] counts = sample.stream().mapToInt(line -> line.width() < 2 ? 0 : count(line)).toArray();
     values = weightedMedian(counts, i -> counts[i]);
     width =
@@ -36,11 +37,21 @@ final class Body {
         Math.min(
             longest, width <= 4 ? Math.max(SHORTEST_RUN, Math.min(longest / 4, 12)) : SHORTEST_RUN);
     start = IntStream.range(0, runs.length).filter(i -> runs[i] >= wanted).findFirst().orElse(0);
+    end = start + runs[start];
     List<Line> rows =
         sample.subList(
             start + (runs[start] > 1 ? 1 : 0), start + Math.min(runs[start], TYPING_ROWS));
     int widest = rows.stream().mapToInt(Line::width).max().orElse(0);
     numeric = IntStream.range(0, widest).filter(i -> holdsValues(rows, i)).toArray();
+  }
+
+  /** Of the first table, also where a narrower one below it has most of the values. */
+  static Body of(List<Line> sample) {
+    Body body = new Body(sample);
+    List<Line> first = sample.subList(body.start, body.end);
+    boolean wider =
+        first.size() >= SHORTEST_RUN && first.stream().allMatch(line -> line.width() > body.width);
+    return wider ? new Body(sample.subList(0, body.end)) : body;
   }
 
   /** A number, or the seconds of a date or time; NaN for anything else. */
@@ -104,7 +115,8 @@ final class Body {
     return shape.isNumber() || (shape == NumberShape.TEXT && !isWord(cell));
   }
 
-  private static int count(Line line) {
+  /** How many of the cells are numbers, dates or times. */
+  static int count(Line line) {
     return (int) Arrays.stream(line.cells(), 0, line.width()).filter(Body::isValue).count();
   }
 

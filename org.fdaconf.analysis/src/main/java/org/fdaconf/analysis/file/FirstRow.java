@@ -73,6 +73,25 @@ record FirstRow(Line first, List<Line> below) {
         && Series.hasFractions(x);
   }
 
+  /** Whether the row's numbers are measured ones, from which their columns go on in small steps. */
+  boolean startsCurves() {
+    int[] numeric = numeric();
+    return below.size() >= 3
+        && Series.hasFractions(values(first, numeric))
+        && Arrays.stream(numeric).filter(this::leadsOn).count() >= 0.9 * numeric.length;
+  }
+
+  private boolean leadsOn(int column) {
+    double[] next =
+        below.stream()
+            .limit(TELLING_ROWS)
+            .mapToDouble(line -> Body.value(line.cell(column)))
+            .toArray();
+    double[] steps =
+        IntStream.range(1, next.length).mapToDouble(i -> Math.abs(next[i] - next[i - 1])).toArray();
+    return Math.abs(Body.value(first.cell(column)) - next[0]) <= 2 * Series.extent(steps).getMax();
+  }
+
   /** Whether the row's numbers are 1, 2, 3…. */
   boolean counts() {
     return numeric().length >= 3 && Series.counts(values(first, numeric()));

@@ -16,6 +16,7 @@ final class HeaderBlock {
   private final List<Line> sample;
   private final Body body;
   private final FileSettings options;
+  private final boolean spaced;
 
   /** The header rows are those of the sample from {@code top} to before {@code end}. */
   private int top;
@@ -29,6 +30,7 @@ final class HeaderBlock {
     this.sample = sample;
     this.body = body;
     this.options = options;
+    spaced = delimiter == ' ';
     if (options.skip() != null || !body.hasValues()) {
       fromTop();
     } else {
@@ -45,7 +47,7 @@ final class HeaderBlock {
     int first = top;
     preferTimesToCounts();
     written = sample.subList(first, end);
-    if (delimiter == ' ' && !rows.isEmpty()) {
+    if (spaced && !rows.isEmpty()) {
       rows = rows.stream().map(this::rejoined).toList();
     }
     if (top > 0 && !(top == 1 && sample.get(0).cell(0).startsWith("sep="))) {
@@ -186,7 +188,7 @@ final class HeaderBlock {
 
   private boolean isHeader(int index, int first, FirstRow numbers) {
     Line line = sample.get(index);
-    if (!body.isWide(line) || isTitle(line)) {
+    if (!body.isWide(line) || isTitle(line) || isAssignment(line)) {
       return false;
     } else if (body.width() == 2
         && index > 0
@@ -201,6 +203,16 @@ final class HeaderBlock {
     boolean named =
         body.words(numbers.first()) > 0 && first == index + 1 && line.width() < body.width();
     return complete || !(positions || named) || NameKinds.isUnit(line.cell(body.width() - 1));
+  }
+
+  /** Spaces cut "gain = 4 auto" into as many cells as a header has. */
+  private boolean isAssignment(Line line) {
+    return spaced
+        && body.isNumeric(0)
+        && (Arrays.stream(line.cells()).anyMatch(cell -> cell.endsWith("="))
+            || (line.width() != body.width()
+                && Arrays.stream(line.cells()).anyMatch(cell -> cell.endsWith(":"))
+                && Body.count(line) > 0));
   }
 
   private void startWithNumbers(int first) {
@@ -245,6 +257,7 @@ final class HeaderBlock {
             && body.isWords(line);
     if (gap(index) > usualGap + (alike ? 1 : 0)
         || line.cell(0).startsWith("#")
+        || isAssignment(line)
         || !body.isWide(line)) {
       return false;
     }
@@ -285,8 +298,23 @@ final class HeaderBlock {
           || line.repeats(sample.get(top))
           || isNamedRowBelowPositions(end)) {
         return;
+      } else if (!words && options.headerRows() == null) {
+        refuseSpoiltPosition(line);
       }
       end++;
+    }
+  }
+
+  /** As labels, the first values of the curves would be lost. */
+  private void refuseSpoiltPosition(Line line) {
+    String cell = line.cell(0);
+    if (!NameKinds.isArgument(cell)
+        && !NameKinds.isSummary(cell)
+        && !NameKinds.isCondition(cell)
+        && firstRow(end).startsCurves()) {
+      throw new InvalidInputException(
+          "In %s, %s stands in place of a position, but the numbers beside it look like values. Replace it with a number, or remove the row. If the row holds labels, count it as a header row (--header-rows %s)."
+              .formatted(line.key(), Text.quote(shortened(cell)), end - top + 1));
     }
   }
 

@@ -34,7 +34,7 @@ record SheetLines(Path path, String sheet, int skipped) implements Lines {
     for (String name : visible) {
       SheetLines lines = new SheetLines(path, name, options.skipped());
       List<Line> sample = lines.sample(500);
-      Body body = new Body(sample);
+      Body body = Body.of(sample);
       boolean table =
           sample.stream().filter(line -> body.isValues(line) && body.isPlain(line)).count() >= 3;
       best = table || (best == null && body.hasValues()) ? lines : best;

@@ -159,8 +159,14 @@ final class Survey {
   private void count(Line line) {
     if (spaced && line.width() != header.width()) {
       throw new InvalidInputException(
-          "Spaces separate its cells, but they cut %s into %s and the header into %s. Write NA in empty cells and put quotes around names with spaces, or save the file with tabs or commas."
-              .formatted(line.key(), Text.count(line.width(), "cell"), header.width()));
+          "Spaces separate its cells, but they cut %s into %s and the header into %s. Write NA in empty cells and put quotes around names with spaces, or save the file with tabs or commas.%s"
+              .formatted(
+                  line.key(),
+                  Text.count(line.width(), "cell"),
+                  header.width(),
+                  rows == 0 && !headerRows.isEmpty()
+                      ? " If " + header.key() + " is no header, say so (--header no)."
+                      : ""));
     } else if (isTooWide(line)) {
       throw new InvalidInputException(
           "There are %s cells in %s, but %s names in the header, %s. Name every column, and put quotes around cells that hold the delimiter (as a decimal comma may). If the header is another line, give the lines to skip (--skip)."

@@ -30,7 +30,7 @@ record TableStart(Lines lines, boolean isSheet, Body body, HeaderBlock header, U
     }
     UnitSuffix suffix = UnitSuffix.of(sample);
     sample.forEach(suffix::removeFrom);
-    Body body = new Body(sample);
+    Body body = Body.of(sample);
     long last = whole ? Long.MAX_VALUE : sample.get(sample.size() - 1).number();
     return new TableStart(
         new Edited(cut, options.missingTexts(), suffix, last),

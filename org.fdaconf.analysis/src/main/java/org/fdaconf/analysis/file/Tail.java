@@ -24,6 +24,8 @@ final class Tail {
   private final Consumer<Line> data;
   private final List<Line> held = new ArrayList<>();
   private final List<Long> otherHeaders = new ArrayList<>();
+  private OtherTable other;
+  private long cells;
   private long previous;
   private int breaks;
   private List<String> firstLabels = List.of("");
@@ -40,7 +42,8 @@ final class Tail {
     this.header = header;
     this.topRow = topRow;
     this.firstLine = firstLine;
-    this.data = data;
+    this.data = data.andThen(line -> cells += line.width());
+    other = new OtherTable(body);
   }
 
   void note(Line line) {
@@ -104,10 +107,19 @@ final class Tail {
                   Text.count(skips.size() + 1L, "table"),
                   firstLine - 1,
                   Text.list(skips, skips.size())));
+    } else if (other.cells() > cells && !chosen) {
+      throw new InvalidInputException(
+          "It holds a table in line %s, and a larger one in line %s. Choose one by the number of lines to skip (--skip): %s, %s."
+              .formatted(firstLine, other.firstLine(), firstLine - 1, other.firstLine() - 1));
     } else {
+      String another =
+          other.cells() == 0
+              ? ""
+              : " For the table in line %s, skip the lines above it (--skip %s)."
+                  .formatted(other.firstLine(), other.firstLine() - 1);
       warnings.add(
-          "The table ends before %s; what stands below it is left out: %s."
-              .formatted(first.key(), Text.quote(HeaderBlock.shortened(first.start()))));
+          "The table ends before %s; what stands below it is left out: %s.%s"
+              .formatted(first.key(), Text.quote(HeaderBlock.shortened(first.start())), another));
     }
   }
 
@@ -140,7 +152,7 @@ final class Tail {
   private boolean startsOtherShape(Line line) {
     Line above = held.get(held.size() - 1);
     return line.width() == above.width()
-        && line.width() > 2
+        && (line.width() > 2 || Body.count(line) == 2)
         && line.width() != body.width()
         && line.width() != header.width()
         && Arrays.stream(above.cells(), 0, above.width()).allMatch(Body::isWord);
@@ -161,7 +173,8 @@ final class Tail {
   private void hold(Line line, boolean last) {
     held.add(line);
     lastForeign = line.number();
-    ended = last;
+    other.add(line);
+    ended = last || (setOff && held.size() > MOST_HELD);
     if (!ended && held.size() > MOST_HELD) {
       release();
     }
@@ -170,9 +183,11 @@ final class Tail {
   private void release() {
     held.forEach(data);
     held.clear();
+    other = new OtherTable(body);
   }
 
   private void seekOtherTables(Line line) {
+    other.add(line);
     if (!body.isValues(line) || body.isWords(line) || isNumberedHeader(line)) {
       if (body.isWords(line) || body.isValues(line)) {
         lastForeign =

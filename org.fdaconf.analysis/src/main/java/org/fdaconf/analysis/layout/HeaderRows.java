@@ -15,7 +15,7 @@ import org.fdaconf.analysis.layout.Headings.Heading;
 /** Reads one or more header rows as a title, labels and a unit for each column. */
 public final class HeaderRows {
   private static final String LABEL = "Header ";
-  private static final String NO_UNIT = "-";
+  private static final Set<String> NO_UNIT = Set.of("-", "#");
 
   private final List<String[]> labels = new ArrayList<>();
   private final String[] units;
@@ -40,7 +40,7 @@ public final class HeaderRows {
       String[] row = padded(cells);
       if (!labels.isEmpty() && isUnits(row)) {
         found = row;
-        Arrays.setAll(row, i -> row[i].equals(NO_UNIT) ? "" : row[i]);
+        Arrays.setAll(row, i -> NO_UNIT.contains(row[i]) ? "" : row[i]);
       } else {
         labels.add(row);
       }
@@ -128,7 +128,7 @@ public final class HeaderRows {
         Arrays.stream(values).mapToObj(i -> row[i]).filter(cell -> !cell.isEmpty()).toList();
     boolean cornerIsUnit = NameKinds.isUnit(row[0]);
     boolean mostly =
-        2 * cells.stream().filter(cell -> NameKinds.isUnit(cell) || cell.equals(NO_UNIT)).count()
+        2 * cells.stream().filter(cell -> NameKinds.isUnit(cell) || NO_UNIT.contains(cell)).count()
             > cells.size();
     return cornerIsUnit
         ? mostly || distinct(row) <= 1

@@ -156,7 +156,7 @@ public final class LayoutGuess {
       return name;
     }
     // A date names a curve as often as it places a value.
-    if ((smooth.rows() && !leavesOutMost())
+    if ((smooth.rows() && !leavesOutMost() && !(smooth.down() < SMOOTH && leavesOutAStem()))
         || CalendarNames.time(head.text(0, argument)) instanceof LocalDate) {
       return "";
     }
@@ -173,6 +173,23 @@ public final class LayoutGuess {
   /** As where a few of a logger's channels are named alike, and would be taken for the points. */
   private boolean leavesOutMost() {
     return 3L * guessed.size() < columns.stream().filter(Column::isNumeric).count();
+  }
+
+  /** As where "dry_1, dry_2" would be the points, and "wet_1, wet_2" would be left beside them. */
+  private boolean leavesOutAStem() {
+    Set<String> points = Set.copyOf(guessed);
+    List<String> others =
+        columns.stream()
+            .filter(Column::isNumeric)
+            .map(Column::name)
+            .filter(
+                name ->
+                    NameKinds.isNumbered(name)
+                        && !points.contains(name)
+                        && !reserved.contains(name))
+            .map(NameKinds::form)
+            .toList();
+    return Set.copyOf(others).size() < others.size();
   }
 
   /** The first column that runs in one direction, a named one before others; or -1. */

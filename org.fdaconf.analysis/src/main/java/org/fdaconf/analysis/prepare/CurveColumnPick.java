@@ -16,6 +16,7 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.support.Text;
 
 /**
  * The columns of a table with one curve a column, before their values are read.
@@ -46,6 +47,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
     Set<String> wanted = new HashSet<>(source.curveColumns());
     if (wanted.isEmpty()) {
       wanted.addAll(CurveColumns.guess(columns, taken));
+      refuseWords(table, wanted);
       columns.stream().filter(Column::isNumeric).map(Column::name).forEach(wanted::add);
       wanted.addAll(spoilt(table, taken));
       Tally others = new Tally();
@@ -62,6 +64,32 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
     return new CurveColumnPick(
         IntStream.range(0, names.size()).filter(i -> wanted.contains(names.get(i))).toArray(),
         arguments);
+  }
+
+  /** Between two curves, they may be an instrument's flags, or a curve that was never in range. */
+  private static void refuseWords(Table table, Set<String> guessed) {
+    List<Column> columns = table.columns();
+    for (int i = 0; i < columns.size(); i++) {
+      String name = columns.get(i).name();
+      if (columns.get(i).type() != Column.Type.TEXT
+          || !guessed.contains(name)
+          || NameKinds.isNumbered(name)) {
+        continue;
+      }
+      List<String> cells =
+          cells(new TableHead(table), i).stream().filter(cell -> !Cells.isMissing(cell)).toList();
+      if (!cells.isEmpty() && cells.stream().noneMatch(Cells::isNumber)) {
+        throw new InvalidInputException(
+            "The column %s stands among the curves, but holds text such as %s. Choose the curve columns (--columns), or replace the text with numbers."
+                .formatted(Text.quote(name), Text.quote(cells.get(0))));
+      }
+      // One spoilt column is enough for a refusal, which names its cell.
+      return;
+    }
+  }
+
+  private static List<String> cells(TableHead head, int column) {
+    return IntStream.range(0, head.size()).mapToObj(row -> head.text(row, column)).toList();
   }
 
   /** A word such as "OVER" makes a column text. To leave it out would drop the highest curves. */
@@ -95,8 +123,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
 
   /** Codes such as 007 are text on purpose. */
   private static boolean isMostlyNumbers(TableHead head, int column) {
-    List<String> cells =
-        IntStream.range(0, head.size()).mapToObj(row -> head.text(row, column)).toList();
+    List<String> cells = cells(head, column);
     return 2 * cells.stream().filter(Cells::isNumber).count() > cells.size()
         && cells.stream().noneMatch(CODE.asMatchPredicate());
   }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.file.FileTable;
+import org.fdaconf.analysis.file.SizeCheck;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.layout.ColumnNames;
 import org.fdaconf.analysis.parts.LikeMessages;
@@ -95,12 +96,7 @@ final class FileReading {
     FileTable file;
     try {
       file =
-          FileTable.open(
-              path,
-              settings.file(),
-              alone ? needs.size() : ReadCurves.HELD,
-              warnings,
-              progress.part(0, 0.5));
+          FileTable.open(path, settings.file(), sizeCheck(alone), warnings, progress.part(0, 0.5));
     } catch (InvalidInputException refusal) {
       if (list.isFromFolder(path) && FileTable.isNoTable(refusal)) {
         passedOver.add(list.label(path));
@@ -132,6 +128,15 @@ final class FileReading {
     } finally {
       note(path, warnings);
     }
+  }
+
+  /** A file's size says nothing of how many values are held, if only some columns are. */
+  private SizeCheck sizeCheck(boolean alone) {
+    Source source = settings.prepare().source();
+    if (!settings.columns().isEmpty() || source.layout() == Source.Layout.LONG) {
+      return SizeCheck.NONE;
+    }
+    return alone ? needs.size() : ReadCurves.HELD;
   }
 
   private void note(Path path, List<String> warnings) {

@@ -3,6 +3,7 @@ package org.fdaconf.analysis.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.fdaconf.analysis.file.FileSettings;
 import org.fdaconf.analysis.file.SizeCheck;
@@ -23,11 +24,20 @@ public final class ReadCurves {
   public static final String ONE_CURVE =
       "This is one curve. Several such files make a sample: choose all of them, or their folder.";
 
+  /** So many columns may hold labels, which do not count as values. */
+  private static final int LABELS = 10;
+
   /** Whichever way round the table lies, all its values are held. */
-  static final SizeCheck HELD =
+  public static final SizeCheck HELD =
       (columns, rows) -> {
-        if (rows * columns.size() > 1.1 * Limits.MAX_HELD_VALUES) {
-          Limits.requireHeld(rows, columns.size());
+        if (rows * (columns.size() - LABELS) > 1.1 * Limits.MAX_HELD_VALUES) {
+          throw new InvalidInputException(
+              String.format(
+                  Locale.ROOT,
+                  "It has about %,d rows of %,d columns, past the limit of %,d values in memory. Choose fewer curves or a coarser grid, or some of the columns (--columns).",
+                  rows,
+                  columns.size(),
+                  Limits.MAX_HELD_VALUES));
         }
       };
 

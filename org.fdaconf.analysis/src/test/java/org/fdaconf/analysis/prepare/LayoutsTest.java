@@ -21,6 +21,7 @@ import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.support.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -187,6 +188,14 @@ class LayoutsTest {
     for (Source source : List.of(Source.DEFAULTS, LONG, Source.columns("t", List.of()))) {
       assertRefused(source, huge, "past the limit");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10000, 5000", "200, 100000"})
+  void theLimitsLieAboveTheSizesOfLargeStudies(long curves, long points) {
+    assertThat(curves * points).isLessThan(Limits.MAX_HELD_VALUES);
+    assertThat(points).isLessThan(Limits.MAX_POINTS);
+    assertThat(Math.min(curves, points)).isLessThan(Limits.MAX_GRAM_SIDE);
   }
 
   private static Table lists(double[] first, double[] second) {
