@@ -123,6 +123,7 @@ class CleanEndTest {
       case "EstimateCovariance" -> rig.supply(0, new NoiseCurves(1_500, 1_500, 0));
       case "ImportEstimate" -> rig.supply(0, Samples.covariance(1_200));
       case "BuildRegion" -> rig.set("band=BT; draws=10000000");
+      case "CompareCurves" -> rig.set("draws=1000000");
       case "TestHypothesis" -> rig.supply(1, new NoiseCurves(100_000, Samples.POINTS, 0));
       case "BandPlot", "ComponentPlot" ->
           rig.set("picture/width=200; picture/height=200; picture/resolution=850");

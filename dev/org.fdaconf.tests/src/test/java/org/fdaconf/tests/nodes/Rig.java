@@ -185,7 +185,9 @@ final class Rig {
                   report().toFile().delete()));
       case "ImportEstimate" ->
           outputs.add(workflow.add(factory("BuildRegion"), node).execute().table(1));
-      case "EstimateCovariance" -> outputs.addAll(List.of(node.table(1), node.classicPortView(0)));
+      case "EstimateCovariance" ->
+          outputs.addAll(
+              List.of(node.table(1), node.table(2), node.table(3), node.classicPortView(0)));
       case "BuildRegion" ->
           outputs.addAll(List.of(node.table(1), node.table(2), node.classicPortView(0)));
       case "ReferenceBandLearner" ->
