@@ -16,9 +16,12 @@ import static org.fdaconf.tests.harness.Factories.TEST_HYPOTHESIS;
 import static org.fdaconf.tests.templates.Templates.place;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.fdaconf.tests.harness.Folders;
 import org.fdaconf.tests.harness.InKnime;
 import org.fdaconf.tests.harness.Knime;
 import org.fdaconf.tests.harness.Node;
@@ -73,6 +76,19 @@ class WorkflowWriter {
       content.addTo(workflow);
       Files.createDirectories(archive.getParent());
       workflow.execute().export(archive);
+    }
+    dropBuildQualifier(archive);
+  }
+
+  /** KNIME takes a later build of its own release for a future version, and refuses to load it. */
+  private static void dropBuildQualifier(Path archive) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(archive)) {
+      for (Path file : Folders.files(zip.getPath("/"), "workflow.knime")) {
+        Files.writeString(
+            file,
+            Files.readString(file)
+                .replaceFirst("(\"created_by\".*value=\"\\d+\\.\\d+\\.\\d+)[^\"]*", "$1"));
+      }
     }
   }
 
@@ -134,7 +150,8 @@ class WorkflowWriter {
                 3,
                 "")
             .set("covarianceOf", "ONE_CURVE", "curveCount", 16);
-    Node rectangle = place(workflow.add(BUILD_REGION, imported), 2, 3, "").set("region", "RZ");
+    Node rectangle =
+        place(workflow.add(BUILD_REGION, imported), 2, 3, "").set("region", "RZ", "band", "BEC");
     place(workflow.add(TEST_HYPOTHESIS, rectangle), 3, 3, "");
   }
 }
