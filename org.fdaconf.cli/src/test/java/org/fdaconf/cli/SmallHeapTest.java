@@ -52,8 +52,11 @@ class SmallHeapTest {
 
   @Test
   void aFileTooLargeToPrepareIsRefusedByItsCountOfRows() throws Exception {
-    run("-Xmx512m", "prepare", table(60_500, 1_110))
-        .assertRefused("about 60,500 rows of 1,110 columns", "limit of 60,000,000");
+    Path file = table(60_500, 1_110);
+    for (String command : List.of("prepare", "analyze --transpose")) {
+      run("-Xmx512m", command, file)
+          .assertRefused("about 60,500 rows of 1,110 columns", "limit of 60,000,000");
+    }
   }
 
   @Test

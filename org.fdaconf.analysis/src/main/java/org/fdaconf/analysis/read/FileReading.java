@@ -136,7 +136,7 @@ final class FileReading {
     if (!settings.columns().isEmpty() || source.layout() == Source.Layout.LONG) {
       return SizeCheck.NONE;
     }
-    return alone ? needs.size() : ReadCurves.HELD;
+    return alone && source.layout() != Source.Layout.COLUMNS ? needs.size() : ReadCurves.HELD;
   }
 
   private void note(Path path, List<String> warnings) {
