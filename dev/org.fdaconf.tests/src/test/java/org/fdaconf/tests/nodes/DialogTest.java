@@ -87,6 +87,17 @@ class DialogTest {
   }
 
   @Test
+  void readerNamesTheFieldsThatALongTableStillNeeds(Workflow workflow) {
+    Rig rig = new Rig(workflow, "CurveReader.long");
+    assertThat(message(rig.node()).path("title").asText()).isEqualTo("What was detected");
+
+    JsonNode message = message(rig.set("table/valueColumn=").node());
+
+    assertThat(message.path("type").asText()).isEqualTo("WARNING");
+    assertThat(message.path("description").asText()).startsWith("Fill in \"Value column\" below.");
+  }
+
+  @Test
   void wideTableOffersItsOtherColumnsButNotEveryCurveColumn(Workflow workflow) {
     Table wide = Samples.withPoints(2_000);
     wide.names().add("age");
@@ -136,5 +147,9 @@ class DialogTest {
                     .execute()
                     .dialog()))
         .contains("  offers: a b c");
+  }
+
+  private static JsonNode message(Node node) {
+    return node.dialog().get("initialUpdates").findParent("description");
   }
 }

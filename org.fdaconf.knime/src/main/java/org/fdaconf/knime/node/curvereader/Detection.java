@@ -11,6 +11,7 @@ import org.fdaconf.analysis.read.Detected;
 import org.fdaconf.analysis.read.ReadCurves;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.support.Text;
 import org.fdaconf.knime.bridge.KnimePaths;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.filehandling.core.connections.FSLocation;
@@ -81,11 +82,24 @@ final class Detection implements StateProvider<Detected> {
           }
         };
     try (KnimePaths paths = new KnimePaths()) {
-      return ReadCurves.detect(
-          locations.stream().map(paths::resolve).toList(),
-          table.get().settings(files.get(), format.get()),
-          impatient);
+      return withUnfilledFields(
+          ReadCurves.detect(
+              locations.stream().map(paths::resolve).toList(),
+              table.get().settings(files.get(), format.get()),
+              impatient));
     }
+  }
+
+  private Detected withUnfilledFields(Detected found) {
+    List<String> unfilled = table.get().unfilled();
+    if (unfilled.isEmpty() || !found.refusal().isEmpty()) {
+      return found;
+    }
+    return new Detected(
+        found.findings(),
+        found.columns(),
+        found.warnings(),
+        "Fill in %s below.".formatted(Text.names(unfilled)));
   }
 
   private static Detected nothing(String reason) {

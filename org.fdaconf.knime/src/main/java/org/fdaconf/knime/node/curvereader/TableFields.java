@@ -1,5 +1,6 @@
 package org.fdaconf.knime.node.curvereader;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.fdaconf.analysis.prepare.LayoutRules;
@@ -23,6 +24,8 @@ final class TableFields implements NodeParameters {
   static final String LAYOUT = "Layout";
   static final String POSITION = "Position column";
   static final String COLUMNS = "Curve columns";
+  private static final String IDS = "Columns that identify a curve";
+  private static final String VALUE = "Value column";
 
   @Widget(title = LAYOUT, description = "How each file holds its curves.")
   @RadioButtonsWidget
@@ -30,7 +33,7 @@ final class TableFields implements NodeParameters {
   Choices.FileLayout layout = Choices.FileLayout.AUTO;
 
   @Widget(
-      title = "Columns that identify a curve",
+      title = IDS,
       description =
           """
           Rows that agree in all these columns form one curve, for example subject, condition and \
@@ -58,7 +61,7 @@ final class TableFields implements NodeParameters {
   @Effect(predicate = Choices.HasPositionColumn.class, type = EffectType.SHOW)
   String secondPositionColumn = "";
 
-  @Widget(title = "Value column", description = "The measured values.")
+  @Widget(title = VALUE, description = "The measured values.")
   @ChoicesProvider(Detection.ColumnOrNone.class)
   @Effect(predicate = Choices.IsLong.class, type = EffectType.SHOW)
   String valueColumn = "";
@@ -96,6 +99,24 @@ final class TableFields implements NodeParameters {
         layout == Choices.FileLayout.AUTO,
         layout == Choices.FileLayout.LONG ? "" : Entries.text(columns).strip(),
         PrepareCurves.Settings.of(source().with(rules)));
+  }
+
+  /** The titles of the empty fields that the layout cannot do without. */
+  List<String> unfilled() {
+    if (layout != Choices.FileLayout.LONG) {
+      return List.of();
+    }
+    List<String> titles = new ArrayList<>();
+    if (Entries.names(idColumns).isEmpty()) {
+      titles.add(IDS);
+    }
+    if (Entries.text(positionColumn).isEmpty()) {
+      titles.add(POSITION);
+    }
+    if (Entries.text(valueColumn).isEmpty()) {
+      titles.add(VALUE);
+    }
+    return titles;
   }
 
   private Source source() {
