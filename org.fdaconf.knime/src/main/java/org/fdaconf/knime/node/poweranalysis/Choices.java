@@ -39,7 +39,7 @@ final class Choices {
 
   enum Study {
     @Label(
-        value = "Like the pilot",
+        value = "Automatic",
         description = "Two groups after a pilot of two groups, and otherwise one.")
     AUTOMATIC,
     @Label(

@@ -114,7 +114,7 @@ final class PrepareCurvesParameters implements StepParameters {
           With one curve a column it may stay empty, and the rows then count as 1, 2, 3 and so \
           on.""")
   @Layout(InputSection.class)
-  @ChoicesProvider(Columns.Scalar.class)
+  @ChoicesProvider(Columns.ScalarOrNone.class)
   @Effect(predicate = HasPositionColumn.class, type = EffectType.SHOW)
   String positionColumn = "";
 
