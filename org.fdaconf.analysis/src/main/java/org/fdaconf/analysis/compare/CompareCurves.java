@@ -78,14 +78,14 @@ public final class CompareCurves {
     return CurveColumns.of(input, settings.curveColumns(), settings.study().reserved());
   }
 
-  /**
-   * For a dialog: the design as its labels alone give it, whatever values the curves lack, and then
-   * any warnings about the labels.
-   */
-  public static List<String> preview(Table table, StudyColumns study) {
-    record Preview(FactorialLayout layout, List<String> warnings) {}
+  /** The design in sentences, and the warnings about its labels. */
+  public record Preview(List<String> design, List<String> warnings) {}
+
+  /** For a dialog: the design as its labels alone give it, whatever values the curves lack. */
+  public static Preview preview(Table table, StudyColumns study) {
+    record Labelled(FactorialLayout layout, List<String> warnings) {}
     study.requireIn(table.columns());
-    ByGroup<Preview> parts =
+    ByGroup<Labelled> parts =
         ByGroup.run(
             table,
             study.by(),
@@ -95,11 +95,10 @@ public final class CompareCurves {
               part.forEachRow(labels.columnsRead(), row -> labels.read(row).ifPresent(labels::add));
               List<String> warnings = new ArrayList<>();
               labels.reportDropped(warnings);
-              return new Preview(labels.factorial(warnings).layout(), warnings);
+              return new Labelled(labels.factorial(warnings).layout(), warnings);
             });
-    List<String> sentences = new ArrayList<>(DesignWords.brief(parts, Preview::layout, study));
-    sentences.addAll(parts.warnings(Preview::warnings));
-    return sentences;
+    return new Preview(
+        DesignWords.brief(parts, Labelled::layout, study), parts.warnings(Labelled::warnings));
   }
 
   public static StudyResult run(Table table, Settings settings, Progress progress) {

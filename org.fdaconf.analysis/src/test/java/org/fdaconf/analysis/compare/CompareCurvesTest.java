@@ -263,12 +263,13 @@ class CompareCurvesTest {
 
   @Test
   void previewGivesTheDesignAndMissesTheSubject() {
-    assertThat(CompareCurves.preview(Studies.table(SHOES), SHOE))
-        .containsExactly("shoe: repeated, 3 levels; 12 subjects.");
-    assertThat(
-            String.join(
-                " ", CompareCurves.preview(Studies.table(SHOES), study("", "", "", "shoe"))))
-        .contains("36 independent curves", "unless you choose \"subject\" as the subject column");
+    var repeated = CompareCurves.preview(Studies.table(SHOES), SHOE);
+    assertThat(repeated.design()).containsExactly("shoe: repeated, 3 levels; 12 subjects.");
+    assertThat(repeated.warnings()).isEmpty();
+    var independent = CompareCurves.preview(Studies.table(SHOES), study("", "", "", "shoe"));
+    assertThat(String.join(" ", independent.design())).contains("36 independent curves");
+    assertThat(String.join(" ", independent.warnings()))
+        .contains("unless you choose \"subject\" as the subject column");
   }
 
   private static StudyColumns study(String subject, String channel, String by, String... factors) {

@@ -65,16 +65,22 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
 
   private static Message describe(StudyColumns study, Optional<BufferedDataTable> input) {
     if (input.isEmpty()) {
-      return info(List.of("Run the node before this one to see the design here."));
+      return understood(List.of("Run the node before this one to see the design here."), List.of());
     }
     BufferedDataTable table = input.get();
     if (table.size() * table.getDataTableSpec().getNumColumns() > MOST_CELLS_READ) {
-      return info(List.of("The table is too large to read here. The report will show the design."));
+      return understood(
+          List.of("The table is too large to read here. The report will show the design."),
+          List.of());
     }
-    return info(CompareCurves.preview(InputTable.of(table), study));
+    CompareCurves.Preview preview = CompareCurves.preview(InputTable.of(table), study);
+    return understood(preview.design(), preview.warnings());
   }
 
-  private static Message info(List<String> lines) {
-    return new Message("The design as understood", String.join(" ", lines), MessageType.INFO);
+  private static Message understood(List<String> design, List<String> warnings) {
+    return new Message(
+        "The design as understood",
+        (String.join(" ", design) + " " + String.join(" ", warnings)).strip(),
+        warnings.isEmpty() ? MessageType.INFO : MessageType.WARNING);
   }
 }
