@@ -27,6 +27,20 @@ public final class Series {
     return sum > 0 && sum == Arrays.stream(signs).map(Math::abs).sum() && sum >= 0.9 * signs.length;
   }
 
+  /** The indices at which numbers step back, if at least nine steps in ten go one way. */
+  public static int[] turnsBack(double[] numbers) {
+    for (int direction : new int[] {1, -1}) {
+      int[] back =
+          IntStream.range(1, numbers.length)
+              .filter(i -> direction * (numbers[i] - numbers[i - 1]) < 0)
+              .toArray();
+      if (10L * back.length < numbers.length) {
+        return back;
+      }
+    }
+    return new int[0];
+  }
+
   /** Up to where the first number comes again, as it does where curves stand below each other. */
   public static double[] firstRun(double[] numbers) {
     int end =

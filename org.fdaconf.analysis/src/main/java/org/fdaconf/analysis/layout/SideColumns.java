@@ -32,7 +32,8 @@ public final class SideColumns {
     this.values = values;
     this.argument = argument;
     findPositions();
-    leaveOut(i -> NameKinds.isOnlyArgument(names.get(i)) && isCounter(i), 1, "a second argument");
+    leaveOut(
+        i -> NameKinds.isOnlyArgument(names.get(i)) && isCounter(i), 1, "a second position column");
     if (rest()
             .filter(i -> NameKinds.isCondition(names.get(i)))
             .map(i -> NameKinds.isNumbered(names.get(i)) ? 2 : 1)

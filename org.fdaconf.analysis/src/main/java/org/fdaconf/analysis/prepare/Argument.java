@@ -32,7 +32,7 @@ final class Argument {
 
   Argument(Table table, String name, Timeline axis, List<String> warnings) {
     this.axis = axis;
-    index = Table.require(table.columns(), name, "argument column");
+    index = Table.require(table.columns(), name, "position column");
     column = table.columns().get(index);
     reader = row -> axis.number(Cells.number(row, index, column, place(row)), place(row));
     if (column.type() == Column.Type.TIME) {
@@ -145,6 +145,6 @@ final class Argument {
   }
 
   private String place(String rowKey) {
-    return "In %s, the argument column %s".formatted(rowKey, Text.quote(column.name()));
+    return "In %s, the position column %s".formatted(rowKey, Text.quote(column.name()));
   }
 }

@@ -81,13 +81,33 @@ final class Arguments {
     }
   }
 
+  /** Sorting interleaves two stretches that overlap, such as those of two detectors. */
+  void warnOfTurns(List<double[]> curves, List<String> warnings) {
+    if (arguments.size() != 1) {
+      return;
+    }
+    for (double[] curve : curves) {
+      double[] x = Series.present(curve);
+      int[] turns = Series.turnsBack(x);
+      if (turns.length > 0) {
+        warnings.add(
+            "The positions turn back %s, first from %s to %s, and the rows are sorted. If stretches overlap, as those of two detectors do, their values now alternate: remove the rows of one, or choose a sub-range."
+                .formatted(
+                    turns.length == 1 ? "once" : turns.length + " times",
+                    describe(0, x[turns[0] - 1]),
+                    first().describe(x[turns[0]])));
+        return;
+      }
+    }
+  }
+
   InvalidInputException missing(Row row) {
     return missing(row.key(), arguments.get(Double.isNaN(read(row, 0)) ? 0 : 1).name());
   }
 
   static InvalidInputException missing(String rowKey, String column) {
     return new InvalidInputException(
-        "In %s, the argument column %s is empty, so its value has no position. Fill it in, or remove the row."
+        "In %s, the position column %s is empty, so its value has no position. Fill it in, or remove the row."
             .formatted(rowKey, Text.quote(column)));
   }
 
@@ -97,7 +117,7 @@ final class Arguments {
     double[] y = arguments.size() == 2 ? distinct(ys) : RawCurve.LINE;
     if ((long) x.length * y.length > 2L * xs.length) {
       throw new InvalidInputException(
-          "%s has %s values scattered over %s by %s positions. A surface needs a rectangular grid: round or bin its two arguments."
+          "%s has %s values scattered over %s by %s positions. A surface needs a rectangular grid: round or bin its two position columns."
               .formatted(owner, xs.length, x.length, y.length));
     }
     int[] targets = new int[xs.length];

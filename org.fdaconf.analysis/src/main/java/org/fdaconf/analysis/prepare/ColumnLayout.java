@@ -87,10 +87,10 @@ final class ColumnLayout {
             emptyRows.add(row.key());
           }
         });
-    emptyRows.report(warnings, "row", "without argument and values left out");
+    emptyRows.report(warnings, "row", "without position and values left out");
     if (layout.readers.isEmpty()) {
       warnings.add(
-          "No argument column is chosen, so the rows count as 1 to " + layout.points + ".");
+          "No position column is chosen, so the rows count as 1 to " + layout.points + ".");
     }
     return layout.finish(warnings);
   }
@@ -141,6 +141,7 @@ final class ColumnLayout {
         values, i -> values[i].length == points ? values[i] : Arrays.copyOf(values[i], points));
     arguments.runOn(List.copyOf(positions.values()), warnings);
     int[] kept = withoutSideColumns(warnings);
+    arguments.warnOfTurns(List.copyOf(positions.values()), warnings);
     if (positions.size() > 1) {
       warnings.add(
           "Each curve has the positions of the nearest of these columns to its left: %s."

@@ -28,7 +28,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
   private static final Pattern CODE = Pattern.compile("0\\d++|\\d{19,}+");
 
   static void check(List<Column> columns, Source source) {
-    Arguments.names(source).forEach(name -> Table.require(columns, name, "argument column"));
+    Arguments.names(source).forEach(name -> Table.require(columns, name, "position column"));
     CurveColumns.requirePresent(columns, source.curveColumns());
   }
 
@@ -59,7 +59,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
     wanted.removeAll(taken);
     if (wanted.isEmpty()) {
       throw new InvalidInputException(
-          "The table has no numeric column beside the argument. Choose the columns that hold one curve each.");
+          "The table has no numeric column beside the positions. Choose the columns that hold one curve each.");
     }
     return new CurveColumnPick(
         IntStream.range(0, names.size()).filter(i -> wanted.contains(names.get(i))).toArray(),

@@ -72,17 +72,17 @@ final class LongLayout {
         || source.argumentColumn().isEmpty()
         || source.valueColumn().isEmpty()) {
       throw new InvalidInputException(
-          "A long table needs a column that identifies the curve, an argument column such as time, and a value column. Choose all three.");
+          "A long table needs a column that identifies the curve, a position column such as time, and a value column. Choose all three.");
     }
     List<String> used = new ArrayList<>(source.idColumns());
     used.forEach(id -> Table.require(columns, id, "identifying column"));
-    Arguments.names(source).forEach(name -> Table.require(columns, name, "argument column"));
+    Arguments.names(source).forEach(name -> Table.require(columns, name, "position column"));
     Table.require(columns, source.valueColumn(), "value column");
     used.addAll(Arguments.names(source));
     used.add(source.valueColumn());
     if (new HashSet<>(used).size() < used.size()) {
       throw new InvalidInputException(
-          "The identifying, argument and value columns are %s, so one has two roles. Choose different columns."
+          "The identifying, position and value columns are %s, so one has two roles. Choose different columns."
               .formatted(Text.names(used)));
     }
   }
@@ -164,7 +164,7 @@ final class LongLayout {
   }
 
   private RawCurves finish(boolean sort, List<String> warnings) {
-    emptyRows.report(warnings, "row", "without argument and value left out");
+    emptyRows.report(warnings, "row", "without position and value left out");
     if (!varying.isEmpty()) {
       String form =
           varying.size() == 1

@@ -68,6 +68,24 @@ class LayoutsTest {
         .containsExactly("Curve|1|2", "b|3|4");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1 2 3 4 5 6 7 8 6.5 7.5 8.5 9.5, 'turn back once, first from t 8 to 6.5'",
+    "9 8 7 6 5 4 3 2 3.5 2.5 1.5 0.5, 'turn back once, first from t 2 to 3.5'",
+    "1 2 3 4 5 6 7 8 9 10 11 12,",
+    "12 11 10 9 8 7 6 5 4 3 2 1,",
+    "7 2 9 4 11 6 1 8 3 10 5 12,"
+  })
+  void overlappingStretchesAreNamedAndShuffledRowsAreNot(String positions, String warning) {
+    String[] lines = ("t a," + positions.replace(" ", " 1,") + " 1").split(",", -1);
+    List<String> warnings = run(Source.columns("t", List.of("a")), table(lines)).warnings();
+    if (warning == null) {
+      assertThat(warnings).isEmpty();
+    } else {
+      assertThat(warnings).singleElement().asString().contains(warning);
+    }
+  }
+
   @Test
   void listsTakeAStartAndAStep() {
     Table table = lists(new double[] {1, 2, 3}, new double[] {4, 5, 6});
@@ -157,8 +175,8 @@ class LayoutsTest {
         "a 1 9|The curve \"id a\" has two values at t 1",
         "a 3 x|In Row2, the column \"v\" holds the text \"x\"",
         "a 3 Infinity|In Row2, the column \"v\" is infinite",
-        "a 3x 1|In Row2, the argument column \"t\" holds the text \"3x\"",
-        "a ? 1|In Row2, the argument column \"t\" is empty",
+        "a 3x 1|In Row2, the position column \"t\" holds the text \"3x\"",
+        "a ? 1|In Row2, the position column \"t\" is empty",
         "? 3 1|In Row2, the column \"id\" is empty"
       })
   void aFaultyLongRowIsRefusedWithItsPlace(String row, String message) {
@@ -170,7 +188,7 @@ class LayoutsTest {
     assertRefused(LONG, table("id t v", "a 01/02/2024 1", "a 01/03/2024 2"), "day or the month");
     assertRefused(LONG, table("id t v", "a pre 1", "a post 2"), "\"pre\"", "Use numbers");
     assertRefused(LONG, table("id t v"), "no rows");
-    assertRefused(LONG, table("id time v", "a 1 1"), "argument column \"t\" is not in the table");
+    assertRefused(LONG, table("id time v", "a 1 1"), "position column \"t\" is not in the table");
     assertRefused(Source.longForm(List.of("t"), "t", "v"), table("t v", "1 1"), "two roles");
     assertRefused(Source.columns("t", List.of()), table("t a", "1 1", "1 2"), "two values at t 1");
   }
