@@ -10,12 +10,13 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import java.nio.channels.ClosedByInterruptException;
-import java.nio.channels.FileChannel;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.fdaconf.core.Curves;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,15 @@ final class Spool {
   private static final int BLOCK_VALUES = 1 << 16;
 
   private final int points;
-  private @Nullable FileChannel file;
+  private @Nullable AsynchronousFileChannel file;
   private ByteBuffer block = ByteBuffer.allocate(0);
   private DoubleBuffer values = block.asDoubleBuffer();
+
+  /** The block before, which another thread writes while the table is read on. */
+  private ByteBuffer leaving = ByteBuffer.allocate(0);
+
+  private @Nullable Future<Integer> writing;
+  private long bytesWritten;
   private long count;
   private boolean failed;
 
@@ -41,6 +48,7 @@ final class Spool {
   void add(double[] curve) {
     if (count++ == 0) {
       block = ByteBuffer.allocateDirect(Math.max(1, BLOCK_VALUES / points) * points * Double.BYTES);
+      leaving = ByteBuffer.allocateDirect(block.capacity());
       values = block.order(ByteOrder.nativeOrder()).asDoubleBuffer();
     }
     if (!failed && !values.put(curve).hasRemaining()) {
@@ -51,7 +59,8 @@ final class Spool {
   /** The curves in their order; empty if the temporary folder could not take them. */
   Optional<Curves.Source> finish() {
     flush();
-    FileChannel written = file;
+    awaitWriting();
+    AsynchronousFileChannel written = file;
     return written == null ? Optional.empty() : Optional.of(action -> read(written, action));
   }
 
@@ -69,6 +78,7 @@ final class Spool {
   }
 
   private void flush() {
+    awaitWriting();
     if (failed) {
       return;
     }
@@ -76,26 +86,48 @@ final class Spool {
       if (file == null) {
         Path folder = Path.of(System.getProperty("java.io.tmpdir", "."));
         file =
-            FileChannel.open(
+            AsynchronousFileChannel.open(
                 Files.createTempFile(folder, "fdaconf", ".curves"), READ, WRITE, DELETE_ON_CLOSE);
       }
-      block.clear().limit(values.position() * Double.BYTES);
-      while (block.hasRemaining()) {
-        file.write(block);
-      }
-      values.clear();
+      ByteBuffer filled = block.clear().limit(values.position() * Double.BYTES);
+      block = leaving.clear();
+      values = block.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+      leaving = filled;
+      writing = file.write(leaving, bytesWritten);
     } catch (IOException noRoom) {
       close();
     }
   }
 
-  private void read(FileChannel written, Consumer<double[]> action) {
+  private void awaitWriting() {
+    try {
+      while (writing != null && file != null) {
+        bytesWritten += bytesOf(writing);
+        writing = leaving.hasRemaining() ? file.write(leaving, bytesWritten) : null;
+      }
+    } catch (IOException noRoom) {
+      close();
+    }
+  }
+
+  private static int bytesOf(Future<Integer> transfer) throws IOException {
+    try {
+      return transfer.get();
+    } catch (ExecutionException e) {
+      throw new IOException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw (CancellationException) new CancellationException().initCause(e);
+    }
+  }
+
+  private void read(AsynchronousFileChannel written, Consumer<double[]> action) {
     long size = count * points * Double.BYTES;
     try {
       for (long start = 0; start < size; start += block.capacity()) {
         block.clear().limit((int) Math.min(block.capacity(), size - start));
         while (block.hasRemaining()) {
-          if (written.read(block, start + block.position()) < 0) {
+          if (bytesOf(written.read(block, start + block.position())) < 0) {
             throw new EOFException("The temporary file of curves was cut short.");
           }
         }
@@ -105,8 +137,6 @@ final class Spool {
           action.accept(curve);
         }
       }
-    } catch (ClosedByInterruptException e) {
-      throw (CancellationException) new CancellationException().initCause(e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
