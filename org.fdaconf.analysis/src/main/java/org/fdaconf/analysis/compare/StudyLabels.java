@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.input.CurveNames;
 import org.fdaconf.analysis.input.Levels;
+import org.fdaconf.analysis.input.LikelyGroups;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
@@ -39,6 +40,7 @@ final class StudyLabels {
   private final List<Column> collected;
 
   private final int[] indices;
+  private final LikelyGroups likelyGroups;
   private final List<Entry> entries = new ArrayList<>();
   private final Tally unlabelled = new Tally();
 
@@ -51,6 +53,8 @@ final class StudyLabels {
     Set<String> used = new HashSet<>(points);
     used.addAll(reserved);
     names = CurveNames.of(columns, used);
+    boolean testsMean = study.factors().isEmpty() && study.covariates().isEmpty();
+    likelyGroups = new LikelyGroups(testsMean ? columns : List.of(), used);
     indices =
         IntStream.range(0, columns.size())
             .filter(
@@ -66,6 +70,7 @@ final class StudyLabels {
   Set<String> columnsRead() {
     Set<String> read = new HashSet<>(List.of(names.column()));
     collected.forEach(column -> read.add(column.name()));
+    read.addAll(likelyGroups.columns());
     return read;
   }
 
@@ -89,6 +94,7 @@ final class StudyLabels {
       }
       cells.add(cell);
     }
+    likelyGroups.add(row);
     return Optional.of(new Entry(name, cells));
   }
 
@@ -103,6 +109,7 @@ final class StudyLabels {
 
   /** The design of the rows that were added. */
   Factorial factorial(List<String> warnings) {
+    likelyGroups.report(warnings, "a factor");
     Factorial design =
         Factorial.of(entries.size()).withCurveNames(entries.stream().map(Entry::name).toList());
     for (String factor : study.factors()) {

@@ -11,6 +11,7 @@ import org.fdaconf.analysis.estimate.EstimateCovariance.Smoothing;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.CurveNames;
+import org.fdaconf.analysis.input.LikelyGroups;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;

@@ -82,7 +82,7 @@ final class TableScan implements AutoCloseable {
         warnings,
         "subject",
         "found in several rows, which count as independent curves unless you choose the subject column");
-    roles.likelyGroups().report(warnings);
+    roles.likelyGroups().report(warnings, "the group column");
     int curves = chosen.stream().mapToInt(Group::count).sum();
     if (curves < used) {
       warnings.add("%s trials were averaged within subject to %s curves.".formatted(used, curves));

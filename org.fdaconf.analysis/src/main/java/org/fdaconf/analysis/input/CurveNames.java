@@ -15,7 +15,10 @@ public final class CurveNames {
               + "|specimen|curve|trial|station|child|runner|year)|.*\\p{Ll}I[Dd]");
 
   private static final Pattern SUBJECT_LIKE =
-      Pattern.compile("(?i)id|(subject|participant|patient|person|runner|child|animal)([ _.]?id)?");
+      Pattern.compile(
+          "(?i)p?id|(subj(ect)?|participant|patient|person|individual|volunteer|athlete|runner|child"
+              + "|donor|animal|proband|teilnehmer|versuchsperson|sujet|sujeto|soggetto)"
+              + "([ _.-]?(id|no|nr|num|number|code|name)\\.?)?");
 
   private final int index;
   private final String column;

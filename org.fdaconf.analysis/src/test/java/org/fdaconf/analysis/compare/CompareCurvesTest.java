@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fdaconf.analysis.compare.CompareCurves.Settings;
 import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.analysis.input.TextTables;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.testing.Studies;
 import org.fdaconf.analysis.testing.WatchedTable;
@@ -28,6 +29,8 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompareCurvesTest {
   private static final StudyColumns SHOE = study("subject", "", "", "shoe");
@@ -270,6 +273,27 @@ class CompareCurvesTest {
     assertThat(String.join(" ", independent.design())).contains("36 independent curves");
     assertThat(String.join(" ", independent.warnings()))
         .contains("unless you choose \"subject\" as the subject column");
+  }
+
+  @Test
+  void aForgottenFactorIsNamed() {
+    Table table = TextTables.table("arm 1 2", "a 1 2", "a 2 4", "a 0 1", "b 3 1", "b 5 2", "b 4 4");
+    assertThat(CompareCurves.preview(table, StudyColumns.NONE).warnings())
+        .singleElement()
+        .asString()
+        .contains("\"arm\" seems to hold groups", "choose it as a factor");
+    assertThat(CompareCurves.preview(table, study("", "", "", "arm")).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"subj", "Subject_No", "PID", "Proband", "participant-code"})
+  void aForgottenSubjectIsNamed(String column) {
+    Table table =
+        TextTables.table(column + " shoe 1 2", "p a 1 2", "p b 2 4", "q a 0 1", "q b 3 1");
+    assertThat(CompareCurves.preview(table, study("", "", "", "shoe")).warnings())
+        .singleElement()
+        .asString()
+        .contains("choose \"" + column + "\" as the subject column");
   }
 
   private static StudyColumns study(String subject, String channel, String by, String... factors) {

@@ -1,4 +1,4 @@
-package org.fdaconf.analysis.estimate;
+package org.fdaconf.analysis.input;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,14 +8,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.fdaconf.analysis.input.CurveNames;
-import org.fdaconf.analysis.input.Levels;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.core.support.Text;
 
 /** Looks for a column of groups in a table whose curves are all pooled into one mean. */
-final class LikelyGroups {
+public final class LikelyGroups {
   private static final int MOST_COLUMNS = 8;
   private static final int MOST_GROUPS = 8;
   private static final Pattern GROUP_LIKE =
@@ -46,7 +44,7 @@ final class LikelyGroups {
   private final List<Candidate> candidates;
 
   /** {@code taken} are the columns that have a role. */
-  LikelyGroups(List<Column> columns, Set<String> taken) {
+  public LikelyGroups(List<Column> columns, Set<String> taken) {
     candidates =
         IntStream.range(0, columns.size())
             .filter(i -> !taken.contains(columns.get(i).name()) && mayHoldGroups(columns.get(i)))
@@ -58,11 +56,11 @@ final class LikelyGroups {
             .toList();
   }
 
-  List<String> columns() {
+  public List<String> columns() {
     return candidates.stream().map(candidate -> candidate.column().name()).toList();
   }
 
-  void add(Row row) {
+  public void add(Row row) {
     for (Candidate candidate : candidates) {
       String value =
           candidate.counts().size() > candidate.mostGroups()
@@ -74,7 +72,8 @@ final class LikelyGroups {
     }
   }
 
-  void report(List<String> warnings) {
+  /** {@code role} is what the user may choose the column as, such as "a factor". */
+  public void report(List<String> warnings, String role) {
     List<Candidate> found =
         new ArrayList<>(candidates.stream().filter(Candidate::hasGroups).toList());
     if (found.isEmpty()) {
@@ -82,10 +81,11 @@ final class LikelyGroups {
     }
     Candidate best = found.remove(0);
     warnings.add(
-        "The column %s seems to hold groups (%s), but all curves are pooled into one mean, and a test only asks whether that is the null curve, by default 0. To compare groups, choose it as the group column.%s"
+        "The column %s seems to hold groups (%s), but all curves are pooled into one mean, and a test only asks whether that is the null curve, by default 0. To compare groups, choose it as %s.%s"
             .formatted(
                 Text.quote(best.column().name()),
                 Text.names(best.counts().keySet().stream().sorted(Levels.ORDER).toList()),
+                role,
                 found.isEmpty()
                     ? ""
                     : " Other such columns: "
