@@ -2,6 +2,7 @@ package org.fdaconf.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +23,9 @@ class DeclarationsTest {
   void thePluginCompilesToTheSameClassFilesAgainstTheRealBundles() throws Exception {
     Installation knime = Installation.configured().orElseThrow();
     Path compiler = knime.compilerBin();
-    var real = compile(compiler, knime.classPath(), "against-knime");
+    List<Path> bundles = new ArrayList<>(knime.classPath());
+    bundles.add(annotationsOfSomeVersions());
+    var real = compile(compiler, bundles, "against-knime");
     var declared =
         compile(
             compiler, List.of(Project.file("dev/knime-api/target/classes")), "against-knime-api");
@@ -34,6 +37,23 @@ class DeclarationsTest {
         .filteredOn(name -> !Arrays.equals(real.get(name), declared.get(name)))
         .as("classes that differ; compare target/against-knime* with javap -v -p")
         .isEmpty();
+  }
+
+  /** No KNIME has all of these. Java ignores an annotation whose class is absent. */
+  private static Path annotationsOfSomeVersions() throws Exception {
+    String folder = "org/knime/core/webui/node/dialog/defaultdialog/internal/file/";
+    Path out = Project.scratch("some-versions");
+    Files.createDirectories(out.resolve(folder));
+    for (String name :
+        List.of(
+            "LocalFileWriterWidget",
+            "FolderSelectionWidget",
+            "FileSelectionWidget",
+            "SingleFileSelectionMode")) {
+      String file = folder + name + ".class";
+      Files.copy(Project.file("dev/knime-api/target/classes/" + file), out.resolve(file));
+    }
+    return out;
   }
 
   private static Map<String, byte[]> compile(Path compiler, List<Path> platform, String folder)

@@ -43,8 +43,10 @@ final class DialogOutline {
     JsonNode options = field.path("options");
     JsonNode value = dialog.get("data").at("/model/" + key(scope));
     lines.add(key(scope) + ": " + schema.path("title").asText() + advanced(field));
+    // Only KNIME 5.8 adds a Browse button to a path that is held as text.
     String widget =
-        options.path("format").asText("plain")
+        options.path("format").asText("plain").replace("localFileChooser", "plain")
+            + (options.path("selectionMode").asText().equals("FOLDER") ? " for a folder" : "")
             + (options.has("hideOnNull") ? " behind a tick box" : "");
     lines.add("  " + widget + (value.isObject() ? "" : " = " + value));
     if (schema.has("oneOf")) {

@@ -177,7 +177,7 @@ final class CompareCurvesParameters implements StepParameters {
           The full path of an HTML file, which any browser opens and prints. An earlier report \
           there is replaced, but no other file. Leave it empty to see the report in the view only.""")
   @Layout(OutputsSection.class)
-  @LocalFileWriterWidget(fileExtension = "html")
+  @LocalFileWriterWidget(fileExtension = "html") // Later KNIMEs than 5.8 ignore it.
   String reportFile = "";
 
   @Widget(

@@ -6,7 +6,9 @@ import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.HasFirstInput;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelectionWidget;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FolderSelectionWidget;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.SingleFileSelectionMode;
 import org.knime.filehandling.core.connections.FSLocation;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -41,7 +43,8 @@ final class FileFields implements NodeParameters {
           """
           On this computer, in the current space, among the workflow's embedded data, or at a \
           knime:// URL. Embedded data travels with a shared workflow.""")
-  @FolderSelectionWidget
+  @FolderSelectionWidget // KNIME 5.8
+  @FileSelectionWidget(SingleFileSelectionMode.FOLDER) // from 5.9 on
   @Effect(predicate = Choices.ReadsFolder.class, type = EffectType.SHOW)
   FileSelection folder = new FileSelection();
 
