@@ -2,9 +2,7 @@ package org.fdaconf.analysis.layout;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,10 +10,8 @@ import org.fdaconf.analysis.input.CalendarNames;
 import org.fdaconf.analysis.input.Clocks;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.CurveNames;
-import org.fdaconf.analysis.input.NamedGrid;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
-import org.fdaconf.core.Axis;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 
@@ -27,7 +23,7 @@ public final class LayoutGuess {
   /** Positions stand in one of so many first columns. */
   private static final int LEADING = 2_000;
 
-  private static final int SHORTEST_CURVE = 4;
+  static final int SHORTEST_CURVE = 4;
 
   /** Room for two coordinates, a position and a value. */
   private static final int NARROW = 4;
@@ -47,26 +43,13 @@ public final class LayoutGuess {
   private final List<String> guessed;
   private final Naming naming;
 
-  /** What the names of the guessed curve columns are. */
-  private enum Naming {
-    /** Months. */
-    MONTHS,
-    /** Positions, dates or times, which may also be doses, subjects or the curves' times. */
-    NUMBERS,
-    /** 1, 2, 3 after a word, or the wells of a plate. */
-    NUMBERED,
-    /** Numbers that give no positions, such as those of dates in a local form. */
-    LABELS,
-    WORDS
-  }
-
   public LayoutGuess(Table table, Set<String> reserved) {
     this.reserved = reserved;
     columns = table.columns();
     headings = Headings.of(table);
     head = new TableHead(table);
     guessed = CurveColumns.guess(columns, reserved);
-    naming = naming(guessed);
+    naming = Naming.of(guessed);
   }
 
   /** The column that runs like positions, whatever the others hold; empty if there is none. */
@@ -88,8 +71,8 @@ public final class LayoutGuess {
       ReadingBlocks.refusePlates(head, guessed);
     }
     int argument = positions();
-    if (argument < 0) {
-      refuseLongTable();
+    if (argument < 0 && naming != Naming.NUMBERS) {
+      new LongTableCheck(columns, reserved, head).refuse(this::couldBeLongArgument);
     }
     int[] values = values(argument);
     double down = median(Arrays.stream(values).limit(200).mapToObj(head::column));
@@ -295,42 +278,6 @@ public final class LayoutGuess {
         .toArray();
   }
 
-  private void refuseLongTable() {
-    if (naming == Naming.NUMBERS || columns.size() > 100) {
-      return;
-    }
-    for (int argument = 0; argument < columns.size(); argument++) {
-      int id = couldBeLongArgument(argument) ? identifierFor(argument) : -1;
-      int position = argument;
-      int value =
-          IntStream.range(argument + 1, columns.size())
-              .filter(i -> i != id && columns.get(i).isNumeric())
-              .filter(i -> !reserved.contains(columns.get(i).name()))
-              .findFirst()
-              .orElse(-1);
-      if (id >= 0 && isSubdivision(id, argument)) {
-        throw new InvalidInputException(
-            "The columns %s and %s count the rows together, so neither holds positions. If each column is a curve, take the rows' numbers as positions (--transpose). If each row is a curve, choose the curve columns (--columns)."
-                .formatted(
-                    Text.quote(columns.get(argument).name()), Text.quote(columns.get(id).name())));
-      } else if (id >= 0 && value >= 0) {
-        List<String> names =
-            IntStream.of(id, position, value).mapToObj(i -> columns.get(i).name()).toList();
-        throw new InvalidInputException(
-            "This looks like a long table, with one value a row: the column %s runs through the same positions for each %s. Choose that layout, and its value column (--long %s). If each row is a curve, choose the curve columns (--columns)."
-                .formatted(
-                    Text.quote(names.get(1)), Text.quote(names.get(0)), String.join(",", names)));
-      }
-    }
-  }
-
-  /** "Sub Frame", which counts anew within each "Frame". */
-  private boolean isSubdivision(int part, int whole) {
-    String name = columns.get(part).name();
-    return NameKinds.isOnlyArgument(name)
-        && NameKinds.form(name).contains(NameKinds.form(columns.get(whole).name()));
-  }
-
   /** Beside numbered columns, the argument must be named so, and the rows must be no curves. */
   private boolean couldBeLongArgument(int column) {
     Column candidate = columns.get(column);
@@ -351,36 +298,6 @@ public final class LayoutGuess {
         && median(Arrays.stream(values).mapToObj(head::column)) < SMOOTH;
   }
 
-  /** The column for each of whose values the argument runs anew; or -1. */
-  private int identifierFor(int argument) {
-    double[] x = head.column(argument);
-    if (Series.present(x).length < 0.9 * x.length) {
-      return -1;
-    }
-    long positions = Arrays.stream(x).distinct().count();
-    for (int id = 0; id < columns.size(); id++) {
-      Map<String, Integer> lastRows = new HashMap<>();
-      Map<List<Object>, Integer> cells = new HashMap<>();
-      int rising = 0;
-      for (int row = 0; row < x.length; row++) {
-        Integer before = lastRows.put(head.text(row, id), row);
-        rising += before != null && x[row] > x[before] ? 1 : 0;
-        cells.merge(List.of(head.text(row, id), x[row]), 1, Integer::sum);
-      }
-      int ids = lastRows.size();
-      boolean inRuns = rising >= 0.75 * x.length - 1 && rising >= 0.9 * (x.length - ids);
-      boolean crossed =
-          positions >= SHORTEST_CURVE
-              && cells.size() >= 0.9 * ids * positions
-              && (cells.size() == x.length || Set.copyOf(cells.values()).size() == 1);
-      boolean restarts = !Series.runsOneWay(x);
-      if (id != argument && ids > 1 && ((inRuns && restarts) || crossed)) {
-        return id;
-      }
-    }
-    return -1;
-  }
-
   /** The refusal of a table that may have its positions in this column, or in none. */
   public static InvalidInputException doubt(String argument) {
     return new InvalidInputException(
@@ -394,33 +311,5 @@ public final class LayoutGuess {
   private static double median(Stream<double[]> series) {
     double[] sorted = Series.present(series.mapToDouble(Series::roughness).sorted().toArray());
     return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
-  }
-
-  private static Naming naming(List<String> names) {
-    if (names.size() < 2 || !names.stream().allMatch(NameKinds::isNumbered)) {
-      return names.size() >= 2 && isCalendar(names) ? Naming.MONTHS : Naming.WORDS;
-    }
-    try {
-      NamedGrid named = NamedGrid.parse(names);
-      Axis axis = named.grid().axes().get(0);
-      if (named.grid().isSurface()) {
-        return Naming.NUMBERED;
-      } else if (!named.isOrderedLine()) {
-        return Naming.LABELS;
-      } else if (!axis.labels().isEmpty()) {
-        // Instruments name a spectrum by the time at which it was taken, too.
-        return Naming.NUMBERS;
-      }
-      String form = NameKinds.form(names.get(0));
-      return form.matches("[-+., ]*") || NameKinds.isArgument(form)
-          ? Naming.NUMBERS
-          : Naming.NUMBERED;
-    } catch (InvalidInputException samePosition) {
-      return Naming.NUMBERED;
-    }
-  }
-
-  private static boolean isCalendar(List<String> names) {
-    return NamedGrid.parse(names).isOrderedLine();
   }
 }

@@ -149,7 +149,6 @@ final class ContrastFamily {
 
   List<ContrastFit> finish(double alpha) {
     double resampled = bands.critical(alpha);
-
     List<ContrastFit> fits = new ArrayList<>();
     estimated.sort(Comparator.comparingInt(contrast -> contrast.wanted().place()));
     for (Estimated contrast : estimated) {

@@ -48,7 +48,6 @@ public record ResidualCheck(double[] skewness, List<Outlier> outliers) {
 
     ResidualCheck run(Progress progress) {
       double[] largest = new double[grid.size()];
-
       int cells = design.repeated.cells();
       for (int channel = 0; channel < design.channelCount(); channel++) {
         double[] skewness = new double[grid.size()];
@@ -56,7 +55,6 @@ public record ResidualCheck(double[] skewness, List<Outlier> outliers) {
           progress.report((double) (channel * cells + cell) / design.slots.cells());
           Vectors.add(skewness, 1.0 / cells, scan(cell, channel));
         }
-
         Arrays.setAll(
             largest, t -> Math.abs(skewness[t]) > Math.abs(largest[t]) ? skewness[t] : largest[t]);
       }
