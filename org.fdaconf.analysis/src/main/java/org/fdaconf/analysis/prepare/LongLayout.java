@@ -183,6 +183,7 @@ final class LongLayout {
     List<RawCurve> raw = new ArrayList<>();
     List<double[]> xs = new ArrayList<>(sorted.stream().map(points -> points.x().take()).toList());
     arguments.runOn(xs, warnings);
+    arguments.warnOfTurns(xs, warnings);
     for (Points points : sorted) {
       Object[] cells = Arrays.stream(carried).mapToObj(i -> points.cells()[i]).toArray();
       raw.add(

@@ -77,12 +77,15 @@ class LayoutsTest {
     "7 2 9 4 11 6 1 8 3 10 5 12,"
   })
   void overlappingStretchesAreNamedAndShuffledRowsAreNot(String positions, String warning) {
-    String[] lines = ("t a," + positions.replace(" ", " 1,") + " 1").split(",", -1);
-    List<String> warnings = run(Source.columns("t", List.of("a")), table(lines)).warnings();
-    if (warning == null) {
-      assertThat(warnings).isEmpty();
-    } else {
-      assertThat(warnings).singleElement().asString().contains(warning);
+    Table inColumns = table(("t a," + positions.replace(" ", " 1,") + " 1").split(",", -1));
+    Table inLong = table(("id t v,a " + positions.replace(" ", " 1,a ") + " 1").split(",", -1));
+    for (Result result :
+        List.of(run(Source.columns("t", List.of("a")), inColumns), run(LONG, inLong))) {
+      if (warning == null) {
+        assertThat(result.warnings()).isEmpty();
+      } else {
+        assertThat(result.warnings()).singleElement().asString().contains(warning);
+      }
     }
   }
 
