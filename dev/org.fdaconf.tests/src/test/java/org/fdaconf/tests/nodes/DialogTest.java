@@ -86,6 +86,15 @@ class DialogTest {
     assertThat(node.settings()).containsEntry("moreLevels", "");
   }
 
+  /** The snapshots leave this out, since they serve every version. */
+  @Test
+  void reportPathHasABrowseButtonInKnime58Only(Workflow workflow, Knime knime) {
+    List<String> formats =
+        new Rig(workflow, "CompareCurves").node().dialog().findValuesAsText("format");
+
+    assertThat(formats.contains("localFileChooser")).isEqualTo(knime.version().startsWith("5.8."));
+  }
+
   @Test
   void readerNamesTheFieldsThatALongTableStillNeeds(Workflow workflow) {
     Rig rig = new Rig(workflow, "CurveReader.long");

@@ -109,8 +109,8 @@ class TemplatesTest {
           assertThat(966.0).isBetween(from[0], to[0]);
           assertThat(1655.0).isBetween(from[1], to[1]);
           Table unchanged = compare.table(3).where("Comparison", "fresh − stored");
-          assertThat(unchanged.rows()).isNotEmpty();
-          assertThat(leavesOutZero(unchanged)).isFalse();
+          assertThat(Arrays.stream(unchanged.numbers("Lower")).max().orElseThrow()).isNegative();
+          assertThat(Arrays.stream(unchanged.numbers("Upper")).min().orElseThrow()).isPositive();
           assertThat(compare.view().data()).contains("For a methods section", "heated");
         });
   }
