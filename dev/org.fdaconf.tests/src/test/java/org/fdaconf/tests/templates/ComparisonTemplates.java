@@ -31,8 +31,8 @@ final class ComparisonTemplates {
         """
         <p><strong>Read the result.</strong> Open the view of Compare Curves: it is the report. Start \
         with group:brace, which says whether the brace acts differently in the two groups. Its \
-        contrasts are the post hoc tests, and their bands already allow for each other. Band Plot \
-        draws all of them.</p>""",
+        contrasts are the post hoc tests, and their bands already allow for each other. To draw a few \
+        of them together, filter the port Bands and connect Band Plot.</p>""",
         """
         You need one curve a row, with columns for the subject and each factor. Choose your file in \
         CSV Reader and those columns in Compare Curves, and check the design that its dialog shows.""",
@@ -41,11 +41,8 @@ final class ComparisonTemplates {
         rigid one takes 6° off everyone's peak at 72%.""");
     Node file =
         place(workflow.csv(Project.file("examples/knee-brace.csv")), 0, 0, "one curve a row");
-    Node compare =
-        place(workflow.add(COMPARE_CURVES, file), 1, 0, "group × brace;\nthe view is the report")
-            .set("factorColumns", new String[] {"group", "brace"}, "subjectColumn", "subject");
-    place(workflow.add(BAND_PLOT).input(0, compare, 3), 2, 0, "post hoc tests")
-        .set("picture/format", "SVG");
+    place(workflow.add(COMPARE_CURVES, file), 1, 0, "group × brace;\nthe view is the report")
+        .set("factorColumns", new String[] {"group", "brace"}, "subjectColumn", "subject");
   }
 
   void severalChannels(Workflow workflow) throws IOException {
