@@ -19,6 +19,7 @@
   <modules>
     <module>org.fdaconf.core</module>
     <module>org.fdaconf.analysis</module>
+    <module>org.fdaconf.files</module>
     <module>org.fdaconf.report</module>
     <module>org.fdaconf.study</module>
     <module>org.fdaconf.cli</module>

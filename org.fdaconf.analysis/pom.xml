@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>org.fdaconf.analysis</artifactId>
-  <description>From a user's table or file to result tables, one package a step</description>
+  <description>From a user's table to result tables, one package a step</description>
 
   <dependencies>
     <dependency>
@@ -21,11 +21,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

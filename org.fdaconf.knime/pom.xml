@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.fdaconf</groupId>
+      <artifactId>org.fdaconf.files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fdaconf</groupId>
       <artifactId>org.fdaconf.report</artifactId>
       <version>${project.version}</version>
     </dependency>

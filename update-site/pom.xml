@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>org.fdaconf</groupId>
+      <artifactId>org.fdaconf.files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fdaconf</groupId>
       <artifactId>org.fdaconf.report</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -68,6 +73,7 @@
                 <delete dir="${site.source}"/>
                 <copy file="${org.fdaconf:org.fdaconf.core:jar}" todir="${site.source}/plugins"/>
                 <copy file="${org.fdaconf:org.fdaconf.analysis:jar}" todir="${site.source}/plugins"/>
+                <copy file="${org.fdaconf:org.fdaconf.files:jar}" todir="${site.source}/plugins"/>
                 <copy file="${org.fdaconf:org.fdaconf.report:jar}" todir="${site.source}/plugins"/>
                 <copy file="${org.fdaconf:org.fdaconf.knime:jar}" todir="${site.source}/plugins"/>
                 <copy file="${org.fdaconf:org.fdaconf.feature:jar}" todir="${site.source}/features"/>

@@ -13,6 +13,7 @@
 
   <plugin id="org.fdaconf.core" version="${bundle.version}" unpack="false"/>
   <plugin id="org.fdaconf.analysis" version="${bundle.version}" unpack="false"/>
+  <plugin id="org.fdaconf.files" version="${bundle.version}" unpack="false"/>
   <plugin id="org.fdaconf.report" version="${bundle.version}" unpack="false"/>
   <plugin id="org.fdaconf.knime" version="${bundle.version}" unpack="false"/>
 </feature>

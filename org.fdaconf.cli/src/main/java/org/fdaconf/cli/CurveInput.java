@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.fdaconf.analysis.file.FileTable;
-import org.fdaconf.analysis.file.SizeCheck;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
-import org.fdaconf.analysis.read.CurveFiles;
-import org.fdaconf.analysis.read.Needs;
-import org.fdaconf.analysis.read.ReadCurves;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.files.read.CurveFiles;
+import org.fdaconf.files.read.Needs;
+import org.fdaconf.files.read.ReadCurves;
+import org.fdaconf.files.table.FileTable;
+import org.fdaconf.files.table.SizeCheck;
 import picocli.CommandLine.ArgGroup;
 
 /** A mixin with the options for files and layout, which leads from files to a curve table. */

@@ -13,15 +13,15 @@ import org.fdaconf.analysis.estimate.EstimateCovariance.DesignType;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Regression;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Smoothing;
-import org.fdaconf.analysis.file.SizeCheck;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
-import org.fdaconf.analysis.read.ReadCurves;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
 import org.fdaconf.core.support.Limits;
+import org.fdaconf.files.read.ReadCurves;
+import org.fdaconf.files.table.SizeCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,10 +3,10 @@ package org.fdaconf.cli;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import org.fdaconf.analysis.file.FileSettings;
-import org.fdaconf.analysis.file.FileSettings.Decimal;
-import org.fdaconf.analysis.file.FileSettings.Header;
-import org.fdaconf.analysis.read.FolderSettings;
+import org.fdaconf.files.format.FileSettings;
+import org.fdaconf.files.format.FileSettings.Decimal;
+import org.fdaconf.files.format.FileSettings.Header;
+import org.fdaconf.files.read.FolderSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

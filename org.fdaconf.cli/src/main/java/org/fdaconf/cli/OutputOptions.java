@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fdaconf.analysis.file.CsvOutput;
-import org.fdaconf.analysis.file.SavedEstimate;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.files.write.CsvOutput;
+import org.fdaconf.files.write.SavedEstimate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,7 +2,6 @@ package org.fdaconf.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fdaconf.analysis.file.CsvOutput;
 import org.fdaconf.analysis.power.Effect;
 import org.fdaconf.analysis.power.PowerAnalysis;
 import org.fdaconf.analysis.table.Table;
@@ -12,6 +11,7 @@ import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.files.write.CsvOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.analysis.prepare.PrepareCurves;
-import org.fdaconf.analysis.read.ReadCurves;
+import org.fdaconf.files.read.ReadCurves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

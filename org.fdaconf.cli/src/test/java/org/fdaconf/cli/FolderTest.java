@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.fdaconf.analysis.read.Detected;
-import org.fdaconf.analysis.read.ReadCurves;
 import org.fdaconf.core.Progress;
+import org.fdaconf.files.read.Detected;
+import org.fdaconf.files.read.ReadCurves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NoticeTest {
   @ParameterizedTest
-  @ValueSource(strings = {"core", "analysis", "report"})
+  @ValueSource(strings = {"core", "files", "report"})
   void namesEveryLibraryInTheBundle(String module) throws IOException {
     String bundle =
         Files.readString(TestFiles.root().resolve("org.fdaconf." + module + "/bnd.bnd"));

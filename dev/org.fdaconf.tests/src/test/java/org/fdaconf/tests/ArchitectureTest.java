@@ -23,10 +23,11 @@ class ArchitectureTest {
       Map.of(
           "core", List.of(),
           "analysis", List.of("core"),
+          "files", List.of("core", "analysis"),
           "report", List.of("core", "analysis"),
           "study", List.of("core", "analysis", "report"),
-          "knime", List.of("core", "analysis", "report"),
-          "cli", List.of("core", "analysis", "report", "study"));
+          "knime", List.of("core", "analysis", "files", "report"),
+          "cli", List.of("core", "analysis", "files", "report", "study"));
 
   /** Where a module's classes are, if a tool other than Maven compiled them. */
   private static final String FOLDERS =
@@ -118,10 +119,23 @@ class ArchitectureTest {
   }
 
   @Test
+  void theStepsKnowNoPaths() {
+    noClasses()
+        .that()
+        .resideInAPackage(all("analysis"))
+        .and()
+        .haveNameNotMatching(".*\\.Spool.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(ALL);
+  }
+
+  @Test
   void onlyTheReportDraws() {
     noClasses()
         .that()
-        .resideInAnyPackage(all("analysis"), all("study"), all("cli"))
+        .resideInAnyPackage(all("analysis"), all("files"), all("study"), all("cli"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")

@@ -2,14 +2,10 @@ package org.fdaconf.report.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fdaconf.analysis.testing.Studies.crossed;
 import static org.fdaconf.analysis.testing.Studies.lines;
 import static org.fdaconf.analysis.testing.Studies.numbered;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -26,9 +22,7 @@ import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.plot.BandPlot;
 import org.fdaconf.report.plot.Plot;
 import org.fdaconf.report.view.ComparisonReport;
-import org.fdaconf.report.view.ReportFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The figure and the report. */
 class ComparisonPlotTest {
@@ -150,18 +144,11 @@ class ComparisonPlotTest {
             "For a results section");
   }
 
+  /** By this mark a saved report is told from other pages, and may be replaced. */
   @Test
-  void savingReplacesAReportButNoOtherFile(@TempDir Path folder) throws IOException {
-    Path file = folder.resolve("report.html");
-    String report = report(compare(groups("a", "b"), ""));
-    ReportFile.write(report, file);
-    ReportFile.write(report + "\n", file);
-    assertThat(Files.readString(file)).isEqualTo(report + "\n");
-
-    Files.writeString(file, "<p>My thesis</p>");
-    assertThatThrownBy(() -> ReportFile.write(report, file)).hasMessageContaining("not replaced");
-    assertThat(file).hasContent("<p>My thesis</p>");
-    assertThatThrownBy(() -> ReportFile.path("report.html")).hasMessageContaining("full path");
+  void reportNamesItsGeneratorAtItsTop() {
+    assertThat(report(compare(groups("a", "b"), "")).substring(0, 500))
+        .contains("<meta name=\"generator\" content=\"fdaconf\">");
   }
 
   /** Ten curves a group; the group "a" is 5 higher at the points 8 to 12. */

@@ -37,7 +37,7 @@ public final class Project {
 
   /** The jars of the bundles that need no KNIME, each after those that it requires. */
   public static List<Path> libraryBundles() {
-    return Stream.of("core", "analysis", "report")
+    return Stream.of("core", "analysis", "files", "report")
         .map(name -> bundle("org.fdaconf." + name))
         .toList();
   }

@@ -9,6 +9,7 @@ import org.fdaconf.analysis.compare.Finding;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.core.Progress;
+import org.fdaconf.files.write.ReportFile;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.FlowVariables;
@@ -20,7 +21,6 @@ import org.fdaconf.knime.port.EstimateSpec;
 import org.fdaconf.report.compare.ComparisonPlot;
 import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.view.ComparisonReport;
-import org.fdaconf.report.view.ReportFile;
 import org.knime.core.node.port.image.ImagePortObject;
 
 /** The Compare Curves node. */

@@ -2,7 +2,7 @@ package org.fdaconf.knime.node.curvereader;
 
 import java.util.Optional;
 import org.fdaconf.analysis.prepare.PrepareCurves;
-import org.fdaconf.analysis.read.ReadCurves;
+import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.GridChoices;
 import org.fdaconf.knime.dialog.MissingChoice;

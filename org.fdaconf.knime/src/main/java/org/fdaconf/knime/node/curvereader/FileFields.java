@@ -1,7 +1,7 @@
 package org.fdaconf.knime.node.curvereader;
 
-import org.fdaconf.analysis.read.FolderSettings;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.files.read.FolderSettings;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.HasFirstInput;
 import org.knime.core.data.DataTableSpec;

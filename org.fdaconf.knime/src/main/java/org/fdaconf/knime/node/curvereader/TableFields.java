@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Source;
-import org.fdaconf.analysis.read.ReadCurves;
+import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.knime.dialog.Entries;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;

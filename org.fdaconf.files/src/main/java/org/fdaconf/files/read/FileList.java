@@ -1,0 +1,212 @@
+package org.fdaconf.files.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOCase;
+import org.fdaconf.analysis.prepare.Gathering;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.support.Text;
+
+/** The files that some paths stand for, each with the labels that tell it from the others. */
+final class FileList {
+  static final int MOST_FILES = 100_000;
+
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
+  private final List<Path> files = new ArrayList<>();
+  private final Set<Path> fromFolders = new HashSet<>();
+
+  /** Which of the given paths led to each file, if its curves are to be labelled with that. */
+  private final Map<Path, Integer> rows = new HashMap<>();
+
+  /** How many leading names all the files' folders share. */
+  private final int common;
+
+  private final boolean severalFolders;
+  private final boolean namesRepeat;
+
+  FileList(List<Path> paths, FolderSettings settings, List<String> warnings, Progress progress) {
+    this(paths, false, MOST_FILES, settings, warnings, progress);
+  }
+
+  /** The listing ends early once it has more files than are {@code enough}. */
+  FileList(
+      List<Path> paths,
+      boolean listed,
+      int enough,
+      FolderSettings settings,
+      List<String> warnings,
+      Progress progress) {
+    requireFewEnough(paths.size());
+    if (paths.isEmpty()) {
+      throw new InvalidInputException("No file is given. Choose files, or a folder.");
+    }
+    Set<Path> seen = new HashSet<>();
+    Tally twice = new Tally();
+    for (int row = 0; row < paths.size() && files.size() <= enough; row++) {
+      progress.report(0);
+      Path path = paths.get(row);
+      boolean folder = Files.isDirectory(path);
+      for (Path file : folder ? list(path, enough, settings, warnings, progress) : List.of(path)) {
+        if (listed) {
+          rows.putIfAbsent(file, row);
+        }
+        if (!seen.add(full(file))) {
+          twice.add(name(file));
+        } else if (files.add(file) && folder) {
+          fromFolders.add(file);
+        }
+      }
+      requireFewEnough(files.size());
+    }
+    if (files.isEmpty()) {
+      throw new InvalidInputException(
+          "The folder %s has no files%s. Choose another, or other files of it (--pattern, --subfolders)."
+              .formatted(
+                  Text.quote(paths.get(0).toString()),
+                  settings.pattern().isBlank() ? "" : " named like " + settings.pattern()));
+    }
+    twice.report(warnings, "file", "named twice, and read once");
+    Path first = full(files.get(0));
+    common = files.stream().mapToInt(file -> sharedNames(first, full(file))).min().orElse(0);
+    severalFolders = files.stream().anyMatch(file -> full(file).getNameCount() > common + 1);
+    namesRepeat = files.stream().map(FileList::name).distinct().count() < files.size();
+  }
+
+  List<Path> files() {
+    return files;
+  }
+
+  boolean isFromFolder(Path file) {
+    return fromFolders.contains(file);
+  }
+
+  /** The file's name; with its folder where two files have the same. */
+  String label(Path file) {
+    return namesRepeat && !folder(file).isEmpty() ? folder(file) + "/" + name(file) : name(file);
+  }
+
+  Gathering.Origin origin(Path file, boolean labelled) {
+    List<Map.Entry<String, String>> labels = new ArrayList<>();
+    if (labelled) {
+      labels.add(Map.entry(ReadCurves.FILE, label(file)));
+    }
+    if (severalFolders) {
+      labels.add(Map.entry(ReadCurves.FOLDER, folder(file).isEmpty() ? "." : folder(file)));
+    }
+    if (rows.containsKey(file)) {
+      labels.add(Map.entry(ListedFiles.ROW, String.valueOf(rows.get(file))));
+    }
+    boolean several = files.size() > 1;
+    return new Gathering.Origin(
+        labels,
+        several ? label(file) : "",
+        several ? name(file).replaceFirst("(?<=.)\\.[^.]*$", "") : "");
+  }
+
+  private String folder(Path file) {
+    Path full = full(file);
+    return String.join(
+        "/",
+        IntStream.range(common, full.getNameCount() - 1)
+            .mapToObj(i -> full.getName(i).toString())
+            .toList());
+  }
+
+  private static List<Path> list(
+      Path folder, int enough, FolderSettings settings, List<String> warnings, Progress progress) {
+    List<Path> found = new ArrayList<>();
+    Tally subfolders = new Tally();
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> shown = entries.filter(entry -> !name(entry).matches("(\\.|~\\$).*")).toList();
+      for (Path entry : inNaturalOrder(shown)) {
+        progress.report(0);
+        if (!Files.isDirectory(entry)) {
+          if (Files.isRegularFile(entry) && matches(name(entry), settings.pattern())) {
+            found.add(entry);
+          }
+        } else if (settings.subfolders() && !Files.isSymbolicLink(entry)) {
+          found.addAll(list(entry, enough, settings, warnings, progress));
+        } else {
+          subfolders.add(name(entry));
+        }
+        if (found.size() > enough) {
+          break;
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InvalidInputException(
+          "Cannot list the folder %s. Check that you may read it."
+              .formatted(Text.quote(folder.toString())),
+          e);
+    }
+    subfolders.report(warnings, "subfolder", "left out (--subfolders)");
+    return found;
+  }
+
+  private static boolean matches(String name, String patterns) {
+    return patterns.isBlank()
+        || Stream.of(patterns.split(","))
+            .anyMatch(
+                pattern -> FilenameUtils.wildcardMatch(name, pattern.strip(), IOCase.INSENSITIVE));
+  }
+
+  /** So that s2 comes before s10. */
+  private static List<Path> inNaturalOrder(List<Path> paths) {
+    return paths.stream()
+        .map(
+            path ->
+                Map.entry(
+                    NUMBER
+                            .matcher(name(path).toLowerCase(Locale.ROOT))
+                            .replaceAll(n -> "0".repeat(18 - n.group().length()) + n.group())
+                        + name(path),
+                    path))
+        .sorted(Comparator.comparing(Map.Entry::getKey))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  private static void requireFewEnough(int count) {
+    if (count > MOST_FILES) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "There are more files than the limit of %,d. Choose fewer.",
+              MOST_FILES));
+    }
+  }
+
+  private static int sharedNames(Path a, Path b) {
+    int count = 0;
+    while (count < Math.min(a.getNameCount(), b.getNameCount()) - 1
+        && a.getName(count).toString().equals(b.getName(count).toString())) {
+      count++;
+    }
+    return count;
+  }
+
+  private static Path full(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+}

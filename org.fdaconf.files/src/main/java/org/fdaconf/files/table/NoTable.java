@@ -1,0 +1,12 @@
+package org.fdaconf.files.table;
+
+import java.io.IOException;
+
+/** A file that holds no table at all, as the pictures and notes in a folder of curves do. */
+final class NoTable extends IOException {
+  private static final long serialVersionUID = 1L;
+
+  NoTable(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,137 @@
+package org.fdaconf.files.table;
+
+import java.io.BufferedReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.support.Limits;
+
+/** The rows of a delimited text. */
+record TextLines(TextFile file, char delimiter, int skipped) implements Lines {
+  private static final char BYTE_ORDER_MARK = '\ufeff';
+  private static final int LONGEST_LINE = 40_000_000;
+
+  @Override
+  public String describe() {
+    String name =
+        switch (delimiter) {
+          case ',' -> "commas";
+          case ';' -> "semicolons";
+          case '\t' -> "tabs";
+          case ' ' -> "spaces";
+          default -> "\"" + delimiter + "\"";
+        };
+    return "text in " + file.charset() + ", with cells separated by " + name;
+  }
+
+  @Override
+  public long roughCount() throws IOException {
+    return file.linesWithDigits();
+  }
+
+  @Override
+  public void read(Predicate<Line> action) throws IOException {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(true)
+            .setIgnoreEmptyLines(false)
+            .get();
+    long next = skipped + 1L;
+    try (BufferedReader reader = new BufferedReader(new WidthGuard(file.reader(), delimiter));
+        CSVParser parser = format.parse(atFirstRow(reader))) {
+      for (CSVRecord record : parser) {
+        Line line = line(next, record.values());
+        next = skipped + parser.getCurrentLineNumber() + 1;
+        if (line.width() > 0 && !action.test(line)) {
+          return;
+        }
+      }
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException) {
+        throw new InvalidInputException(
+            "In line %s, a quotation mark is not closed at the end of its cell. Close or remove it; within quotes, write it twice."
+                .formatted(next),
+            e);
+      }
+      throw e.getCause();
+    }
+  }
+
+  private Reader atFirstRow(BufferedReader reader) throws IOException {
+    reader.mark(1);
+    if (reader.read() != BYTE_ORDER_MARK) {
+      reader.reset();
+    }
+    int line = 0;
+    while (line < skipped && reader.readLine() != null) {
+      line++;
+    }
+    return reader;
+  }
+
+  private Line line(long number, String[] parsed) {
+    // Columns that are aligned by spaces have any number of them in between.
+    String[] cells =
+        delimiter == ' '
+            ? Arrays.stream(parsed).filter(cell -> !cell.isEmpty()).toArray(String[]::new)
+            : parsed;
+    return Line.of(number, cells);
+  }
+
+  /** Refuses an overlong row before the parser holds it. */
+  private static final class WidthGuard extends FilterReader {
+    private final char delimiter;
+    private int cells;
+    private int characters;
+    private char last;
+
+    WidthGuard(Reader in, char delimiter) {
+      super(in);
+      this.delimiter = delimiter;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      for (int i = offset; i < offset + count; i++) {
+        if (buffer[i] == '\n' || buffer[i] == '\r') {
+          cells = 0;
+          characters = 0;
+        } else if (++characters > LONGEST_LINE) {
+          throw new TooWide(LONGEST_LINE, "characters");
+        } else if (buffer[i] == delimiter
+            && (delimiter != ' ' || last != ' ')
+            && ++cells >= Limits.MAX_POINTS) {
+          throw new TooWide(Limits.MAX_POINTS, "cells");
+        }
+        last = buffer[i];
+      }
+      return count;
+    }
+  }
+
+  /** Unlike other faults, this one is no sign of a wrongly guessed delimiter. */
+  static final class TooWide extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    TooWide(int limit, String unit) {
+      super(
+          String.format(
+              Locale.ROOT,
+              "A row is past the limit of %,d %s. Save the curves on a coarser grid.",
+              limit,
+              unit));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Writing results to files. */
+@NullMarked
+package org.fdaconf.files.write;
+
+import org.jspecify.annotations.NullMarked;
