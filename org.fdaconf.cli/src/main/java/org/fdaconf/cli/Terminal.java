@@ -8,6 +8,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.files.format.FileSettings;
 import org.fdaconf.files.read.CurveFiles;
 import org.fdaconf.files.read.Needs;
@@ -24,7 +27,7 @@ final class Terminal {
 
   private final PrintWriter out;
   private final PrintWriter err;
-  private final List<String> given = new ArrayList<>();
+  private final Notes given = new Notes();
   private final List<Path> inputs = new ArrayList<>();
 
   Terminal(CommandSpec command) {
@@ -66,8 +69,12 @@ final class Terminal {
   }
 
   /** All that have been printed. */
+  List<Note> notes() {
+    return given.list();
+  }
+
   List<String> warnings() {
-    return List.copyOf(given);
+    return Wording.warnings(notes());
   }
 
   /** A line on standard error every few seconds; a short run prints none. */
@@ -84,8 +91,16 @@ final class Terminal {
   }
 
   void warn(List<String> warnings) {
-    given.addAll(warnings);
-    warnings.forEach(warning -> err.println("Warning: " + warning));
+    note(Notes.ofTexts(warnings));
+  }
+
+  void note(List<Note> notes) {
+    for (Note note : notes) {
+      if (!notes().contains(note)) {
+        given.add(note);
+        err.println((note.isWarning() ? "Warning: " : "Note: ") + Wording.full(note));
+      }
+    }
     err.flush();
   }
 

@@ -12,6 +12,9 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.LikeNotes;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 
 /**
@@ -97,6 +100,16 @@ public record ByGroup<R>(String column, List<String> values, List<R> results, Li
     List<String> all = new ArrayList<>(warnings.merged(results.size()));
     all.addAll(notes);
     return all;
+  }
+
+  /** The parts' notes, with like ones merged, and then those on the split itself. */
+  public List<Note> notes(Function<R, List<Note>> ofPart) {
+    LikeNotes like = new LikeNotes(column);
+    for (int i = 0; i < results.size(); i++) {
+      like.add(values.get(i), ofPart.apply(results.get(i)));
+    }
+    List<Note> own = isSplit() ? like.merged(results.size()) : ofPart.apply(results.get(0));
+    return new Notes().addAll(own).addAll(Notes.ofTexts(notes)).list();
   }
 
   /**

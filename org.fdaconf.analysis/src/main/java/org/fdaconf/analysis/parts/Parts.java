@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
@@ -177,6 +178,11 @@ public final class Parts {
     @Override
     public long rowCount() {
       return counts.getOrDefault(value, 0L);
+    }
+
+    @Override
+    public History history() {
+      return table.history();
     }
 
     @Override

@@ -19,6 +19,10 @@ public interface Table {
     forEachRow(action);
   }
 
+  default History history() {
+    return History.NONE;
+  }
+
   /** The index of a column that a setting names; {@code role} is "group column" or the like. */
   static int require(List<Column> columns, String name, String role) {
     int index = find(columns, name);

@@ -2,6 +2,7 @@ package org.fdaconf.analysis.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,18 @@ public final class Tables {
     return new View(
         parts.get(0).columns(),
         parts.stream().mapToLong(Table::rowCount).sum(),
+        parts.get(0).history(),
         action -> {
           long[] index = {0};
           for (Table part : parts) {
             part.forEachRow(row -> action.accept(new NumberedRow(index[0]++, row)));
           }
         });
+  }
+
+  /** The same rows, with another history. */
+  public static Table withHistory(Table table, History history) {
+    return new Traced(table, history);
   }
 
   /** With one text in every row of a column. */
@@ -37,6 +44,7 @@ public final class Tables {
     return new View(
         columns,
         table.rowCount(),
+        table.history(),
         action -> {
           long[] index = {0};
           table.forEachRow(
@@ -44,7 +52,30 @@ public final class Tables {
         });
   }
 
-  private record View(List<Column> columns, long rowCount, Consumer<Consumer<Row>> rows)
+  private record Traced(Table table, History history) implements Table {
+    @Override
+    public List<Column> columns() {
+      return table.columns();
+    }
+
+    @Override
+    public long rowCount() {
+      return table.rowCount();
+    }
+
+    @Override
+    public void forEachRow(Consumer<Row> action) {
+      table.forEachRow(action);
+    }
+
+    @Override
+    public void forEachRow(Set<String> used, Consumer<Row> action) {
+      table.forEachRow(used, action);
+    }
+  }
+
+  private record View(
+      List<Column> columns, long rowCount, History history, Consumer<Consumer<Row>> rows)
       implements Table {
     @Override
     public void forEachRow(Consumer<Row> action) {

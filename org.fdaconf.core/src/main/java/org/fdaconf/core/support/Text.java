@@ -76,7 +76,11 @@ public final class Text {
 
   /** The first items of {@code total}, and the number of the others. */
   public static String list(Collection<String> first, long total) {
-    String listed = first.stream().limit(LISTED_NAMES).collect(Collectors.joining(", "));
+    return list(first, total, ", ");
+  }
+
+  public static String list(Collection<String> first, long total, String separator) {
+    String listed = first.stream().limit(LISTED_NAMES).collect(Collectors.joining(separator));
     long others = total - Math.min(first.size(), LISTED_NAMES);
     return others > 0 ? listed + " and " + others + " more" : listed;
   }

@@ -2,6 +2,8 @@ package org.fdaconf.knime.bridge;
 
 import java.util.List;
 import org.fdaconf.analysis.table.Column;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
@@ -72,6 +74,11 @@ public final class Configuration {
   }
 
   public void warn(List<String> messages) {
-    warnings.addAll(messages);
+    note(Notes.ofTexts(messages));
+  }
+
+  /** The warnings among them turn the node yellow. */
+  public void note(List<Note> notes) {
+    warnings.addAll(notes);
   }
 }

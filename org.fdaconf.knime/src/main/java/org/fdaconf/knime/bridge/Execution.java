@@ -5,6 +5,8 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -115,6 +117,11 @@ public final class Execution {
   }
 
   public void warn(List<String> messages) {
-    warnings.addAll(messages);
+    note(Notes.ofTexts(messages));
+  }
+
+  /** The warnings among them turn the node yellow. */
+  public void note(List<Note> notes) {
+    warnings.addAll(notes);
   }
 }

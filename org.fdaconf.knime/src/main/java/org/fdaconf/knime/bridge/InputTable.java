@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,11 @@ public final class InputTable implements Table {
   @Override
   public long rowCount() {
     return table.size();
+  }
+
+  @Override
+  public History history() {
+    return StoredHistory.of(table.getDataTableSpec(), table.size());
   }
 
   @Override

@@ -47,7 +47,7 @@ final class OutputTable {
 
   static BufferedDataTable write(
       Table table, @Nullable DataTableSpec source, ExecutionContext context, Progress progress) {
-    DataTableSpec spec = specOf(table.columns(), source);
+    DataTableSpec spec = StoredHistory.attach(table, specOf(table.columns(), source));
     DataType[] types = typesOf(spec);
     BufferedDataContainer container = context.createDataContainer(spec);
     double rowCount = Math.max(1, (double) table.rowCount());

@@ -4,14 +4,15 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.fdaconf.analysis.input.Hints;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Wording;
 
 /** A node shows one warning, so a step's warnings are merged into it and counted. */
 final class Warnings {
   private final Set<String> distinct = new LinkedHashSet<>();
 
-  void addAll(Collection<String> warnings) {
-    warnings.forEach(warning -> distinct.add(Hints.withoutOptions(warning)));
+  void addAll(Collection<Note> notes) {
+    notes.stream().filter(Note::isWarning).map(Wording::forNode).forEach(distinct::add);
   }
 
   void showOn(Consumer<String> node) {

@@ -6,4 +6,6 @@ public final class DataColumnSpec {
   public native DataType getType();
 
   public native DataColumnDomain getDomain();
+
+  public native DataColumnProperties getProperties();
 }

@@ -6,6 +6,8 @@ import org.knime.core.node.port.PortObjectSpec;
 public final class DataTableSpec implements PortObjectSpec {
   public DataTableSpec(String[] names, DataType[] types) {}
 
+  public DataTableSpec(DataColumnSpec... columns) {}
+
   public DataTableSpec(DataTableSpec first, DataTableSpec second) {}
 
   public static native String getUniqueColumnName(DataTableSpec spec, String name);
