@@ -21,8 +21,8 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>examples/*</include>
-        <include>docs/command-line.md</include>
-        <include>docs/input.md</include>
+        <include>docs/reference/command-line.md</include>
+        <include>docs/reference/input.md</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The rules of docs/input.md, on tables small enough to work out by hand. "~" ends a line. */
+/**
+ * The rules of docs/reference/input.md, on tables small enough to work out by hand. "~" ends a
+ * line.
+ */
 class InputRulesTest {
   @TempDir Path folder;
 

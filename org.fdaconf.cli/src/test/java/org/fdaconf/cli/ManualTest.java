@@ -25,8 +25,8 @@ class ManualTest {
   @ValueSource(
       strings = {
         "README.md",
-        "docs/command-line.md",
-        "docs/input.md",
+        "docs/reference/command-line.md",
+        "docs/reference/input.md",
         "docs/one-effect.md",
         "docs/tutorial.md",
         "examples/README.md"

@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.fdaconf.core.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 
-/** Runs the code of docs/java-api.md on the synthetic reference case. */
+/** Runs the code of docs/reference/java-api.md on the synthetic reference case. */
 class JavaApiGuideTest {
   private final List<CSVRecord> records = TestFiles.records(TestFiles.reference("synthetic.csv"));
   private final double[] positions = numbers(records.get(0).getParser().getHeaderNames());
@@ -76,7 +76,7 @@ class JavaApiGuideTest {
 
   @Test
   void theGuideShowsThisCode() throws IOException {
-    String guide = Files.readString(TestFiles.root().resolve("docs/java-api.md"));
+    String guide = Files.readString(TestFiles.root().resolve("docs/reference/java-api.md"));
     String source =
         Files.readString(
             TestFiles.root()

@@ -45,7 +45,7 @@ final class Calibration {
     }
   }
 
-  /** The least that kept the level, of the sizes in docs/paper-error-rates.md. */
+  /** The least that kept the level, of the sizes in docs/reference/paper-error-rates.md. */
   private static double leastDegreesOfFreedom(RegionType type, int components) {
     return switch (type) {
       case EPC -> Math.max(49, 20.0 * components);
