@@ -18,18 +18,6 @@
       <artifactId>org.fdaconf.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- XChart's own dependencies serve its file export, which is not used; one of them is LGPL. -->
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>

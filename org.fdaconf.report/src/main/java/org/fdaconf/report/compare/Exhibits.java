@@ -1,6 +1,7 @@
 package org.fdaconf.report.compare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,23 +10,38 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.compare.EffectWords;
 import org.fdaconf.analysis.compare.Finding;
+import org.fdaconf.core.Axis;
 import org.fdaconf.core.Comparison;
 import org.fdaconf.core.Comparison.CellMean;
+import org.fdaconf.core.Contrast;
 import org.fdaconf.core.Grid;
+import org.fdaconf.core.support.Text;
+import org.fdaconf.report.figure.Mark;
+import org.fdaconf.report.figure.Panel;
+import org.fdaconf.report.figure.Pen;
+import org.fdaconf.report.figure.Scale;
+import org.fdaconf.report.figure.Series;
+import org.fdaconf.report.figure.Sketch;
 import org.fdaconf.report.plot.Appearance;
+import org.fdaconf.report.plot.BandPanel;
+import org.fdaconf.report.plot.SurfaceCells;
 
 /** All the panels that one comparison can show. */
 public final class Exhibits {
+  /** How many heat maps share the budget of cells. */
+  static final int MAPS = 12;
+
+  private static final String NO_THRESHOLD = "The subjects or draws are too few for a threshold.";
+  private static final String NO_BAND = "The subjects or draws are too few for a band.";
+
   private final Comparison comparison;
-  private final Drawings drawings;
+  private final Appearance appearance;
+  private final Grid grid;
 
   public Exhibits(Comparison comparison, Appearance appearance) {
     this.comparison = comparison;
-    Grid grid = comparison.grid();
-    drawings =
-        grid.isSurface()
-            ? new SurfaceDrawings(grid, appearance)
-            : new CurveDrawings(grid, appearance);
+    this.appearance = appearance;
+    grid = comparison.grid();
   }
 
   /** Those with the smallest p-values, in their own order. */
@@ -48,7 +64,9 @@ public final class Exhibits {
     List<Exhibit> exhibits = new ArrayList<>();
     byChannel.forEach(
         (channel, cells) ->
-            exhibits.addAll(drawings.means(cells, channel.map(name -> ", " + name).orElse(""))));
+            exhibits.addAll(
+                new MeanPanels(comparison, appearance)
+                    .of(cells, channel.map(name -> ", " + name).orElse(""))));
     return exhibits;
   }
 
@@ -57,7 +75,7 @@ public final class Exhibits {
         finding.title(),
         new EffectWords(finding).pValues(),
         finding.effect().p(),
-        () -> drawings.statistic(finding));
+        () -> tested(finding));
   }
 
   public List<Exhibit> contrasts(Finding finding) {
@@ -72,7 +90,66 @@ public final class Exhibits {
                     finding.label(contrast),
                     "p = " + EffectWords.p(contrast.p()),
                     contrast.p(),
-                    () -> drawings.contrast(contrast, quantity, comparison.level())))
+                    () -> banded(contrast, quantity)))
         .toList();
+  }
+
+  private Panel tested(Finding finding) {
+    double[] statistic = finding.effect().statistic();
+    double threshold = finding.effect().threshold();
+    String name = finding.statisticName();
+    if (!finding.isTestable()) {
+      return alone(statistic, name, NO_THRESHOLD);
+    }
+    String limit = "Threshold " + Text.number(threshold, 3);
+    if (grid.isSurface()) {
+      var cells = new SurfaceCells(grid, MAPS);
+      Mark.Heat heat =
+          cells.heat(statistic, Scale.over(name, List.of(statistic, new double[] {0})));
+      Mark.Area area =
+          cells.area(point -> statistic[point] > threshold, true, statistic, statistic);
+      var outline = new Series(limit + " is passed", Pen.solid(Pen.BLACK, 1.4), area);
+      return area.outline().length == 0
+          ? cells.panel("", appearance, heat, List.of(), List.of(limit + " is passed nowhere."))
+          : cells.panel("", appearance, heat, List.of(outline), List.of());
+    }
+    return sketch(statistic, name)
+        .rule(limit, Pen.solid(Pen.VERMILION, 1.2).withDashes(1), threshold)
+        .marked(
+            finding.adjusted().family() > 1 ? "Significant within the part" : "Significant",
+            finding.effect().intervals())
+        .panel("", name);
+  }
+
+  private Panel banded(Contrast contrast, String quantity) {
+    String band = Text.percent(comparison.level()) + " joint band";
+    return Arrays.stream(contrast.upper()).anyMatch(Double::isFinite)
+        ? BandPanel.of(
+            grid,
+            contrast.estimate(),
+            contrast.lower(),
+            contrast.upper(),
+            band,
+            quantity,
+            appearance)
+        : alone(contrast.estimate(), quantity, NO_BAND);
+  }
+
+  /** A curve or surface that is compared with nothing. */
+  private Panel alone(double[] values, String name, String note) {
+    if (!grid.isSurface()) {
+      return sketch(values, name).note(note).panel("", name);
+    }
+    var cells = new SurfaceCells(grid, MAPS);
+    Mark.Heat heat = cells.heatAround(0, values, Scale.over(name, List.<double[]>of(values)));
+    return cells.panel("", appearance, heat, List.of(), List.of(note));
+  }
+
+  private Sketch sketch(double[] values, String name) {
+    Axis axis = grid.axes().get(0);
+    return new Sketch(axis, appearance.xLabelOr(axis.name()))
+        .line(name, Pen.ESTIMATE, values)
+        .reaching(0)
+        .gaps("Not tested", values);
   }
 }

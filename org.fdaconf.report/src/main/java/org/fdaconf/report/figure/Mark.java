@@ -2,7 +2,7 @@ package org.fdaconf.report.figure;
 
 import java.util.List;
 
-/** The geometry of a series, in the units of its panel's axes. Every number is finite. */
+/** The geometry of a series, in the units of its panel's axes. A value of NaN is a gap. */
 public sealed interface Mark {
   /** A line whose values are worth reading. */
   record Line(double[] x, double[] y) implements Mark {}

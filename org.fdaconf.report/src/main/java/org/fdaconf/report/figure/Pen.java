@@ -37,6 +37,14 @@ public record Pen(String colour, double width, List<Double> dashes, double opaci
   public static final Pen ESTIMATE = solid(BLACK, 1.6);
   public static final Pen NULL_CURVE = solid(GREY, 1).withDashes(2);
 
+  public static final Pen BAND = solid(BLUE, 0.8).withOpacity(0.25);
+
+  /** Behind a marked stretch. */
+  public static final Pen SHADE = solid("#ededed", 0);
+
+  /** Where there is no result. */
+  public static final Pen GAP = solid("#e4e0f0", 0);
+
   public static Pen solid(String colour, double width) {
     return new Pen(colour, width, List.of(), 1);
   }
@@ -44,6 +52,11 @@ public record Pen(String colour, double width, List<Double> dashes, double opaci
   /** The pen for one of several like things; dashes tell them apart once the colours run out. */
   public static Pen numbered(int index, double width) {
     return solid(COLOURS.get(index % COLOURS.size()), width).withDashes(index / COLOURS.size());
+  }
+
+  /** Thin, and the paler the more curves are drawn with it. */
+  public Pen among(int curves) {
+    return withWidth(0.6).withOpacity(Math.max(0.08, Math.min(0.5, 2.4 / Math.sqrt(curves))));
   }
 
   /** With one of a few dash patterns, of which 0 is solid. */

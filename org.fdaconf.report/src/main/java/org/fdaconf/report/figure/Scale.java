@@ -45,7 +45,13 @@ public record Scale(String title, double min, double max, List<Label> labels) {
   /** Exactly the range of the values, or a little more where they are all but equal. */
   public static Scale over(String title, List<double[]> values) {
     DoubleSummaryStatistics range =
-        values.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        values.stream()
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (range.getCount() == 0) {
+      range.accept(0);
+    }
     double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
     boolean flat = range.getMax() - range.getMin() <= 1e-14 * size;
     double room = !flat ? 0 : size == 0 ? 1 : 0.1 * size;

@@ -1,6 +1,8 @@
 package org.fdaconf.report.figure;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.fdaconf.core.Exclusion;
 
@@ -24,5 +26,20 @@ public final class Stretches {
       }
     }
     return new Mark.Shade(from.build().toArray(), to.build().toArray());
+  }
+
+  /** The start and the end, exclusive, of each run of indices that pass the test. */
+  public static List<int[]> runs(int size, IntPredicate test) {
+    List<int[]> runs = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= size; i++) {
+      if (i == size || !test.test(i)) {
+        if (i > start) {
+          runs.add(new int[] {start, i});
+        }
+        start = i + 1;
+      }
+    }
+    return runs;
   }
 }

@@ -78,7 +78,8 @@ public final class Thinning {
 
   /** The values to the given digits of their range, which shortens the stored view data. */
   public static double[] rounded(double[] values, int digits) {
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     double factor = Math.pow(10, digits - Math.ceil(Math.log10(range.getMax() - range.getMin())));
     return Arrays.stream(values)
         .map(value -> Math.abs(value * factor) < 1e15 ? Math.rint(value * factor) / factor : value)
@@ -92,7 +93,7 @@ public final class Thinning {
   private int extreme(double[] curve, int slice, int sign) {
     int best = starts[slice];
     for (int point = best + 1; point < starts[slice + 1]; point++) {
-      if (sign * curve[point] > sign * curve[best]) {
+      if (sign * curve[point] > sign * curve[best] || Double.isNaN(curve[best])) {
         best = point;
       }
     }

@@ -3,6 +3,7 @@ package org.fdaconf.report.figure;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -14,10 +15,18 @@ import org.fdaconf.core.InvalidInputException;
 
 /** The stored form of a figure: JSON, which a node keeps and the interactive page reads. */
 public final class ViewData {
-  private static final int FORMAT = 1;
+  /** Format 2 adds null for a gap. */
+  private static final int FORMAT = 2;
 
   /** Gson escapes {@code <}, {@code >} and {@code &}, so its output can stand inside HTML. */
-  private static final Gson PLAIN = new Gson();
+  private static final Gson PLAIN =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              double.class,
+              (JsonSerializer<Double>)
+                  (value, type, context) ->
+                      value.isNaN() ? JsonNull.INSTANCE : new JsonPrimitive(value))
+          .create();
 
   /** Saved views and the page's script know the marks by these names, whatever the classes' are. */
   static final Map<Class<? extends Mark>, String> KINDS =

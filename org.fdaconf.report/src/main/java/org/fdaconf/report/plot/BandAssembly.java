@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import org.fdaconf.analysis.reference.ReferenceTables;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.core.Axis;
+import org.fdaconf.core.BandType;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Side;
 import org.fdaconf.core.support.Margins;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.BandRows.Identity;
@@ -43,7 +45,7 @@ final class BandAssembly {
         IntStream.range(0, runs.size())
             .mapToObj(i -> band(key, name(tags.get(i), key.comparison()), runs.get(i)))
             .toList();
-    if (bands.stream().map(band -> List.of(band.comparison(), band.side())).distinct().count()
+    if (bands.stream().map(band -> List.of(band.comparison(), band.name())).distinct().count()
         < runs.size()) {
       warnings.add(
           "%s stands %d times in the table, so the legend numbers them. To name them, change the column \"Comparison\"."
@@ -93,8 +95,9 @@ final class BandAssembly {
     boolean openAbove = !withMargins && !any(points, Point::upper);
     return new PlottedBand(
         comparison,
-        key.symbol(),
-        key.level(),
+        BandNames.of(
+            key.symbol(), key.level(), openBelow ? Side.UPPER : openAbove ? Side.LOWER : Side.BOTH),
+        key.symbol().equalsIgnoreCase(BandType.POINTWISE.symbol()),
         points.get(0).pValue(),
         grid,
         column(points, Point::estimate),

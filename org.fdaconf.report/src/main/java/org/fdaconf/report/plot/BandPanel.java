@@ -4,113 +4,145 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.fdaconf.core.Axis;
+import org.fdaconf.core.Grid;
 import org.fdaconf.core.support.Margins;
-import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Mark;
 import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Pen;
 import org.fdaconf.report.figure.Scale;
 import org.fdaconf.report.figure.Series;
-import org.fdaconf.report.figure.Stretches;
-import org.fdaconf.report.figure.Thinning;
-import org.fdaconf.report.plot.BandPlot.NullCurve;
-import org.fdaconf.report.plot.BandPlot.Settings;
+import org.fdaconf.report.figure.Sketch;
 
-/** The panel with the estimates, their bands, the null curve and the significant stretches. */
-final class BandPanel {
+/** Estimates with their bands, the null curve, and the places where a band excludes it. */
+public final class BandPanel {
   /** A null value more than this many heights of the bands away would flatten them to a line. */
   private static final double FAR = 3;
 
-  private static final Pen SHADE = Pen.solid("#ededed", 0);
-  private static final Pen LONE_BAR = Pen.solid(Pen.GREY, 0);
   private static final Pen MARGINS = Pen.solid(Pen.BLACK, 1.1).withDashes(1).withOpacity(0);
 
   private final List<Comparison> comparisons;
   private final List<PlottedBand> bands;
-  private final Settings settings;
   private final int firstColour;
-  private final int slices;
-  private final List<Series> series = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final Sketch sketch;
 
-  private BandPanel(List<Comparison> comparisons, Settings settings, int firstColour) {
+  private BandPanel(List<Comparison> comparisons, Appearance appearance, int usedColours) {
     this.comparisons = comparisons;
-    this.settings = settings;
     bands = comparisons.stream().flatMap(comparison -> comparison.bands().stream()).toList();
-    this.firstColour = firstColour + bands.size() <= Pen.COLOUR_COUNT ? firstColour : 0;
-    slices = slices(comparisons);
+    firstColour = usedColours + bands.size() <= Pen.COLOUR_COUNT ? usedColours : 0;
+    sketch = new Sketch(horizontalScale(appearance), positions(bands.get(0)));
   }
 
   /**
-   * The panel, in colours after the {@code usedColours} of the groups as far as there are enough.
+   * One curve or surface with its band, against zero, and without a title. NaN stands where nothing
+   * was tested.
+   *
+   * @param name the band's, for the legend
    */
-  static Panel of(
-      List<Comparison> comparisons,
-      Settings settings,
-      String yTitle,
-      int usedColours,
-      List<String> warnings) {
-    BandPanel panel = new BandPanel(comparisons, settings, usedColours);
-    comparisons.forEach(panel::addBands);
-    comparisons.forEach(panel::addEstimate);
-    panel.addMargins();
-    Scale range = panel.bandRange(yTitle);
-    boolean withNull = panel.bands.stream().anyMatch(band -> band.nullCurve().length > 0);
-    Scale y = (withNull ? panel.addNullCurve(range) : range).widened(0.05, 0.05);
-    Scale x = panel.horizontalScale(warnings);
-    if (panel.bands.stream().anyMatch(PlottedBand::isJudged)) {
-      y = panel.addSignificance(x, y);
+  public static Panel of(
+      Grid grid,
+      double[] estimate,
+      double[] lower,
+      double[] upper,
+      String name,
+      String quantity,
+      Appearance appearance) {
+    var band =
+        new PlottedBand(
+            "",
+            name,
+            false,
+            "",
+            grid,
+            estimate,
+            lower,
+            upper,
+            new double[grid.size()],
+            Optional.empty());
+    return of(List.of(new Comparison("", List.of(band))), appearance, quantity, 0).get(0);
+  }
+
+  /**
+   * One panel of all curves, in colours after the {@code usedColours} of the groups as far as there
+   * are enough; or a heat map for each surface.
+   */
+  static List<Panel> of(
+      List<Comparison> comparisons, Appearance appearance, String quantity, int usedColours) {
+    var panel = new BandPanel(comparisons, appearance, usedColours);
+    return comparisons.get(0).grid().isSurface()
+        ? comparisons.stream().map(one -> panel.surface(one, appearance, quantity)).toList()
+        : List.of(panel.curves(quantity));
+  }
+
+  private Panel curves(String quantity) {
+    comparisons.forEach(this::addBands);
+    for (Comparison comparison : comparisons) {
+      guided(comparison)
+          .line(
+              comparisons.size() == 1 ? "Estimate" : comparison.name(),
+              comparisons.size() == 1
+                  ? Pen.ESTIMATE
+                  : pen(comparison.bands().get(0)).withWidth(1.8),
+              comparison.estimate());
     }
-    String title =
-        comparisons.size() == 1 ? comparisons.get(0).name() : "Estimates and their bands";
-    return new Panel(title, x, y, panel.series, panel.notes);
+    addMargins();
+    addNullCurve();
+    if (bands.stream().anyMatch(PlottedBand::isJudged)) {
+      addSignificance();
+    }
+    return sketch.panel(
+        comparisons.size() == 1 ? comparisons.get(0).name() : "Estimates and their bands",
+        quantity);
   }
 
-  static boolean isThinned(List<Comparison> comparisons) {
-    return comparisons.stream()
-        .anyMatch(c -> kept(c, slices(comparisons)).length < c.grid().size());
-  }
-
-  /** Finer than a print, and few enough for a browser. */
-  private static int slices(List<Comparison> comparisons) {
-    return Math.max(500, 2500 / comparisons.stream().mapToInt(c -> c.bands().size()).sum());
+  private Panel surface(Comparison comparison, Appearance appearance, String quantity) {
+    var cells = new SurfaceCells(comparison.grid(), bands.size());
+    Scale range = Scale.over(quantity, List.<double[]>of(comparison.estimate()));
+    OptionalDouble centre = Findings.nullValue(bands);
+    Mark.Heat heat =
+        centre.isPresent() || bands.get(0).margins().isPresent()
+            ? cells.heatAround(centre.orElse(0), comparison.estimate(), range)
+            : cells.heat(comparison.estimate(), range);
+    List<Series> areas = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    List<PlottedBand> judged = comparison.bands().stream().filter(PlottedBand::isJudged).toList();
+    for (PlottedBand band : judged) {
+      Mark.Area area = cells.area(band::isMarked, areas.isEmpty(), band.lower(), band.upper());
+      Pen pen = Pen.solid(Pen.BLACK, areas.isEmpty() ? 1.4 : 1).withDashes(areas.size());
+      areas.add(new Series(band.name(), pen, area));
+      if (area.outline().length == 0) {
+        notes.add(band.name() + ": " + Findings.unmarked(List.of(band)) + " everywhere.");
+      }
+    }
+    if (notes.size() < areas.size()) {
+      notes.add(0, "An outline encloses the area where its band " + Findings.marked(judged) + ".");
+    }
+    return cells.panel(comparison.name(), appearance, heat, areas, notes);
   }
 
   private void addBands(Comparison comparison) {
-    int[] kept = kept(comparison, slices);
     Comparator<PlottedBand> byWidth =
         Comparator.comparingDouble(
             b -> Arrays.stream(b.upper()).sum() - Arrays.stream(b.lower()).sum());
     for (PlottedBand band : comparison.bands().stream().sorted(byWidth.reversed()).toList()) {
-      double[] x = Thinning.pick(positions(band), kept);
-      double[] lower = Thinning.pick(band.lower(), kept);
-      double[] upper = Thinning.pick(band.upper(), kept);
-      Mark ribbon =
-          switch (band.side()) {
-            case BOTH -> new Mark.Ribbon(x, lower, upper);
-            case UPPER -> new Mark.Bound(x, upper, true);
-            case LOWER -> new Mark.Bound(x, lower, false);
-          };
       Pen pen =
           band.isPointwise() && band.margins().isEmpty()
               ? pen(band).withWidth(1.1).withDashes(1).withOpacity(0)
-              : pen(band).withOpacity(bands.size() == 1 ? 0.25 : 0.14);
-      series.add(new Series(name(comparison, band), pen, ribbon));
+              : pen(band).withOpacity(bands.size() == 1 ? Pen.BAND.opacity() : 0.14);
+      guided(comparison).band(name(comparison, band), pen, band.lower(), band.upper());
+    }
+    if (comparisons.size() == 1) {
+      sketch.gaps("Not tested", comparison.estimate());
     }
   }
 
-  private void addEstimate(Comparison comparison) {
-    PlottedBand first = comparison.bands().get(0);
-    int[] kept = kept(comparison, slices);
-    Mark line =
-        new Mark.Line(
-            Thinning.pick(positions(first), kept), Thinning.pick(comparison.estimate(), kept));
-    series.add(
-        comparisons.size() == 1
-            ? new Series("Estimate", Pen.ESTIMATE, line)
-            : new Series(comparison.name(), pen(first).withWidth(1.8), line));
+  private Sketch guided(Comparison comparison) {
+    Stream<double[]> curves =
+        comparison.bands().stream().flatMap(b -> Stream.of(b.estimate(), b.lower(), b.upper()));
+    return sketch.at(positions(comparison.bands().get(0)), curves.toArray(double[][]::new));
   }
 
   private void addMargins() {
@@ -119,109 +151,71 @@ final class BandPanel {
       Margins margins = band.margins().orElse(null);
       if (margins != null && drawn.stream().noneMatch(margins::sameAs)) {
         drawn.add(margins);
-        int[] kept =
-            new Thinning(positions(band), slices).extremes(margins.lower(), margins.upper());
-        Mark edges =
-            new Mark.Ribbon(
-                Thinning.pick(positions(band), kept),
-                Thinning.pick(margins.lower(), kept),
-                Thinning.pick(margins.upper(), kept));
-        series.add(new Series("Margins of equivalence", MARGINS, edges));
+        sketch
+            .at(positions(band))
+            .band("Margins of equivalence", MARGINS, margins.lower(), margins.upper());
       }
     }
   }
 
-  /** Returns the vertical scale, which takes in the null curve unless that is far away. */
-  private Scale addNullCurve(Scale range) {
-    List<double[]> shown =
-        new ArrayList<>(List.<double[]>of(new double[] {range.min(), range.max()}));
-    if (settings.nullCurve() == NullCurve.CONSTANT) {
-      String name = "Null value " + Findings.nullName(settings);
-      double share = range.share(settings.nullValue());
+  private void addNullCurve() {
+    OptionalDouble constant = Findings.nullValue(bands);
+    if (constant.isPresent()) {
+      String name = "Null value " + Findings.nullName(bands);
+      double share = sketch.range("").share(constant.getAsDouble());
       if (share < -FAR || share > 1 + FAR) {
-        notes.add(name + " lies far " + (share < 0 ? "below" : "above") + " the range shown.");
-        return range;
+        sketch.note(name + " lies far " + (share < 0 ? "below" : "above") + " the range shown.");
+      } else {
+        sketch.rule(name, Pen.NULL_CURVE, constant.getAsDouble());
       }
-      series.add(new Series(name, Pen.NULL_CURVE, new Mark.Rule(settings.nullValue())));
-      shown.add(new double[] {settings.nullValue()});
-    } else if (settings.nullCurve() == NullCurve.COLUMN) {
-      for (PlottedBand band : bands) {
-        if (band.nullCurve().length > 0
-            && shown.stream().skip(1).noneMatch(curve -> Arrays.equals(curve, band.nullCurve()))) {
-          shown.add(band.nullCurve());
-          Mark line = new Thinning(positions(band), slices).line(band.nullCurve());
-          series.add(new Series("Null curve", Pen.NULL_CURVE, line));
-        }
+      return;
+    }
+    List<double[]> drawn = new ArrayList<>(List.<double[]>of(new double[0]));
+    for (PlottedBand band : bands) {
+      if (drawn.stream().noneMatch(curve -> Arrays.equals(curve, band.nullCurve()))) {
+        drawn.add(band.nullCurve());
+        sketch.at(positions(band)).line("Null curve", Pen.NULL_CURVE, band.nullCurve());
       }
     }
-    return Scale.over(range.title(), shown);
   }
 
-  /** Returns the vertical scale with room for the bars. */
-  private Scale addSignificance(Scale x, Scale y) {
-    boolean any = false;
+  private void addSignificance() {
+    if (bands.stream().allMatch(band -> band.marked().isEmpty())) {
+      sketch.note(
+          (bands.size() == 1 ? "The" : "Every")
+              + " band "
+              + Findings.unmarked(bands)
+              + " everywhere.");
+      return;
+    }
+    if (bands.stream().anyMatch(band -> band.isPointwise() && band.margins().isPresent())) {
+      sketch.note(
+          "Pointwise intervals show equivalence only if they lie within the margins everywhere.");
+    }
+    if (bands.size() == 1) {
+      PlottedBand band = bands.get(0);
+      sketch.marked(
+          band.margins().isPresent()
+              ? "Equivalence not shown: beyond the margins"
+              : (band.isPointwise() ? "Intervals exclude " : "Significant: band excludes ")
+                  + Findings.nullName(bands),
+          band.marked());
+      return;
+    }
     int row = bands.size();
     for (Comparison comparison : comparisons) {
       for (PlottedBand band : comparison.bands()) {
-        row--;
-        Mark.Shade stretches = Stretches.of(band.marked(), x.span() / (2 * slices));
-        if (stretches.from().length == 0) {
-          continue;
-        }
-        any = true;
-        Mark bars = new Mark.Bars(stretches.from(), stretches.to(), row, bands.size());
-        String name = name(comparison, band);
-        if (bands.size() == 1) {
-          name =
-              band.margins().isPresent()
-                  ? "Equivalence not shown: beyond the margins"
-                  : (band.isPointwise() ? "Intervals exclude " : "Significant: band excludes ")
-                      + Findings.nullName(settings);
-          series.add(new Series(name, SHADE, stretches));
-        }
-        series.add(new Series(name, bands.size() == 1 ? LONE_BAR : pen(band), bars));
+        sketch.bars(name(comparison, band), pen(band), band.marked(), --row, bands.size());
       }
     }
-    if (!any) {
-      notes.add(
-          (bands.size() == 1 ? "The" : "Every")
-              + " band "
-              + Findings.unmarked(bands, settings)
-              + " everywhere.");
-      return y;
-    }
-    if (bands.stream().anyMatch(band -> band.isPointwise() && band.margins().isPresent())) {
-      notes.add(
-          "Pointwise intervals show equivalence only if they lie within the margins everywhere.");
-    }
-    if (bands.size() > 1) {
-      notes.add(
-          "A bar at the foot shows where the band of its colour "
-              + Findings.marked(bands, settings)
-              + ".");
-    }
-    double foot = bands.size() * Mark.Bars.pitch(bands.size());
-    return y.widened(foot / (1 - foot), 0);
+    sketch.note(
+        "A bar at the foot shows where the band of its colour " + Findings.marked(bands) + ".");
   }
 
-  private Scale bandRange(String title) {
-    List<double[]> shown = new ArrayList<>();
-    for (PlottedBand band : bands) {
-      shown.add(band.estimate());
-      band.limits().forEach(shown::add);
-      band.margins().ifPresent(margins -> shown.addAll(List.of(margins.lower(), margins.upper())));
-    }
-    return Scale.over(title, shown);
-  }
-
-  private Scale horizontalScale(List<String> warnings) {
+  private Scale horizontalScale(Appearance appearance) {
     List<Axis> axes = comparisons.stream().map(c -> c.grid().axes().get(0)).toList();
-    List<String> names = axes.stream().map(Axis::name).distinct().toList();
-    if (names.size() > 1) {
-      warnings.add("Bands on different axes share one picture: " + Text.names(names) + ".");
-    }
-    String title = settings.appearance().xLabelOr(String.join(" / ", names));
-    Scale range = Scale.over(title, axes.stream().map(Axis::positions).toList());
+    String title =
+        appearance.xLabelOr(String.join(" / ", axes.stream().map(Axis::name).distinct().toList()));
     Scale longest =
         Scale.along(axes.stream().max(Comparator.comparing(Axis::size)).orElseThrow(), title);
     // Labels are shown only where they are true of every band.
@@ -231,13 +225,7 @@ final class BandPanel {
                 axis ->
                     longest.labels().containsAll(Scale.along(axis, title).labels())
                         && !axis.labels().isEmpty());
-    return shared ? longest : range;
-  }
-
-  private static int[] kept(Comparison comparison, int slices) {
-    Stream<double[]> edges = comparison.bands().stream().flatMap(PlottedBand::limits);
-    return new Thinning(positions(comparison.bands().get(0)), slices)
-        .extremes(Stream.concat(Stream.of(comparison.estimate()), edges).toArray(double[][]::new));
+    return shared ? longest : Scale.over(title, axes.stream().map(Axis::positions).toList());
   }
 
   private Pen pen(PlottedBand band) {

@@ -8,8 +8,10 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Figure;
 import org.fdaconf.report.figure.Panel;
+import org.fdaconf.report.figure.Sketch;
 import org.jspecify.annotations.Nullable;
 
 /** The step of Band Plot: the bands of a band table, beside the curves that they come from. */
@@ -184,21 +186,25 @@ public final class BandPlot {
               sample, ValueUnit.titled("Value", curves), settings.appearance(), warnings));
       usedColours = sample.groups().size() > 1 ? sample.groups().size() : 0;
     }
-    if (surface) {
-      panels.addAll(SurfacePanels.of(comparisons, settings));
-    } else {
-      String yTitle = settings.appearance().yLabelOr("Estimate");
-      if (curves != null && comparisons.size() == 1 && !settings.appearance().yLabel().isBlank()) {
-        // The label names the curves' quantity, of which this axis shows a difference or a slope.
-        yTitle += ": " + comparisons.get(0).name();
-      }
-      panels.add(BandPanel.of(comparisons, settings, yTitle, usedColours, warnings));
+    String yTitle = surface ? "Estimate" : settings.appearance().yLabelOr("Estimate");
+    if (!surface
+        && curves != null
+        && comparisons.size() == 1
+        && !settings.appearance().yLabel().isBlank()) {
+      // The label names the curves' quantity, of which this axis shows a difference or a slope.
+      yTitle += ": " + comparisons.get(0).name();
+    }
+    panels.addAll(BandPanel.of(comparisons, settings.appearance(), yTitle, usedColours));
+    List<String> axes =
+        comparisons.stream().map(c -> c.grid().axes().get(0).name()).distinct().toList();
+    if (!surface && axes.size() > 1) {
+      warnings.add("Bands on different axes share one picture: " + Text.names(axes) + ".");
     }
     Findings.pValues(comparisons)
         .ifPresent(note -> panels.add(panels.remove(panels.size() - 1).withFirstNote(note)));
     progress.report(1);
-    List<String> findings = new ArrayList<>(Findings.of(comparisons, settings));
-    if (!surface && BandPanel.isThinned(comparisons)) {
+    List<String> findings = new ArrayList<>(Findings.of(comparisons));
+    if (!surface && comparisons.stream().anyMatch(c -> Sketch.thins(c.grid().size()))) {
       findings.add(
           "The points are too many to draw. Each thin slice of the axis shows its highest and lowest; significance is judged on all.");
     }

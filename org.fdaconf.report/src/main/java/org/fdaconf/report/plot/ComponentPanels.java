@@ -14,11 +14,12 @@ import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Pen;
 import org.fdaconf.report.figure.Scale;
 import org.fdaconf.report.figure.Series;
+import org.fdaconf.report.figure.Sketch;
 import org.fdaconf.report.figure.Thinning;
 
 /** The paper's two pictures of a rectangle, whose j-th interval is ⟨θ̂, vⱼ⟩ ± zⱼ√λⱼ. */
 final class ComponentPanels {
-  private static final int SLICES = 2500;
+
   private static final Series ZERO = new Series("", Pen.NULL_CURVE, new Mark.Rule(0));
 
   private final Rectangle rectangle;
@@ -105,22 +106,17 @@ final class ComponentPanels {
     }
 
     Axis axis = estimate.grid().axes().get(0);
-    int[] kept = new Thinning(axis.positions(), SLICES).extremes(lower, centre, upper);
-    double[] x = Thinning.pick(axis.positions(), kept);
-    Series band =
-        new Series(
+    return new Sketch(axis, appearance.xLabelOr(axis.name()))
+        .at(axis.positions(), lower, centre, upper)
+        .band(
             Text.percent(rectangle.level()) + " band along the component",
             pen(excludesZero(j)).withWidth(0.8).withOpacity(0.25),
-            new Mark.Ribbon(x, Thinning.pick(lower, kept), Thinning.pick(upper, kept)));
-    Series line =
-        new Series("Estimate", Pen.ESTIMATE, new Mark.Line(x, Thinning.pick(centre, kept)));
-    return new Panel(
-        title,
-        Scale.along(axis, appearance.xLabelOr(axis.name())),
-        Scale.over(appearance.yLabelOr(quantity), List.of(lower, upper, new double[] {0}))
-            .widened(0.05, 0.05),
-        List.of(band, line, ZERO),
-        notes);
+            lower,
+            upper)
+        .line("Estimate", Pen.ESTIMATE, centre)
+        .rule("", Pen.NULL_CURVE, 0)
+        .note(notes.get(0))
+        .panel(title, appearance.yLabelOr(quantity));
   }
 
   String finding() {

@@ -11,11 +11,11 @@ import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Pen;
 import org.fdaconf.report.figure.Scale;
 import org.fdaconf.report.figure.Series;
-import org.fdaconf.report.figure.Thinning;
+import org.fdaconf.report.figure.Sketch;
 
 /** The picture in a port's view: the estimate beside its scree plot. */
 public final class EstimatePlot {
-  private static final int SLICES = 600;
+
   private static final int SCREE_COMPONENTS = 25;
   private static final int COUNTED_COMPONENTS = 1_000;
   private static final Appearance APPEARANCE = Appearance.DEFAULTS.withSize(200, 80, 96);
@@ -45,20 +45,18 @@ public final class EstimatePlot {
     }
     Axis axis = estimate.grid().axes().get(0);
     double[] error = estimate.standardError();
-    int[] kept = new Thinning(axis.positions(), SLICES).extremes(centre, error);
-    double[] x = Thinning.pick(axis.positions(), kept);
-    double[] lower = Arrays.stream(kept).mapToDouble(i -> centre[i] - error[i]).toArray();
-    double[] upper = Arrays.stream(kept).mapToDouble(i -> centre[i] + error[i]).toArray();
-    Pen pale = Pen.solid(Pen.GREY, 0.4).withOpacity(0.15);
-    return new Panel(
-        estimate.label(),
-        Scale.along(axis, axis.name()),
-        Scale.over("Estimate", List.of(lower, upper)).widened(0.05, 0.05),
-        List.of(
-            new Series(
-                "± 1 standard error (no confidence band)", pale, new Mark.Ribbon(x, lower, upper)),
-            new Series("Estimate", Pen.ESTIMATE, new Mark.Line(x, Thinning.pick(centre, kept)))),
-        List.of());
+    double[] lower =
+        IntStream.range(0, centre.length).mapToDouble(i -> centre[i] - error[i]).toArray();
+    double[] upper =
+        IntStream.range(0, centre.length).mapToDouble(i -> centre[i] + error[i]).toArray();
+    return new Sketch(axis, axis.name())
+        .band(
+            "± 1 standard error (no confidence band)",
+            Pen.solid(Pen.GREY, 0.4).withOpacity(0.15),
+            lower,
+            upper)
+        .line("Estimate", Pen.ESTIMATE, centre)
+        .panel(estimate.label(), "Estimate");
   }
 
   private static Panel scree(Estimate estimate) {

@@ -4,23 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.fdaconf.analysis.result.Places;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.support.Text;
-import org.fdaconf.report.plot.BandPlot.NullCurve;
-import org.fdaconf.report.plot.BandPlot.Settings;
 
 /** Says in words where each band excludes the null curve. */
 final class Findings {
   private Findings() {}
 
-  static List<String> of(List<Comparison> comparisons, Settings settings) {
+  static List<String> of(List<Comparison> comparisons) {
     List<String> findings = new ArrayList<>();
     for (Comparison comparison : comparisons) {
       for (PlottedBand band : comparison.bands()) {
         if (band.isJudged()) {
-          findings.add(comparison.name() + ", " + band.name() + ": " + describe(band, settings));
+          findings.add(comparison.name() + ", " + band.name() + ": " + describe(band));
         }
       }
     }
@@ -44,21 +43,31 @@ final class Findings {
         : Optional.of("Test of the whole %s: %s.".formatted(whole, String.join("; ", values)));
   }
 
+  /** The one number that all the bands are compared with, if there is one. */
+  static OptionalDouble nullValue(List<PlottedBand> bands) {
+    double[] values =
+        bands.stream()
+            .flatMapToDouble(band -> Arrays.stream(band.nullCurve()))
+            .distinct()
+            .limit(2)
+            .toArray();
+    return values.length == 1 ? OptionalDouble.of(values[0]) : OptionalDouble.empty();
+  }
+
   /** The null curve within a sentence: "0" or "the null curve". */
-  static String nullName(Settings settings) {
-    return settings.nullCurve() == NullCurve.CONSTANT
-        ? Text.number(settings.nullValue())
-        : "the null curve";
+  static String nullName(List<PlottedBand> bands) {
+    OptionalDouble value = nullValue(bands);
+    return value.isPresent() ? Text.number(value.getAsDouble()) : "the null curve";
   }
 
   /** What the bands do where they are marked: "excludes 0". */
-  static String marked(List<PlottedBand> bands, Settings settings) {
-    return either(bands, "reaches beyond the margins", "excludes " + nullName(settings));
+  static String marked(List<PlottedBand> bands) {
+    return either(bands, "reaches beyond the margins", "excludes " + nullName(bands));
   }
 
   /** What they do elsewhere: "contains 0". */
-  static String unmarked(List<PlottedBand> bands, Settings settings) {
-    return either(bands, "lies within the margins", "contains " + nullName(settings));
+  static String unmarked(List<PlottedBand> bands) {
+    return either(bands, "lies within the margins", "contains " + nullName(bands));
   }
 
   private static String either(List<PlottedBand> bands, String withMargins, String withNull) {
@@ -69,12 +78,12 @@ final class Findings {
         .collect(Collectors.joining(" or "));
   }
 
-  private static String describe(PlottedBand band, Settings settings) {
+  private static String describe(PlottedBand band) {
     List<Exclusion> exclusions = band.marked();
     if (exclusions.isEmpty()) {
-      return unmarked(List.of(band), settings) + " everywhere.";
+      return unmarked(List.of(band)) + " everywhere.";
     }
-    String limit = band.margins().isPresent() ? "the margin" : nullName(settings);
+    String limit = band.margins().isPresent() ? "the margin" : nullName(List.of(band));
     String places =
         Places.list(
             exclusions,

@@ -2,17 +2,15 @@ package org.fdaconf.report.plot;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.fdaconf.core.BandType;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Grid;
-import org.fdaconf.core.Side;
 import org.fdaconf.core.support.Exclusions;
 import org.fdaconf.core.support.Margins;
 
 /**
- * One band of a band table, in the order of its grid.
+ * One band, in the order of its grid.
  *
+ * @param name for the legend
  * @param pValue as "p = 0.03 (Ecs)"; empty where the table has none
  * @param lower like {@code upper}, infinite on the open side of a one-sided band
  * @param nullCurve empty where there is none
@@ -20,8 +18,8 @@ import org.fdaconf.core.support.Margins;
  */
 record PlottedBand(
     String comparison,
-    String symbol,
-    double level,
+    String name,
+    boolean isPointwise,
     String pValue,
     Grid grid,
     double[] estimate,
@@ -29,25 +27,6 @@ record PlottedBand(
     double[] upper,
     double[] nullCurve,
     Optional<Margins> margins) {
-
-  boolean isPointwise() {
-    return symbol.equalsIgnoreCase(BandType.POINTWISE.symbol());
-  }
-
-  String name() {
-    return BandNames.of(symbol, level, side());
-  }
-
-  Side side() {
-    return Double.isInfinite(lower[0])
-        ? Side.UPPER
-        : Double.isInfinite(upper[0]) ? Side.LOWER : Side.BOTH;
-  }
-
-  /** The one or two finite limits. */
-  Stream<double[]> limits() {
-    return Stream.of(lower, upper).filter(limit -> Double.isFinite(limit[0]));
-  }
 
   /** Whether the band is compared with anything. */
   boolean isJudged() {

@@ -14,6 +14,7 @@ import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Pen;
 import org.fdaconf.report.figure.Scale;
 import org.fdaconf.report.figure.Series;
+import org.fdaconf.report.figure.Stretches;
 import org.fdaconf.report.figure.Thinning;
 
 /**
@@ -107,7 +108,7 @@ public final class SurfaceCells {
   }
 
   private double[] limit(double[] edge) {
-    return Double.isInfinite(edge[0]) ? new double[0] : atCells(edge);
+    return Arrays.stream(edge).anyMatch(Double::isInfinite) ? new double[0] : atCells(edge);
   }
 
   public Panel panel(
@@ -146,13 +147,15 @@ public final class SurfaceCells {
     for (int i = 0; i < x.length; i++) {
       int column = i;
       for (int[] run :
-          runs(y.length - 1, j -> isIn(inside, column - 1, j) != isIn(inside, column, j))) {
+          Stretches.runs(
+              y.length - 1, j -> isIn(inside, column - 1, j) != isIn(inside, column, j))) {
         pieces.add(x[i]).add(y[run[0]]).add(x[i]).add(y[run[1]]);
       }
     }
     for (int j = 0; j < y.length; j++) {
       int row = j;
-      for (int[] run : runs(x.length - 1, i -> isIn(inside, i, row - 1) != isIn(inside, i, row))) {
+      for (int[] run :
+          Stretches.runs(x.length - 1, i -> isIn(inside, i, row - 1) != isIn(inside, i, row))) {
         pieces.add(x[run[0]]).add(y[j]).add(x[run[1]]).add(y[j]);
       }
     }
@@ -166,21 +169,6 @@ public final class SurfaceCells {
         && row >= 0
         && row < rows
         && inside[column * rows + row] == '1';
-  }
-
-  /** The start and the end, exclusive, of each run of indices that pass the test. */
-  private static List<int[]> runs(int size, IntPredicate test) {
-    List<int[]> runs = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i <= size; i++) {
-      if (i == size || !test.test(i)) {
-        if (i > start) {
-          runs.add(new int[] {start, i});
-        }
-        start = i + 1;
-      }
-    }
-    return runs;
   }
 
   private static Scale scale(Axis axis, String title, double[] edges) {

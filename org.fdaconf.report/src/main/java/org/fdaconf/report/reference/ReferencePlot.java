@@ -77,7 +77,7 @@ public final class ReferencePlot {
       if (room > 0 && surface) {
         panels.addAll(ScoredSurfaces.of(member.band(), title, own, room, appearance));
       } else if (room > 0) {
-        panels.add(ScoredPanel.of(member.band(), title, own, notes, appearance));
+        panels.add(new ScoredPanel(own).over(member.band(), title, notes, appearance));
       }
     }
     if (panels.size() < wanted) {

@@ -98,6 +98,6 @@ class PagesTest {
 
   @Test
   void viewDataOfANewerReleaseIsRefused() {
-    assertThatThrownBy(() -> PlotPage.html("{\"format\":2}")).hasMessageContaining("newer fdaconf");
+    assertThatThrownBy(() -> PlotPage.html("{\"format\":3}")).hasMessageContaining("newer fdaconf");
   }
 }

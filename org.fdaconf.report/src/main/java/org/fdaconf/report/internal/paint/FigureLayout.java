@@ -103,7 +103,7 @@ final class FigureLayout {
     HeatMap.of(panel)
         .ifPresentOrElse(
             map -> map.paint(graphics, area),
-            () -> SeriesChart.paint(graphics, panel, area, progress));
+            () -> PlotArea.paint(graphics, panel, area, progress));
     Ink.draw(graphics, Ink.AXIS, area);
     Axes.paintBelow(graphics, panel.x(), area, axisTitleWidth());
     Axes.paintBeside(graphics, panel.y(), area, Axes.Side.LEFT);

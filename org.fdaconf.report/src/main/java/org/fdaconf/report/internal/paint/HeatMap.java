@@ -14,7 +14,7 @@ import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Pen;
 import org.fdaconf.report.figure.Series;
 
-/** A surface's cells, outlines and colour bar. XChart's heat map knows only evenly spaced cells. */
+/** A surface's cells, outlines and colour bar. */
 final class HeatMap {
   private static final int BAR_GAP = 10;
   private static final int BAR_WIDTH = 11;
@@ -131,6 +131,9 @@ final class HeatMap {
   }
 
   private int colour(double share) {
+    if (Double.isNaN(share)) {
+      return Color.decode(Pen.GAP.colour()).getRGB();
+    }
     double place = Math.max(0, Math.min(1, share)) * (colours.length - 1);
     int index = Math.min((int) place, colours.length - 2);
     float[] mixed = colours[index].getRGBColorComponents(null);

@@ -70,14 +70,18 @@ final class Legend {
     Mark mark = series.mark();
     if (mark instanceof Mark.Ribbon) {
       Ink.fill(graphics, pen, box);
-      Ink.draw(graphics, opaque, across(box, box.getMinY()));
-      Ink.draw(graphics, opaque, across(box, box.getMaxY()));
+      if (pen.width() > 0) {
+        Ink.draw(graphics, opaque, across(box, box.getMinY()));
+        Ink.draw(graphics, opaque, across(box, box.getMaxY()));
+      }
     } else if (mark instanceof Mark.Bound bound) {
       Ink.fill(graphics, pen, box);
       Ink.draw(graphics, opaque, across(box, bound.upper() ? box.getMinY() : box.getMaxY()));
     } else if (mark instanceof Mark.Shade) {
       Ink.fill(graphics, pen, box);
-      Ink.draw(graphics, Pen.solid(Pen.GREY, 3), across(box, box.getMaxY() - 1));
+      if (pen.equals(Pen.SHADE)) {
+        Ink.draw(graphics, Pen.solid(Pen.GREY, 3), across(box, box.getMaxY() - 1));
+      }
     } else if (mark instanceof Mark.Area area) {
       Ink.draw(graphics, pen, box);
       for (int dot = -1; area.dotted() && dot <= 1; dot++) {
@@ -85,8 +89,7 @@ final class Legend {
       }
     } else if (mark instanceof Mark.Intervals intervals) {
       Ink.draw(graphics, pen, across(box, box.getCenterY()));
-      SeriesChart.marker(intervals)
-          .paint(graphics, box.getCenterX(), box.getCenterY(), SeriesChart.MARKER_SIZE);
+      Ink.fill(graphics, pen, PlotArea.marker(intervals, box.getCenterX(), box.getCenterY()));
     } else {
       Pen visible = pen.withOpacity(Math.max(pen.opacity(), 0.5));
       Ink.draw(graphics, visible, across(box, box.getCenterY()));

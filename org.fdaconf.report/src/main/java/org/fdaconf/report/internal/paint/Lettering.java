@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Measures, wraps and draws text. XChart would draw outlines, which nobody can edit or search. */
+/** Measures, wraps and draws text, which stays text in an SVG. */
 record Lettering(int style, float size, Color colour) {
   static final String FAMILIES = "Arial, 'Liberation Sans', Helvetica, sans-serif";
 

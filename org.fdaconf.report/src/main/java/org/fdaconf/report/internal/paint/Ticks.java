@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.fdaconf.report.figure.Scale;
 import org.fdaconf.report.figure.Scale.Label;
 
-/** Chooses an axis's labels, at any magnitude; XChart's own stop at ten decimals. */
+/** Chooses an axis's labels, at any magnitude. */
 final class Ticks {
   private static final int[] STEPS = {1, 2, 5};
   private static final double MAX_LABEL_WIDTH = 110;
