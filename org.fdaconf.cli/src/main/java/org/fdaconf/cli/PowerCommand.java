@@ -122,7 +122,7 @@ final class PowerCommand extends PilotCommand {
             repetitions,
             seed);
     PowerAnalysis.Result result = PowerAnalysis.run(pilot, effects, settings, terminal.progress());
-    terminal.warn(result.warnings());
+    terminal.note(result.notes());
     if (tables != null) {
       CsvOutput.createFolder(tables);
       terminal.write(result.power(), tables.resolve("power.csv"));

@@ -72,7 +72,7 @@ class EquinoxTest {
 
   @Test
   void aBundleKeepsItsLibrariesToItself() throws Exception {
-    String library = "org.knowm.xchart.XYChart";
+    String library = "org.apache.batik.svggen.SVGGraphics2D";
     Bundle report = equinox.report();
     assertThat(FrameworkUtil.getBundle(report.loadClass(library))).isEqualTo(report);
     assertThatThrownBy(() -> equinox.probe().loadClass(library))

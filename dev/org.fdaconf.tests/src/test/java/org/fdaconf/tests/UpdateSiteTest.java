@@ -58,7 +58,7 @@ class UpdateSiteTest {
     List<String> shipped = entries(Files.readAllBytes(Project.siteZip()));
     assertThat(shipped)
         .as("the search reaches into nested jars")
-        .contains("org/fdaconf/core/Grid.class", "org/knowm/xchart/XYChart.class");
+        .contains("org/fdaconf/core/Grid.class", "org/apache/batik/svggen/SVGGraphics2D.class");
     assertThat(shipped).doesNotContainAnyElementsOf(declared);
     assertThat(shipped).noneMatch(name -> name.startsWith("org/knime/"));
   }

@@ -11,6 +11,9 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.simulation.Alternative;
 import org.fdaconf.core.simulation.MeanCurve;
 import org.fdaconf.core.support.Ranges;
@@ -27,6 +30,15 @@ public record Effect(Source source, double multiple, double delta) {
   public static final Effect DEFAULTS = new Effect(Source.AUTOMATIC, 1, 0.1);
 
   private static final int MOST_ROWS = 1_000;
+  private static final NoteKind TABLE_UNUSED =
+      NoteKind.warning(
+          "effect-table-unused",
+          "The table of effect curves is not used, because another effect is chosen.");
+  private static final NoteKind OVERSTATED =
+      NoteKind.warning(
+              "pilot-overstates",
+              "The pilot's estimate holds its own noise, and so tends to overstate the effect and the power.")
+          .remedy("Plan for the smallest effect that matters, or try a multiple below 1.");
 
   /** Where the effect curve comes from. */
   public enum Source {
@@ -68,18 +80,16 @@ public record Effect(Source source, double multiple, double delta) {
     return hasPilot ? Source.PILOT : Source.SHIFT;
   }
 
-  List<Named> curves(
-      Grid grid, @Nullable Estimate pilot, @Nullable Table table, List<String> warnings) {
+  List<Named> curves(Grid grid, @Nullable Estimate pilot, @Nullable Table table, Notes notes) {
     Source used = resolve(pilot != null, table != null);
     if (table != null) {
       if (used == Source.TABLE) {
-        return rows(grid, table, warnings);
+        return rows(grid, table, notes);
       }
-      warnings.add("The table of effect curves is not used, because another effect is chosen.");
+      notes.add(TABLE_UNUSED.with());
     }
     if (pilot != null && used == Source.PILOT) {
-      warnings.add(
-          "The pilot's estimate holds its own noise, and so tends to overstate the effect and the power. Plan for the smallest effect that matters, or try a multiple below 1.");
+      notes.add(overstated());
       return List.of(multiplied("Pilot estimate", pilot.centre()));
     }
     double[] curve = Alternative.valueOf(used.name()).effect(grid, mean(grid, pilot), delta);
@@ -92,6 +102,11 @@ public record Effect(Source source, double multiple, double delta) {
     return List.of(new Named(kind + " by " + Text.number(delta), curve));
   }
 
+  /** Whoever has scaled the pilot's effect down has allowed for it. */
+  Note overstated() {
+    return (Math.abs(multiple) < 1 ? OVERSTATED.asInformation() : OVERSTATED).with();
+  }
+
   private static double[] mean(Grid grid, @Nullable Estimate pilot) {
     if (pilot == null) {
       return MeanCurve.POLYNOMIAL.on(grid);
@@ -99,7 +114,7 @@ public record Effect(Source source, double multiple, double delta) {
     return pilot.groups().size() == 2 ? pilot.groups().get(1).mean() : pilot.centre();
   }
 
-  private List<Named> rows(Grid grid, Table table, List<String> warnings) {
+  private List<Named> rows(Grid grid, Table table, Notes notes) {
     if (table.rowCount() < 1 || table.rowCount() > MOST_ROWS) {
       throw new InvalidInputException(
           "The table of effect curves has %s. Give it from 1 to %s, each with one effect curve."
@@ -111,7 +126,7 @@ public record Effect(Source source, double multiple, double delta) {
           "The effect curves have %s, but the simulated curves have %s. Resample them to that grid with Prepare Curves."
               .formatted(columns.grid(), grid));
     }
-    warnings.addAll(columns.warnings());
+    notes.addAll(Notes.ofTexts(columns.warnings()));
     var names = CurveNames.of(table.columns(), Set.copyOf(columns.names()));
     List<Named> effects = new ArrayList<>();
     table.forEachRow(

@@ -18,6 +18,8 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.simulation.MaternProcess;
 import org.fdaconf.core.simulation.Method;
 import org.fdaconf.core.simulation.Noise;
@@ -27,7 +29,7 @@ import org.fdaconf.core.simulation.Sampling;
 import org.fdaconf.core.simulation.Scores;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Ranges;
-import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The step Power Analysis: how often a planned study would detect an effect, by simulation. */
@@ -124,7 +126,7 @@ public final class PowerAnalysis {
   }
 
   /** The power at each listed size, and the size that reaches the target. */
-  public record Result(Table power, Table sampleSizes, List<String> warnings) {}
+  public record Result(Table power, Table sampleSizes, List<Note> notes) {}
 
   private PowerAnalysis() {}
 
@@ -147,12 +149,18 @@ public final class PowerAnalysis {
   public static Result run(
       @Nullable Estimate pilot, @Nullable Table effectTable, Settings settings, Progress progress) {
     check(pilot != null, effectTable != null, settings);
-    List<String> warnings = new ArrayList<>();
+    var notes = new Notes();
     Noise noise =
-        Pilot.noise(pilot, settings.process(), settings.scores(), warnings, progress.part(0, 0.02));
-    List<Effect.Named> effects =
-        settings.effect().curves(noise.grid(), pilot, effectTable, warnings);
-    warnOf(effects, pilot, warnings);
+        Pilot.noise(pilot, settings.process(), settings.scores(), notes, progress.part(0, 0.02));
+    List<Effect.Named> effects = settings.effect().curves(noise.grid(), pilot, effectTable, notes);
+    if (pilot != null) {
+      List<String> missed =
+          effects.stream()
+              .filter(effect -> Pilot.missesMuchOf(pilot, effect.curve()))
+              .map(Effect.Named::name)
+              .toList();
+      notes.addIfAny(Pilot.MISSED, missed, Text.count(pilot.rank(), "direction"));
+    }
     Plan plan = settings.plan();
     int groups =
         switch (plan.layout()) {
@@ -190,22 +198,9 @@ public final class PowerAnalysis {
                   stage);
             },
             settings.repetitions());
-    Result result = new PowerTables(settings, groups, methods, effects, search).result(warnings);
+    Result result = new PowerTables(settings, groups, methods, effects, search).result(notes);
     progress.report(1);
     return result;
-  }
-
-  private static void warnOf(
-      List<Effect.Named> effects, @Nullable Estimate pilot, List<String> warnings) {
-    var missed = new Tally();
-    for (Effect.Named effect : effects) {
-      if (pilot != null && Pilot.missesMuchOf(pilot, effect.curve())) {
-        missed.add(effect.name());
-      }
-    }
-    if (pilot != null) {
-      missed.report(warnings, "effect", Pilot.missed(pilot));
-    }
   }
 
   /** Progress over the listed sizes, and then over a search whose length is not known. */

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.simulation.Method;
 import org.fdaconf.core.simulation.Repetitions;
 import org.fdaconf.core.simulation.SampleSizeSearch;
-import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,16 @@ record PowerTables(
           Column.integer("Curves per group, lower"),
           Column.integer("Curves per group, upper"));
 
-  PowerAnalysis.Result result(List<String> warnings) {
+  private static final NoteKind UNREACHED =
+      NoteKind.warning(
+          "power-not-reached",
+          "{count case} did not reach a power of %s with up to %s curves a group (raise the largest sample size to try, or plan for a larger effect): {names}.");
+  private static final NoteKind LIBERAL =
+      NoteKind.warning(
+          "power-of-liberal-test",
+          "{count case} reached the target at a size where the method rejects too many true nulls (prefer another method, or more curves): {names}.");
+
+  PowerAnalysis.Result result(Notes notes) {
     PowerAnalysis.Plan plan = settings.plan();
     List<@Nullable Object[]> powers = new ArrayList<>();
     for (int effect = 0; effect < effects.size(); effect++) {
@@ -56,9 +67,8 @@ record PowerTables(
         search.enclose(index(method, effect), plan.targetPower(), plan.searchLimit());
       }
     }
-    var sizes = ComputedTable.of(SIZE_COLUMNS, sizeRows(warnings));
-    return new PowerAnalysis.Result(
-        ComputedTable.of(POWER_COLUMNS, powers), sizes, List.copyOf(warnings));
+    var sizes = ComputedTable.of(SIZE_COLUMNS, sizeRows(notes));
+    return new PowerAnalysis.Result(ComputedTable.of(POWER_COLUMNS, powers), sizes, notes.list());
   }
 
   private @Nullable Object[] powerRow(int method, int effect, int size) {
@@ -73,7 +83,7 @@ record PowerTables(
         typeOneError(method, size));
   }
 
-  private List<@Nullable Object[]> sizeRows(List<String> warnings) {
+  private List<@Nullable Object[]> sizeRows(Notes notes) {
     double target = settings.plan().targetPower();
     double margin = 2 * Repetitions.standardError(target, settings.repetitions());
     var unreached = new Tally();
@@ -101,14 +111,8 @@ record PowerTables(
       }
     }
     unreached.report(
-        warnings,
-        "case",
-        "did not reach a power of %s with up to %s curves a group (raise the largest sample size to try, or plan for a larger effect)"
-            .formatted(Text.percent(target), search.simulatedFrom(Integer.MAX_VALUE)));
-    liberal.report(
-        warnings,
-        "case",
-        "reached the target at a size where the method rejects too many true nulls (prefer another method, or more curves)");
+        notes, UNREACHED, Text.percent(target), search.simulatedFrom(Integer.MAX_VALUE));
+    liberal.report(notes, LIBERAL);
     return rows;
   }
 

@@ -1,8 +1,9 @@
 package org.fdaconf.analysis.simulate;
 
-import java.util.List;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.simulation.MaternProcess;
 import org.fdaconf.core.simulation.Noise;
 import org.fdaconf.core.simulation.Scores;
@@ -13,20 +14,33 @@ import org.jspecify.annotations.Nullable;
 public final class Pilot {
   private static final double NOTABLE_SHARE = 0.1;
 
+  /** About effects, with the count of directions as its value. */
+  public static final NoteKind MISSED =
+      NoteKind.warning(
+          "effect-outside-pilot",
+          "{count effect} lay by more than "
+              + Text.percent(NOTABLE_SHARE)
+              + " outside the %s in which the pilot varies, so that the power found is unreliable (use a larger pilot, or a Matérn process): {names}.");
+
+  private static final NoteKind UNCOUNTED =
+      NoteKind.warning(
+              "pilot-without-count",
+              "The estimate does not say how many curves it rests on, so its own covariance is taken for that of one curve.")
+          .remedy("If it is a mean, import it with its number of curves.");
+
   private Pilot() {}
 
   public static Noise noise(
       @Nullable Estimate pilot,
       MaternProcess process,
       Scores scores,
-      List<String> warnings,
+      Notes notes,
       Progress progress) {
     if (pilot == null) {
       return process.noise(scores, progress);
     }
     if (pilot.effectiveSampleSize() == 1 && pilot.curveCount() == 0) {
-      warnings.add(
-          "The estimate does not say how many curves it rests on, so its own covariance is taken for that of one curve. If it is a mean, import it with its number of curves.");
+      notes.add(UNCOUNTED.with());
     }
     return Noise.of(pilot);
   }
@@ -38,10 +52,5 @@ public final class Pilot {
       seen += Math.pow(pilot.grid().innerProduct(effect, pilot.eigenfunction(j)), 2);
     }
     return seen < (1 - NOTABLE_SHARE) * pilot.grid().innerProduct(effect, effect);
-  }
-
-  public static String missed(Estimate pilot) {
-    return "lay by more than %s outside the %s in which the pilot varies, so that the power found is unreliable (use a larger pilot, or a Matérn process)"
-        .formatted(Text.percent(NOTABLE_SHARE), Text.count(pilot.rank(), "direction"));
   }
 }

@@ -11,6 +11,8 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.simulation.Alternative;
 import org.fdaconf.core.simulation.MaternProcess;
 import org.fdaconf.core.simulation.MeanCurve;
@@ -100,8 +102,9 @@ public final class SimulateCurves {
   /** Two groups from an estimate of two independent groups take those groups' means. */
   public static Result run(@Nullable Estimate estimate, Settings settings, Progress progress) {
     List<Column> columns = columns(estimate == null ? null : estimate.grid(), settings);
-    List<String> warnings = new ArrayList<>();
-    Noise noise = Pilot.noise(estimate, settings.process(), settings.scores(), warnings, progress);
+    var notes = new Notes();
+    Noise noise = Pilot.noise(estimate, settings.process(), settings.scores(), notes, progress);
+    List<String> warnings = new ArrayList<>(Wording.warnings(notes.list()));
     Groups groups = settings.groups();
     double[] meanA = mean(estimate, settings, 0);
     double[] meanB = mean(estimate, settings, 1);

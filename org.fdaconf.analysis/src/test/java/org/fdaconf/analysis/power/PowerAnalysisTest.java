@@ -28,6 +28,7 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.simulation.MaternProcess;
 import org.fdaconf.core.simulation.Repetitions;
 import org.fdaconf.core.simulation.Scores;
@@ -99,7 +100,7 @@ class PowerAnalysisTest {
     assertThat(column(result.sampleSizes(), "Curves per group")[0]).isBetween(32.0, 36.0);
     assertThat(column(result.sampleSizes(), "Curves per group, lower")[0]).isBetween(31.0, 34.0);
     assertThat(column(result.sampleSizes(), "Curves per group, upper")[0]).isBetween(34.0, 37.0);
-    assertThat(result.warnings()).singleElement().asString().contains("overstate");
+    assertThat(Wording.warnings(result.notes())).singleElement().asString().contains("overstate");
   }
 
   /** On flat curves Eflip is the sign-flip t test, whose power is all but the t test's 0.5645. */
@@ -139,7 +140,7 @@ class PowerAnalysisTest {
         run(PILOT, effects, new Effect(Effect.Source.AUTOMATIC, 2, 0), List.of(20), 500);
     assertThat(column(result.power(), "Power")[0]).isCloseTo(0.5645, within(0.067));
     assertThat(column(result.sampleSizes(), "Curves per group")[1]).isNaN();
-    assertThat(result.warnings())
+    assertThat(Wording.warnings(result.notes()))
         .anyMatch(text -> text.contains("outside the 1 direction") && text.contains("2 × tilt"))
         .anyMatch(text -> text.contains("did not reach a power of 80% with up to 200"));
   }

@@ -120,6 +120,6 @@ public final class PictureParameters implements NodeParameters {
     Plot plot = step.apply(node.progress().part(0, 0.5));
     output(plot, node, 0, node.progress().part(0.5, 1));
     node.keepForView(plot.viewData());
-    node.warn(plot.warnings());
+    node.note(plot.notes());
   }
 }

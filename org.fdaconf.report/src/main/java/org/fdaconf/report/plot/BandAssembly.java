@@ -16,6 +16,8 @@ import org.fdaconf.core.BandType;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Side;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Margins;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.BandRows.Identity;
@@ -26,9 +28,14 @@ final class BandAssembly {
   private static final Comparator<Point> GRID_ORDER =
       Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
 
+  private static final NoteKind REPEATED =
+      NoteKind.warning(
+              "band-repeated", "%s stands %s times in the table, so the legend numbers them.")
+          .remedy("To name them, change the column \"Comparison\".");
+
   private BandAssembly() {}
 
-  static List<PlottedBand> of(Identity key, List<Point> points, List<String> warnings) {
+  static List<PlottedBand> of(Identity key, List<Point> points, Notes notes) {
     List<Point> sorted = points.stream().sorted(GRID_ORDER).toList();
     if (ascendingRuns(sorted).size() == 1) {
       return List.of(band(key, key.comparison(), sorted));
@@ -47,9 +54,7 @@ final class BandAssembly {
             .toList();
     if (bands.stream().map(band -> List.of(band.comparison(), band.name())).distinct().count()
         < runs.size()) {
-      warnings.add(
-          "%s stands %d times in the table, so the legend numbers them. To name them, change the column \"Comparison\"."
-              .formatted(describe(key), runs.size()));
+      notes.add(REPEATED.with(describe(key), runs.size()));
     }
     return bands;
   }

@@ -8,7 +8,8 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.support.Text;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.report.figure.Figure;
 import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Sketch;
@@ -132,6 +133,13 @@ public final class BandPlot {
     }
   }
 
+  private static final NoteKind OTHER_GRID =
+      NoteKind.warning("curves-on-other-grid", "The curves have %s, but the band has %s.")
+          .remedy("Connect the table that the estimate was made from.");
+  private static final NoteKind OTHER_AXES =
+      NoteKind.warning(
+          "bands-on-other-axes", "Bands on different axes share one picture: {names}.");
+
   private BandPlot() {}
 
   /** Refuses columns that {@link #run} would refuse. */
@@ -162,28 +170,27 @@ public final class BandPlot {
       boolean findGroups,
       Progress progress) {
     check(bands.columns(), curves == null ? null : curves.columns(), settings);
-    List<String> warnings = new ArrayList<>();
+    var notes = new Notes();
     double share = curves == null ? 1 : 0.2;
     List<Comparison> comparisons =
-        Comparison.group(BandRows.read(bands, settings, warnings, progress.part(0, share)));
+        Comparison.group(BandRows.read(bands, settings, notes, progress.part(0, share)));
     boolean surface = comparisons.get(0).grid().isSurface();
 
     List<Panel> panels = new ArrayList<>();
     int usedColours = 0;
     if (curves != null) {
       Settings grouped = findGroups ? ComparedGroups.find(comparisons, curves, settings) : settings;
+      List<String> warnings = new ArrayList<>();
       CurveSample sample = CurveSample.read(curves, grouped, warnings, progress.part(share, 1));
       if (comparisons.stream().noneMatch(c -> c.grid().matches(sample.grid()))) {
-        warnings.add(
-            "The curves have %s, but the band has %s. Connect the table that the estimate was made from."
-                .formatted(sample.grid(), comparisons.get(0).grid()));
+        notes.add(OTHER_GRID.with(sample.grid(), comparisons.get(0).grid()));
       }
       if (comparisons.size() == 1) {
         sample.warnUnlessBehind(comparisons.get(0), warnings);
       }
+      notes.addAll(Notes.ofTexts(warnings));
       panels.addAll(
-          CurvePanels.of(
-              sample, ValueUnit.titled("Value", curves), settings.appearance(), warnings));
+          CurvePanels.of(sample, ValueUnit.titled("Value", curves), settings.appearance()));
       usedColours = sample.groups().size() > 1 ? sample.groups().size() : 0;
     }
     String yTitle = surface ? "Estimate" : settings.appearance().yLabelOr("Estimate");
@@ -198,7 +205,7 @@ public final class BandPlot {
     List<String> axes =
         comparisons.stream().map(c -> c.grid().axes().get(0).name()).distinct().toList();
     if (!surface && axes.size() > 1) {
-      warnings.add("Bands on different axes share one picture: " + Text.names(axes) + ".");
+      notes.add(OTHER_AXES.about(axes));
     }
     Findings.pValues(comparisons)
         .ifPresent(note -> panels.add(panels.remove(panels.size() - 1).withFirstNote(note)));
@@ -211,6 +218,6 @@ public final class BandPlot {
     return new Plot(
         new Figure(settings.appearance().title(), panels, findings),
         settings.appearance(),
-        warnings);
+        notes.list());
   }
 }

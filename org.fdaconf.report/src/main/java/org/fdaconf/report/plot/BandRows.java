@@ -12,6 +12,7 @@ import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.BandPlot.NullCurve;
@@ -95,8 +96,7 @@ final class BandRows {
     }
   }
 
-  static List<PlottedBand> read(
-      Table table, Settings settings, List<String> warnings, Progress progress) {
+  static List<PlottedBand> read(Table table, Settings settings, Notes notes, Progress progress) {
     Limits.requireMemory(table.rowCount() * ROW_SIZE);
     BandRows rows = new BandRows(table.columns(), settings);
     table.forEachRow(
@@ -109,7 +109,7 @@ final class BandRows {
           "The band table has no rows. Choose a band in Build Region, and see that no filter removes its rows.");
     }
     List<PlottedBand> bands = new ArrayList<>();
-    rows.points.forEach((key, points) -> bands.addAll(BandAssembly.of(key, points, warnings)));
+    rows.points.forEach((key, points) -> bands.addAll(BandAssembly.of(key, points, notes)));
     requireFew(bands.size());
     return bands;
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Rectangle;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Figure;
@@ -50,6 +52,11 @@ public final class ComponentPlot {
     }
   }
 
+  private static final NoteKind FIRST_ONLY =
+      NoteKind.warning(
+          "first-rectangle-drawn",
+          "The region has several rectangles or levels. The picture shows the first: %s at %s.");
+
   private ComponentPlot() {}
 
   public static Plot run(RegionSet regions, Settings settings, Progress progress) {
@@ -70,16 +77,12 @@ public final class ComponentPlot {
     if (settings.content() != Content.INTERVALS) {
       panels.add(components.band(settings.component() - 1, appearance));
     }
-    List<String> warnings = new ArrayList<>();
-    if (regions.rectangles().size() > 1) {
-      warnings.add(
-          "The region has several rectangles or levels. The picture shows the first: %s at %s."
-              .formatted(rectangle.type().symbol(), Text.percent(rectangle.level())));
-    }
+    List<Note> notes =
+        regions.rectangles().size() > 1
+            ? List.of(FIRST_ONLY.with(rectangle.type().symbol(), Text.percent(rectangle.level())))
+            : List.of();
     progress.report(1);
     return new Plot(
-        new Figure(appearance.title(), panels, List.of(components.finding())),
-        appearance,
-        warnings);
+        new Figure(appearance.title(), panels, List.of(components.finding())), appearance, notes);
   }
 }

@@ -18,20 +18,17 @@ final class CurvePanels {
 
   private CurvePanels() {}
 
-  static List<Panel> of(
-      CurveSample sample, String quantity, Appearance appearance, List<String> warnings) {
+  static List<Panel> of(CurveSample sample, String quantity, Appearance appearance) {
     return sample.grid().isSurface()
         ? meanSurfaces(sample, appearance)
-        : List.of(curves(sample, quantity, appearance, warnings));
+        : List.of(curves(sample, quantity, appearance));
   }
 
-  private static Panel curves(
-      CurveSample sample, String quantity, Appearance appearance, List<String> warnings) {
+  private static Panel curves(CurveSample sample, String quantity, Appearance appearance) {
     Axis axis = sample.grid().axes().get(0);
     List<Group> groups = sample.groups();
     long total = groups.stream().mapToLong(group -> group.count).sum();
     int drawn = groups.stream().mapToInt(group -> group.drawn.size()).sum();
-    double opacity = Math.max(0.08, Math.min(0.5, 2.4 / Math.sqrt(drawn)));
 
     List<Series> series = new ArrayList<>();
     List<Series> means = new ArrayList<>();
@@ -46,9 +43,7 @@ final class CurvePanels {
                 sample.drawnPositions(),
                 curves,
                 group.drawn.stream().map(CurveSample.Drawn::row).toList());
-        series.add(
-            new Series(
-                name(group, "Curves", "curves"), pen.withWidth(0.6).withOpacity(opacity), bundle));
+        series.add(new Series(name(group, "Curves", "curves"), pen.among(drawn), bundle));
       }
       // A dashed second mean tells two groups apart in a grey print too.
       Pen meanPen =
@@ -67,7 +62,6 @@ final class CurvePanels {
     List<String> notes = new ArrayList<>();
     if (drawn > 0 && drawn < total) {
       notes.add("A random " + drawn + " of the " + total + " curves are drawn; means use all.");
-      warnings.addAll(notes);
     }
     String title = groups.size() == 1 ? "mean" : "group means";
     return new Panel(

@@ -5,6 +5,8 @@ import java.util.List;
 import org.fdaconf.analysis.reference.CurveScorer;
 import org.fdaconf.analysis.reference.ReferenceTables;
 import org.fdaconf.analysis.reference.ShownCurves.Shown;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.referenceset.ReferenceSet;
 import org.fdaconf.core.referenceset.ReferenceSet.Member;
 import org.fdaconf.core.support.Text;
@@ -18,11 +20,15 @@ public final class ReferencePlot {
   private static final int MOST_PANELS = 6;
   private static final int MOST_FINDINGS = 20;
 
+  private static final NoteKind NO_ROOM =
+      NoteKind.warning("panels-left-out", "The figure shows the first %s of %s panels.")
+          .remedy("For others, choose fewer curves or groups.");
+
   private ReferencePlot() {}
 
   /** The bands alone. */
   public static Plot of(ReferenceSet reference, Appearance appearance) {
-    List<String> warnings = new ArrayList<>();
+    List<Note> warnings = new ArrayList<>();
     List<Panel> panels = panels(reference, List.of(), appearance, List.of(), warnings);
     return new Plot(new Figure(appearance.title(), panels, List.of()), appearance, warnings);
   }
@@ -37,7 +43,7 @@ public final class ReferencePlot {
           "The %s most unusual of %s curves are drawn."
               .formatted(shown.size(), scorer.shown().candidates()));
     }
-    List<String> warnings = new ArrayList<>();
+    List<Note> warnings = new ArrayList<>();
     List<Panel> panels = panels(reference, shown, appearance, notes, warnings);
     List<String> findings = new ArrayList<>(List.of(scorer.sentence()));
     shown.stream()
@@ -61,7 +67,7 @@ public final class ReferencePlot {
       List<Shown> shown,
       Appearance appearance,
       List<String> notes,
-      List<String> warnings) {
+      List<Note> warnings) {
     List<Panel> panels = new ArrayList<>();
     int wanted = 0;
     boolean surface = reference.grid().isSurface();
@@ -81,9 +87,7 @@ public final class ReferencePlot {
       }
     }
     if (panels.size() < wanted) {
-      warnings.add(
-          "The figure shows the first %s of %s panels. For others, choose fewer curves or groups."
-              .formatted(panels.size(), wanted));
+      warnings.add(NO_ROOM.with(panels.size(), wanted));
     }
     return panels;
   }

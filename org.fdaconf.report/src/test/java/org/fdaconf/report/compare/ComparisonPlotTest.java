@@ -47,8 +47,7 @@ class ComparisonPlotTest {
 
     assertThat(panels).hasSize(12);
     assertThat(panels).filteredOn(panel -> panel.title().startsWith("a − ")).hasSize(6);
-    assertThat(panels.get(11).notes())
-        .containsExactly("No room for 11 more panels; see the report.");
+    assertThat(panels.get(11).notes()).endsWith("No room for 11 more panels; see the report.");
   }
 
   @Test

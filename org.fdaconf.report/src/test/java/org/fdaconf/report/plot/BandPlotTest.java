@@ -72,7 +72,9 @@ class BandPlotTest {
 
     Drawing column = new Drawing(ramp().plot(SETTINGS.withNullColumn(BandTable.STANDARD_ERROR)));
     assertThat(ends(column, SHADE)).containsExactly(new double[] {0, 3.5, 6.5, 10}, within(0.01));
-    assertThat(column.texts()).contains("Null curve");
+    assertThat(column.texts()).contains("Null value 1");
+    assertThat(new Drawing(ramp().plot(SETTINGS.withNullColumn(BandTable.POSITION))).texts())
+        .contains("Null curve");
 
     var none =
         new BandPlot.Settings(

@@ -47,8 +47,8 @@ class ComponentPlotTest {
   void aSignificantComponentStandsOut() {
     Drawing drawing = new Drawing(plot(2, Content.INTERVALS, Scale.COEFFICIENTS, 10, 1));
     var diamond = drawing.fills(Pen.VERMILION).get(0);
-    assertThat(drawing.ruler().ys(diamond)[0]).isCloseTo(6, within(0.05));
-    assertThat(drawing.ruler().xs(diamond)[1]).isCloseTo(2, within(0.05));
+    assertThat(drawing.ruler().ys(diamond)[1]).isCloseTo(6, within(0.05));
+    assertThat(drawing.ruler().xs(diamond)[0]).isCloseTo(2, within(0.05));
     assertThat(drawing.texts())
         .contains("Significant: excludes 0", "Contains 0", "Absolute coefficient");
     assertThat(new Drawing(plot(2, Content.BOTH, Scale.SCORES, 1, 1)).prose())

@@ -55,7 +55,7 @@ class CurvePanelsTest {
     Drawing drawing = new Drawing(plot);
     String note = "A random 200 of the 100000 curves are drawn; means use all.";
     assertThat(drawing.prose()).contains(note);
-    assertThat(plot.warnings()).contains(note);
+    assertThat(plot.warnings()).doesNotContain(note);
     assertThat(drawing.lines(Pen.VERMILION)).as("all 3 rare curves, and their mean").hasSize(4);
 
     var ruler = drawing.ruler();

@@ -28,13 +28,14 @@ class ReferencePlotTest {
   private static final double EDGE = 9.5 * Math.sqrt(10.0 / 9);
 
   @Test
-  void aCurveIsDrawnInPiecesThatSelectItsRowWithABarWhereItIsOutside() {
+  void aCurveWithAGapSelectsItsRowAndHasABarWhereItIsOutside() {
     Plot plot = plot(CURVES, "in,100,100,100,100", "out,120,100,?,100");
 
     List<Series> series = plot.figure().panels().get(0).series();
     assertThat(marks(series, Mark.Bundle.class))
         .flatExtracting(Mark.Bundle::rows)
-        .containsExactly("Row1", "Row1", "Row0");
+        .containsExactly("Row1", "Row0");
+    assertThat(plot.viewData()).contains("[[120.0,100.0,null,100.0]]");
     Mark.Bars bars = marks(series, Mark.Bars.class).get(0);
     assertThat(bars.from()).containsExactly(1);
     assertThat(bars.to()).containsExactly(new double[] {2 - EDGE / 20}, within(1e-6));

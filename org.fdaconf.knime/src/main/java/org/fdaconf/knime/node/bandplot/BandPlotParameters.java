@@ -110,7 +110,7 @@ final class BandPlotParameters implements StepParameters {
   @Layout(NullSection.class)
   @Effect(predicate = IsConstant.class, type = EffectType.SHOW)
   @Persistor(NullValueKey.class)
-  String nullValue = "0";
+  String nullValue = Numbers.text(BandPlot.Settings.DEFAULTS.nullValue());
 
   @Widget(title = "Null curve column", description = "The null curve's value at each position.")
   @Layout(NullSection.class)

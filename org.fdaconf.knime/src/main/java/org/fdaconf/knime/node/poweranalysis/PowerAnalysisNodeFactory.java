@@ -68,6 +68,6 @@ public final class PowerAnalysisNodeFactory extends StepNodeFactory {
             node.progress());
     node.output(0, result.power());
     node.output(1, result.sampleSizes());
-    node.warn(result.warnings());
+    node.note(result.notes());
   }
 }
