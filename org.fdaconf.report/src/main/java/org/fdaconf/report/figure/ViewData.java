@@ -22,7 +22,7 @@ public final class ViewData {
   private static final Gson PLAIN =
       new GsonBuilder()
           .registerTypeAdapter(
-              double.class,
+              Double.class,
               (JsonSerializer<Double>)
                   (value, type, context) ->
                       value.isNaN() ? JsonNull.INSTANCE : new JsonPrimitive(value))
