@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.input.MissingValues;
-import org.fdaconf.analysis.prepare.Alignment;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
+import org.fdaconf.analysis.prepare.Regridding;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.prepare.Window;
@@ -70,7 +70,7 @@ final class CurveOptions {
       names = "--missing",
       paramLabel = "drop|interpolate|fail",
       description = "What happens to a curve with a gap. Default: drop.")
-  MissingValues missing = MissingValues.DROP;
+  MissingValues missing = PrepareCurves.Settings.DEFAULTS.missing();
 
   @Option(
       names = "--resample",
@@ -85,7 +85,8 @@ final class CurveOptions {
       arity = "0..1",
       fallbackValue = "0",
       paramLabel = "POINTS",
-      description = "Stretch each curve to 0-100%%. Default: 101 points.")
+      description =
+          "Stretch each curve to 0-100%%. Default: " + Regridding.PERCENT_POINTS + " points.")
   @Nullable Integer normalise;
 
   @Option(names = "--from-start", description = "Count positions from each curve's own start.")
@@ -104,7 +105,10 @@ final class CurveOptions {
       description = "Smooth each curve with N B-splines; auto cross-validates.")
   String splines = "";
 
-  @Option(names = "--degree", paramLabel = "N", description = "Of the B-splines. Default: 3.")
+  @Option(
+      names = "--degree",
+      paramLabel = "N",
+      description = "Of the B-splines. Default: " + Smoothing.CUBIC + ".")
   @Nullable Integer degree;
 
   @Option(
@@ -126,7 +130,10 @@ final class CurveOptions {
 
   /** The {@code labels}, such as group and subject, also identify a long table's curves. */
   PrepareCurves.Settings settings(List<String> labels, LayoutRules rules) {
-    return new PrepareCurves.Settings(source(labels).with(rules), alignment(), missing, smoothing())
+    return PrepareCurves.Settings.of(source(labels).with(rules))
+        .with(regridding())
+        .with(missing)
+        .with(smoothing())
         .withPeriod(Values.optional(unwrap));
   }
 
@@ -153,18 +160,18 @@ final class CurveOptions {
         .withSecondArgument(secondArgument);
   }
 
-  private Alignment alignment() {
+  private Regridding regridding() {
     require(
         resample == null || normalise == null,
         "--normalise-time resamples by itself. Remove --resample.");
     List<Window> windows = ranges.stream().map(Window::parse).toList();
-    Alignment.Origin origin = fromStart ? Alignment.Origin.CURVE_START : Alignment.Origin.COMMON;
+    Regridding.Origin origin = fromStart ? Regridding.Origin.CURVE_START : Regridding.Origin.COMMON;
     if (resample != null) {
-      return new Alignment(Alignment.Method.RESAMPLE, resample, origin, windows);
+      return new Regridding(Regridding.Method.RESAMPLE, resample, origin, windows);
     }
     return normalise == null
-        ? new Alignment(Alignment.Method.NONE, 0, origin, windows)
-        : new Alignment(Alignment.Method.NORMALISE_TIME, normalise, origin, windows);
+        ? new Regridding(Regridding.Method.NONE, 0, origin, windows)
+        : new Regridding(Regridding.Method.NORMALISE_TIME, normalise, origin, windows);
   }
 
   private Smoothing smoothing() {

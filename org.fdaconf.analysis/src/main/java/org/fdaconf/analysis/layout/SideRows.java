@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Text;
 
 /**
@@ -13,6 +15,11 @@ import org.fdaconf.core.support.Text;
  * "Temperature". The same words may be categories, which shows only when all rows were seen.
  */
 public final class SideRows<R> {
+  private static final NoteKind LEFT_OUT =
+      NoteKind.warning("side-rows", "%s left out as a summary or a side measurement: %s.")
+          .remedy("Keep all rows and columns (--keep-all) if that is wrong.")
+          .exclusion();
+
   /** With more rows than this, the word is a category. */
   private static final int MOST = 200;
 
@@ -68,9 +75,8 @@ public final class SideRows<R> {
   }
 
   /** The warning for rows that were left out, each given as its label and place. */
-  public static String warning(List<String> rows) {
-    return "%s left out as a summary or a side measurement: %s. Keep all rows and columns (--keep-all) if that is wrong."
-        .formatted(Text.count(rows.size(), "row"), Text.list(rows, rows.size()));
+  public static Note note(List<String> rows) {
+    return LEFT_OUT.with(Text.count(rows.size(), "row"), Text.list(rows, rows.size()));
   }
 
   private static boolean isSide(String label) {

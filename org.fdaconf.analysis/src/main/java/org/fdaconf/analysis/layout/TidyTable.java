@@ -15,6 +15,8 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Columns that only those made text are numeric again.
  */
 public final class TidyTable implements Headings.Headed {
+  private static final NoteKind HEADER =
+      NoteKind.warning("header-rows", "The header takes in the first %s, and gives %s.");
+
   private static final int MOST_LABEL_ROWS = 10;
 
   /** What readers put where a header cell is empty. */
@@ -35,8 +40,7 @@ public final class TidyTable implements Headings.Headed {
   private final Set<Long> sideRows;
   private final Headings headings;
 
-  private TidyTable(
-      Table table, TableHead head, int labelRows, boolean keepAll, List<String> warnings) {
+  private TidyTable(Table table, TableHead head, int labelRows, boolean keepAll, Notes notes) {
     this.table = table;
     this.labelRows = labelRows;
     SideRows<Long> side = new SideRows<>();
@@ -48,9 +52,9 @@ public final class TidyTable implements Headings.Headed {
       boolean numbers = labelRows > 0 && column.type() == Column.Type.TEXT && !text[i];
       columns.add(numbers ? Column.number(column.name()) : column);
     }
-    headings = labelRows == 0 ? Headings.NONE : headings(head, warnings);
+    headings = labelRows == 0 ? Headings.NONE : headings(head, notes);
     if (!leftOut.isEmpty()) {
-      warnings.add(SideRows.warning(leftOut.values().stream().map(Text::quote).toList()));
+      notes.add(SideRows.note(leftOut.values().stream().map(Text::quote).toList()));
     }
   }
 
@@ -60,8 +64,7 @@ public final class TidyTable implements Headings.Headed {
    * @param labelRows how many of its first rows belong to the header; empty to detect them
    * @param keepAll whether rows such as "Mean" stay
    */
-  public static Table of(
-      Table table, OptionalInt labelRows, boolean keepAll, List<String> warnings) {
+  public static Table of(Table table, OptionalInt labelRows, boolean keepAll, Notes notes) {
     boolean anyText = table.columns().stream().anyMatch(c -> c.type() == Column.Type.TEXT);
     if (table instanceof Headings.Headed || (!anyText && labelRows.orElse(0) == 0)) {
       return table;
@@ -73,11 +76,11 @@ public final class TidyTable implements Headings.Headed {
           "The table cannot have %s. Give fewer.".formatted(Text.count(count, "label row")));
     }
     boolean labelled = !keepAll && table.columns().get(0).type() == Column.Type.TEXT;
-    return count == 0 && !labelled ? table : new TidyTable(table, head, count, keepAll, warnings);
+    return count == 0 && !labelled ? table : new TidyTable(table, head, count, keepAll, notes);
   }
 
   /** For a long table, in which a word in the first row is a fault unless it is a unit. */
-  public static Table withoutUnits(Table table, String valueColumn, List<String> warnings) {
+  public static Table withoutUnits(Table table, String valueColumn, Notes notes) {
     int value = Table.find(table.columns(), valueColumn);
     if (value < 0
         || table.columns().get(value).type() != Column.Type.TEXT
@@ -85,7 +88,7 @@ public final class TidyTable implements Headings.Headed {
       return table;
     }
     boolean units = NameKinds.isUnit(new TableHead(table).text(0, value));
-    return units ? of(table, OptionalInt.of(1), true, warnings) : table;
+    return units ? of(table, OptionalInt.of(1), true, notes) : table;
   }
 
   @Override
@@ -187,7 +190,7 @@ public final class TidyTable implements Headings.Headed {
     return text;
   }
 
-  private Headings headings(TableHead head, List<String> warnings) {
+  private Headings headings(TableHead head, Notes notes) {
     List<String> names = columns.stream().map(Column::name).toList();
     List<String[]> rows = new ArrayList<>();
     if (!names.stream().allMatch(name -> MADE_UP.matcher(name).matches())) {
@@ -211,11 +214,10 @@ public final class TidyTable implements Headings.Headed {
           HeaderRows.unique(header.title(i).isEmpty() ? names.get(i) : header.title(i), taken);
       titled.put(names.get(i), new Heading(title, heading.labels(), heading.unit()));
     }
-    warnings.add(
-        "The header takes in the first %s, and gives %s."
-            .formatted(
-                labelRows == 1 ? "row" : labelRows + " rows",
-                header.description().isEmpty() ? "the names" : header.description()));
+    notes.add(
+        HEADER.with(
+            labelRows == 1 ? "row" : labelRows + " rows",
+            header.description().isEmpty() ? "the names" : header.description()));
     return new Headings(found.labelNames(), titled, false);
   }
 

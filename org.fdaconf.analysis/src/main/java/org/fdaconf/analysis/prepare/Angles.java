@@ -5,16 +5,56 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.layout.Series;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 
 /** Values on a circle, which jump by a full turn where they pass its end. */
 public final class Angles {
   private static final double DEGREES = 360;
 
-  private Angles() {}
+  private static final NoteKind WRAPS =
+      NoteKind.warning(
+              "angles-wrap",
+              "The values look like angles that wrap: they jump between %s and %s. Their mean is then wrong.")
+          .remedy("If they are angles, unwrap them with their period (--unwrap %s).");
+  private static final NoteKind UNWRAPPED =
+      NoteKind.information("unwrapped", "Angles were unwrapped with a period of %s.").method();
+
+  /** A full turn; NaN where the values are no angles. */
+  private final double turn;
+
+  /** Whether the angles run from minus to plus half a turn, not from zero. */
+  private final boolean signed;
+
+  Angles(Batch batch) {
+    turn = batch.settings.period().orElse(Double.NaN);
+    signed =
+        turn > 0 && values(batch).stream().anyMatch(curve -> Series.extent(curve).getMin() < 0);
+  }
+
+  void unwrapAlong(Batch batch, Progress progress) {
+    if (Double.isNaN(turn)) {
+      warnOfWraps(values(batch), batch.notes);
+    } else {
+      batch.curves().forEach(curve -> removeJumps(curve, turn));
+      batch.notes.add(UNWRAPPED.with(turn));
+    }
+  }
+
+  void unwrapBetween(Batch batch, Progress progress) {
+    if (!Double.isNaN(turn)) {
+      gather(values(batch), turn);
+    }
+  }
+
+  private static List<double[]> values(Batch batch) {
+    return batch.curves().stream().map(RawCurve::values).toList();
+  }
 
   /** Warns if the curves look like degrees or radians that wrap. */
-  public static void warnOfWraps(List<double[]> curves, List<String> warnings) {
+  public static void warnOfWraps(List<double[]> curves, Notes notes) {
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     curves.forEach(curve -> all.combine(Series.extent(curve)));
     for (double period : new double[] {DEGREES, 2 * Math.PI}) {
@@ -24,18 +64,17 @@ public final class Angles {
               && all.getMax() <= lowest + period * 1.001
               && all.getMax() - all.getMin() >= 0.9 * period;
       if (spansOneTurn && (jumpAlong(curves, period) || splitAtStart(curves, lowest, period))) {
-        warnings.add(
-            "The values look like angles that wrap: they jump between %s and %s. Their mean is then wrong. If they are angles, unwrap them with their period (--unwrap %s)."
-                .formatted(
-                    Text.number(all.getMin(), 4),
-                    Text.number(all.getMax(), 4),
-                    Text.number(period, 9)));
+        notes.add(
+            WRAPS.with(
+                Text.number(all.getMin(), 4),
+                Text.number(all.getMax(), 4),
+                Text.number(period, 9)));
       }
     }
   }
 
   /** Removes the jumps within each curve, in place. */
-  static void unwrapAlong(RawCurve curve, double period) {
+  private static void removeJumps(RawCurve curve, double period) {
     double[] values = curve.values();
     int width = curve.y().length;
     double last = Double.NaN;
@@ -54,12 +93,8 @@ public final class Angles {
     }
   }
 
-  /**
-   * Moves each curve of a common grid by whole turns to lie nearest to the others.
-   *
-   * @param signed whether the angles run from minus to plus half a turn, not from zero
-   */
-  static void unwrapBetween(List<double[]> curves, double period, boolean signed) {
+  /** Moves each curve of a common grid by whole turns to lie nearest to the others. */
+  private void gather(List<double[]> curves, double period) {
     double radians = 2 * Math.PI / period;
     double[] starts =
         curves.stream()
@@ -71,24 +106,20 @@ public final class Angles {
                 Arrays.stream(starts).map(v -> Math.cos(v * radians)).sum())
             / radians;
     double start = signed || centre >= 0 ? centre : centre + period;
+    double[] mean = new double[curves.get(0).length];
+    int[] counts = new int[mean.length];
     for (double[] curve : curves) {
-      shift(
-          curve,
-          turns(
-              start - Arrays.stream(curve).filter(Double::isFinite).findFirst().orElse(start),
-              period));
+      double first = Arrays.stream(curve).filter(Double::isFinite).findFirst().orElse(start);
+      shift(curve, turns(start - first, period));
+      for (int i = 0; i < mean.length; i++) {
+        if (!Double.isNaN(curve[i])) {
+          mean[i] += curve[i];
+          counts[i]++;
+        }
+      }
     }
     // The whole curves decide, since one point may be far off.
-    double[] mean =
-        IntStream.range(0, curves.get(0).length)
-            .mapToDouble(
-                i ->
-                    curves.stream()
-                        .mapToDouble(c -> c[i])
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN))
-            .toArray();
+    Arrays.setAll(mean, i -> mean[i] / counts[i]);
     curves.forEach(curve -> moveTowards(curve, mean, period));
   }
 

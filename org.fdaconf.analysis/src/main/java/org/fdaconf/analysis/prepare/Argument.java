@@ -20,17 +20,24 @@ import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 
 /** A column of positions: numbers, dates, times, or texts such as "JAN" and "900 nm". */
 final class Argument {
+  private static final NoteKind MONTHS =
+      NoteKind.warning(
+          "months-counted",
+          "The months in the column %s count as 1 to %s, in this order: {names}.");
+
   private final Column column;
   private final int index;
   private final Timeline axis;
   private ToDoubleFunction<Row> reader;
 
-  Argument(Table table, String name, Timeline axis, List<String> warnings) {
+  Argument(Table table, String name, Timeline axis, Notes notes) {
     this.axis = axis;
     index = Table.require(table.columns(), name, "position column");
     column = table.columns().get(index);
@@ -42,7 +49,7 @@ final class Argument {
                   ? axis.moment(time, place(row))
                   : Double.NaN;
     } else if (column.type() == Column.Type.TEXT) {
-      interpretTexts(table, warnings);
+      interpretTexts(table, notes);
     }
     Headings headings = Headings.of(table);
     Heading heading = headings.of(name);
@@ -68,7 +75,7 @@ final class Argument {
     return axis.describe(position);
   }
 
-  private void interpretTexts(Table table, List<String> warnings) {
+  private void interpretTexts(Table table, Notes notes) {
     Map<String, String> firstRows = new LinkedHashMap<>();
     table.forEachRow(
         row -> {
@@ -107,9 +114,7 @@ final class Argument {
     reader = row -> positions.getOrDefault(text(row), Double.NaN);
     axis.name(Dimension.of(line));
     if (!line.labels().isEmpty()) {
-      warnings.add(
-          "The months in the column %s count as 1 to %s, in this order: %s."
-              .formatted(Text.quote(name()), line.size(), Text.names(line.labels())));
+      notes.add(MONTHS.about(line.labels()).with(Text.quote(name()), line.size()));
     }
   }
 

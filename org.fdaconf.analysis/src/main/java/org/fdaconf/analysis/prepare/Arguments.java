@@ -2,7 +2,6 @@ package org.fdaconf.analysis.prepare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.DoubleStream;
@@ -12,11 +11,20 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The one or two argument columns of a table that has one point a row. */
 final class Arguments {
+  private static final NoteKind TURNS =
+      NoteKind.warning(
+              "positions-turn-back",
+              "The positions turn back %s, first from %s to %s, and the rows are sorted.")
+          .remedy(
+              "If stretches overlap, as those of two detectors do, their values now alternate: remove the rows of one, or choose a sub-range.");
+
   private final List<Argument> arguments = new ArrayList<>();
   private final Timeline firstAxis;
 
@@ -32,10 +40,10 @@ final class Arguments {
     }
   }
 
-  Arguments(Table table, Source source, List<Timeline> axes, List<String> warnings) {
+  Arguments(Table table, Source source, List<Timeline> axes, Notes notes) {
     firstAxis = axes.get(0);
     for (String name : names(source)) {
-      arguments.add(new Argument(table, name, axes.get(arguments.size()), warnings));
+      arguments.add(new Argument(table, name, axes.get(arguments.size()), notes));
     }
   }
 
@@ -66,7 +74,7 @@ final class Arguments {
   }
 
   /** Lets clock times run on past midnight. Each array is one curve's, in its rows' order. */
-  void runOn(List<double[]> curves, List<String> warnings) {
+  void runOn(List<double[]> curves, Notes notes) {
     if (!firstAxis.isClock() || arguments.size() != 1) {
       return;
     }
@@ -77,12 +85,12 @@ final class Arguments {
         PrimitiveIterator.OfDouble later = Arrays.stream(times.get(c)).iterator();
         Arrays.setAll(curve, i -> Double.isNaN(curve[i]) ? curve[i] : later.nextDouble());
       }
-      warnings.add(Clocks.RUNS_ON);
+      notes.addAll(Notes.ofTexts(List.of(Clocks.RUNS_ON)));
     }
   }
 
   /** Sorting interleaves two stretches that overlap, such as those of two detectors. */
-  void warnOfTurns(List<double[]> curves, List<String> warnings) {
+  void warnOfTurns(List<double[]> curves, Notes notes) {
     if (arguments.size() != 1) {
       return;
     }
@@ -90,12 +98,11 @@ final class Arguments {
       double[] x = Series.present(curve);
       int[] turns = Series.turnsBack(x);
       if (turns.length > 0) {
-        warnings.add(
-            "The positions turn back %s, first from %s to %s, and the rows are sorted. If stretches overlap, as those of two detectors do, their values now alternate: remove the rows of one, or choose a sub-range."
-                .formatted(
-                    turns.length == 1 ? "once" : turns.length + " times",
-                    describe(0, x[turns[0] - 1]),
-                    first().describe(x[turns[0]])));
+        notes.add(
+            TURNS.with(
+                turns.length == 1 ? "once" : turns.length + " times",
+                describe(0, x[turns[0] - 1]),
+                first().describe(x[turns[0]])));
         return;
       }
     }
@@ -141,22 +148,14 @@ final class Arguments {
     for (int d = 0; d < axes.size(); d++) {
       int dimension = d;
       List<double[]> all =
-          curves.stream()
-              .map(curve -> curve.positions(dimension))
-              .filter(p -> p.length > 0)
-              .toList();
+          curves.stream().map(c -> c.positions(dimension)).filter(p -> p.length > 0).toList();
       Timeline.Scale scale =
           axes.get(d)
               .scale(
                   all.stream().mapToDouble(p -> p[0]).min().orElse(0),
                   all.stream().mapToDouble(p -> p[p.length - 1] - p[0]).max().orElse(0));
       // Curves may share one array of positions, which must be converted only once.
-      IdentityHashMap<double[], Boolean> converted = new IdentityHashMap<>();
-      for (double[] positions : all) {
-        if (converted.put(positions, true) == null) {
-          Arrays.setAll(positions, i -> scale.map().applyAsDouble(positions[i]));
-        }
-      }
+      all.stream().distinct().forEach(p -> Arrays.setAll(p, i -> scale.map().applyAsDouble(p[i])));
       dimensions.add(scale.dimension());
     }
     return new RawCurves(carried, curves, dimensions);

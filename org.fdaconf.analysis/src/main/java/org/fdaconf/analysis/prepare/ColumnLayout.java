@@ -17,13 +17,33 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.support.Limits;
-import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one curve a column. Each has the positions of the nearest argument column to its left. */
 final class ColumnLayout {
+  private static final NoteKind EMPTY_ROWS =
+      NoteKind.warning("empty-rows", "{count row} without position and values left out: {names}.");
+  private static final NoteKind COUNTED =
+      NoteKind.warning(
+          "rows-counted", "No position column is chosen, so the rows count as 1 to %s.");
+  private static final NoteKind PAIRS =
+      NoteKind.warning(
+          "several-position-columns",
+          "Each curve has the positions of the nearest of these columns to its left: {names}.");
+  private static final NoteKind UNITS =
+      NoteKind.warning("different-units", "The curves have different units: {names}.")
+          .remedy("Choose the columns of one quantity (--columns), or split by the column %s.");
+  private static final NoteKind SIDE =
+      NoteKind.warning("side-columns", "%s left out as no curve: %s.")
+          .remedy(
+              "Keep all rows and columns (--keep-all), or choose the curve columns, if that is wrong.")
+          .exclusion();
+
   private final Table table;
   private final Source source;
   private final Headings headings;
@@ -43,7 +63,7 @@ final class ColumnLayout {
 
   private int points;
 
-  private ColumnLayout(Table table, Source source, List<Timeline> axes, List<String> warnings) {
+  private ColumnLayout(Table table, Source source, List<Timeline> axes, Notes notes) {
     this.table = table;
     this.source = source;
     headings = Headings.of(table);
@@ -51,7 +71,7 @@ final class ColumnLayout {
         headings.hasUnits()
             && !headings.absent()
             && !headings.labelNames().contains(ValueUnit.COLUMN);
-    CurveColumnPick pick = CurveColumnPick.of(table, source, warnings);
+    CurveColumnPick pick = CurveColumnPick.of(table, source, notes);
     picked = pick.curves();
     Limits.requireHeld(
         picked.length + (long) Math.max(pick.arguments().size() - 1, 0), table.rowCount());
@@ -59,13 +79,13 @@ final class ColumnLayout {
       Heading first = headings.of(source.argumentColumn());
       axes.get(0).name(Argument.dimension(NameKinds.stem(first.title()), first.unit()));
     }
-    arguments = new Arguments(table, source, axes, warnings);
+    arguments = new Arguments(table, source, axes, notes);
     int rows = (int) table.rowCount();
     for (int column : pick.arguments()) {
       boolean chosen = name(column).equals(source.argumentColumn());
       readers.put(
           column,
-          chosen ? arguments.first() : new Argument(table, name(column), axes.get(0), warnings));
+          chosen ? arguments.first() : new Argument(table, name(column), axes.get(0), notes));
       positions.put(column, new double[rows]);
     }
     if (readers.isEmpty()) {
@@ -77,8 +97,8 @@ final class ColumnLayout {
 
   /** The positions are as read; {@link Arguments#finish} brings them into their unit. */
   static RawCurves read(
-      Table table, Source source, List<Timeline> axes, List<String> warnings, Progress progress) {
-    ColumnLayout layout = new ColumnLayout(table, source, axes, warnings);
+      Table table, Source source, List<Timeline> axes, Notes notes, Progress progress) {
+    ColumnLayout layout = new ColumnLayout(table, source, axes, notes);
     Tally emptyRows = new Tally();
     table.forEachRow(
         row -> {
@@ -87,12 +107,11 @@ final class ColumnLayout {
             emptyRows.add(row.key());
           }
         });
-    emptyRows.report(warnings, "row", "without position and values left out");
+    emptyRows.report(notes, EMPTY_ROWS);
     if (layout.readers.isEmpty()) {
-      warnings.add(
-          "No position column is chosen, so the rows count as 1 to " + layout.points + ".");
+      notes.add(COUNTED.with(layout.points));
     }
-    return layout.finish(warnings);
+    return layout.finish(notes);
   }
 
   private boolean add(Row row) {
@@ -135,19 +154,17 @@ final class ColumnLayout {
         && x[points - 2] >= 0;
   }
 
-  private RawCurves finish(List<String> warnings) {
+  private RawCurves finish(Notes notes) {
     positions.replaceAll((column, x) -> Arrays.copyOf(x, points));
     Arrays.setAll(
         values, i -> values[i].length == points ? values[i] : Arrays.copyOf(values[i], points));
-    arguments.runOn(List.copyOf(positions.values()), warnings);
-    int[] kept = withoutSideColumns(warnings);
-    arguments.warnOfTurns(List.copyOf(positions.values()), warnings);
+    arguments.runOn(List.copyOf(positions.values()), notes);
+    int[] kept = withoutSideColumns(notes);
+    arguments.warnOfTurns(List.copyOf(positions.values()), notes);
     if (positions.size() > 1) {
-      warnings.add(
-          "Each curve has the positions of the nearest of these columns to its left: %s."
-              .formatted(Text.names(positions.keySet().stream().map(this::name).toList())));
+      notes.add(PAIRS.about(positions.keySet().stream().map(this::name).toList()));
     }
-    warnOfUnits(kept, warnings);
+    warnOfUnits(kept, notes);
     List<RawCurve> curves = new ArrayList<>();
     Run run = null;
     for (int i = 0; i < kept.length && points > 0; i++) {
@@ -162,7 +179,7 @@ final class ColumnLayout {
     return new RawCurves(carried(), curves, List.of());
   }
 
-  private void warnOfUnits(int[] kept, List<String> warnings) {
+  private void warnOfUnits(int[] kept, Notes notes) {
     List<String> units =
         Arrays.stream(kept)
             .mapToObj(curve -> headings.of(name(picked[curve])).unit())
@@ -170,9 +187,7 @@ final class ColumnLayout {
             .distinct()
             .toList();
     if (units.size() > 1) {
-      warnings.add(
-          "The curves have different units: %s. Choose the columns of one quantity (--columns), or split by the column \"%s\"."
-              .formatted(Text.names(units), ValueUnit.COLUMN));
+      notes.add(UNITS.about(units).with(Text.quote(ValueUnit.COLUMN)));
     }
   }
 
@@ -206,7 +221,7 @@ final class ColumnLayout {
     return Arrays.stream(run.rows).mapToDouble(row -> values[curve][row]).toArray();
   }
 
-  private int[] withoutSideColumns(List<String> warnings) {
+  private int[] withoutSideColumns(Notes notes) {
     if (!source.curveColumns().isEmpty() || source.rules().keepAll() || points == 0) {
       return IntStream.range(0, picked.length).toArray();
     }
@@ -223,9 +238,7 @@ final class ColumnLayout {
             .map(entry -> Text.quote(titles.get(entry.getKey())) + " (" + entry.getValue() + ")")
             .toList();
     if (!named.isEmpty()) {
-      warnings.add(
-          "%s left out as no curve: %s. Keep all rows and columns (--keep-all), or choose the curve columns, if that is wrong."
-              .formatted(Text.count(named.size(), "column"), Text.list(named, named.size())));
+      notes.add(SIDE.with(Text.count(named.size(), "column"), Text.list(named, named.size())));
     }
     return IntStream.range(0, picked.length)
         .filter(i -> !side.positions().contains(i) && !side.leftOut().containsKey(i))

@@ -3,57 +3,100 @@ package org.fdaconf.analysis.prepare;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Text;
 
 /** Chooses the grid of the curve table, from curves that each have two or more points. */
 final class CommonGrid {
-  private static final int PERCENT_POINTS = 101;
+  private static final NoteKind WINDOWS =
+      NoteKind.warning("windows-kept", "The curves are kept from %s.")
+          .remedy(
+              "Nothing between these windows is analysed, even where a figure or an interval runs across.")
+          .method();
+  private static final NoteKind WINDOW =
+      NoteKind.information("window-kept", "The curves were kept from %s.").method();
+  private static final NoteKind RESAMPLED =
+      NoteKind.information(
+              "resampled",
+              "The curves were resampled by linear interpolation to %s points from %s to %s.")
+          .method();
+  private static final NoteKind NORMALISED =
+      NoteKind.information(
+              "time-normalised",
+              "Each curve was normalised in time to %s points from 0% to 100% of its duration, by linear interpolation.")
+          .method();
+  private static final NoteKind OVERLAP =
+      NoteKind.warning(
+              "overlap-only", "The common grid covers only the stretch that all curves have: %s.")
+          .exclusion();
 
-  private CommonGrid() {}
+  private final Batch batch;
+  private final List<RawCurve> curves;
 
-  static Grid of(RawCurves raw, PrepareCurves.Settings settings, List<String> warnings) {
-    Alignment alignment = settings.alignment();
-    Axis first =
-        switch (alignment.method()) {
-          case NONE -> shared(raw, 0, alignment, settings);
-          case RESAMPLE -> overlap(raw, 0, alignment, warnings);
-          case NORMALISE_TIME -> percent(alignment);
-        };
-    if (alignment.windows().size() > 1) {
-      warnings.add(
-          "The curves are kept from %s. Nothing between these windows is analysed, even where a figure or an interval runs across."
-              .formatted(
-                  alignment.windows().stream()
-                      .map(Window::toString)
-                      .collect(Collectors.joining(" and from "))));
-    }
-    if (!raw.isSurface()) {
-      return Grid.of(first);
-    }
-    double[] y = raw.curves().get(0).y();
-    boolean keep =
-        alignment.method() == Alignment.Method.NONE
-            || raw.curves().stream().allMatch(curve -> Arrays.equals(curve.y(), y));
-    return Grid.surface(
-        first,
-        keep
-            ? shared(raw, 1, Alignment.DEFAULTS, settings)
-            : overlap(raw, 1, Alignment.DEFAULTS, warnings));
+  private CommonGrid(Batch batch) {
+    this.batch = batch;
+    curves = batch.curves().stream().filter(RawCurve::isPlaced).toList();
   }
 
-  static Axis percent(Alignment alignment) {
-    int points = alignment.points() == 0 ? PERCENT_POINTS : alignment.points();
-    return cut(Dimension.named("Time (%)"), even(0, 100, points), alignment);
+  static void apply(Batch batch, Progress progress) {
+    batch.grid = new CommonGrid(batch).choose(batch.settings.regridding());
+  }
+
+  /** The grid that curves on the given one will get; empty where it depends on their values. */
+  static Optional<Grid> known(Grid input, Regridding regridding) {
+    Axis first = input.axes().get(0);
+    if (regridding.method() == Regridding.Method.NORMALISE_TIME) {
+      first = percent(regridding);
+    } else if (regridding.keepsPositions()) {
+      first = cut(Dimension.of(first), first.positions(), regridding);
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(
+        input.isSurface() ? Grid.surface(first, input.axes().get(1)) : Grid.of(first));
+  }
+
+  private Grid choose(Regridding regridding) {
+    Axis first =
+        switch (regridding.method()) {
+          case NONE -> shared(0, regridding);
+          case RESAMPLE -> overlap(0, regridding);
+          case NORMALISE_TIME -> percent(regridding);
+        };
+    if (regridding.method() == Regridding.Method.RESAMPLE) {
+      batch.notes.add(
+          RESAMPLED.with(first.size(), first.position(0), first.position(first.size() - 1)));
+    } else if (regridding.method() == Regridding.Method.NORMALISE_TIME) {
+      batch.notes.add(NORMALISED.with(regridding.points()));
+    }
+    List<String> windows = regridding.windows().stream().map(Window::toString).toList();
+    if (!regridding.windows().contains(Window.ALL)) {
+      batch.notes.add(
+          (windows.size() > 1 ? WINDOWS : WINDOW).with(String.join(" and from ", windows)));
+    }
+    if (batch.dimensions.size() == 1) {
+      return Grid.of(first);
+    }
+    boolean keep =
+        regridding.method() == Regridding.Method.NONE
+            || curves.stream().allMatch(curve -> Arrays.equals(curve.y(), curves.get(0).y()));
+    return Grid.surface(
+        first, keep ? shared(1, Regridding.DEFAULTS) : overlap(1, Regridding.DEFAULTS));
+  }
+
+  private static Axis percent(Regridding regridding) {
+    return cut(Dimension.named("Time (%)"), even(0, 100, regridding.points()), regridding);
   }
 
   /** The axis of those positions that lie in the windows. */
-  static Axis cut(Dimension dimension, double[] positions, Alignment range) {
+  private static Axis cut(Dimension dimension, double[] positions, Regridding range) {
     for (Window window : range.windows()) {
       int kept = window.select(positions).length;
       if (kept < 2) {
@@ -70,20 +113,19 @@ final class CommonGrid {
   }
 
   /** The grid of the fullest curve. The others may lack points only if gaps are bridged or kept. */
-  private static Axis shared(
-      RawCurves raw, int d, Alignment range, PrepareCurves.Settings settings) {
-    boolean bridging = settings.missing() == MissingValues.INTERPOLATE;
-    Dimension dimension = raw.dimensions().get(d);
+  private Axis shared(int d, Regridding range) {
+    boolean bridging = batch.settings.missing() == MissingValues.INTERPOLATE;
+    Dimension dimension = batch.dimensions.get(d);
     RawCurve fullest =
-        raw.curves().stream()
+        curves.stream()
             .max(Comparator.comparingInt(curve -> range.select(curve.positions(d)).length))
             .orElseThrow();
     Axis axis = cut(dimension, fullest.positions(d), range);
     double[] grid = axis.positions();
-    for (RawCurve curve : raw.curves()) {
+    for (RawCurve curve : curves) {
       double[] own = curve.positions(d);
       if (Arrays.equals(own, fullest.positions(d))
-          || (settings.keepsAll() && Interpolation.contains(grid, range.select(own)))) {
+          || (batch.settings.keepsAll() && Interpolation.contains(grid, range.select(own)))) {
         continue;
       }
       boolean onlyGaps =
@@ -108,15 +150,15 @@ final class CommonGrid {
     return axis;
   }
 
-  private static Axis overlap(RawCurves raw, int d, Alignment alignment, List<String> warnings) {
-    Dimension dimension = raw.dimensions().get(d);
+  private Axis overlap(int d, Regridding regridding) {
+    Dimension dimension = batch.dimensions.get(d);
     Comparator<RawCurve> byStart = Comparator.comparingDouble(curve -> curve.positions(d)[0]);
-    Comparator<RawCurve> byEnd = Comparator.comparingDouble(curve -> end(curve, d));
-    RawCurve latest = raw.curves().stream().max(byStart).orElseThrow();
-    RawCurve shortest = raw.curves().stream().min(byEnd).orElseThrow();
+    Comparator<RawCurve> byEnd = Comparator.comparingDouble(curve -> curve.end(d));
+    RawCurve latest = curves.stream().max(byStart).orElseThrow();
+    RawCurve shortest = curves.stream().min(byEnd).orElseThrow();
     double start = latest.positions(d)[0];
-    double end = end(shortest, d);
-    List<Window> windows = alignment.windows();
+    double end = shortest.end(d);
+    List<Window> windows = regridding.windows();
     boolean openStart = Double.isInfinite(windows.get(0).from());
     boolean openEnd = Double.isInfinite(windows.get(windows.size() - 1).to());
     double[] from =
@@ -135,23 +177,19 @@ final class CommonGrid {
           "The curves have no stretch in common: %s. Count positions from each curve's start, normalise time, or give both ends of a sub-range."
               .formatted(limits));
     }
-    if (raw.curves().stream()
+    if (curves.stream()
         .anyMatch(
             curve ->
-                (openStart && curve.positions(d)[0] < start) || (openEnd && end(curve, d) > end))) {
-      warnings.add("The common grid covers only the stretch that all curves have: " + limits + ".");
+                (openStart && curve.positions(d)[0] < start) || (openEnd && curve.end(d) > end))) {
+      batch.notes.add(OVERLAP.with(limits));
     }
-    int[] points = shares(alignment.points(), from, to);
+    int[] points = shares(regridding.points(), from, to);
+    if (regridding.points() == 0) {
+      Arrays.setAll(points, w -> medianCount(d, from[w], to[w]));
+    }
     return Axis.of(
             IntStream.range(0, from.length)
-                .mapToObj(
-                    w ->
-                        even(
-                            from[w],
-                            to[w],
-                            alignment.points() > 0
-                                ? points[w]
-                                : medianCount(raw, d, from[w], to[w])))
+                .mapToObj(w -> even(from[w], to[w], points[w]))
                 .flatMapToDouble(Arrays::stream)
                 .toArray())
         .withName(dimension.name());
@@ -173,18 +211,13 @@ final class CommonGrid {
     return shares;
   }
 
-  private static int medianCount(RawCurves raw, int d, double from, double to) {
+  private int medianCount(int d, double from, double to) {
     int[] counts =
-        raw.curves().stream()
+        curves.stream()
             .mapToInt(curve -> Interpolation.within(curve.positions(d), from, to).length)
             .sorted()
             .toArray();
     return Math.max(counts[counts.length / 2], 2);
-  }
-
-  private static double end(RawCurve curve, int dimension) {
-    double[] positions = curve.positions(dimension);
-    return positions[positions.length - 1];
   }
 
   private static double[] even(double from, double to, int points) {

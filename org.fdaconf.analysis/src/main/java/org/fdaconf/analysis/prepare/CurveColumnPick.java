@@ -15,7 +15,8 @@ import org.fdaconf.analysis.layout.TableHead;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 
 /**
@@ -25,6 +26,10 @@ import org.fdaconf.core.support.Text;
  * @param arguments the argument column, and any that are named as its repetitions
  */
 record CurveColumnPick(int[] curves, List<Integer> arguments) {
+  private static final NoteKind TEXT =
+      NoteKind.warning(
+          "text-columns", "{count column} left out for holding text, not only numbers: {names}.");
+
   private static final Pattern CODE = Pattern.compile("0\\d++|\\d{19,}+");
 
   static void check(List<Column> columns, Source source) {
@@ -32,7 +37,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
     CurveColumns.requirePresent(columns, source.curveColumns());
   }
 
-  static CurveColumnPick of(Table table, Source source, List<String> warnings) {
+  static CurveColumnPick of(Table table, Source source, Notes notes) {
     List<Column> columns = table.columns();
     check(columns, source);
     List<String> names = columns.stream().map(Column::name).toList();
@@ -50,11 +55,9 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
       refuseWords(table, wanted);
       columns.stream().filter(Column::isNumeric).map(Column::name).forEach(wanted::add);
       wanted.addAll(spoilt(table, taken));
-      Tally others = new Tally();
-      names.stream()
-          .filter(name -> !wanted.contains(name) && !taken.contains(name))
-          .forEach(others::add);
-      others.report(warnings, "column", "left out for holding text, not only numbers");
+      notes.addIfAny(
+          TEXT,
+          names.stream().filter(name -> !wanted.contains(name) && !taken.contains(name)).toList());
     }
     wanted.removeAll(taken);
     if (wanted.isEmpty()) {

@@ -12,6 +12,7 @@ import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +47,12 @@ public final class Gathering {
   }
 
   /** Reads a table with one curve a row or a column, and says how many curves it had. */
-  public int add(
-      Table table, Source source, Origin origin, List<String> warnings, Progress progress) {
+  public int add(Table table, Source source, Origin origin, Notes notes, Progress progress) {
     boolean inColumns = source.layout() == Source.Layout.COLUMNS;
     RawCurves raw =
         inColumns
-            ? ColumnLayout.read(table, source, axes, warnings, progress)
-            : RowLayouts.readColumns(table, source, warnings, progress);
+            ? ColumnLayout.read(table, source, axes, notes, progress)
+            : RowLayouts.readColumns(table, source, notes, progress);
     boolean twoAxes = inColumns ? Arguments.names(source).size() == 2 : raw.isSurface();
     if (!curves.isEmpty()) {
       requireSameAxes(raw, twoAxes);
@@ -119,12 +119,10 @@ public final class Gathering {
           Object[] cells = IntStream.range(0, last).mapToObj(row::value).toArray();
           taken.add(new RawCurve(curve.name(), cells, curve.x(), curve.y(), curve.values()));
           // Lets the values go, so that they are never held twice.
-          curves.set(
-              index,
-              new RawCurve(curve.name(), curve.cells(), new double[0], curve.y(), new double[0]));
+          curves.set(index, curve.with(new double[0], curve.y(), new double[0]));
         });
     RawCurves raw = new RawCurves(part.columns().subList(0, last), taken, dimensions);
-    return PrepareCurves.finish(raw, settings, new ArrayList<>(), progress);
+    return PrepareCurves.finish(new Batch(raw, settings, new Notes()), part.history(), progress);
   }
 
   private void requireSameAxes(RawCurves raw, boolean twoAxes) {

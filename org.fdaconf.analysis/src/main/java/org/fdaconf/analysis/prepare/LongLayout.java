@@ -17,13 +17,27 @@ import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.support.Limits;
-import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one value a row. Curves come out sorted by their identifiers, or as they first appear. */
 final class LongLayout {
+  private static final NoteKind EMPTY_ROWS =
+      NoteKind.warning(
+          "empty-long-rows", "{count row} without position and value left out: {names}.");
+  private static final NoteKind VARIES =
+      NoteKind.warning(
+          "column-varies",
+          "The column {names} is left out, because it changes within the curve %s.");
+  private static final NoteKind VARY =
+      NoteKind.warning(
+          "columns-vary",
+          "The columns {names} are left out, because each changes within a curve; the first within %s.");
+
   /** What a curve's objects cost beside its values, in doubles. */
   private static final int CURVE_OVERHEAD = 80;
 
@@ -50,7 +64,7 @@ final class LongLayout {
       GrowingValues y,
       GrowingValues values) {}
 
-  private LongLayout(Table table, Source source, List<String> warnings) {
+  private LongLayout(Table table, Source source, Notes notes) {
     columns = table.columns();
     surface = !source.secondArgumentColumn().isEmpty();
     // Growing arrays are on average a quarter empty.
@@ -64,7 +78,7 @@ final class LongLayout {
         IntStream.range(0, columns.size())
             .filter(i -> !used.contains(columns.get(i).name()))
             .toArray();
-    arguments = new Arguments(table, source, axes, warnings);
+    arguments = new Arguments(table, source, axes, notes);
   }
 
   static void check(List<Column> columns, Source source) {
@@ -87,16 +101,15 @@ final class LongLayout {
     }
   }
 
-  static RawCurves read(
-      Table table, Source source, boolean sort, List<String> warnings, Progress progress) {
+  static RawCurves read(Table table, Source source, boolean sort, Notes notes, Progress progress) {
     check(table.columns(), source);
-    LongLayout layout = new LongLayout(table, source, warnings);
+    LongLayout layout = new LongLayout(table, source, notes);
     table.forEachRow(
         row -> {
           progress.report((double) layout.rowsRead++ / table.rowCount());
           layout.add(row);
         });
-    return layout.finish(sort, warnings);
+    return layout.finish(sort, notes);
   }
 
   static void requireSize(long rows) {
@@ -163,16 +176,12 @@ final class LongLayout {
         new GrowingValues());
   }
 
-  private RawCurves finish(boolean sort, List<String> warnings) {
-    emptyRows.report(warnings, "row", "without position and value left out");
+  private RawCurves finish(boolean sort, Notes notes) {
+    emptyRows.report(notes, EMPTY_ROWS);
     if (!varying.isEmpty()) {
-      String form =
-          varying.size() == 1
-              ? "The column %s is left out, because it changes within the curve %s."
-              : "The columns %s are left out, because each changes within a curve; the first within %s.";
       List<String> names = varying.keySet().stream().map(i -> columns.get(i).name()).toList();
-      warnings.add(
-          form.formatted(Text.names(names), Text.quote(varying.values().iterator().next())));
+      notes.addIfAny(
+          names.size() == 1 ? VARIES : VARY, names, Text.quote(varying.values().iterator().next()));
     }
     int[] carried = Arrays.stream(others).filter(i -> !varying.containsKey(i)).toArray();
     List<Points> sorted = new ArrayList<>(curves.values());
@@ -182,8 +191,8 @@ final class LongLayout {
     }
     List<RawCurve> raw = new ArrayList<>();
     List<double[]> xs = new ArrayList<>(sorted.stream().map(points -> points.x().take()).toList());
-    arguments.runOn(xs, warnings);
-    arguments.warnOfTurns(xs, warnings);
+    arguments.runOn(xs, notes);
+    arguments.warnOfTurns(xs, notes);
     for (Points points : sorted) {
       Object[] cells = Arrays.stream(carried).mapToObj(i -> points.cells()[i]).toArray();
       raw.add(

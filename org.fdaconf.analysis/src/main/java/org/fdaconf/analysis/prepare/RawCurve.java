@@ -5,17 +5,26 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A curve as it was read, on its own ascending positions. It may have any number of points.
+ * A curve on ascending positions: any number of its own as it was read, later the common grid's.
  *
  * @param cells those of the carried columns
  * @param y the positions on a surface's second axis, which runs fastest; {@link #LINE} for a curve
  * @param values NaN where missing
  */
-record RawCurve(String name, @Nullable Object[] cells, double[] x, double[] y, double[] values) {
+public record RawCurve(
+    String name, @Nullable Object[] cells, double[] x, double[] y, double[] values) {
   static final double[] LINE = {0};
 
+  RawCurve with(double[] newX, double[] newY, double[] newValues) {
+    return new RawCurve(name, cells, newX, newY, newValues);
+  }
+
   RawCurve mapPositions(DoubleUnaryOperator map) {
-    return new RawCurve(name, cells, Arrays.stream(x).map(map).toArray(), y, values);
+    return with(Arrays.stream(x).map(map).toArray(), y, values);
+  }
+
+  boolean isPlaced() {
+    return x.length > 0;
   }
 
   /** Without the empty cells at either end, which pad a short curve. */
@@ -34,18 +43,14 @@ record RawCurve(String name, @Nullable Object[] cells, double[] x, double[] y, d
       return this;
     }
     double[] kept = Arrays.copyOfRange(values, from * y.length, to * y.length);
-    return new RawCurve(name, cells, Arrays.copyOfRange(x, from, to), y, kept);
+    return with(Arrays.copyOfRange(x, from, to), y, kept);
   }
 
   double[] positions(int dimension) {
     return dimension == 0 ? x : y;
   }
 
-  double start() {
-    return x[0];
-  }
-
-  double end() {
-    return x[x.length - 1];
+  double end(int dimension) {
+    return positions(dimension)[positions(dimension).length - 1];
   }
 }

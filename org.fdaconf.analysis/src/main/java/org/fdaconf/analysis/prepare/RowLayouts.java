@@ -17,6 +17,7 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 
@@ -25,15 +26,13 @@ final class RowLayouts {
   private RowLayouts() {}
 
   /** Without label rows and side rows; refused where another layout fits much better. */
-  static RawCurves readChecked(
-      Table table, Source source, List<String> warnings, Progress progress) {
+  static RawCurves readChecked(Table table, Source source, Notes notes, Progress progress) {
     int points =
         source.curveColumns().isEmpty()
             ? CurveColumns.guess(table.columns(), Set.of()).size()
             : source.curveColumns().size();
     Limits.requireHeld(table.rowCount(), points);
-    Table tidy =
-        TidyTable.of(table, source.rules().labelRows(), source.rules().keepAll(), warnings);
+    Table tidy = TidyTable.of(table, source.rules().labelRows(), source.rules().keepAll(), notes);
     String argument =
         source.curveColumns().isEmpty() ? new LayoutGuess(tidy, Set.of()).argument() : "";
     if (!argument.isEmpty()) {
@@ -41,13 +40,12 @@ final class RowLayouts {
     }
     // The carried columns keep the types that were announced before any row was seen.
     return readColumns(
-        tidy instanceof TidyTable rows ? rows.withGivenTypes() : tidy, source, warnings, progress);
+        tidy instanceof TidyTable rows ? rows.withGivenTypes() : tidy, source, notes, progress);
   }
 
-  static RawCurves readColumns(
-      Table table, Source source, List<String> warnings, Progress progress) {
+  static RawCurves readColumns(Table table, Source source, Notes notes, Progress progress) {
     CurveColumns points = CurveColumns.of(table.columns(), source.curveColumns(), Set.of());
-    warnings.addAll(points.warnings());
+    notes.addAll(Notes.ofTexts(points.warnings()));
     Grid grid = points.grid();
     Limits.requireHeld(table.rowCount(), grid.size());
     double[] x = grid.axes().get(0).positions();

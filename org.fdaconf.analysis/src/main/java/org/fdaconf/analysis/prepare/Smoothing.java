@@ -15,7 +15,9 @@ public record Smoothing(Method method, int basisSize, int degree, int derivative
     B_SPLINES
   }
 
-  public static final Smoothing DEFAULTS = new Smoothing(Method.NONE, 0, 3, 0);
+  public static final int CUBIC = 3;
+
+  public static final Smoothing DEFAULTS = new Smoothing(Method.NONE, 0, CUBIC, 0);
 
   public Smoothing {
     if (method == Method.NONE && derivative != 0) {

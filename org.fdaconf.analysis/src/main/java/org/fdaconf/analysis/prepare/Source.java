@@ -73,34 +73,20 @@ public record Source(
   }
 
   public Source withSecondArgument(String column) {
-    return new Source(
-        layout, curveColumns, idColumns, argumentColumn, column, valueColumn, start, step, rules);
+    return with(idColumns, column, rules);
   }
 
   public Source alsoIdentifiedBy(List<String> columns) {
     List<String> ids = Stream.concat(idColumns.stream(), columns.stream()).distinct().toList();
-    return new Source(
-        layout,
-        curveColumns,
-        ids,
-        argumentColumn,
-        secondArgumentColumn,
-        valueColumn,
-        start,
-        step,
-        rules);
+    return with(ids, secondArgumentColumn, rules);
   }
 
   public Source with(LayoutRules newRules) {
+    return with(idColumns, secondArgumentColumn, newRules);
+  }
+
+  private Source with(List<String> ids, String second, LayoutRules newRules) {
     return new Source(
-        layout,
-        curveColumns,
-        idColumns,
-        argumentColumn,
-        secondArgumentColumn,
-        valueColumn,
-        start,
-        step,
-        newRules);
+        layout, curveColumns, ids, argumentColumn, second, valueColumn, start, step, newRules);
   }
 }

@@ -147,7 +147,10 @@ class LayoutsTest {
   @Test
   void datesAndZonedTimesGiveElapsedTime() {
     Settings own =
-        Settings.of(LONG).with(Alignment.DEFAULTS.withOrigin(Alignment.Origin.CURVE_START));
+        Settings.of(LONG)
+            .with(
+                new Regridding(
+                    Regridding.Method.NONE, 0, Regridding.Origin.CURVE_START, List.of()));
     Table dates = timed(LocalDate.of(2024, 2, 28), LocalDate.of(2024, 3, 1));
     assertThat(PrepareCurves.run(dates, own, Progress.NONE).pointColumns())
         .containsExactly("0 days", "2 days");

@@ -15,6 +15,8 @@ import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Files that were read as one table, before their curves are put on one grid. */
@@ -87,7 +89,9 @@ public final class CurveFiles {
     List<String> chosen = present(part);
     List<String> points =
         chosen.isEmpty() ? CurveColumns.guess(part.columns(), needs.reserved()) : chosen;
-    Angles.warnOfWraps(new TableHead(part).rows(points), warnings);
+    Notes notes = new Notes();
+    Angles.warnOfWraps(new TableHead(part).rows(points), notes);
+    warnings.addAll(Wording.warnings(notes.list()));
     return chosen;
   }
 

@@ -11,6 +11,8 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.files.table.FileTable;
 
@@ -76,9 +78,11 @@ public record Detected(
     switch (source.layout()) {
       case COLUMNS -> {
         Gathering gathering = new Gathering();
+        Notes notes = new Notes();
         int curves =
             gathering.add(
-                table, source, new Gathering.Origin(List.of(), "", ""), warnings, Progress.NONE);
+                table, source, new Gathering.Origin(List.of(), "", ""), notes, Progress.NONE);
+        warnings.addAll(Wording.warnings(notes.list()));
         List<String> labels = gathering.labels().columns().stream().map(Column::name).toList();
         findings.add(
             "It has one curve a column: %s at %s, labelled by %s."

@@ -14,6 +14,8 @@ import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
@@ -182,7 +184,12 @@ final class FileReading {
         warnings.addAll(points.warnings());
         source = Source.rows(points.names());
       }
-      mostCurves = Math.max(mostCurves, gathering.add(table, source, origin, warnings, progress));
+      Notes notes = new Notes();
+      try {
+        mostCurves = Math.max(mostCurves, gathering.add(table, source, origin, notes, progress));
+      } finally {
+        warnings.addAll(Wording.warnings(notes.list()));
+      }
     }
   }
 

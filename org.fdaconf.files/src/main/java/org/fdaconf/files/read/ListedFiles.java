@@ -13,6 +13,7 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,8 @@ public record ListedFiles(Table list, String pathColumn, List<Path> paths) {
     int link = Table.find(read.curves().columns(), ROW);
     int[] carried = carried(link >= 0, read.pointColumns(), warnings);
     if (link < 0) {
-      return new PrepareCurves.Result(read.curves(), read.pointColumns(), read.changes(), warnings);
+      return new PrepareCurves.Result(
+          read.curves(), read.pointColumns(), read.changes(), Notes.ofTexts(warnings));
     }
     List<Column> columns = new ArrayList<>(read.curves().columns());
     columns.remove(link);
@@ -45,7 +47,8 @@ public record ListedFiles(Table list, String pathColumn, List<Path> paths) {
     List<@Nullable Object[]> labels = new ArrayList<>();
     list.forEachRow(row -> labels.add(IntStream.of(carried).mapToObj(row::value).toArray()));
     Table curves = new Labelled(columns, labels, read.curves(), link);
-    return new PrepareCurves.Result(curves, read.pointColumns(), read.changes(), warnings);
+    return new PrepareCurves.Result(
+        curves, read.pointColumns(), read.changes(), Notes.ofTexts(warnings));
   }
 
   private int[] carried(boolean linked, List<String> points, List<String> warnings) {

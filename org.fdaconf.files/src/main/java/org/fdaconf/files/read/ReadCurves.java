@@ -9,6 +9,7 @@ import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.files.format.FileSettings;
 import org.fdaconf.files.table.SizeCheck;
@@ -100,7 +101,7 @@ public final class ReadCurves {
         warnings.add(ONE_CURVE);
       }
       return new PrepareCurves.Result(
-          result.curves(), result.pointColumns(), result.changes(), List.copyOf(warnings));
+          result.curves(), result.pointColumns(), result.changes(), Notes.ofTexts(warnings));
     } catch (InvalidInputException refusal) {
       throw warnings.isEmpty()
           ? refusal

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.fdaconf.analysis.layout.SideRows;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.files.format.FileSettings;
@@ -131,7 +132,7 @@ final class Survey {
       }
     }
     if (!named.isEmpty()) {
-      warnings.add(SideRows.warning(named));
+      warnings.add(Wording.full(SideRows.note(named)));
     }
   }
 

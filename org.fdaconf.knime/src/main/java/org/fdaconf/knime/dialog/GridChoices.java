@@ -2,7 +2,7 @@ package org.fdaconf.knime.dialog;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.fdaconf.analysis.prepare.Alignment;
+import org.fdaconf.analysis.prepare.Regridding;
 import org.fdaconf.analysis.prepare.Window;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -10,7 +10,7 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.Label;
 
-/** The choices of an {@link Alignment}, in a dialog's words. */
+/** The choices of an {@link Regridding}, in a dialog's words. */
 public final class GridChoices {
   private GridChoices() {}
 
@@ -62,12 +62,12 @@ public final class GridChoices {
         .toList();
   }
 
-  public static Alignment alignment(
+  public static Regridding alignment(
       AlignmentMethod method, @Nullable String points, Origin origin, List<Window> windows) {
-    return new Alignment(
-        Entries.same(method, Alignment.Method.class),
+    return new Regridding(
+        Entries.same(method, Regridding.Method.class),
         Numbers.whole(points, "Number of points"),
-        Entries.same(origin, Alignment.Origin.class),
+        Entries.same(origin, Regridding.Origin.class),
         windows);
   }
 }

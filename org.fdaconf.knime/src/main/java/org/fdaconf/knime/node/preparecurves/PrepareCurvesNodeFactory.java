@@ -61,6 +61,6 @@ public final class PrepareCurvesNodeFactory extends StepNodeFactory {
             node.table(0), parameters.settings(node.tableSpec(0)), node.progress().part(0, 0.7));
     node.outputCarrying(0, result.curves(), node.progress().part(0.7, 1));
     node.output(1, result.changes());
-    node.warn(result.warnings());
+    node.note(result.notes());
   }
 }

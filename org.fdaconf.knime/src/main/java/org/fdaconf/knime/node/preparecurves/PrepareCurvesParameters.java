@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
+import org.fdaconf.analysis.prepare.Regridding;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.prepare.Window;
@@ -149,7 +150,7 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(InputSection.class)
   @Effect(predicate = IsLists.class, type = EffectType.SHOW)
   @Persistor(ListStartKey.class)
-  String listStart = "1";
+  String listStart = Numbers.text(Source.DEFAULTS.start());
 
   @Widget(
       title = "Step",
@@ -158,7 +159,7 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(InputSection.class)
   @Effect(predicate = IsLists.class, type = EffectType.SHOW)
   @Persistor(ListStepKey.class)
-  String listStep = "1";
+  String listStep = Numbers.text(Source.DEFAULTS.step());
 
   @Layout(CurvesSection.class)
   CurveColumnChoice.First curves = new CurveColumnChoice.First();
@@ -211,7 +212,7 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(GridSection.class)
   @Effect(predicate = HasNewGrid.class, type = EffectType.SHOW)
   @Persistor(PointsKey.class)
-  String points = "0";
+  String points = Numbers.text(Regridding.DEFAULTS.points());
 
   @Widget(
       title = "Count positions from",
@@ -281,7 +282,7 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(CleaningSection.class)
   @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
   @Persistor(BasisSizeKey.class)
-  String basisSize = "0";
+  String basisSize = Numbers.text(Smoothing.DEFAULTS.basisSize());
 
   @Widget(
       title = "Degree of the B-splines",
@@ -290,7 +291,7 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(CleaningSection.class)
   @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
   @Persistor(DegreeKey.class)
-  String degree = "3";
+  String degree = Numbers.text(Smoothing.DEFAULTS.degree());
 
   @Widget(
       title = "Derivative (0: none)",
@@ -299,7 +300,7 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(CleaningSection.class)
   @Effect(predicate = IsSmoothed.class, type = EffectType.SHOW)
   @Persistor(DerivativeKey.class)
-  String derivative = "0";
+  String derivative = Numbers.text(Smoothing.DEFAULTS.derivative());
 
   PrepareCurvesParameters() {}
 
@@ -318,10 +319,10 @@ final class PrepareCurvesParameters implements StepParameters {
   }
 
   private PrepareCurves.Settings settings(List<String> curveColumns) {
-    return new PrepareCurves.Settings(
-            source(curveColumns).with(rules()),
-            GridChoices.alignment(alignment, points, origin, windows()),
-            missingValues.value(),
+    return PrepareCurves.Settings.of(source(curveColumns).with(rules()))
+        .with(GridChoices.alignment(alignment, points, origin, windows()))
+        .with(missingValues.value())
+        .with(
             smoothing == SmoothingMethod.NONE
                 ? Smoothing.DEFAULTS
                 : new Smoothing(

@@ -14,7 +14,7 @@ import org.fdaconf.core.support.Text;
  * @param windows the stretches of the new grid that are kept (in percent after NORMALISE_TIME);
  *     none keeps all
  */
-public record Alignment(Method method, int points, Origin origin, List<Window> windows) {
+public record Regridding(Method method, int points, Origin origin, List<Window> windows) {
 
   public enum Method {
     /** The curves must share a grid already. */
@@ -32,9 +32,11 @@ public record Alignment(Method method, int points, Origin origin, List<Window> w
     CURVE_START
   }
 
-  public static final Alignment DEFAULTS = of(Method.NONE, 0);
+  public static final int PERCENT_POINTS = 101;
 
-  public Alignment {
+  public static final Regridding DEFAULTS = of(Method.NONE, 0);
+
+  public Regridding {
     if (method != Method.NONE) {
       if (points < 0 || points == 1) {
         throw new InvalidInputException(
@@ -43,19 +45,16 @@ public record Alignment(Method method, int points, Origin origin, List<Window> w
       }
       Limits.requirePoints(points);
     }
+    points = method == Method.NORMALISE_TIME && points == 0 ? PERCENT_POINTS : points;
     windows = Window.union(windows);
   }
 
-  public static Alignment of(Method method, int points) {
-    return new Alignment(method, points, Origin.COMMON, List.of());
+  public static Regridding of(Method method, int points) {
+    return new Regridding(method, points, Origin.COMMON, List.of());
   }
 
-  public Alignment withRange(double start, double end) {
-    return new Alignment(method, points, origin, List.of(new Window(start, end)));
-  }
-
-  public Alignment withOrigin(Origin newOrigin) {
-    return new Alignment(method, points, newOrigin, windows);
+  boolean keepsPositions() {
+    return method == Method.NONE && origin == Origin.COMMON;
   }
 
   /** Those of the ascending positions that lie in a window. */

@@ -7,8 +7,8 @@ import static org.fdaconf.analysis.input.MissingValues.FAIL;
 import static org.fdaconf.analysis.input.MissingValues.INTERPOLATE;
 import static org.fdaconf.analysis.input.TextTables.lines;
 import static org.fdaconf.analysis.input.TextTables.table;
-import static org.fdaconf.analysis.prepare.Alignment.Method.NORMALISE_TIME;
-import static org.fdaconf.analysis.prepare.Alignment.Method.RESAMPLE;
+import static org.fdaconf.analysis.prepare.Regridding.Method.NORMALISE_TIME;
+import static org.fdaconf.analysis.prepare.Regridding.Method.RESAMPLE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,14 +22,16 @@ import org.fdaconf.analysis.prepare.PrepareCurves.Result;
 import org.fdaconf.analysis.prepare.PrepareCurves.Settings;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.testing.SampleTables;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are those of straight lines and polynomials, which must come out exactly. */
-class AlignmentTest {
+class StagesTest {
   private static final Settings ROWS = Settings.DEFAULTS;
   private static final Settings LONG = Settings.of(Source.longForm(List.of("id"), "t", "v"));
   private static final Table GAPS = table("id 0 1 4 5", "a 0 1 4 5", "b 0 ? 8 10", "c 3 2 1 ?");
@@ -46,20 +48,20 @@ class AlignmentTest {
         .hasMessageContainingAll(words);
   }
 
-  private static Alignment windows(Alignment.Method method, int points, String... windows) {
-    return new Alignment(
-        method, points, Alignment.Origin.COMMON, Stream.of(windows).map(Window::parse).toList());
+  private static Regridding windows(Regridding.Method method, int points, String... windows) {
+    return new Regridding(
+        method, points, Regridding.Origin.COMMON, Stream.of(windows).map(Window::parse).toList());
   }
 
   @Test
   void windowsAreJoinedInOrderAndAGapBetweenThemDoesNotMatter() {
     Table table = table("id 0 1 2 3 4 5 6", "a 0 1 2 ? 4 5 6");
-    Result result = run(table, ROWS.with(windows(Alignment.Method.NONE, 0, "5:", ":1", "4:5")));
+    Result result = run(table, ROWS.with(windows(Regridding.Method.NONE, 0, "5:", ":1", "4:5")));
     assertThat(lines(result.curves())).containsExactly("id|0|1|4|5|6", "a|0|1|4|5|6");
     assertThat(result.warnings()).anyMatch(w -> w.contains("the start to 1 and from 4 to the end"));
     assertRefused(
         table,
-        ROWS.with(windows(Alignment.Method.NONE, 0, "0:2", "8:9")),
+        ROWS.with(windows(Regridding.Method.NONE, 0, "0:2", "8:9")),
         "from 8 to 9",
         "0 points");
   }
@@ -75,7 +77,7 @@ class AlignmentTest {
   void eachWindowIsSmoothedByItself() {
     Table table = table("0 1 2 3 4 5 6", "0 1 2 50 9 6 3");
     Settings slopes =
-        ROWS.with(windows(Alignment.Method.NONE, 0, "0:2", "4:6"))
+        ROWS.with(windows(Regridding.Method.NONE, 0, "0:2", "4:6"))
             .with(new Smoothing(Smoothing.Method.B_SPLINES, 2, 1, 1));
     Table curves = run(table, slopes).curves();
     assertThat(
@@ -110,12 +112,13 @@ class AlignmentTest {
 
   @Test
   void aSubRangeIgnoresGapsOutsideItAndInterpolatesFromOutside() {
-    Settings middle = ROWS.with(Alignment.DEFAULTS.withRange(1, 4.5)).with(INTERPOLATE);
+    Settings middle = ROWS.with(range(Regridding.Method.NONE, 0, 1, 4.5)).with(INTERPOLATE);
     Result result = run(GAPS, middle);
     assertThat(lines(result.curves())).containsExactly("id|1|4", "a|1|4", "b|2|8", "c|2|1");
     assertThat(PrepareCurves.curveColumns(GAPS.columns(), middle))
         .contains(result.curves().columns());
-    assertRefused(GAPS, ROWS.with(Alignment.DEFAULTS.withRange(2, 4)), "1 point", "from 0 to 5");
+    assertRefused(
+        GAPS, ROWS.with(range(Regridding.Method.NONE, 0, 2, 4)), "1 point", "from 0 to 5");
   }
 
   @Test
@@ -143,12 +146,12 @@ class AlignmentTest {
 
   @Test
   void resamplingCoversTheOverlapAndNeverExtrapolates() {
-    Result overlap = run(UNLIKE, LONG.with(Alignment.of(RESAMPLE, 3)));
+    Result overlap = run(UNLIKE, LONG.with(Regridding.of(RESAMPLE, 3)));
     assertThat(lines(overlap.curves())).containsExactly("id|t 2|t 5|t 8", "a|2|5|8", "b|20|50|80");
     assertThat(overlap.warnings()).singleElement().asString().contains("\"id a\" ends at 8");
     assertThat(lines(overlap.changes()).get(2)).startsWith("id b|resampled");
 
-    Result wide = run(UNLIKE, LONG.with(Alignment.of(RESAMPLE, 2).withRange(4, 10)));
+    Result wide = run(UNLIKE, LONG.with(range(RESAMPLE, 2, 4, 10)));
     assertThat(lines(wide.curves())).containsExactly("id|t 4|t 10", "b|40|100");
     assertThat(lines(wide.changes())).contains("id a|dropped|It has no value at 10.");
   }
@@ -156,29 +159,32 @@ class AlignmentTest {
   @Test
   void aGapBetweenTheNewPointsStillCounts() {
     Result result =
-        run(table("id 0 1 2", "a 0 1 2", "b 0 ? 2"), ROWS.with(Alignment.of(RESAMPLE, 2)));
+        run(table("id 0 1 2", "a 0 1 2", "b 0 ? 2"), ROWS.with(Regridding.of(RESAMPLE, 2)));
     assertThat(lines(result.changes())).contains("id b (Row1)|dropped|It has no value at 1.");
   }
 
   @Test
   void timeNormalisationStretchesPaddedCurves() {
     Table padded = table("id 1 2 3 4 5", "a 0 1 4 9 16", "b 0 10 ? ? ?", "c ? 7 ? ? ?");
-    Settings settings = ROWS.with(Alignment.of(NORMALISE_TIME, 3));
+    Settings settings = ROWS.with(Regridding.of(NORMALISE_TIME, 3));
     Result result = run(padded, settings);
     assertThat(lines(result.curves()))
         .containsExactly("id|Time 0%|Time 50%|Time 100%", "a|0|4|16", "b|0|5|10");
     assertThat(String.join(" ", result.warnings())).contains("dropped", "id c", "cut off", "id b");
     assertThat(PrepareCurves.curveColumns(padded.columns(), settings))
         .contains(result.curves().columns());
-    assertThat(run(padded, ROWS.with(Alignment.of(NORMALISE_TIME, 0))).pointColumns()).hasSize(101);
+    assertThat(run(padded, ROWS.with(Regridding.of(NORMALISE_TIME, 0))).pointColumns())
+        .hasSize(101);
   }
 
   @Test
   void curvesOfDifferentYearsAlignFromTheirOwnStart() {
     Table years =
         table("id t v", "a 2020-05-01 1", "a 2020-05-08 2", "b 2021-05-03 3", "b 2021-05-10 4");
-    assertRefused(years, LONG.with(Alignment.of(RESAMPLE, 0)), "no stretch in common");
-    Settings own = LONG.with(Alignment.DEFAULTS.withOrigin(Alignment.Origin.CURVE_START));
+    assertRefused(years, LONG.with(Regridding.of(RESAMPLE, 0)), "no stretch in common");
+    Settings own =
+        LONG.with(
+            new Regridding(Regridding.Method.NONE, 0, Regridding.Origin.CURVE_START, List.of()));
     assertThat(lines(run(years, own).curves()))
         .containsExactly("id|0 days|7 days", "a|1|2", "b|3|4");
   }
@@ -198,7 +204,7 @@ class AlignmentTest {
             "b 2 1 2",
             "b 2 3 6");
     Settings settings =
-        Settings.of(LONG.source().withSecondArgument("s")).with(Alignment.of(RESAMPLE, 3));
+        Settings.of(LONG.source().withSecondArgument("s")).with(Regridding.of(RESAMPLE, 3));
     assertThat(lines(run(table, settings).curves())).endsWith("a|0|0|1|3|2|6", "b|0|0|1|3|2|6");
     assertRefused(table, settings.with(splines(4, 0)), "surfaces");
   }
@@ -209,7 +215,7 @@ class AlignmentTest {
     List<Double> positions = new ArrayList<>(List.of(0.0, unit));
     random.doubles(random.nextInt(20), 0.001, 0.999).forEach(u -> positions.add(u * unit));
     Table line = curve(positions, t -> 3 - 2 * t / unit);
-    assertCurve(run(line, LONG.with(Alignment.of(RESAMPLE, 5))), i -> 3 - i / 2, 1e-6);
+    assertCurve(run(line, LONG.with(Regridding.of(RESAMPLE, 5))), i -> 3 - i / 2, 1e-6);
   }
 
   @Test
@@ -240,10 +246,10 @@ class AlignmentTest {
   void badSettingsAreRefused() {
     List<Runnable> settings =
         List.of(
-            () -> Alignment.of(RESAMPLE, 1),
-            () -> Alignment.of(RESAMPLE, 2_000_000),
-            () -> Alignment.DEFAULTS.withRange(2, 1),
-            () -> Alignment.DEFAULTS.withRange(Double.NaN, 1),
+            () -> Regridding.of(RESAMPLE, 1),
+            () -> Regridding.of(RESAMPLE, 2_000_000),
+            () -> range(Regridding.Method.NONE, 0, 2, 1),
+            () -> range(Regridding.Method.NONE, 0, Double.NaN, 1),
             () -> Source.lists("", 1, 0),
             () -> splines(3, 0),
             () -> splines(8, 4),
@@ -261,6 +267,25 @@ class AlignmentTest {
         };
     assertThatThrownBy(() -> PrepareCurves.run(UNLIKE, LONG, cancelled))
         .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void theHistoryGoesOnWithWhatWasDoneAndLeftOut() {
+    Settings first = ROWS.with(INTERPOLATE).with(Regridding.of(NORMALISE_TIME, 5));
+    Table once = run(table("id 0 1 4 5", "a 0 1 4 5", "b 0 ? 8 10", "c 3 ? ? ?"), first).curves();
+    History history = run(once, ROWS.with(splines(4, 1))).curves().history();
+    assertThat(history.methods().stream().map(Wording::fact))
+        .containsExactly(
+            "Each curve was normalised in time to 5 points from 0% to 100% of its duration, by linear interpolation.",
+            "Gaps in 1 curve were filled by linear interpolation.",
+            "Each curve was smoothed by least squares on 4 B-splines of degree 3.",
+            "The fit's derivative of order 1 was analysed.");
+    assertThat(history.exclusions().stream().map(Wording::fact))
+        .containsExactly("1 curve dropped for missing values: \"id c (Row2)\".");
+  }
+
+  private static Regridding range(Regridding.Method method, int points, double from, double to) {
+    return new Regridding(method, points, Regridding.Origin.COMMON, List.of(new Window(from, to)));
   }
 
   private static Smoothing splines(int size, int derivative) {

@@ -1,0 +1,167 @@
+package org.fdaconf.analysis.prepare;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fdaconf.analysis.input.Gaps;
+import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.core.Axis;
+import org.fdaconf.core.Grid;
+import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.support.Limits;
+import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each curve off at the points of the common grid, and deals with its missing values. */
+final class OntoGrid {
+  static final String DROPPED = "dropped";
+  private static final String FILLED = "interpolated";
+
+  private static final NoteKind CURVES_DROPPED =
+      NoteKind.warning("curves-dropped", "{count curve} dropped for missing values: {names}.")
+          .exclusion();
+  private static final NoteKind GAPS_FILLED =
+      NoteKind.warning("gaps-filled", "{count curve} with gaps filled by interpolation: {names}.");
+  private static final NoteKind HOW_FILLED =
+      NoteKind.information(
+              "how-filled", "Gaps in {count curve} were filled by linear interpolation.")
+          .method();
+
+  private final Batch batch;
+  private final Grid grid;
+  private final Regridding regridding;
+  private final boolean fills;
+  private final double[] x;
+  private final double[] y;
+
+  private OntoGrid(Batch batch) {
+    this.batch = batch;
+    grid = batch.grid();
+    regridding = batch.settings.regridding();
+    fills = batch.settings.missing() == MissingValues.INTERPOLATE;
+    x = grid.axes().get(0).positions();
+    y = grid.isSurface() ? grid.axes().get(1).positions() : RawCurve.LINE;
+  }
+
+  static void apply(Batch batch, Progress progress) {
+    OntoGrid stage = new OntoGrid(batch);
+    List<RawCurve> curves = batch.curves();
+    Limits.requireHeld(curves.size(), stage.grid.size());
+    int kept = 0;
+    for (int i = 0; i < curves.size(); i++) {
+      progress.report((double) i / curves.size());
+      double[] values = stage.values(curves.get(i));
+      if (values != null) {
+        curves.set(kept++, curves.get(i).with(stage.x, stage.y, values));
+      }
+    }
+    curves.subList(kept, curves.size()).clear();
+    batch.requireAnyPlaced();
+    batch
+        .notes
+        .addIfAny(CURVES_DROPPED, batch.logged(DROPPED))
+        .addIfAny(GAPS_FILLED, batch.logged(FILLED))
+        .addIfAny(HOW_FILLED, batch.logged(FILLED));
+  }
+
+  /** Refuses an incomplete curve, or logs that it is dropped, unless all are kept. */
+  static void giveUp(RawCurve curve, String reason, Batch batch) {
+    if (batch.settings.missing() == MissingValues.FAIL) {
+      throw new InvalidInputException(
+          "The curve %s is incomplete. %s Fill in its values, or have such curves dropped or interpolated."
+              .formatted(Text.quote(curve.name()), reason));
+    }
+    if (!batch.settings.keepsAll()) {
+      batch.log(curve, DROPPED, reason);
+    }
+  }
+
+  /** Null if the curve is dropped. */
+  private double @Nullable [] values(RawCurve curve) {
+    if (Arrays.equals(curve.x(), x)
+        && Arrays.equals(curve.y(), y)
+        && Gaps.first(curve.values()) < 0) {
+      return curve.values();
+    }
+    double[] values = measured(curve);
+    if (!curve.isPlaced()) {
+      return incomplete(values);
+    }
+    double[] inRange = regridding.select(Interpolation.within(curve.x(), x[0], x[x.length - 1]));
+    String gap = firstGap(values, curve, inRange);
+    if (!gap.isEmpty() && !fills) {
+      giveUp(curve, "It has no value at " + gap + ".", batch);
+      return incomplete(values);
+    }
+    if (!gap.isEmpty()) {
+      values = Interpolation.onto(grid, curve, Gaps.bridged(ownGrid(curve), curve.values()));
+      if (Gaps.first(values) >= 0) {
+        String end = grid.describe(Gaps.first(values));
+        giveUp(
+            curve,
+            "It has no value at " + end + ", and a gap at an end cannot be interpolated.",
+            batch);
+        return incomplete(values);
+      }
+      batch.log(curve, FILLED, "Its first missing value is at " + gap + ".");
+    }
+    boolean samePoints =
+        Interpolation.contains(curve.x(), x)
+            && (!grid.isSurface() || Interpolation.contains(curve.y(), y));
+    if (regridding.method() == Regridding.Method.NONE && !samePoints && gap.isEmpty()) {
+      batch.log(curve, FILLED, "It lacks inner points that other curves have.");
+    } else if (regridding.method() == Regridding.Method.RESAMPLE
+        && !(samePoints && inRange.length == x.length)) {
+      batch.log(
+          curve,
+          "resampled",
+          "It has %s where the common grid has %s."
+              .formatted(Text.count(inRange.length, "point"), x.length));
+    }
+    return values;
+  }
+
+  /** Smoothing cannot use an incomplete curve, so then it keeps no value. */
+  private double @Nullable [] incomplete(double[] values) {
+    if (batch.settings.smoothing().method() != Smoothing.Method.NONE) {
+      Arrays.fill(values, Double.NaN);
+    }
+    return batch.settings.keepsAll() ? values : null;
+  }
+
+  /** Points that a curve lacks altogether are gaps too, unless it is to be interpolated. */
+  private double[] measured(RawCurve curve) {
+    double[] values = Interpolation.onto(grid, curve, curve.values());
+    if (regridding.method() == Regridding.Method.NONE && !fills) {
+      for (int point = 0; point < values.length; point++) {
+        for (int d = 0; d < grid.axes().size(); d++) {
+          if (!Interpolation.locate(curve.positions(d), grid.position(point, d)).isExact()) {
+            values[point] = Double.NaN;
+          }
+        }
+      }
+    }
+    return values;
+  }
+
+  /** The place of a missing value, also of one that falls between the grid's points; or "". */
+  private String firstGap(double[] values, RawCurve curve, double[] inRange) {
+    if (Gaps.first(values) >= 0) {
+      return grid.describe(Gaps.first(values));
+    }
+    return IntStream.range(0, inRange.length == 0 ? 0 : curve.values().length)
+        .filter(point -> Double.isNaN(curve.values()[point]))
+        .mapToDouble(point -> curve.x()[point / curve.y().length])
+        .filter(position -> Arrays.binarySearch(inRange, position) >= 0)
+        .mapToObj(Text::number)
+        .findFirst()
+        .orElse("");
+  }
+
+  private Grid ownGrid(RawCurve curve) {
+    Axis first = Axis.of(curve.x());
+    return grid.isSurface() ? Grid.surface(first, Axis.of(curve.y())) : Grid.of(first);
+  }
+}
