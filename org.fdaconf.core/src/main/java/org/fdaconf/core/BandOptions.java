@@ -8,7 +8,13 @@ package org.fdaconf.core;
 public final class BandOptions {
   /** Level 0.95, all components, the exact quantile, 10,000 draws, seed 1 and 4 sub-intervals. */
   public static final BandOptions DEFAULTS =
-      new BandOptions(0.95, Components.all(), Quantile.EXACT, Draws.defaults(), 4, Side.BOTH);
+      new BandOptions(
+          RegionOptions.DEFAULT_LEVEL,
+          Components.all(),
+          Quantile.EXACT,
+          Draws.defaults(),
+          4,
+          Side.BOTH);
 
   /** Where the ξ of BEc, BEc1 and BEpc comes from. Their small-sample versions are always exact. */
   public enum Quantile {

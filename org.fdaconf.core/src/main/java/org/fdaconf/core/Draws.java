@@ -9,6 +9,20 @@ import java.util.Objects;
  * @since 1.1.0
  */
 public final class Draws {
+  /**
+   * The count of {@link #defaults}.
+   *
+   * @since 1.2.0
+   */
+  public static final int DEFAULT_COUNT = 10_000;
+
+  /**
+   * The seed of {@link #defaults}.
+   *
+   * @since 1.2.0
+   */
+  public static final long DEFAULT_SEED = 1;
+
   private final int count;
   private final long seed;
   private final int threads;
@@ -21,7 +35,7 @@ public final class Draws {
 
   /** 10,000 draws from seed 1, with a thread for each processor. */
   public static Draws defaults() {
-    return new Draws(10_000, 1, Runtime.getRuntime().availableProcessors());
+    return new Draws(DEFAULT_COUNT, DEFAULT_SEED, Runtime.getRuntime().availableProcessors());
   }
 
   /**

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.fdaconf.core.internal.estimate.Eigenpairs;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.store.StoredEstimate;
+import org.fdaconf.core.note.ApiNotes;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Wording;
 
 /**
  * An estimated curve θ̂, with the eigenpairs of its own covariance (the paper's C/N) and their
@@ -25,6 +28,9 @@ import org.fdaconf.core.internal.store.StoredEstimate;
 public final class Estimate {
   static {
     Fit.BEHIND.reveal(Estimate::fit);
+    ApiNotes.ESTIMATE.reveal(estimate -> estimate.fit.origin().notes());
+    ApiNotes.ADDING.reveal(
+        estimate -> notes -> estimate.with(estimate.label(), estimate.description(), notes));
   }
 
   private final Fit fit;
@@ -173,13 +179,17 @@ public final class Estimate {
   }
 
   public List<String> warnings() {
-    return fit.origin().warnings();
+    return Wording.warnings(fit.origin().notes());
   }
 
   /** A copy that is described in other words, and has more warnings before its own. */
   public Estimate withText(String label, String description, List<String> moreWarnings) {
-    List<String> warnings = Stream.concat(moreWarnings.stream(), warnings().stream()).toList();
-    return new Estimate(fit.with(fit.origin().withText(label, description, warnings)));
+    return with(label, description, moreWarnings.stream().map(Note::ofSentence).toList());
+  }
+
+  private Estimate with(String label, String description, List<Note> moreNotes) {
+    List<Note> notes = Stream.concat(moreNotes.stream(), fit.origin().notes().stream()).toList();
+    return new Estimate(fit.with(fit.origin().withText(label, description, notes)));
   }
 
   /**

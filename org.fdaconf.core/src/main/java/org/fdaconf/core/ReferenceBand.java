@@ -3,7 +3,6 @@ package org.fdaconf.core;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +13,10 @@ import org.fdaconf.core.internal.reference.Trials;
 import org.fdaconf.core.internal.store.Format;
 import org.fdaconf.core.internal.store.StoredInput;
 import org.fdaconf.core.internal.store.StoredOutput;
+import org.fdaconf.core.note.ApiNotes;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Limits;
 
 /**
@@ -31,23 +34,23 @@ public final class ReferenceBand {
   /** The curves, their distances, their vectors, and those centred for a fit. */
   private static final int COPIES = 4;
 
+  static {
+    ApiNotes.REFERENCE.reveal(band -> band.notes);
+  }
+
   private final Grid grid;
   private final Envelope envelope;
   private final ShapeScores shape;
   private final List<Integer> farOut;
-  private final List<String> warnings;
+  private final List<Note> notes;
 
   private ReferenceBand(
-      Grid grid,
-      Envelope envelope,
-      ShapeScores shape,
-      List<Integer> farOut,
-      List<String> warnings) {
+      Grid grid, Envelope envelope, ShapeScores shape, List<Integer> farOut, List<Note> notes) {
     this.grid = grid;
     this.envelope = envelope;
     this.shape = shape;
     this.farOut = farOut;
-    this.warnings = List.copyOf(warnings);
+    this.notes = List.copyOf(notes);
   }
 
   /**
@@ -85,10 +88,10 @@ public final class ReferenceBand {
         Trials.of(
             values,
             subjects.isEmpty() ? IntStream.range(0, values.length).boxed().toList() : subjects);
-    List<String> warnings = new ArrayList<>();
-    Envelope envelope = Envelope.learn(grid, trials, level, warnings, progress.part(0, 0.2));
+    var notes = new Notes();
+    Envelope envelope = Envelope.learn(grid, trials, level, notes, progress.part(0, 0.2));
     ShapeScores shape = ShapeScores.learn(grid, trials, envelope, progress.part(0.2, 1));
-    return new ReferenceBand(grid, envelope, shape, FarOut.among(values), warnings);
+    return new ReferenceBand(grid, envelope, shape, FarOut.among(values), notes.list());
   }
 
   /**
@@ -108,7 +111,7 @@ public final class ReferenceBand {
               envelope,
               ShapeScores.read(in, envelope),
               in.list(StoredInput::integer),
-              in.list(StoredInput::text));
+              in.list(text -> Note.ofSentence(in.text())));
         });
   }
 
@@ -123,7 +126,7 @@ public final class ReferenceBand {
     envelope.write(out);
     shape.write(out);
     out.list(farOut, out::integer);
-    out.list(warnings, out::text);
+    out.list(warnings(), out::text);
     out.finish();
   }
 
@@ -203,6 +206,6 @@ public final class ReferenceBand {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return Wording.warnings(notes);
   }
 }

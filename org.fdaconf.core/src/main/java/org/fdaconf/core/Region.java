@@ -1,9 +1,12 @@
 package org.fdaconf.core;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
+import org.fdaconf.core.internal.band.MethodCautions;
 import org.fdaconf.core.internal.estimate.Eigenpairs;
 import org.fdaconf.core.linalg.Kernels;
+import org.fdaconf.core.note.Wording;
 
 /**
  * A confidence region around θ̂ whose axes are the first J eigenfunctions. In all other directions
@@ -70,6 +73,15 @@ public abstract sealed class Region permits Ellipsoid, Rectangle, ResampledRegio
   /** J. */
   public final int components() {
     return eigenvalues.length;
+  }
+
+  /**
+   * Why this region cannot keep its level on these curves; usually none.
+   *
+   * @since 1.2.0
+   */
+  public final List<String> warnings() {
+    return Wording.warnings(MethodCautions.of(estimate, List.of(type), components(), List.of()));
   }
 
   /** How far the region reaches from θ̂ along each of its J eigenfunctions. */

@@ -8,9 +8,16 @@ import org.fdaconf.core.support.Text;
  * @since 1.0.0
  */
 public final class RegionOptions {
+  /**
+   * The confidence level of everything that is given none.
+   *
+   * @since 1.2.0
+   */
+  public static final double DEFAULT_LEVEL = 0.95;
+
   /** Level 0.95, the components for 99% of the variance, and ρ = 1. */
   public static final RegionOptions DEFAULTS =
-      new RegionOptions(0.95, Components.share(0.99), 1, Draws.defaults());
+      new RegionOptions(DEFAULT_LEVEL, Components.share(0.99), 1, Draws.defaults());
 
   private final double level;
   private final Components components;

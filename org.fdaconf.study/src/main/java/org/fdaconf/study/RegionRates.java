@@ -3,19 +3,19 @@ package org.fdaconf.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fdaconf.analysis.region.Reliability;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Equivalence;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
 import org.fdaconf.core.Side;
 import org.fdaconf.core.Variances;
-import org.fdaconf.core.regionset.Skew;
+import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.study.KindTable.Plan;
 
 /** Error rates of equivalence, of the bands for one side or for skew, and of the warnings. */
@@ -94,7 +94,7 @@ final class RegionRates {
     return KindTable.flags(
         misses(estimate, BandType.BSKEW, Side.BOTH, seed),
         misses(estimate, BandType.BT, Side.BOTH, seed),
-        Skew.shows(estimate));
+        warns(estimate, RegionType.EFLIP, "skewed-curves"));
   }
 
   static String flatSpectra(List<CurveKind> kinds, Simulation simulation) {
@@ -117,7 +117,13 @@ final class RegionRates {
     return KindTable.flags(
         !Region.of(estimate, RegionType.EFLIP, options).contains(zero),
         ecs.test(zero).p() <= 0.05,
-        Reliability.isFlat(estimate, ecs.components()));
+        warns(estimate, RegionType.ECS, "many-components"));
+  }
+
+  private static boolean warns(Estimate estimate, RegionType type, String kind) {
+    int components = RegionOptions.DEFAULTS.components().resolve(estimate, Progress.NONE);
+    return RegionSet.cautions(estimate, List.of(type), components, List.of()).stream()
+        .anyMatch(note -> note.kind().id().equals(kind));
   }
 
   private static boolean misses(Estimate estimate, BandType type, Side side, long seed) {

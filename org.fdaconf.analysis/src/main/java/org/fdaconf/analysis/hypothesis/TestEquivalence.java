@@ -13,7 +13,6 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Side;
 import org.fdaconf.core.regionset.RegionSet;
-import org.fdaconf.core.regionset.Skew;
 
 /** The part of Test Hypothesis that asks whether the curve agrees with each null curve. */
 public final class TestEquivalence {
@@ -91,8 +90,7 @@ public final class TestEquivalence {
       verdicts.add(verdict(set, nullCurve, offsets));
     }
 
-    boolean doubtful =
-        verdicts.stream().anyMatch(v -> v.equivalence().isShown()) && Skew.shows(set.estimate());
+    boolean doubtful = verdicts.stream().anyMatch(v -> v.equivalence().isShown()) && set.isSkewed();
     return new Result(verdicts, doubtful ? List.of(SKEWED) : List.of());
   }
 

@@ -18,6 +18,9 @@ import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
 import org.fdaconf.core.Side;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.support.Sides;
 import org.fdaconf.core.support.Text;
@@ -25,6 +28,23 @@ import org.jspecify.annotations.Nullable;
 
 /** From an estimate to its regions and bands. The tables' columns never vary. */
 public final class BuildRegion {
+  private static final NoteKind NO_CURVES =
+      NoteKind.warning(
+          "no-curves-to-resample",
+          "The estimate has no curves to resample: it was imported, or uses known eigenfunctions, or they were too many to keep. So %s is used in place of Eflip%s.");
+  private static final NoteKind NO_COVARIATES =
+      NoteKind.warning(
+          "no-stored-covariates",
+          "This regression was stored by fdaconf 1.0.0, without its covariates; run Estimate Covariance again to have them. So %s is used in place of Eflip%s.");
+  private static final NoteKind FEWER_COMPONENTS =
+      NoteKind.warning(
+          "fewer-components",
+          "%s components were asked for, but the estimate has only %s. All of those are used.");
+  private static final NoteKind GAMMA_IGNORED =
+      NoteKind.warning(
+          "gamma-ignored",
+          "The gamma approximation is for BEc, BEc1 and BEpc only. The exact quantile is used for %s.");
+
   /**
    * The choices of Build Region.
    *
@@ -45,7 +65,7 @@ public final class BuildRegion {
       Side side) {
 
     public static final Settings DEFAULTS =
-        of(List.of(RegionType.ECS), List.of(BandType.BECS), List.of(0.95));
+        of(List.of(RegionType.ECS), List.of(BandType.BECS), List.of(RegionOptions.DEFAULT_LEVEL));
 
     public Settings {
       regions = regions.stream().distinct().toList();
@@ -92,6 +112,10 @@ public final class BuildRegion {
       return ComponentTable.of(regions);
     }
 
+    public List<Note> notes() {
+      return regions.notes();
+    }
+
     public List<String> warnings() {
       return regions.warnings();
     }
@@ -103,26 +127,21 @@ public final class BuildRegion {
   public static Result run(
       Estimate given, @Nullable Estimate known, Settings settings, Progress progress) {
     Estimate estimate = known == null ? given : given.withKnownEigenfunctions(known);
-    List<String> warnings = new ArrayList<>();
+    var notes = new Notes();
     Components rule = componentRule(settings.varianceShare(), settings.components());
     List<RegionType> types =
         settings.regions().stream().map(type -> type.forEstimate(estimate)).distinct().toList();
     List<Band> bands =
-        bands(estimate, bandTypes(estimate, settings, warnings), settings, progress.part(0, 0.7));
+        bands(estimate, bandTypes(estimate, settings, notes), settings, progress.part(0, 0.7));
     // After the bands, which may have needed all eigenpairs anyway.
     boolean onComponents =
         !types.isEmpty() || bands.stream().anyMatch(band -> band.type().ellipsoid().isPresent());
     int components = onComponents ? rule.resolve(estimate, progress.part(0.7, 1)) : 0;
-    warnOfTooManyComponents(settings.components(), estimate, warnings);
-    warnOfTooManyComponents(settings.bandComponents(), estimate, warnings);
+    warnOfTooManyComponents(settings.components(), estimate, notes);
+    warnOfTooManyComponents(settings.bandComponents(), estimate, notes);
 
-    List<BandType> bandTypes = bands.stream().map(Band::type).distinct().toList();
-    if (known == null) {
-      Calibration.warn(estimate, types, components, bandTypes, warnings);
-      Reliability.warn(estimate, types, components, bandTypes, warnings);
-    }
-    bands.forEach(band -> warnings.addAll(band.warnings()));
-    warnOfIgnoredGamma(settings.quantile(), bandTypes, warnings);
+    notes.addAll(RegionSet.cautions(estimate, types, components, bands));
+    warnOfIgnoredGamma(settings.quantile(), bands, notes);
     return new Result(
         new RegionSet(
             estimate,
@@ -132,26 +151,20 @@ public final class BuildRegion {
             settings.draws(),
             settings.levels(),
             bands,
-            warnings.stream().distinct().toList()));
+            notes.list()));
   }
 
   /** Where Eflip must give way, so does the Bt that was chosen with it. Bt alone is refused. */
-  private static List<BandType> bandTypes(
-      Estimate estimate, Settings settings, List<String> warnings) {
+  private static List<BandType> bandTypes(Estimate estimate, Settings settings, Notes notes) {
     RegionType test = RegionType.EFLIP.forEstimate(estimate);
     List<BandType> types = new ArrayList<>(settings.bands());
     if (settings.regions().contains(RegionType.EFLIP) && test != RegionType.EFLIP) {
       BandType band =
           (settings.side() == Side.BOTH ? BandType.BECS : BandType.BGKF).forEstimate(estimate);
       boolean replaced = !estimate.hasCurves() && Collections.replaceAll(types, BandType.BT, band);
-      warnings.add(
-          "%s So %s is used in place of Eflip%s."
-              .formatted(
-                  estimate.hasCurves()
-                      ? "This regression was stored by fdaconf 1.0.0, without its covariates; run Estimate Covariance again to have them."
-                      : "The estimate has no curves to resample: it was imported, or uses known eigenfunctions, or they were too many to keep.",
-                  test.symbol(),
-                  replaced ? ", and " + band.symbol() + " in place of Bt" : ""));
+      notes.add(
+          (estimate.hasCurves() ? NO_COVARIATES : NO_CURVES)
+              .with(test.symbol(), replaced ? ", and " + band.symbol() + " in place of Bt" : ""));
     }
     return types.stream().map(type -> type.forEstimate(estimate)).distinct().toList();
   }
@@ -187,26 +200,22 @@ public final class BuildRegion {
         .withSubIntervals(subIntervals);
   }
 
-  private static void warnOfTooManyComponents(
-      OptionalInt asked, Estimate estimate, List<String> warnings) {
+  private static void warnOfTooManyComponents(OptionalInt asked, Estimate estimate, Notes notes) {
     if (asked.isPresent() && asked.getAsInt() > estimate.eigenvalues(asked.getAsInt()).length) {
-      warnings.add(
-          "%s components were asked for, but the estimate has only %s. All of those are used."
-              .formatted(asked.getAsInt(), estimate.rank()));
+      notes.add(FEWER_COMPONENTS.with(asked.getAsInt(), estimate.rank()));
     }
   }
 
-  private static void warnOfIgnoredGamma(
-      Quantile quantile, List<BandType> types, List<String> warnings) {
+  private static void warnOfIgnoredGamma(Quantile quantile, List<Band> bands, Notes notes) {
     List<String> exact =
-        types.stream()
+        bands.stream()
+            .map(Band::type)
+            .distinct()
             .filter(type -> type.ellipsoid().filter(RegionType::isSmallSample).isPresent())
             .map(BandType::symbol)
             .toList();
     if (quantile == Quantile.GAMMA && !exact.isEmpty()) {
-      warnings.add(
-          "The gamma approximation is for BEc, BEc1 and BEpc only. The exact quantile is used for %s."
-              .formatted(Text.list(exact, exact.size())));
+      notes.add(GAMMA_IGNORED.with(Text.list(exact, exact.size())));
     }
   }
 }

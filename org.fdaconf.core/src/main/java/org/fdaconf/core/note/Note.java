@@ -22,6 +22,11 @@ public record Note(
     public static final Scope WHOLE = new Scope("", List.of());
   }
 
+  /** A warning that came already worded: from a caller of the API, or an earlier release's file. */
+  public static Note ofSentence(String sentence) {
+    return NoteKind.warning(sentence, "%s").with(sentence);
+  }
+
   /** The values for the kind's slots. A {@code Double} gets up to 12 digits. */
   public Note with(Object... values) {
     List<String> texts =

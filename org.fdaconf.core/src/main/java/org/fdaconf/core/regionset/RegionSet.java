@@ -13,9 +13,13 @@ import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
 import org.fdaconf.core.internal.band.ComputedBand;
+import org.fdaconf.core.internal.band.MethodCautions;
+import org.fdaconf.core.internal.band.Skew;
 import org.fdaconf.core.internal.store.Format;
 import org.fdaconf.core.internal.store.StoredInput;
 import org.fdaconf.core.internal.store.StoredOutput;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Wording;
 
 /**
  * What travels on a region port: the regions and bands that were chosen for one estimate.
@@ -32,13 +36,27 @@ public record RegionSet(
     Draws draws,
     List<Double> levels,
     List<Band> bands,
-    List<String> warnings) {
+    List<Note> notes) {
 
-  private static final Format FORMAT = new Format("region", 2);
+  private static final Format FORMAT = new Format("region", 3);
 
   /** J. Bands alone may never ask for it, and then need no eigenpairs. */
   public int components() {
     return rule.resolve(estimate);
+  }
+
+  /** Where these methods cannot keep their level on these curves, said once for all of them. */
+  public static List<Note> cautions(
+      Estimate estimate, List<RegionType> types, int components, List<Band> bands) {
+    return MethodCautions.of(estimate, types, components, bands);
+  }
+
+  public boolean isSkewed() {
+    return Skew.shows(estimate);
+  }
+
+  public List<String> warnings() {
+    return Wording.warnings(notes);
   }
 
   public List<Region> regions() {
@@ -79,7 +97,7 @@ public record RegionSet(
     out.longInteger(draws.seed());
     out.list(levels, out::number);
     out.list(bands, band -> ((ComputedBand) band).writeTo(out));
-    out.list(warnings, out::text);
+    out.notes(notes);
     out.finish();
   }
 
@@ -100,14 +118,7 @@ public record RegionSet(
     in.require(components >= 1 && !levels.isEmpty(), "it has no components or no level");
     List<Band> bands = in.list(band -> ComputedBand.read(in, estimate));
     return new RegionSet(
-        estimate,
-        types,
-        Components.count(components),
-        rho,
-        draws,
-        levels,
-        bands,
-        in.list(StoredInput::text));
+        estimate, types, Components.count(components), rho, draws, levels, bands, in.notes(3));
   }
 
   private static double readLevel(StoredInput in) throws IOException {

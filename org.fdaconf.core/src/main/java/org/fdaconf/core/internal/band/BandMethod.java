@@ -9,6 +9,7 @@ import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Side;
+import org.fdaconf.core.note.Note;
 import org.fdaconf.core.support.Hidden;
 
 /** How one kind of band finds its width. Each {@link BandType} names one. It keeps no state. */
@@ -62,7 +63,7 @@ public interface BandMethod {
   }
 
   /** What the user must know before relying on this band. */
-  default List<String> warnings(ComputedBand band) {
+  default List<Note> notes(ComputedBand band) {
     return List.of();
   }
 

@@ -16,6 +16,7 @@ import org.fdaconf.core.internal.band.BandMethod.Limit;
 import org.fdaconf.core.internal.band.BandMethod.Limits;
 import org.fdaconf.core.internal.store.StoredInput;
 import org.fdaconf.core.internal.store.StoredOutput;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Exclusions;
 import org.fdaconf.core.support.Symbols;
 
@@ -57,7 +58,7 @@ public record ComputedBand(Estimate estimate, BandType type, double level, Side 
 
   @Override
   public List<String> warnings() {
-    return BandMethod.BEHIND.of(type).warnings(this);
+    return Wording.warnings(MethodCautions.of(estimate, List.of(), 0, List.of(this)));
   }
 
   /** Points at which all curves agree are left out, as they are of the critical value. */

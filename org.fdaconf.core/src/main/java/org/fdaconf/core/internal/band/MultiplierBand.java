@@ -11,6 +11,8 @@ import org.fdaconf.core.Side;
 import org.fdaconf.core.internal.distribution.TwoSided;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.KeptCurves;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Text;
 
 /** The multiplier-t bootstrap Bt, from the residual curves with random signs. */
@@ -20,6 +22,12 @@ public final class MultiplierBand extends SimulatedBand {
 
   /** Beyond these degrees of freedom, the sign patterns outnumber any count of draws. */
   private static final int AMPLE_FREEDOM = 25;
+
+  private static final NoteKind FEW_PATTERNS =
+      NoteKind.warning(
+              "few-sign-patterns",
+              "So few curves give Bt only %s sign patterns, so its p cannot fall below %s, and its %s band and intervals cannot be trusted.")
+          .remedy("Choose Bgkf or BEcs, which assume Gaussian curves, or collect more curves.");
 
   @Override
   double[] maxima(Estimate estimate, Side side, Draws draws, Progress progress) {
@@ -47,16 +55,13 @@ public final class MultiplierBand extends SimulatedBand {
   }
 
   @Override
-  public List<String> warnings(ComputedBand band) {
+  public List<Note> notes(ComputedBand band) {
     double patterns = patterns(band);
     return 1 / patterns <= (1 - band.level()) * (1 + 1e-9)
         ? List.of()
         : List.of(
-            "So few curves give Bt only %s sign patterns, so its p cannot fall below %s, and its %s band and intervals cannot be trusted. Choose Bgkf or BEcs, which assume Gaussian curves, or collect more curves."
-                .formatted(
-                    Text.number(patterns),
-                    Text.number(1 / patterns, 3),
-                    Text.percent(band.level())));
+            FEW_PATTERNS.with(
+                Text.number(patterns), Text.number(1 / patterns, 3), Text.percent(band.level())));
   }
 
   /** 2ⁿ; half as many for two sides, where a pattern and its opposite give the same maximum. */

@@ -5,12 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 
 /** The points at which all curves agree, such as the start of curves that were zeroed there. */
 final class Agreement {
   /** A standard error below this share of the largest is rounding, as sin(π) is. */
   private static final double NEGLIGIBLE = 1e-12;
+
+  private static final NoteKind AGREE =
+      NoteKind.warning(
+          "curves-agree",
+          "All curves agree at %s (%s). Bands have zero width there, and tests leave these points out.");
 
   private Agreement() {}
 
@@ -21,7 +28,7 @@ final class Agreement {
    * @param noise the error that the rounding of the input alone can leave in each point's estimate
    */
   static void settle(
-      Grid grid, double[] centre, double[] standardError, double[] noise, List<String> warnings) {
+      Grid grid, double[] centre, double[] standardError, double[] noise, Notes notes) {
     double largest = Arrays.stream(standardError).max().orElseThrow();
     if (!Double.isFinite(largest)) {
       throw outOfRange();
@@ -41,9 +48,7 @@ final class Agreement {
     }
     if (count > 0) {
       List<String> stretches = stretches(grid, standardError);
-      warnings.add(
-          "All curves agree at %s (%s). Bands have zero width there, and tests leave these points out."
-              .formatted(Text.count(count, "point"), Text.list(stretches, stretches.size())));
+      notes.add(AGREE.with(Text.count(count, "point"), Text.list(stretches, stretches.size())));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.fdaconf.core.internal.estimate;
 
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,11 +13,18 @@ import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.linalg.Kernels;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 
 /** What every design on curves comes down to: independent blocks, each read once and fitted. */
 final class BlockFit {
   private static final int CURVES_PER_REPORT = 64;
+
+  private static final NoteKind NOT_KEPT =
+      NoteKind.warning(
+          "curves-not-kept",
+          "The %s curves are too many to keep (over %s values), so the bootstrap bands Bt and Bskew and the test Eflip are not available. All other tests and bands are.");
 
   private final Grid grid;
   private final List<Block> blocks;
@@ -149,20 +157,16 @@ final class BlockFit {
     }
     Arrays.setAll(standardError, i -> Math.sqrt(standardError[i]));
     double squaredLoadings = blocks.stream().mapToDouble(b -> b.loading() * b.loading()).sum();
-    List<String> warnings = new ArrayList<>();
-    Agreement.settle(grid, centre, standardError, noise(Math.sqrt(squaredLoadings)), warnings);
+    var notes = new Notes();
+    Agreement.settle(grid, centre, standardError, noise(Math.sqrt(squaredLoadings)), notes);
     double[] effectSize = new double[grid.size()];
     Arrays.setAll(
         effectSize,
         i ->
             standardError[i] == 0 ? 0 : summary.effectUnit() * centre[i] / Math.sqrt(deviation[i]));
     if (!keepsCurves) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The %,d curves are too many to keep (over %,d values), so the bootstrap bands Bt and Bskew and the test Eflip are not available. All other tests and bands are.",
-              curveCount,
-              Limits.MAX_KEPT_VALUES));
+      NumberFormat grouped = NumberFormat.getInstance(Locale.ROOT);
+      notes.add(NOT_KEPT.with(grouped.format(curveCount), grouped.format(Limits.MAX_KEPT_VALUES)));
     }
     Origin origin =
         new Origin(
@@ -172,7 +176,7 @@ final class BlockFit {
             1 / squaredLoadings,
             summary.groups(),
             effectSize,
-            warnings);
+            notes.list());
     return new Fit(
         grid,
         centre,

@@ -4,6 +4,8 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Hidden;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,12 @@ public record Fit(
 
   public static final Hidden<Estimate, Fit> BEHIND = new Hidden<>();
 
+  public static final NoteKind ON_KNOWN_EIGENFUNCTIONS =
+      NoteKind.information(
+              "known-eigenfunctions",
+              "The eigenfunctions were taken as known, and only their eigenvalues were estimated.")
+          .method();
+
   public static Fit of(Estimate estimate) {
     return BEHIND.of(estimate);
   }
@@ -40,7 +48,9 @@ public record Fit(
   public Fit along(Spectrum known) {
     Origin described =
         origin.withText(
-            origin.label(), origin.description() + ", on known eigenfunctions", origin.warnings());
+            origin.label(),
+            origin.description() + ", on known eigenfunctions",
+            new Notes().addAll(origin.notes()).add(ON_KNOWN_EIGENFUNCTIONS.with()).list());
     return new Fit(grid, centre, spectrum.along(known, grid), degreesOfFreedom, described, null);
   }
 }

@@ -2,6 +2,7 @@ package org.fdaconf.core.internal.estimate;
 
 import java.util.List;
 import org.fdaconf.core.GroupMean;
+import org.fdaconf.core.note.Note;
 
 /**
  * What an estimate reports about where it came from. No region or band depends on it.
@@ -15,15 +16,15 @@ public record Origin(
     double effectiveSampleSize,
     List<GroupMean> groups,
     double[] effectSize,
-    List<String> warnings) {
+    List<Note> notes) {
 
   public Origin {
     groups = List.copyOf(groups);
-    warnings = List.copyOf(warnings);
+    notes = List.copyOf(notes);
   }
 
-  public Origin withText(String newLabel, String newDescription, List<String> newWarnings) {
+  public Origin withText(String newLabel, String newDescription, List<Note> newNotes) {
     return new Origin(
-        newLabel, newDescription, curveCount, effectiveSampleSize, groups, effectSize, newWarnings);
+        newLabel, newDescription, curveCount, effectiveSampleSize, groups, effectSize, newNotes);
   }
 }

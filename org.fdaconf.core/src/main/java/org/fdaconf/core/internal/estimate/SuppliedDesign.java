@@ -1,6 +1,5 @@
 package org.fdaconf.core.internal.estimate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,6 +7,8 @@ import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.linalg.SymmetricEigen;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Ranges;
 import org.fdaconf.core.support.Text;
@@ -25,6 +26,11 @@ public record SuppliedDesign(
 
   private static final double ASYMMETRY = 1e-6;
   private static final double ARITHMETIC = 1e-10;
+
+  private static final NoteKind ROUNDED =
+      NoteKind.warning(
+          "negative-eigenvalues",
+          "The covariance has slightly negative eigenvalues (down to %s times the largest), as rounded numbers cause. They were set to zero.");
 
   /** Checks the covariance, and takes a copy that is divided by {@code curves}. */
   public static SuppliedDesign of(
@@ -48,13 +54,13 @@ public record SuppliedDesign(
     double[] estimate = centre.clone();
     double[] standardError = new double[grid.size()];
     Arrays.setAll(standardError, i -> Math.sqrt(Math.max(0, covariance[i][i])));
-    List<String> warnings = new ArrayList<>();
-    Agreement.settle(grid, estimate, standardError, new double[grid.size()], warnings);
+    var notes = new Notes();
+    Agreement.settle(grid, estimate, standardError, new double[grid.size()], notes);
     double[][] copy = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
     double[] roots = Covariance.rootWeights(grid, standardError);
     SymmetricEigen eigen =
         SymmetricEigen.of(Covariance.Matrix.weighted(copy, roots).rows(), progress);
-    requireSemiDefinite(eigen.values(), warnings);
+    requireSemiDefinite(eigen.values(), notes);
     double[] effectSize = new double[curves > 1 ? grid.size() : 0];
     Arrays.setAll(
         effectSize,
@@ -72,7 +78,7 @@ public record SuppliedDesign(
             curves,
             List.of(),
             effectSize,
-            warnings);
+            notes.list());
     return new Fit(
         grid,
         estimate,
@@ -115,7 +121,7 @@ public record SuppliedDesign(
     return result;
   }
 
-  private static void requireSemiDefinite(double[] eigenvalues, List<String> warnings) {
+  private static void requireSemiDefinite(double[] eigenvalues, Notes notes) {
     double ratio = eigenvalues[eigenvalues.length - 1] / eigenvalues[0];
     if (ratio < -ROUNDED_DIGITS) {
       throw new InvalidInputException(
@@ -123,9 +129,7 @@ public record SuppliedDesign(
               .formatted(Text.number(ratio, 2)));
     }
     if (ratio < -ARITHMETIC) {
-      warnings.add(
-          "The covariance has slightly negative eigenvalues (down to %s times the largest), as rounded numbers cause. They were set to zero."
-              .formatted(Text.number(ratio, 2)));
+      notes.add(ROUNDED.with(Text.number(ratio, 2)));
     }
   }
 }

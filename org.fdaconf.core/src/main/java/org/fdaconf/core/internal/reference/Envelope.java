@@ -10,11 +10,22 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.store.StoredInput;
 import org.fdaconf.core.internal.store.StoredOutput;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Exclusions;
 import org.fdaconf.core.support.Text;
 
 /** The band centre ± q·unit, where q is a rank of the curves' largest left-out distances. */
 public final class Envelope {
+  private static final NoteKind ONE_DIFFERS =
+      NoteKind.warning(
+          "one-reference-differs",
+          "At some points all reference curves agree but those of one subject. Wherever the others agree, a curve is therefore measured in the median standard deviation of the points, %s.");
+  private static final NoteKind ALL_AGREE =
+      NoteKind.warning(
+          "references-agree",
+          "All reference curves agree at %s (%s). The band has zero width there, so a curve with another value is outside.");
+
   /** Where the band has no width, a difference below this share of the usual unit is rounding. */
   private static final double NEGLIGIBLE = 1e-12;
 
@@ -48,7 +59,7 @@ public final class Envelope {
   }
 
   public static Envelope learn(
-      Grid grid, Trials trials, double level, List<String> warnings, Progress progress) {
+      Grid grid, Trials trials, double level, Notes notes, Progress progress) {
     requireEnough(trials, level);
     Moments all = Moments.of(trials);
     List<String> agreed =
@@ -68,13 +79,10 @@ public final class Envelope {
       double usual = usual(unit);
       distances = LeftOutDistances.of(trials, all, usual, fraction -> progress.report(1));
       unit = Arrays.stream(unit).map(deviation -> deviation == 0 ? usual : deviation).toArray();
-      warnings.add(
-          "At some points all reference curves agree but those of one subject. Wherever the others agree, a curve is therefore measured in the median standard deviation of the points, %s."
-              .formatted(Text.number(usual, 4)));
+      notes.add(ONE_DIFFERS.with(Text.number(usual, 4)));
     } else if (!agreed.isEmpty()) {
-      warnings.add(
-          "All reference curves agree at %s (%s). The band has zero width there, so a curve with another value is outside."
-              .formatted(Text.count(agreed.size(), "point"), Text.list(agreed, agreed.size())));
+      notes.add(
+          ALL_AGREE.with(Text.count(agreed.size(), "point"), Text.list(agreed, agreed.size())));
     }
     return new Envelope(grid, level, all.mean(), unit, weights, distances);
   }

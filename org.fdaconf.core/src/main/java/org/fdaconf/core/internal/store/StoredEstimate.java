@@ -20,10 +20,10 @@ import org.fdaconf.core.internal.estimate.Spectrum;
 /**
  * The stored form of an estimate. Any change to it takes a new version and keeps this reader.
  * Version 2 adds the design of the kept curves, and a large covariance whose eigenpairs have not
- * all been needed.
+ * all been needed. Version 3 has notes in place of sentences.
  */
 public final class StoredEstimate {
-  private static final Format FORMAT = new Format("estimate", 2);
+  private static final Format FORMAT = new Format("estimate", 3);
 
   private StoredEstimate() {}
 
@@ -138,7 +138,7 @@ public final class StoredEstimate {
           out.numbers(group.mean());
         });
     out.numbers(origin.effectSize());
-    out.list(origin.warnings(), out::text);
+    out.notes(origin.notes());
   }
 
   private static Origin readOrigin(StoredInput in, int points) throws IOException {
@@ -150,7 +150,7 @@ public final class StoredEstimate {
             in.number(),
             in.list(group -> new GroupMean(in.text(), in.integer(), in.numbers(points))),
             in.numbers(),
-            in.list(StoredInput::text));
+            in.notes(3));
     int effectSizes = origin.effectSize().length;
     in.require(effectSizes == 0 || effectSizes == points, "an array has the wrong length");
     return origin;

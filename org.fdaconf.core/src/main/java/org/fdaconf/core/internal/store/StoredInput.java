@@ -14,6 +14,9 @@ import java.util.zip.CheckedInputStream;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.support.Symbols;
 
 /** Reads what {@link StoredOutput} wrote. It takes memory only for bytes that are really there. */
 public final class StoredInput {
@@ -120,6 +123,26 @@ public final class StoredInput {
       items.add(item.read(this));
     }
     return List.copyOf(items);
+  }
+
+  /** Whole from that version on; before it, only the warnings' sentences were stored. */
+  public List<Note> notes(int firstVersion) throws IOException {
+    return list(in -> version() < firstVersion ? Note.ofSentence(text()) : note(firstVersion));
+  }
+
+  private Note note(int firstVersion) throws IOException {
+    return new Note(
+        new NoteKind(
+            text(),
+            Symbols.find(NoteKind.Weight.values(), Enum::name, text(), "weight"),
+            Symbols.find(NoteKind.Trace.values(), Enum::name, text(), "trace"),
+            text(),
+            text()),
+        list(StoredInput::text),
+        longInteger(),
+        list(StoredInput::text),
+        new Note.Scope(text(), list(StoredInput::text)),
+        notes(firstVersion));
   }
 
   public Grid grid() throws IOException {

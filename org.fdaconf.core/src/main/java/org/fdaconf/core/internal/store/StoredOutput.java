@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.fdaconf.core.Grid;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 
 /**
  * Writes one stored form: its tag, its format version, big-endian values, and a CRC-32 of all that.
@@ -64,6 +66,29 @@ public final class StoredOutput {
     for (T item : items) {
       writer.write(item);
     }
+  }
+
+  public void notes(List<Note> notes) throws IOException {
+    list(
+        notes,
+        note -> {
+          NoteKind kind = note.kind();
+          for (String part :
+              List.of(
+                  kind.id(),
+                  kind.weight().name(),
+                  kind.trace().name(),
+                  kind.wording(),
+                  kind.remedy())) {
+            text(part);
+          }
+          list(note.subjects(), this::text);
+          longInteger(note.count());
+          list(note.values(), this::text);
+          text(note.scope().column());
+          list(note.scope().parts(), this::text);
+          notes(note.likewise());
+        });
   }
 
   public void grid(Grid grid) throws IOException {

@@ -22,6 +22,7 @@ import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,12 @@ class StoredFormsTest {
           List.of(
               Band.of(ESTIMATE, BandType.BT, FEW_DRAWS),
               Band.of(ESTIMATE, BandType.BSKEW, FEW_DRAWS)),
-          List.of("a warning"));
+          List.of(
+              NoteKind.information("seen", "{count curve} had %s: {names}.")
+                  .remedy("Look.")
+                  .method()
+                  .about(List.of("a", "b"))
+                  .with("gaps")));
 
   @Test
   void everythingComesBack() throws IOException {
@@ -53,6 +59,7 @@ class StoredFormsTest {
     double[] zero = new double[GRID.size()];
 
     assertThat(bytes(read)).isEqualTo(bytes(SET));
+    assertThat(read.notes()).isEqualTo(SET.notes());
     assertThat(read.estimate().grid()).isEqualTo(GRID);
     assertThat(read.regions().get(0).test(zero)).isEqualTo(SET.regions().get(0).test(zero));
     assertThat(read.bands().get(0).test(zero)).isEqualTo(SET.bands().get(0).test(zero));

@@ -1,4 +1,4 @@
-package org.fdaconf.core.regionset;
+package org.fdaconf.core.internal.band;
 
 import java.util.Arrays;
 import java.util.List;
