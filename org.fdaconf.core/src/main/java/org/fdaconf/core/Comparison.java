@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.fdaconf.core.internal.factorial.ComparisonFit;
 import org.fdaconf.core.internal.factorial.EffectFit;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Wording;
 
 /**
  * The effects of a {@link Factorial} design on its curves. Immutable.
@@ -92,7 +94,16 @@ public final class Comparison {
     return fit.residuals().outliers();
   }
 
+  /**
+   * The warnings as values, and what else there is to say of the analysis.
+   *
+   * @since 1.2.0
+   */
+  public List<Note> notes() {
+    return fit.notes();
+  }
+
   public List<String> warnings() {
-    return fit.warnings();
+    return Wording.warnings(fit.notes());
   }
 }

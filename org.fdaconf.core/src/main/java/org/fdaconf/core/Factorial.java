@@ -1,6 +1,8 @@
 package org.fdaconf.core;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.fdaconf.core.internal.factorial.Arrangement;
 import org.fdaconf.core.internal.factorial.ComparisonFit;
 import org.fdaconf.core.internal.factorial.FactorialModel;
@@ -32,7 +34,7 @@ public final class Factorial {
     if (curveCount < 1) {
       throw new InvalidInputException("There is no curve to compare. Give at least 2.");
     }
-    return new Factorial(Labels.none(curveCount));
+    return new Factorial(new Labels(curveCount));
   }
 
   /**
@@ -63,7 +65,50 @@ public final class Factorial {
                 .formatted(Text.quote(name), values[i], i + 1));
       }
     }
-    return new Factorial(labels.with(new Labels.Covariate(name, values.clone())));
+    return new Factorial(labels.with(new Labels.Covariate(name, values.clone(), List.of())));
+  }
+
+  /**
+   * Adds a covariate of levels, such as the site. It is adjusted for, and tested as one effect,
+   * whatever the levels are called. Unlike a factor, it need not meet every level of the factors.
+   *
+   * @throws InvalidInputException if the name is in use, or there is not one level for each curve
+   * @since 1.2.0
+   */
+  public Factorial withTextCovariate(String name, List<String> levels) {
+    requireNew(name);
+    return new Factorial(
+        labels.with(new Labels.Covariate(name, new double[0], checked(Text.quote(name), levels))));
+  }
+
+  /**
+   * Puts these levels of a factor or text covariate first, in this order. The order names and
+   * arranges the contrasts; it changes no effect's test.
+   *
+   * @throws InvalidInputException unless that factor was added and has each of these levels, and
+   *     none is named twice
+   * @since 1.2.0
+   */
+  public Factorial withLevelOrder(String name, List<String> order) {
+    List<String> levels = labels.levels(name);
+    if (levels.isEmpty()) {
+      throw new InvalidInputException(
+          "The design has no factor %s whose levels could be ordered. Name one of its factors."
+              .formatted(Text.quote(name)));
+    }
+    Set<String> left = new HashSet<>(levels);
+    for (String level : order) {
+      if (!left.remove(level)) {
+        throw new InvalidInputException(
+            "The order of %s names %s%s. Name each of its levels once: %s."
+                .formatted(
+                    Text.quote(name),
+                    Text.quote(level),
+                    levels.contains(level) ? " twice" : ", which no curve has",
+                    Text.names(levels)));
+      }
+    }
+    return new Factorial(labels.withOrder(name, List.copyOf(order)));
   }
 
   /**
@@ -72,8 +117,7 @@ public final class Factorial {
    * @throws InvalidInputException unless there is one subject for each curve
    */
   public Factorial withSubjects(List<String> subjects) {
-    return new Factorial(
-        labels.with(checked("the subjects", subjects), labels.channels(), labels.names()));
+    return new Factorial(labels.withSubjects(checked("the subjects", subjects)));
   }
 
   /**
@@ -83,8 +127,7 @@ public final class Factorial {
    * @throws InvalidInputException unless there is one channel for each curve
    */
   public Factorial withChannels(List<String> channels) {
-    return new Factorial(
-        labels.with(labels.subjects(), checked("the channels", channels), labels.names()));
+    return new Factorial(labels.withChannels(checked("the channels", channels)));
   }
 
   /**
@@ -93,8 +136,7 @@ public final class Factorial {
    * @throws InvalidInputException unless there is one name for each curve
    */
   public Factorial withCurveNames(List<String> names) {
-    return new Factorial(
-        labels.with(labels.subjects(), labels.channels(), checked("the names", names)));
+    return new Factorial(labels.withNames(checked("the names", names)));
   }
 
   /**
@@ -103,6 +145,15 @@ public final class Factorial {
    */
   public Factorial withVariances(Variances variances) {
     return new Factorial(labels.withRobust(variances != Variances.POOLED));
+  }
+
+  /**
+   * How the tests and bands are calibrated; by default {@link Resampling#GUARDED}.
+   *
+   * @since 1.2.0
+   */
+  public Factorial withResampling(Resampling resampling) {
+    return new Factorial(labels.withResampling(resampling));
   }
 
   /**
@@ -135,10 +186,10 @@ public final class Factorial {
    *     labels, or past the size limits; or unless the level lies between 0 and 1
    */
   public Comparison compare(Curves curves, double level, Draws draws, Progress progress) {
-    if (curves.count() != labels.count()) {
+    if (curves.count() != labels.count) {
       throw new InvalidInputException(
           "The design labels %s, but there are %s. Give the curves that it describes."
-              .formatted(Text.count(labels.count(), "curve"), curves.count()));
+              .formatted(Text.count(labels.count, "curve"), curves.count()));
     }
     return new Comparison(
         ComparisonFit.of(
@@ -164,10 +215,10 @@ public final class Factorial {
   }
 
   private void requireCount(String what, int count) {
-    if (count != labels.count()) {
+    if (count != labels.count) {
       throw new InvalidInputException(
           "There are %s for %s, but %s. Give one for each curve."
-              .formatted(Text.count(count, "value"), what, Text.count(labels.count(), "curve")));
+              .formatted(Text.count(count, "value"), what, Text.count(labels.count, "curve")));
     }
   }
 }

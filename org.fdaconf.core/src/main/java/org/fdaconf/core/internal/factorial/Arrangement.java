@@ -19,6 +19,7 @@ public final class Arrangement {
 
   final Labels labels;
   final List<CodedFactor> factors;
+  final List<CodedCovariate> covariates;
   final Crossing between;
   final Crossing repeated;
 
@@ -31,23 +32,24 @@ public final class Arrangement {
 
   public Arrangement(Labels labels) {
     this.labels = labels;
-    if (!labels.channels().isEmpty() && labels.subjects().isEmpty()) {
+    if (!labels.channels.isEmpty() && labels.subjects.isEmpty()) {
       throw new InvalidInputException(
           "Channels need subjects, which say what belongs together. Name each curve's subject.");
     }
-    factors = labels.factors().stream().map(f -> CodedFactor.of(f.name(), f.values())).toList();
+    factors = labels.factors.stream().map(f -> labels.coded(f.name())).toList();
+    covariates = labels.covariates.stream().map(c -> CodedCovariate.of(c, labels)).toList();
     factors.forEach(DesignFaults::requireLevels);
     List<Map.Entry<String, List<Integer>>> subjects = subjects();
     repeated = new Crossing(factors.stream().filter(f -> isRepeated(f, subjects)).toList());
     between = new Crossing(factors.stream().filter(f -> !repeated.factors().contains(f)).toList());
-    CodedFactor channel = CodedFactor.of("channel", labels.channels());
+    CodedFactor channel = CodedFactor.of("channel", labels.channels, List.of());
     channels = channel.levels();
     List<CodedFactor> measured = new ArrayList<>(repeated.factors());
     if (!channels.isEmpty()) {
       measured.add(channel);
     }
     slots = new Crossing(measured);
-    List<Integer> all = IntStream.range(0, labels.count()).boxed().toList();
+    List<Integer> all = IntStream.range(0, labels.count).boxed().toList();
     DesignFaults.requireCrossed(slots, all, "");
     DesignFaults.requireCrossed(between, all, "");
     subjects.forEach(subject -> admit(subject.getKey(), subject.getValue()));
@@ -55,18 +57,18 @@ public final class Arrangement {
   }
 
   private List<Map.Entry<String, List<Integer>>> subjects() {
-    if (labels.subjects().isEmpty()) {
-      return IntStream.range(0, labels.count())
+    if (labels.subjects.isEmpty()) {
+      return IntStream.range(0, labels.count)
           .mapToObj(
               i ->
                   Map.entry(
-                      labels.names().isEmpty() ? "curve " + (i + 1) : labels.names().get(i),
+                      labels.names.isEmpty() ? "curve " + (i + 1) : labels.names.get(i),
                       List.of(i)))
           .toList();
     }
     Map<String, List<Integer>> curves = new HashMap<>();
-    for (int i = 0; i < labels.count(); i++) {
-      curves.computeIfAbsent(labels.subjects().get(i), name -> new ArrayList<>()).add(i);
+    for (int i = 0; i < labels.count; i++) {
+      curves.computeIfAbsent(labels.subjects.get(i), name -> new ArrayList<>()).add(i);
     }
     return curves.entrySet().stream().sorted(Map.Entry.comparingByKey(Text.LABEL_ORDER)).toList();
   }
@@ -115,7 +117,7 @@ public final class Arrangement {
                     new FactorialLayout.Factor(
                         f.name(), f.levels(), repeated.factors().contains(f)))
             .toList(),
-        labels.covariates().stream().map(Labels.Covariate::name).toList(),
+        labels.covariateNames(),
         channels,
         units.size(),
         units.stream().mapToInt(unit -> unit.curves().size()).sum(),

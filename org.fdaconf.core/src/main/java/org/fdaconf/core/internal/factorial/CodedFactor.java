@@ -1,16 +1,23 @@
 package org.fdaconf.core.internal.factorial;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdaconf.core.support.Text;
 
 /** A factor's levels in order, and the number of each curve's level. */
 record CodedFactor(String name, List<String> levels, int[] codes) {
-  static CodedFactor of(String name, List<String> values) {
-    List<String> levels = values.stream().distinct().sorted(Text.LABEL_ORDER).toList();
+  /** A named weight for each level. */
+  record Weights(String name, double[] values) {}
+
+  /** The levels of {@code order} come first. */
+  static CodedFactor of(String name, List<String> values, List<String> order) {
+    List<String> sorted = values.stream().distinct().sorted(Text.LABEL_ORDER).toList();
+    List<String> levels = Stream.concat(order.stream(), sorted.stream()).distinct().toList();
     Map<String, Integer> numbers = new HashMap<>();
     levels.forEach(level -> numbers.put(level, numbers.size()));
     int[] codes = values.stream().mapToInt(value -> numbers.getOrDefault(value, 0)).toArray();
@@ -42,6 +49,17 @@ record CodedFactor(String name, List<String> levels, int[] codes) {
     double[] weights = only(first);
     weights[second] = -1;
     return weights;
+  }
+
+  List<Weights> pairs() {
+    List<Weights> pairs = new ArrayList<>();
+    for (int first = 0; first < size(); first++) {
+      for (int second = first + 1; second < size(); second++) {
+        pairs.add(
+            new Weights(levels.get(first) + " − " + levels.get(second), difference(first, second)));
+      }
+    }
+    return pairs;
   }
 
   /** Helmert's: orthonormal, and each sums to zero. */

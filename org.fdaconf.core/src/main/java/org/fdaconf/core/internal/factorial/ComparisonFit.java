@@ -14,6 +14,7 @@ import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.Sample;
 import org.fdaconf.core.internal.factorial.FactorialModel.Planned;
 import org.fdaconf.core.internal.flip.Signs;
+import org.fdaconf.core.note.Note;
 import org.fdaconf.core.support.Limits;
 
 /** The content of a {@link Comparison}. */
@@ -25,7 +26,7 @@ public record ComparisonFit(
     List<EffectFit> effects,
     List<Comparison.CellMean> cellMeans,
     ResidualCheck residuals,
-    List<String> warnings) {
+    List<Note> notes) {
 
   /** The publisher turns a fit into the API's estimate, which only the API's package can. */
   public static ComparisonFit of(
@@ -55,10 +56,10 @@ public record ComparisonFit(
     }
     DesignFaults.requireVariation(effects);
     ResidualCheck residuals = ResidualCheck.of(model, grid, progress.part(0.98, 1));
-    List<String> warnings = Cautions.of(design, grid, signs, level, effects);
+    List<Note> notes = Cautions.of(design, grid, signs, level, effects);
     progress.report(1);
     return new ComparisonFit(
-        grid, design.layout(), level, signs, effects, cellMeans(model), residuals, warnings);
+        grid, design.layout(), level, signs, effects, cellMeans(model), residuals, notes);
   }
 
   private static List<Comparison.CellMean> cellMeans(FactorialModel model) {

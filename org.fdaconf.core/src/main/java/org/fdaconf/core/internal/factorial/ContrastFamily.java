@@ -70,7 +70,7 @@ final class ContrastFamily {
     Responses responses = stratum.responses();
     List<Hypothesis> hypotheses =
         contrasts.stream()
-            .map(c -> Hypothesis.of(responses, List.of(c.coordinates()), design.labels.robust()))
+            .map(c -> Hypothesis.of(responses, List.of(c.coordinates()), design.labels.robust))
             .toList();
     bands.add(responses, hypotheses, progress);
     for (int channel = 0; channel < responses.channels(); channel++) {
@@ -84,7 +84,7 @@ final class ContrastFamily {
           errors[k][t] = fitted[1][k];
         }
       }
-      var skew = new ContrastSkew(responses, channel, design.labels.robust());
+      var skew = new ContrastSkew(responses, channel, design.labels.robust);
       for (int k = 0; k < contrasts.size(); k++) {
         skewed = skewed || skew.shows(contrasts.get(k).coordinates(), size);
         estimated.add(
@@ -102,7 +102,7 @@ final class ContrastFamily {
       Supplier<Stratum> again) {
     Optional<String> channelName = design.channels.stream().skip(channel).findFirst();
     String name = wanted.name() + channelName.map(text -> ", " + text).orElse("");
-    var alone = new ContrastDesign(grid, name, wanted.coordinates(), design.labels.robust());
+    var alone = new ContrastDesign(grid, name, wanted.coordinates(), design.labels.robust);
     Function<Fit, Estimate> publish = publisher;
     boolean small = design.smallestGroup() <= SMALL_GROUP && Vectors.largest(errors) > 0;
     return new Estimated(

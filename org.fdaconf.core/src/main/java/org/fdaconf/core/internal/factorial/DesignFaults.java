@@ -103,7 +103,7 @@ final class DesignFaults {
                   unit));
     }
     int single = IntStream.range(0, sizes.length).filter(g -> sizes[g] == 1).findFirst().orElse(-1);
-    if (single >= 0 && design.labels.robust()) {
+    if (single >= 0 && design.labels.robust) {
       throw new InvalidInputException(
           "Only one %s has %s%s, so that group's own variance is unknown. Add %ss, remove the group, or assume equal variances."
               .formatted(unit, design.between.describe(single), note, unit));
@@ -149,8 +149,7 @@ final class DesignFaults {
         "With %s, the groups and the covariates %s leave nothing that shows how curves vary. Leave out a covariate, or add %ss."
             .formatted(
                 Text.count(design.units.size(), design.labels.unit()),
-                Text.names(
-                    design.labels.covariates().stream().map(Labels.Covariate::name).toList()),
+                Text.names(design.labels.covariateNames()),
                 design.labels.unit()));
   }
 

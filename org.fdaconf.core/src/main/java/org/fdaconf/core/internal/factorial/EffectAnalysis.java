@@ -37,7 +37,7 @@ record EffectAnalysis(
   EffectFit of(Planned effect, Progress progress) {
     Stratum stratum = model.stratum(effect.sums());
     Responses responses = stratum.responses();
-    boolean robust = model.design.labels.robust();
+    boolean robust = model.design.labels.robust;
     Hypothesis hypothesis = Hypothesis.of(responses, effect.contrasts(), robust);
     var test = new JoinedTest(responses, hypothesis, grid.weights(), signs, progress.part(0, 0.58));
     double[] statistic = test.statistic();
@@ -85,8 +85,7 @@ record EffectAnalysis(
             effect.contrastCount() * model.design.channelCount(),
             publisher);
     if (effect.slope()) {
-      var slope = new Wanted(0, "slope of " + effect.name(), effect.contrasts().get(0));
-      family.add(own, () -> model.stratum(effect.sums()), List.of(slope), progress);
+      family.add(own, () -> model.stratum(effect.sums()), effect.slopes(), progress);
       return family;
     }
     List<Term.Pair> pairs = effect.term().pairs(model.design);

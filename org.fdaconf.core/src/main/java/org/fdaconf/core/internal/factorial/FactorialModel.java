@@ -3,9 +3,12 @@ package org.fdaconf.core.internal.factorial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.factorial.ContrastFamily.Wanted;
 import org.fdaconf.core.support.Text;
 
 /** A study's subjects and covariates, and the effects that can be tested on them. */
@@ -16,13 +19,17 @@ public final class FactorialModel {
   /**
    * An effect, as contrasts in its error stratum.
    *
-   * @param slope whether it is a covariate's; the term is then that of its stratum
+   * @param slopes a covariate's contrasts; the term is then that of its stratum
    */
   record Planned(
-      String name, Term term, boolean slope, List<double[]> sums, List<double[]> contrasts) {
+      String name, Term term, List<Wanted> slopes, List<double[]> sums, List<double[]> contrasts) {
+    boolean slope() {
+      return !slopes.isEmpty();
+    }
+
     /** How many bands follow it in each channel. */
     int contrastCount() {
-      return slope || term.factors().isEmpty() ? 1 : (int) term.pairCount();
+      return slope() ? slopes.size() : term.factors().isEmpty() ? 1 : (int) term.pairCount();
     }
   }
 
@@ -34,8 +41,8 @@ public final class FactorialModel {
     this.design = design;
     subjects = new Subjects(design, curves, points, progress);
     covariates =
-        design.labels.covariates().stream()
-            .map(c -> SplitCovariate.of(c, design, subjects.units()))
+        design.covariates.stream()
+            .flatMap(c -> SplitCovariate.of(c, design, subjects.units()).stream())
             .toList();
   }
 
@@ -57,14 +64,10 @@ public final class FactorialModel {
     for (Term repeated : Term.all(design.repeated.factors())) {
       List<double[]> sums = repeated.contrasts(design.repeated);
       Stratum stratum = Stratum.of(design, subjects.withoutCurves(), covariates, sums);
-      for (int k = 0; k < stratum.covariates().size(); k++) {
-        String name = stratum.covariates().get(k).given().name();
-        String within = repeated.factors().isEmpty() ? "" : " within " + repeated.name();
-        slopes.add(
-            bearable(
-                new Planned(name + within, repeated, true, sums, List.of(stratum.slope(k, design))),
-                stratum));
-      }
+      stratum.covariates().stream()
+          .map(SplitCovariate::given)
+          .distinct()
+          .forEach(c -> slopes.add(bearable(slope(c, repeated, sums, stratum), stratum)));
       for (Term term : terms.subList(design.factors.isEmpty() ? 0 : 1, terms.size())) {
         if (term.within(design.repeated).equals(repeated)) {
           List<double[]> contrasts = new ArrayList<>();
@@ -72,13 +75,31 @@ public final class FactorialModel {
             IntStream.range(0, sums.size())
                 .forEach(sum -> contrasts.add(stratum.contrast(weights, sum)));
           }
-          effects.add(bearable(new Planned(term.name(), term, false, sums, contrasts), stratum));
+          effects.add(
+              bearable(new Planned(term.name(), term, List.of(), sums, contrasts), stratum));
         }
       }
     }
     effects.sort(Comparator.comparingInt(effect -> terms.indexOf(effect.term())));
     effects.addAll(slopes);
     return effects;
+  }
+
+  private Planned slope(
+      CodedCovariate covariate, Term repeated, List<double[]> sums, Stratum stratum) {
+    String name =
+        covariate.name() + (repeated.factors().isEmpty() ? "" : " within " + repeated.name());
+    Predicate<double[]> estimable = weights -> stratum.slope(covariate, weights).isPresent();
+    UnaryOperator<double[]> coordinates = w -> stratum.slope(covariate, w).orElseThrow();
+    List<double[]> tested = covariate.tested(estimable).stream().map(coordinates).toList();
+    if (tested.isEmpty()) {
+      throw stratum.repeats(covariate, design);
+    }
+    List<Wanted> wanted = new ArrayList<>();
+    for (CodedFactor.Weights weights : covariate.contrasts(name, estimable)) {
+      wanted.add(new Wanted(wanted.size(), weights.name(), coordinates.apply(weights.values())));
+    }
+    return new Planned(name, repeated, wanted, sums, tested);
   }
 
   private Planned bearable(Planned effect, Stratum stratum) {

@@ -1,54 +1,119 @@
 package org.fdaconf.core.internal.factorial;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fdaconf.core.Resampling;
 
 /**
- * What is known of each curve of a study. Each list has an entry for every curve, or is empty.
- *
- * @param names what to call a curve that has no subject
+ * What is known of each curve of a study, and what was chosen for it. Each list of labels has an
+ * entry for every curve, or is empty. Only a fresh copy is ever changed.
  */
-public record Labels(
-    int count,
-    List<Factor> factors,
-    List<Covariate> covariates,
-    List<String> subjects,
-    List<String> channels,
-    List<String> names,
-    boolean robust) {
-
+public final class Labels implements Cloneable {
   /** Each curve's level. */
   public record Factor(String name, List<String> values) {}
 
-  /** Each curve's value. */
-  public record Covariate(String name, double[] values) {}
+  /** Each curve's number, or else its text. */
+  public record Covariate(String name, double[] values, List<String> texts) {}
 
-  public static Labels none(int count) {
-    return new Labels(count, List.of(), List.of(), List.of(), List.of(), List.of(), true);
+  public final int count;
+  List<Factor> factors = List.of();
+  List<Covariate> covariates = List.of();
+  List<String> subjects = List.of();
+  List<String> channels = List.of();
+
+  /** What to call a curve that has no subject. */
+  List<String> names = List.of();
+
+  Map<String, List<String>> orders = Map.of();
+  boolean robust = true;
+  Resampling resampling = Resampling.GUARDED;
+
+  public Labels(int count) {
+    this.count = count;
+  }
+
+  private Labels changed(Consumer<Labels> change) {
+    try {
+      var copy = (Labels) super.clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 
   public Labels with(Factor factor) {
-    List<Factor> more = Stream.concat(factors.stream(), Stream.of(factor)).toList();
-    return new Labels(count, more, covariates, subjects, channels, names, robust);
+    return changed(copy -> copy.factors = plus(factors, factor));
   }
 
   public Labels with(Covariate covariate) {
-    List<Covariate> more = Stream.concat(covariates.stream(), Stream.of(covariate)).toList();
-    return new Labels(count, factors, more, subjects, channels, names, robust);
+    return changed(copy -> copy.covariates = plus(covariates, covariate));
   }
 
-  public Labels with(List<String> newSubjects, List<String> newChannels, List<String> newNames) {
-    return new Labels(count, factors, covariates, newSubjects, newChannels, newNames, robust);
+  public Labels withSubjects(List<String> values) {
+    return changed(copy -> copy.subjects = values);
   }
 
-  public Labels withRobust(boolean newRobust) {
-    return new Labels(count, factors, covariates, subjects, channels, names, newRobust);
+  public Labels withChannels(List<String> values) {
+    return changed(copy -> copy.channels = values);
+  }
+
+  public Labels withNames(List<String> values) {
+    return changed(copy -> copy.names = values);
+  }
+
+  public Labels withOrder(String name, List<String> order) {
+    return changed(copy -> copy.orders = plus(orders, name, order));
+  }
+
+  public Labels withRobust(boolean value) {
+    return changed(copy -> copy.robust = value);
+  }
+
+  public Labels withResampling(Resampling value) {
+    return changed(copy -> copy.resampling = value);
+  }
+
+  private static <T> List<T> plus(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+
+  private static <T> Map<String, T> plus(Map<String, T> map, String key, T value) {
+    Map<String, T> more = new HashMap<>(map);
+    more.put(key, value);
+    return more;
+  }
+
+  public boolean hasFactor(String name) {
+    return factors.stream().anyMatch(factor -> factor.name().equals(name));
   }
 
   /** Whether a factor or covariate has that name. */
   public boolean hasTerm(String name) {
-    return factors.stream().anyMatch(factor -> factor.name().equals(name))
-        || covariates.stream().anyMatch(covariate -> covariate.name().equals(name));
+    return hasFactor(name) || covariates.stream().anyMatch(c -> c.name().equals(name));
+  }
+
+  /** The levels of a factor or text covariate, in order; none for any other name. */
+  public List<String> levels(String name) {
+    return coded(name).levels();
+  }
+
+  CodedFactor coded(String name) {
+    List<String> values =
+        Stream.concat(
+                factors.stream(), covariates.stream().map(c -> new Factor(c.name(), c.texts())))
+            .filter(factor -> factor.name().equals(name))
+            .findFirst()
+            .map(Factor::values)
+            .orElse(List.of());
+    return CodedFactor.of(name, values, orders.getOrDefault(name, List.of()));
+  }
+
+  List<String> covariateNames() {
+    return covariates.stream().map(Covariate::name).toList();
   }
 
   /** The noun for the independent unit. */

@@ -9,20 +9,37 @@ import org.fdaconf.core.internal.factorial.Arrangement.Unit;
 import org.fdaconf.core.linalg.Vectors;
 
 /**
- * A covariate as the subjects' means, centred, and each repeated cell's deviation from them.
+ * A covariate's column as the subjects' means, centred, and each repeated cell's deviation from
+ * them.
  *
  * @param rounding a smaller part is no variation
  */
 record SplitCovariate(
-    Labels.Covariate given, double[] means, double[][] deviations, double rounding) {
-  static SplitCovariate of(Labels.Covariate covariate, Arrangement design, List<Unit> units) {
+    CodedCovariate given, int column, double[] means, double[][] deviations, double rounding) {
+  /** One for each of the covariate's columns. */
+  static List<SplitCovariate> of(CodedCovariate covariate, Arrangement design, List<Unit> units) {
+    List<SplitCovariate> all =
+        IntStream.range(0, covariate.columns().size())
+            .mapToObj(column -> of(covariate, column, design, units))
+            .toList();
+    if (all.stream()
+        .allMatch(s -> s.between().isEmpty() && Arrays.stream(s.deviations).noneMatch(s::varies))) {
+      throw DesignFaults.constant(
+          covariate.name(), Arrays.stream(covariate.columns().get(0)).distinct().count() > 1);
+    }
+    return all;
+  }
+
+  private static SplitCovariate of(
+      CodedCovariate covariate, int column, Arrangement design, List<Unit> units) {
+    double[] values = covariate.columns().get(column);
     double[] means = new double[units.size()];
     double[][] deviations = new double[units.size()][];
     for (int i = 0; i < means.length; i++) {
       List<List<double[]>> trials = new ArrayList<>();
       IntStream.range(0, design.repeated.cells()).forEach(cell -> trials.add(new ArrayList<>()));
       for (int curve : units.get(i).curves()) {
-        trials.get(design.repeated.cellOf(curve)).add(new double[] {covariate.values()[curve]});
+        trials.get(design.repeated.cellOf(curve)).add(new double[] {values[curve]});
       }
       List<double[]> cells = trials.stream().map(Subjects::mean).toList();
       double mean = Subjects.mean(cells)[0];
@@ -31,14 +48,8 @@ record SplitCovariate(
     }
     double centre = Arrays.stream(means).average().orElseThrow();
     Arrays.setAll(means, i -> means[i] - centre);
-    var split =
-        new SplitCovariate(
-            covariate, means, deviations, 64 * Math.ulp(Vectors.largest(covariate.values())));
-    if (split.between().isEmpty() && Arrays.stream(deviations).noneMatch(split::varies)) {
-      throw DesignFaults.constant(
-          covariate.name(), Arrays.stream(covariate.values()).distinct().count() > 1);
-    }
-    return split;
+    return new SplitCovariate(
+        covariate, column, means, deviations, 64 * Math.ulp(Vectors.largest(values)));
   }
 
   /** Its part that tells subjects apart, if any. */

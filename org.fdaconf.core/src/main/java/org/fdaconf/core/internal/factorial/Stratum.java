@@ -3,10 +3,12 @@ package org.fdaconf.core.internal.factorial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.internal.model.Responses;
+import org.fdaconf.core.linalg.Vectors;
 import org.fdaconf.core.support.Text;
 
 /**
@@ -56,16 +58,22 @@ record Stratum(Responses responses, List<SplitCovariate> covariates) {
                         .formatted(Text.names(names()))));
   }
 
-  /** Refuses a covariate that follows from the factors or from the other covariates. */
-  double[] slope(int index, Arrangement design) {
+  /** A weighted sum of the slopes of a covariate's columns; empty if it cannot be estimated. */
+  Optional<double[]> slope(CodedCovariate covariate, double[] columnWeights) {
     double[] weights = new double[covariates.size()];
-    weights[index] = 1;
-    return model()
-        .contrast(new double[model().cellCount()], weights)
-        .orElseThrow(() -> repeats(covariates.get(index).given(), design));
+    Arrays.setAll(
+        weights,
+        k ->
+            covariates.get(k).given().equals(covariate)
+                ? columnWeights[covariates.get(k).column()]
+                : 0);
+    return Vectors.largest(weights) == 0
+        ? Optional.empty()
+        : model().contrast(new double[model().cellCount()], weights);
   }
 
-  private InvalidInputException repeats(Labels.Covariate covariate, Arrangement design) {
+  /** The refusal of a covariate that follows from the factors or from the other covariates. */
+  InvalidInputException repeats(CodedCovariate covariate, Arrangement design) {
     for (CodedFactor factor : design.factors) {
       if (followsFrom(covariate, List.of(factor), design)) {
         return DesignFaults.repeats(covariate.name(), "factor", List.of(factor.name()));
@@ -79,14 +87,16 @@ record Stratum(Responses responses, List<SplitCovariate> covariates) {
   }
 
   private static boolean followsFrom(
-      Labels.Covariate covariate, List<CodedFactor> factors, Arrangement design) {
+      CodedCovariate covariate, List<CodedFactor> factors, Arrangement design) {
     var crossing = new Crossing(factors);
     int[] curves =
         design.units.stream().flatMap(unit -> unit.curves().stream()).mapToInt(i -> i).toArray();
     var model =
         new LinearModel(
             IntStream.of(curves).map(crossing::cellOf).toArray(),
-            IntStream.of(curves).mapToDouble(i -> covariate.values()[i]).toArray());
+            covariate.columns().stream()
+                .map(values -> IntStream.of(curves).mapToDouble(i -> values[i]).toArray())
+                .toArray(double[][]::new));
     return model.rank() == model.cellCount();
   }
 

@@ -64,14 +64,11 @@ final class Subjects {
     record Keyed(Unit unit, double[] least) {}
     Comparator<Keyed> order = Comparator.comparing(Keyed::least, Arrays::compare);
     order = order.thenComparingInt(keyed -> keyed.unit().group());
-    for (Labels.Covariate covariate : design.labels.covariates()) {
+    for (double[] values : design.covariates.stream().flatMap(c -> c.columns().stream()).toList()) {
       order =
           order.thenComparingDouble(
               keyed ->
-                  keyed.unit().curves().stream()
-                      .mapToDouble(i -> covariate.values()[i])
-                      .min()
-                      .orElseThrow());
+                  keyed.unit().curves().stream().mapToDouble(i -> values[i]).min().orElseThrow());
     }
     return design.units.stream()
         .map(

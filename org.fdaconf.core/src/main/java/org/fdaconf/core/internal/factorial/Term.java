@@ -56,10 +56,8 @@ record Term(List<CodedFactor> factors) {
     for (CodedFactor compared : factors) {
       var others = new Crossing(factors.stream().filter(f -> !f.equals(compared)).toList());
       for (int cell = 0; cell < others.cells(); cell++) {
-        for (int first = 0; first < compared.size(); first++) {
-          for (int second = first + 1; second < compared.size(); second++) {
-            pairs.add(pair(design, compared, first, second, others, cell));
-          }
+        for (CodedFactor.Weights levels : compared.pairs()) {
+          pairs.add(pair(design, compared, levels, others, cell));
         }
       }
     }
@@ -67,11 +65,15 @@ record Term(List<CodedFactor> factors) {
   }
 
   private static Pair pair(
-      Arrangement design, CodedFactor compared, int first, int second, Crossing others, int cell) {
+      Arrangement design,
+      CodedFactor compared,
+      CodedFactor.Weights levels,
+      Crossing others,
+      int cell) {
     Function<CodedFactor, double[]> weights =
         factor -> {
           if (factor.equals(compared)) {
-            return factor.difference(first, second);
+            return levels.values();
           }
           return others.factors().contains(factor)
               ? factor.only(others.level(factor, cell))
@@ -82,10 +84,7 @@ record Term(List<CodedFactor> factors) {
             .map(f -> f.name() + " = " + f.levels().get(others.level(f, cell)))
             .collect(Collectors.joining(", "));
     return new Pair(
-        compared.levels().get(first)
-            + " − "
-            + compared.levels().get(second)
-            + (place.isEmpty() ? "" : " at " + place),
+        levels.name() + (place.isEmpty() ? "" : " at " + place),
         design.between.weights(weights),
         design.repeated.weights(weights));
   }
