@@ -1,12 +1,14 @@
 package org.fdaconf.core;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.fdaconf.core.internal.estimate.PackedCurves;
+import org.fdaconf.core.internal.estimate.PartialCurves;
 import org.fdaconf.core.internal.estimate.Sample;
 import org.fdaconf.core.support.Limits;
 
 /**
- * A sample of complete curves on one grid, in memory or streamed.
+ * A sample of curves on one grid, in memory or streamed.
  *
  * @since 1.0.0
  */
@@ -32,6 +34,22 @@ public final class Curves {
   public static Curves of(Grid grid, double[]... curves) {
     Limits.requireCopy(curves.length, grid.size());
     return new Curves(new Sample("curves", grid, curves.length, new PackedCurves(grid, curves)));
+  }
+
+  /**
+   * A copy of curves that have NaN where they were not seen: in gaps, or after an early end.
+   * Without any NaN, this is {@link #of}.
+   *
+   * @throws InvalidInputException if a curve has an infinite value or the wrong length, or the copy
+   *     does not fit into memory
+   * @since 1.2.0
+   */
+  public static Curves partial(Grid grid, double[]... curves) {
+    if (Arrays.stream(curves).noneMatch(PartialCurves::hasGap)) {
+      return of(grid, curves);
+    }
+    Limits.requireCopy(curves.length, grid.size());
+    return new Curves(new Sample("curves", grid, curves.length, PartialCurves.of(grid, curves)));
   }
 
   /** Curves that an estimate reads once, so that they need not fit into memory together. */

@@ -83,7 +83,7 @@ public final class ReferenceBand {
           "There are %s subject labels for %s curves. Give one for each curve, or none."
               .formatted(subjects.size(), curves.count()));
     }
-    double[][] values = curves.sample().hold(() -> progress.report(0));
+    double[][] values = curves.sample().complete("A reference band").hold(() -> progress.report(0));
     Trials trials =
         Trials.of(
             values,

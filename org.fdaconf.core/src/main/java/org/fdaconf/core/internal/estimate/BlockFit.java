@@ -63,6 +63,7 @@ final class BlockFit {
     int before = curvesRead;
     block
         .sample()
+        .complete("This estimate")
         .forEach(
             (curve, index) -> {
               if (index % CURVES_PER_REPORT == 0) {

@@ -9,6 +9,21 @@ import org.fdaconf.core.support.Text;
 
 /** The content of {@code Curves}. The source hands every curve to the action that it is given. */
 public record Sample(String name, Grid grid, int count, Consumer<Consumer<double[]>> source) {
+  /** Whether some curve has NaN. */
+  public boolean isPartial() {
+    return source instanceof PartialCurves;
+  }
+
+  /** This, unless it is partial. */
+  public Sample complete(String user) {
+    if (isPartial()) {
+      throw new InvalidInputException(
+          "%s needs complete curves, but %s has gaps. Fill the gaps, or leave those curves out."
+              .formatted(user, Text.quote(name)));
+    }
+    return this;
+  }
+
   /** All curves at once, which the caller must not change. */
   public double[][] hold(Runnable heartbeat) {
     Limits.requireHeld(count, grid.size());
