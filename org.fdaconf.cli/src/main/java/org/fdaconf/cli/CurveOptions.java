@@ -9,6 +9,7 @@ import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Regridding;
+import org.fdaconf.analysis.prepare.Repeats;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.prepare.Window;
@@ -73,6 +74,12 @@ final class CurveOptions {
   MissingValues missing = PrepareCurves.Settings.DEFAULTS.missing();
 
   @Option(
+      names = "--repeats",
+      paramLabel = "mean|first|fail",
+      description = "Where a curve has two values at one position. Default: fail.")
+  Repeats repeats = LayoutRules.DEFAULTS.repeats();
+
+  @Option(
       names = "--resample",
       arity = "0..1",
       fallbackValue = "0",
@@ -130,7 +137,7 @@ final class CurveOptions {
 
   /** The {@code labels}, such as group and subject, also identify a long table's curves. */
   PrepareCurves.Settings settings(List<String> labels, LayoutRules rules) {
-    return PrepareCurves.Settings.of(source(labels).with(rules))
+    return PrepareCurves.Settings.of(source(labels).with(rules.with(repeats)))
         .with(regridding())
         .with(missing)
         .with(smoothing())

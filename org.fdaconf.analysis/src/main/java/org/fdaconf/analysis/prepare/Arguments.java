@@ -25,16 +25,29 @@ final class Arguments {
           .remedy(
               "If stretches overlap, as those of two detectors do, their values now alternate: remove the rows of one, or choose a sub-range.");
 
+  private static final NoteKind REPEATS =
+      NoteKind.information(
+              "repeats-settled",
+              "Where a curve had several values at one position, the %s was taken.")
+          .method();
+
+  private final Repeats repeats;
+  private final Notes notes;
   private final List<Argument> arguments = new ArrayList<>();
   private final Timeline firstAxis;
 
   /** Points in any order, and where each belongs on their ascending grid. */
-  record Placement(double[] x, double[] y, int[] targets) {
+  record Placement(double[] x, double[] y, int[] targets, Repeats repeats) {
     RawCurve curve(String name, @Nullable Object[] cells, double[] unsorted) {
       double[] values = new double[x.length * y.length];
       Arrays.fill(values, Double.NaN);
+      int[] counts = new int[values.length];
       for (int i = 0; i < targets.length; i++) {
-        values[targets[i]] = unsorted[i];
+        int at = targets[i];
+        if (!Double.isNaN(unsorted[i]) && (counts[at]++ == 0 || repeats == Repeats.MEAN)) {
+          values[at] =
+              counts[at] == 1 ? unsorted[i] : values[at] + (unsorted[i] - values[at]) / counts[at];
+        }
       }
       return new RawCurve(name, cells, x, y, values);
     }
@@ -42,6 +55,8 @@ final class Arguments {
 
   Arguments(Table table, Source source, List<Timeline> axes, Notes notes) {
     firstAxis = axes.get(0);
+    repeats = source.rules().repeats();
+    this.notes = notes;
     for (String name : names(source)) {
       arguments.add(new Argument(table, name, axes.get(arguments.size()), notes));
     }
@@ -74,7 +89,7 @@ final class Arguments {
   }
 
   /** Lets clock times run on past midnight. Each array is one curve's, in its rows' order. */
-  void runOn(List<double[]> curves, Notes notes) {
+  void runOn(List<double[]> curves) {
     if (!firstAxis.isClock() || arguments.size() != 1) {
       return;
     }
@@ -90,7 +105,7 @@ final class Arguments {
   }
 
   /** Sorting interleaves two stretches that overlap, such as those of two detectors. */
-  void warnOfTurns(List<double[]> curves, Notes notes) {
+  void warnOfTurns(List<double[]> curves) {
     if (arguments.size() != 1) {
       return;
     }
@@ -118,7 +133,7 @@ final class Arguments {
             .formatted(rowKey, Text.quote(column)));
   }
 
-  /** Refuses two values at one argument. {@code owner} begins a sentence. */
+  /** Settles or refuses two values at one argument. {@code owner} begins a sentence. */
   Placement place(double[] xs, double[] ys, String owner, String remedy) {
     double[] x = distinct(xs);
     double[] y = arguments.size() == 2 ? distinct(ys) : RawCurve.LINE;
@@ -132,14 +147,17 @@ final class Arguments {
     for (int i = 0; i < xs.length; i++) {
       int column = arguments.size() == 2 ? Arrays.binarySearch(y, ys[i]) : 0;
       targets[i] = Arrays.binarySearch(x, xs[i]) * y.length + column;
-      if (taken[targets[i]]) {
+      if (taken[targets[i]] && repeats != Repeats.FAIL) {
+        notes.add(REPEATS.with(repeats == Repeats.MEAN ? "mean" : "first"));
+      } else if (taken[targets[i]]) {
         String second = arguments.size() == 2 ? ", " + describe(1, ys[i]) : "";
         throw new InvalidInputException(
-            "%s has two values at %s%s. %s".formatted(owner, describe(0, xs[i]), second, remedy));
+            "%s has two values at %s%s. %s If they are repeated readings, have their mean or the first taken (--repeats)."
+                .formatted(owner, describe(0, xs[i]), second, remedy));
       }
       taken[targets[i]] = true;
     }
-    return new Placement(x, y, targets);
+    return new Placement(x, y, targets, repeats);
   }
 
   /** The curves, with dates and times in their final unit. */

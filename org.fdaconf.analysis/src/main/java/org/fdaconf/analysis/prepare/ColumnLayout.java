@@ -158,9 +158,9 @@ final class ColumnLayout {
     positions.replaceAll((column, x) -> Arrays.copyOf(x, points));
     Arrays.setAll(
         values, i -> values[i].length == points ? values[i] : Arrays.copyOf(values[i], points));
-    arguments.runOn(List.copyOf(positions.values()), notes);
+    arguments.runOn(List.copyOf(positions.values()));
     int[] kept = withoutSideColumns(notes);
-    arguments.warnOfTurns(List.copyOf(positions.values()), notes);
+    arguments.warnOfTurns(List.copyOf(positions.values()));
     if (positions.size() > 1) {
       notes.add(PAIRS.about(positions.keySet().stream().map(this::name).toList()));
     }
@@ -204,7 +204,7 @@ final class ColumnLayout {
             Arrays.stream(rows).mapToDouble(row -> x[row]).toArray(),
             Arrays.stream(rows).mapToDouble(row -> y[row]).toArray(),
             positions.size() == 1 ? "Each curve" : "The column " + Text.quote(name(argument)),
-            "Remove one of the two rows. If they belong to different curves, choose the layout with one value a row (--long)."));
+            "If they belong to different curves, choose the layout with one value a row (--long)."));
   }
 
   private double[] valuesAt(Run run, int curve) {

@@ -191,8 +191,8 @@ final class LongLayout {
     }
     List<RawCurve> raw = new ArrayList<>();
     List<double[]> xs = new ArrayList<>(sorted.stream().map(points -> points.x().take()).toList());
-    arguments.runOn(xs, notes);
-    arguments.warnOfTurns(xs, notes);
+    arguments.runOn(xs);
+    arguments.warnOfTurns(xs);
     for (Points points : sorted) {
       Object[] cells = Arrays.stream(carried).mapToObj(i -> points.cells()[i]).toArray();
       raw.add(
@@ -201,7 +201,7 @@ final class LongLayout {
                   xs.set(raw.size(), RawCurve.LINE),
                   points.y().take(),
                   "The curve " + Text.quote(points.name()),
-                  "Remove one; or, if these are different curves, add the column that tells them apart (such as the trial) to the identifying columns.")
+                  "If these are different curves, add the column that tells them apart (such as the trial) to the identifying columns.")
               .curve(points.name(), cells, points.values().take()));
     }
     return Arguments.finish(

@@ -139,6 +139,18 @@ class StagesTest {
   }
 
   @Test
+  void repeatedPositionsAreSettledOnRequest() {
+    Table table = table("id t v", "a 0 ?", "a 1 5", "a 0 1", "a 0 2", "a 0 6");
+    assertRefused(table, LONG, "two values at t 0", "--repeats");
+    Source source = LONG.source();
+    Result mean = run(table, LONG.with(source.with(source.rules().with(Repeats.MEAN))));
+    assertThat(lines(mean.curves())).endsWith("a|3|5");
+    assertThat(mean.curves().history().methods()).hasSize(1);
+    Result first = run(table, LONG.with(source.with(source.rules().with(Repeats.FIRST))));
+    assertThat(lines(first.curves())).endsWith("a|1|5");
+  }
+
+  @Test
   void positionsThatDifferByRoundingAreOneGrid() {
     Table table = table("id t v", "a 0 1", "a 0.3 2", "b 0 3", "b 0.30000000000000004 4");
     assertThat(lines(run(table, LONG).curves())).containsExactly("id|t 0|t 0.3", "a|1|2", "b|3|4");

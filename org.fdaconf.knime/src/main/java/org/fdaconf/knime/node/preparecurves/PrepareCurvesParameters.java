@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Regridding;
+import org.fdaconf.analysis.prepare.Repeats;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.prepare.Window;
@@ -128,6 +129,16 @@ final class PrepareCurvesParameters implements StepParameters {
   @ChoicesProvider(Columns.Scalar.class)
   @Effect(predicate = HasPositionColumn.class, type = EffectType.SHOW)
   Optional<String> secondPositionColumn = Optional.empty();
+
+  @Widget(
+      title = "If a position comes twice",
+      description = "What happens where a curve has several values at one position.",
+      advanced = true)
+  @Layout(InputSection.class)
+  @ValueSwitchWidget
+  @Effect(predicate = HasPositionColumn.class, type = EffectType.SHOW)
+  Choices.RepeatChoice repeats =
+      Entries.same(LayoutRules.DEFAULTS.repeats(), Choices.RepeatChoice.class);
 
   @Widget(title = "Value column", description = "The measured values.")
   @Layout(InputSection.class)
@@ -339,7 +350,7 @@ final class PrepareCurvesParameters implements StepParameters {
         wide && !Entries.text(labelRows).isBlank()
             ? OptionalInt.of(Numbers.whole(labelRows, "Label rows"))
             : OptionalInt.empty();
-    return new LayoutRules(count, keepAll, groupFromNames);
+    return new LayoutRules(count, keepAll, groupFromNames, Entries.same(repeats, Repeats.class));
   }
 
   private List<Window> windows() {
