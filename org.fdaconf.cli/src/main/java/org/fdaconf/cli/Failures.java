@@ -51,7 +51,7 @@ final class Failures {
         return refuse(String.valueOf(cause.getMessage()), err);
       } else if (cause instanceof OutOfMemoryError) {
         return refuse(
-            "This input needs more than the %s MB of memory that Java may use. Allow more, as with JAVA_OPTS=-Xmx8g, or use fewer curves or points."
+            "This input needs more than the %s MB of memory that Java may use. Allow more, as with JAVA_OPTS=-Xmx8g, or use fewer curves, points or draws."
                 .formatted(Runtime.getRuntime().maxMemory() >> 20),
             err);
       }

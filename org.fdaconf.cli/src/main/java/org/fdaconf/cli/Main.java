@@ -1,11 +1,6 @@
 package org.fdaconf.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +37,11 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    System.exit(
+        run(
+            arguments,
+            Console.open(FileDescriptor.out, "stdout"),
+            Console.open(FileDescriptor.err, "stderr")));
   }
 
   /** Returns the exit status. */
@@ -77,11 +76,6 @@ public final class Main {
     return RepeatedOptions.lastOnly(
             named.getCommandSpec(), List.of(arguments), command.usageWarnings)
         .toArray(String[]::new);
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
   }
 
   static final class Version implements IVersionProvider {

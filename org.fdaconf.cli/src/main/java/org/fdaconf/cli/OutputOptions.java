@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.files.write.CsvOutput;
-import org.fdaconf.files.write.SavedEstimate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,9 +40,7 @@ final class OutputOptions {
     }
     if (saved != null) {
       FileNames.forEach(
-          analyses,
-          saved,
-          (one, path) -> SavedEstimate.write(one.estimate(), terminal.writable(path)));
+          analyses, saved, (one, path) -> terminal.write(one.estimate()::writeTo, path));
     }
     List<String> shared =
         Stream.of(terminal.warnings(), analyses.notes(), general).flatMap(List::stream).toList();

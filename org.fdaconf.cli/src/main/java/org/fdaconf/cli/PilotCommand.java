@@ -43,6 +43,7 @@ abstract class PilotCommand extends Subcommand {
       Values.require(
           design.reserved().equals(Set.of()) && !input.curves.needsPreparing(),
           "Options that describe a pilot are given, but no pilot. Name its CSV file.");
+      terminal.protect(saved);
       return saved == null ? null : SavedEstimate.read(saved);
     }
     Values.require(saved == null, "--estimate takes the place of the pilot's file. Remove one.");

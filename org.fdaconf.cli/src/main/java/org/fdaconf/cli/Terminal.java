@@ -18,24 +18,31 @@ import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.files.table.FileTable;
 import org.fdaconf.files.table.SizeCheck;
 import org.fdaconf.files.write.CsvOutput;
+import org.fdaconf.files.write.ResultFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** One run's two output streams, and the files that it has read. */
-final class Terminal {
+/** One run's two output streams, and the files that it reads and writes. */
+final class Terminal implements AutoCloseable {
   private static final long PROGRESS_NANOS = 5_000_000_000L;
 
   private final PrintWriter out;
   private final PrintWriter err;
   private final Notes given = new Notes();
-  private final List<Path> inputs = new ArrayList<>();
+  private final ResultFiles results = new ResultFiles();
+  private final boolean byteOrderMark;
+  private boolean hasRead;
 
-  Terminal(CommandSpec command) {
+  Terminal(CommandSpec command, boolean byteOrderMark) {
+    this.byteOrderMark = byteOrderMark;
     out = command.commandLine().getOut();
     err = command.commandLine().getErr();
   }
 
+  /** Puts the files in place first, so that standard output stays empty if that fails. */
   PrintWriter out() {
+    results.reserve(Path.of("/dev/stdout"));
+    commit();
     return out;
   }
 
@@ -43,7 +50,7 @@ final class Terminal {
   FileTable open(Path path, FileSettings options) {
     FileTable table =
         reading(path, warnings -> FileTable.open(path, options, SizeCheck.NONE, warnings));
-    inputs.add(path);
+    protect(path);
     return table;
   }
 
@@ -52,14 +59,14 @@ final class Terminal {
         reading(
             paths.get(0),
             warnings -> CurveFiles.open(paths, settings, needs, warnings, progress()));
-    inputs.addAll(files.files());
+    files.files().forEach(this::protect);
     return files;
   }
 
   /** The warnings are printed at once, since they may explain a refusal that follows. */
   private <T> T reading(Path path, Function<List<String>, T> reader) {
     List<String> warnings = new ArrayList<>();
-    String prefix = inputs.isEmpty() ? "" : path + ": ";
+    String prefix = hasRead ? path + ": " : "";
     try {
       return reader.apply(warnings);
     } finally {
@@ -107,20 +114,34 @@ final class Terminal {
   /** To standard output where there is no path. */
   void write(Table table, @Nullable Path path) {
     if (path == null) {
-      CsvOutput.write(table, out);
+      CsvOutput.write(table, out());
     } else {
-      CsvOutput.write(table, writable(path));
+      boolean marked = byteOrderMark && !ResultFiles.isStream(path);
+      write(stream -> CsvOutput.write(table, stream, marked), path);
     }
   }
 
   void write(byte[] content, Path path) {
-    CsvOutput.writeBytes(content, writable(path));
+    write(stream -> stream.write(content), path);
   }
 
-  Path writable(Path path) {
-    for (Path input : inputs) {
-      CsvOutput.requireDifferent(path, input);
-    }
-    return path;
+  /** The file appears when the run has written all its files. */
+  void write(ResultFiles.Content content, Path path) {
+    results.write(path, content);
+  }
+
+  /** No output may replace this input. */
+  void protect(Path input) {
+    hasRead = true;
+    results.protect(input.toString().equals("-") ? Path.of("/dev/stdin") : input);
+  }
+
+  void commit() {
+    results.commit();
+  }
+
+  @Override
+  public void close() {
+    results.close();
   }
 }

@@ -19,6 +19,7 @@ public final class Limits {
   public static final long MAX_KEPT_VALUES = 25_000_000;
 
   private static final long MEGABYTE = 1 << 20;
+  private static final String COARSER = "a coarser grid";
 
   private Limits() {}
 
@@ -72,20 +73,28 @@ public final class Limits {
   /** For all eigenpairs of a matrix that is held as so many rows. */
   public static void requireDecomposable(long rows, long points, long side) {
     long doubles = rows * points + 2 * side * side + (side < points ? side * points : 0);
-    requireMemory(doubles, "Computing all principal components");
+    requireMemory(doubles, "Computing all principal components", COARSER);
   }
 
   /** Refuses work whose arrays alone would not fit into Java's heap. */
   public static void requireMemory(long doubles) {
-    requireMemory(doubles, "This input");
+    requireMemory(doubles, "This input", COARSER);
   }
 
-  private static void requireMemory(long doubles, String work) {
+  /** For work that also holds some numbers for each draw. The remedy is for the larger part. */
+  public static void requireMemory(long doubles, long forDraws) {
+    if (forDraws > doubles) {
+      requireMemory(doubles + forDraws, "This number of draws", "fewer draws");
+    }
+    requireMemory(doubles + forDraws);
+  }
+
+  private static void requireMemory(long doubles, String work, String remedy) {
     long available = Runtime.getRuntime().maxMemory();
     if (doubles * Double.BYTES > 0.9 * available) {
       throw refusal(
-          "%s needs about %,d MB of memory, past the limit of %,d MB that Java may use. Raise -Xmx (in knime.ini, or JAVA_OPTS for the command line), or use a coarser grid.",
-          work, (long) (doubles / 0.9 * Double.BYTES / MEGABYTE), available / MEGABYTE);
+          "%s needs about %,d MB of memory, past the limit of %,d MB that Java may use. Raise -Xmx (in knime.ini, or JAVA_OPTS for the command line), or use %s.",
+          work, (long) (doubles / 0.9 * Double.BYTES / MEGABYTE), available / MEGABYTE, remedy);
     }
   }
 

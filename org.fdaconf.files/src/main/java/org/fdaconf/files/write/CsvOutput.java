@@ -1,11 +1,14 @@
 package org.fdaconf.files.write;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -24,14 +27,16 @@ public final class CsvOutput {
 
   private CsvOutput() {}
 
-  public static void write(Table table, Path path) {
-    try (Writer writer = Files.newBufferedWriter(path)) {
-      write(table, writer);
-    } catch (IOException e) {
-      throw FileFaults.writing(path, e);
-    } catch (UncheckedIOException e) {
-      throw FileFaults.writing(path, Objects.requireNonNull(e.getCause()));
-    }
+  /**
+   * Without a byte-order mark, Excel misreads all but ASCII; with one, some scripts misread the
+   * first name.
+   */
+  public static void write(Table table, OutputStream out, boolean byteOrderMark)
+      throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    writer.write(byteOrderMark ? "\ufeff" : "");
+    write(table, writer);
+    writer.flush();
   }
 
   public static void write(Table table, Writer writer) {
@@ -42,31 +47,11 @@ public final class CsvOutput {
             print(writer, IntStream.range(0, width).mapToObj(i -> cell(row.value(i))).toArray()));
   }
 
-  /** Any other output file, with the same words for what goes wrong. */
-  public static void writeBytes(byte[] content, Path path) {
-    try {
-      Files.write(path, content);
-    } catch (IOException e) {
-      throw FileFaults.writing(path, e);
-    }
-  }
-
   public static void createFolder(Path path) {
     try {
       Files.createDirectories(path);
     } catch (IOException e) {
       throw FileFaults.writing(path, e);
-    }
-  }
-
-  /** Keeps a result from replacing the data that it came from. */
-  public static void requireDifferent(Path output, Path input) {
-    try {
-      if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-        throw new IOException("It is an input of this run. Choose another name.");
-      }
-    } catch (IOException e) {
-      throw FileFaults.writing(output, e);
     }
   }
 

@@ -1,10 +1,8 @@
 package org.fdaconf.files.write;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fdaconf.core.Estimate;
@@ -19,14 +17,6 @@ public final class SavedEstimate {
       return Estimate.readFrom(in);
     } catch (IOException e) {
       throw FileFaults.reading(path, e);
-    }
-  }
-
-  public static void write(Estimate estimate, Path path) {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
-      estimate.writeTo(out);
-    } catch (IOException e) {
-      throw FileFaults.writing(path, e);
     }
   }
 }

@@ -14,13 +14,17 @@ class ReportFileTest {
   void savingReplacesAReportButNoOtherFile(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("report.html");
     String report = "<html><meta name=\"generator\" content=\"fdaconf\">";
-    ReportFile.write(report, file);
-    ReportFile.write(report + "\n", file);
+    ReportFile.write(report, file, true);
+    ReportFile.write(report + "\n", file, true);
+    assertThat(Files.readString(file)).isEqualTo(report + "\n");
+
+    assertThatThrownBy(() -> ReportFile.write(report, file, false))
+        .hasMessageContaining("Overwrite");
     assertThat(Files.readString(file)).isEqualTo(report + "\n");
 
     Files.writeString(file, "<p>My thesis</p>");
-    assertThatThrownBy(() -> ReportFile.write(report, file)).hasMessageContaining("not replaced");
+    assertThatThrownBy(() -> ReportFile.write(report, file, true))
+        .hasMessageContaining("not replaced");
     assertThat(file).hasContent("<p>My thesis</p>");
-    assertThatThrownBy(() -> ReportFile.path("report.html")).hasMessageContaining("full path");
   }
 }

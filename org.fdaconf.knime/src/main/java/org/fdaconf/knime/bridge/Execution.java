@@ -112,6 +112,10 @@ public final class Execution {
         new PortObject[] {OutputTable.write(table, null, context, progress.part(0, 0))});
   }
 
+  public Loop loop() {
+    return model.loop;
+  }
+
   public FlowVariables variables() {
     return model.variables();
   }

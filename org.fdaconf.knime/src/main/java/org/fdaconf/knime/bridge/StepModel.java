@@ -32,8 +32,11 @@ import org.knime.core.node.workflow.VariableType.BooleanType;
 /** The model of every node: it runs a step, and reports bad input without a stack trace. */
 public final class StepModel<P extends StepParameters> extends NodeModel
     implements PortObjectHolder {
+  final Loop loop = new Loop();
+
   private final StepNode<P> node;
   private @Nullable P parameters;
+  private @Nullable Exception notLoaded;
   private volatile PortObject @Nullable [] kept;
 
   StepModel(StepNode<P> node) {
@@ -47,7 +50,12 @@ public final class StepModel<P extends StepParameters> extends NodeModel
 
   @Override
   protected PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
-    if (parameters == null) {
+    if (parameters == null && notLoaded != null) {
+      throw new InvalidSettingsException(
+          "The node's saved settings could not be loaded, so it does not run. Open its dialog, check every field, and apply them. The cause: "
+              + notLoaded.getMessage(),
+          notLoaded);
+    } else if (parameters == null) {
       parameters = WebUi.initial(node.parameters, inputs);
       parameters.validate();
     }
@@ -101,6 +109,7 @@ public final class StepModel<P extends StepParameters> extends NodeModel
       throws CanceledExecutionException, KNIMEException {
     PortObject[] outputs = new PortObject[node.outputs.size()];
     Warnings warnings = new Warnings();
+    loop.startRound(this);
     try {
       node.execute.accept(
           Objects.requireNonNull(parameters),
@@ -171,9 +180,15 @@ public final class StepModel<P extends StepParameters> extends NodeModel
     WebUi.save(node.parameters, parameters, settings);
   }
 
+  /** After a refusal here KNIME loads nothing, and would run the node on its defaults. */
   @Override
   protected void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
-    WebUi.load(node.parameters, settings).validate();
+    try {
+      WebUi.load(node.parameters, settings).validate();
+    } catch (InvalidSettingsException | RuntimeException e) {
+      notLoaded = e;
+      throw e;
+    }
   }
 
   @Override

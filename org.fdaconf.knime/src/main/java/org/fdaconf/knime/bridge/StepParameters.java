@@ -9,7 +9,10 @@ import org.knime.node.parameters.NodeParameters;
  * enum constant's name is its stored value; neither may ever change.
  */
 public interface StepParameters extends NodeParameters {
-  /** Throws {@link InvalidInputException} if no input could make these settings right. */
+  /**
+   * Throws {@link InvalidInputException} if no input, and no other computer, could make these
+   * settings right.
+   */
   void check();
 
   /** A widget's limits do not hold for a flow variable, but this does. */

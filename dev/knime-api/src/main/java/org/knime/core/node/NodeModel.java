@@ -44,6 +44,10 @@ public abstract class NodeModel {
 
   protected final native <T> void pushFlowVariable(String name, VariableType<T> type, T value);
 
+  public final native int peekFlowVariableInt(String name);
+
+  public final native String peekFlowVariableString(String name);
+
   public native InputPortRole[] getInputPortRoles();
 
   public native StreamableOperator createStreamableOperator(

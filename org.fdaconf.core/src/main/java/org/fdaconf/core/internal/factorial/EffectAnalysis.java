@@ -31,7 +31,7 @@ record EffectAnalysis(
       Limits.requireEstimable((long) model.design.units.size() * effect.sums().size(), columns);
       bands += effect.contrastCount();
     }
-    Limits.requireMemory((long) (4 * bands * columns) + 12L * signs.count());
+    Limits.requireMemory((long) (4 * bands * columns), 12L * signs.count());
   }
 
   EffectFit of(Planned effect, Progress progress) {

@@ -1,15 +1,13 @@
 package org.fdaconf.knime.node.comparecurves;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.fdaconf.analysis.compare.CompareCurves;
 import org.fdaconf.analysis.compare.ComparisonTables;
 import org.fdaconf.analysis.compare.Finding;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.core.Progress;
-import org.fdaconf.files.write.ReportFile;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.FlowVariables;
@@ -90,6 +88,7 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
   }
 
   private static void configure(CompareCurvesParameters parameters, Configuration node) {
+    parameters.checkReportFile();
     CompareCurves.Settings settings = parameters.settings(node.tableSpec(0));
     CurveColumns curves = CompareCurves.columns(node.columns(0), settings);
     for (ComparisonTables table : ComparisonTables.values()) {
@@ -103,8 +102,7 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
   }
 
   private static void execute(CompareCurvesParameters parameters, Execution node) {
-    Optional<Path> file = parameters.reportFile();
-    file.ifPresent(ReportFile::requireWritable);
+    Consumer<String> saver = parameters.reportSaver(node);
     Progress progress = node.progress();
     StudyResult result =
         CompareCurves.run(
@@ -126,7 +124,7 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
     List<String> warnings = result.warnings();
     String report = ComparisonReport.html(result, appearance, warnings, progress.part(0.85, 1));
     node.keepForView(report);
-    file.ifPresent(path -> ReportFile.write(report, path));
+    saver.accept(report);
 
     for (Finding finding : result.strongest()) {
       put(

@@ -1,29 +1,26 @@
 package org.fdaconf.knime.node.comparecurves;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.fdaconf.analysis.compare.CompareCurves;
 import org.fdaconf.analysis.compare.StudyColumns;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Variances;
-import org.fdaconf.files.write.ReportFile;
-import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.MissingChoice;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
+import org.fdaconf.knime.dialog.ReportParameters;
 import org.fdaconf.knime.view.PictureParameters;
 import org.fdaconf.report.compare.ComparisonPlot;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.webui.node.dialog.defaultdialog.internal.file.LocalFileWriterWidget;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -36,7 +33,7 @@ import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
 
 @LoadDefaultsForAbsentFields
-final class CompareCurvesParameters implements StepParameters {
+final class CompareCurvesParameters extends ReportParameters {
   @Section(title = "Design")
   interface DesignSection {}
 
@@ -47,11 +44,12 @@ final class CompareCurvesParameters implements StepParameters {
 
   @Section(title = "Tests")
   @After(CurvesSection.class)
+  @Before(ReportSection.class)
   @Advanced
   interface TestsSection {}
 
   @Section(title = "Outputs")
-  @After(TestsSection.class)
+  @After(ReportSection.class)
   @Advanced
   interface OutputsSection {}
 
@@ -171,16 +169,6 @@ final class CompareCurvesParameters implements StepParameters {
   String seed = Numbers.text(Draws.defaults().seed());
 
   @Widget(
-      title = "Save the report as",
-      description =
-          """
-          The full path of an HTML file, which any browser opens and prints. An earlier report \
-          there is replaced, but no other file. Leave it empty to see the report in the view only.""")
-  @Layout(OutputsSection.class)
-  @LocalFileWriterWidget(fileExtension = "html") // Later KNIMEs than 5.8 ignore it.
-  String reportFile = "";
-
-  @Widget(
       title = "Contrast on the estimate port",
       description =
           """
@@ -209,17 +197,10 @@ final class CompareCurvesParameters implements StepParameters {
   public void check() {
     settings(List.of());
     picture.appearance();
-    reportFile();
   }
 
   CompareCurves.Settings settings(DataTableSpec table) {
     return settings(curves.names(table));
-  }
-
-  Optional<Path> reportFile() {
-    return Optional.of(Entries.text(reportFile))
-        .filter(name -> !name.isBlank())
-        .map(ReportFile::path);
   }
 
   private CompareCurves.Settings settings(List<String> curveColumns) {
