@@ -43,8 +43,11 @@ abstract class PilotCommand extends Subcommand {
       Values.require(
           design.reserved().equals(Set.of()) && !input.curves.needsPreparing(),
           "Options that describe a pilot are given, but no pilot. Name its CSV file.");
+      if (saved == null) {
+        return null;
+      }
       terminal.protect(saved);
-      return saved == null ? null : SavedEstimate.read(saved);
+      return SavedEstimate.read(saved);
     }
     Values.require(saved == null, "--estimate takes the place of the pilot's file. Remove one.");
     CurveInput.Opened opened =

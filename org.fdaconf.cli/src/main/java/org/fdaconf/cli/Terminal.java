@@ -59,6 +59,7 @@ final class Terminal implements AutoCloseable {
         reading(
             paths.get(0),
             warnings -> CurveFiles.open(paths, settings, needs, warnings, progress()));
+    paths.forEach(this::protect);
     files.files().forEach(this::protect);
     return files;
   }
