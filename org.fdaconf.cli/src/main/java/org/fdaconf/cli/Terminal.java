@@ -1,5 +1,6 @@
 package org.fdaconf.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,26 +49,22 @@ final class Terminal implements AutoCloseable {
 
   /** A table that is no sample of curves, such as a null curve. */
   FileTable open(Path path, FileSettings options) {
-    FileTable table =
-        reading(path, warnings -> FileTable.open(path, options, SizeCheck.NONE, warnings));
-    protect(path);
-    return table;
+    return reading(
+        List.of(path), warnings -> FileTable.open(path, options, SizeCheck.NONE, warnings));
   }
 
   CurveFiles open(List<Path> paths, ReadCurves.Settings settings, Needs needs) {
     CurveFiles files =
-        reading(
-            paths.get(0),
-            warnings -> CurveFiles.open(paths, settings, needs, warnings, progress()));
-    paths.forEach(this::protect);
+        reading(paths, warnings -> CurveFiles.open(paths, settings, needs, warnings, progress()));
     files.files().forEach(this::protect);
     return files;
   }
 
   /** The warnings are printed at once, since they may explain a refusal that follows. */
-  private <T> T reading(Path path, Function<List<String>, T> reader) {
+  private <T> T reading(List<Path> paths, Function<List<String>, T> reader) {
     List<String> warnings = new ArrayList<>();
-    String prefix = hasRead ? path + ": " : "";
+    String prefix = hasRead ? paths.get(0) + ": " : "";
+    paths.forEach(this::protect);
     try {
       return reader.apply(warnings);
     } finally {
@@ -134,7 +131,12 @@ final class Terminal implements AutoCloseable {
   /** No output may replace this input. */
   void protect(Path input) {
     hasRead = true;
-    results.protect(input.toString().equals("-") ? Path.of("/dev/stdin") : input);
+    try {
+      // Asked now, since the standard input is closed once it has been read.
+      results.protect(input.toString().equals("-") ? Path.of("/dev/stdin").toRealPath() : input);
+    } catch (IOException ignored) {
+      // It is a pipe, or this is Windows, which lets nobody replace a file that is open.
+    }
   }
 
   void commit() {
