@@ -76,7 +76,7 @@ class CompareWorkflowTest {
     assertThat(node.isInReports()).isTrue();
     String saved = Files.readString(report);
     assertThat(saved).contains("Comparison of curves by group");
-    node.reset().execute();
+    node.set("ifReportExists", "OVERWRITE").execute();
     assertThat(Files.readString(report)).isEqualTo(saved);
   }
 
