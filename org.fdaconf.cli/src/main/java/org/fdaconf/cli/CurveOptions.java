@@ -69,7 +69,7 @@ final class CurveOptions {
 
   @Option(
       names = "--missing",
-      paramLabel = "drop|interpolate|fail",
+      paramLabel = "drop|interpolate|keep|fail",
       description = "What happens to a curve with a gap. Default: drop.")
   MissingValues missing = PrepareCurves.Settings.DEFAULTS.missing();
 
@@ -84,7 +84,8 @@ final class CurveOptions {
       arity = "0..1",
       fallbackValue = "0",
       paramLabel = "POINTS",
-      description = "Interpolate to an even grid, where all curves overlap.")
+      description =
+          "Interpolate to an even grid, where all curves overlap; with --missing keep, over all.")
   @Nullable Integer resample;
 
   @Option(
@@ -93,7 +94,9 @@ final class CurveOptions {
       fallbackValue = "0",
       paramLabel = "POINTS",
       description =
-          "Stretch each curve to 0-100%%. Default: " + Regridding.PERCENT_POINTS + " points.")
+          "Stretch each cycle to 0-100%%, which erases its duration. Default: "
+              + Regridding.PERCENT_POINTS
+              + " points.")
   @Nullable Integer normalise;
 
   @Option(names = "--from-start", description = "Count positions from each curve's own start.")

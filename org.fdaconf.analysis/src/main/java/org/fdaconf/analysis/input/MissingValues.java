@@ -7,5 +7,7 @@ public enum MissingValues {
   /** Inner gaps are bridged by straight lines; a curve with a gap at an end is left out. */
   INTERPOLATE,
   /** The input is refused, with the place of the gap. */
-  FAIL
+  FAIL,
+  /** Gaps stay, and each point uses the curves that have it. */
+  KEEP
 }

@@ -90,7 +90,7 @@ public final class Batch {
               .map(change -> " For example, " + Text.quote(change.curve) + ": " + change.reason)
               .orElse("");
       throw new InvalidInputException(
-          "No curve is left, because each lacks values.%s Have gaps interpolated, normalise time, or choose a sub-range."
+          "No curve is left, because each lacks values.%s Have gaps kept or interpolated (--missing), or choose a sub-range."
               .formatted(example));
     }
   }

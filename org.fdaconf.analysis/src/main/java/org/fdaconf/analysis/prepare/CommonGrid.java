@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
@@ -13,7 +13,7 @@ import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Text;
 
-/** Chooses the grid of the curve table, from curves that each have two or more points. */
+/** Chooses the grid of the curve table, from the curves that have positions. */
 final class CommonGrid {
   private static final NoteKind WINDOWS =
       NoteKind.warning("windows-kept", "The curves are kept from %s.")
@@ -32,10 +32,18 @@ final class CommonGrid {
               "time-normalised",
               "Each curve was normalised in time to %s points from 0% to 100% of its duration, by linear interpolation.")
           .method();
-  private static final NoteKind OVERLAP =
+
+  private static final NoteKind SCHEDULES =
       NoteKind.warning(
-              "overlap-only", "The common grid covers only the stretch that all curves have: %s.")
-          .exclusion();
+              "unlike-schedules",
+              "The curves seem to follow different schedules: between its ends, a curve has only %s of the positions.")
+          .remedy("Resample them to a common grid (--resample), so that each point has them all.");
+
+  /** The share of the positions below which a curve's gaps are hardly chance. */
+  private static final double ONE_SCHEDULE = 0.75;
+
+  private static final String UNLIKE_GRIDS =
+      "Resample them to a common grid (--resample), which keeps time as it is: over the stretch that all have, or over the whole with gaps kept (--missing keep). Normalise time (--normalise-time) only if each curve is one whole cycle or movement: it stretches each to 0–100%, and so erases differences in duration and speed.";
 
   private final Batch batch;
   private final List<RawCurve> curves;
@@ -67,7 +75,7 @@ final class CommonGrid {
     Axis first =
         switch (regridding.method()) {
           case NONE -> shared(0, regridding);
-          case RESAMPLE -> overlap(0, regridding);
+          case RESAMPLE -> new EvenAxis(batch, curves, 0).of(regridding);
           case NORMALISE_TIME -> percent(regridding);
         };
     if (regridding.method() == Regridding.Method.RESAMPLE) {
@@ -88,11 +96,14 @@ final class CommonGrid {
         regridding.method() == Regridding.Method.NONE
             || curves.stream().allMatch(curve -> Arrays.equals(curve.y(), curves.get(0).y()));
     return Grid.surface(
-        first, keep ? shared(1, Regridding.DEFAULTS) : overlap(1, Regridding.DEFAULTS));
+        first,
+        keep
+            ? shared(1, Regridding.DEFAULTS)
+            : new EvenAxis(batch, curves, 1).of(Regridding.DEFAULTS));
   }
 
   private static Axis percent(Regridding regridding) {
-    return cut(Dimension.named("Time (%)"), even(0, 100, regridding.points()), regridding);
+    return cut(Dimension.named("Time (%)"), EvenAxis.even(0, 100, regridding.points()), regridding);
   }
 
   /** The axis of those positions that lie in the windows. */
@@ -120,6 +131,13 @@ final class CommonGrid {
         curves.stream()
             .max(Comparator.comparingInt(curve -> range.select(curve.positions(d)).length))
             .orElseThrow();
+    if (batch.settings.keepsGaps()) {
+      double[] all = union(d, range, 2 * range.select(fullest.positions(d)).length);
+      if (all.length > 0) {
+        warnOfSchedules(d, all, range);
+        return cut(dimension, all, range);
+      }
+    }
     Axis axis = cut(dimension, fullest.positions(d), range);
     double[] grid = axis.positions();
     for (RawCurve curve : curves) {
@@ -135,7 +153,7 @@ final class CommonGrid {
       for (double position : grid) {
         if (!Interpolation.locate(own, position).isExact() && !(bridging && onlyGaps)) {
           throw new InvalidInputException(
-              "The curves are on different grids: %s has a value at %s, but %s has none (it has %s from %s to %s). Resample them to a common grid, or normalise time to 0–100%%%s."
+              "The curves are on different grids: %s has a value at %s, but %s has none (it has %s from %s to %s). %s%s"
                   .formatted(
                       Text.quote(fullest.name()),
                       dimension.describe(position),
@@ -143,86 +161,41 @@ final class CommonGrid {
                       Text.count(own.length, "point"),
                       dimension.describe(own[0]),
                       dimension.describe(own[own.length - 1]),
-                      onlyGaps ? ", or have missing values interpolated" : ""));
+                      onlyGaps ? "Have missing values kept or interpolated (--missing). Or: " : "",
+                      UNLIKE_GRIDS));
         }
       }
     }
     return axis;
   }
 
-  private Axis overlap(int d, Regridding regridding) {
-    Dimension dimension = batch.dimensions.get(d);
-    Comparator<RawCurve> byStart = Comparator.comparingDouble(curve -> curve.positions(d)[0]);
-    Comparator<RawCurve> byEnd = Comparator.comparingDouble(curve -> curve.end(d));
-    RawCurve latest = curves.stream().max(byStart).orElseThrow();
-    RawCurve shortest = curves.stream().min(byEnd).orElseThrow();
-    double start = latest.positions(d)[0];
-    double end = shortest.end(d);
-    List<Window> windows = regridding.windows();
-    boolean openStart = Double.isInfinite(windows.get(0).from());
-    boolean openEnd = Double.isInfinite(windows.get(windows.size() - 1).to());
-    double[] from =
-        windows.stream().mapToDouble(w -> Double.isFinite(w.from()) ? w.from() : start).toArray();
-    double[] to =
-        windows.stream().mapToDouble(w -> Double.isFinite(w.to()) ? w.to() : end).toArray();
-    String limits =
-        "%s starts at %s and %s ends at %s"
-            .formatted(
-                Text.quote(latest.name()),
-                dimension.describe(start),
-                Text.quote(shortest.name()),
-                dimension.describe(end));
-    if (IntStream.range(0, from.length).anyMatch(w -> from[w] >= to[w])) {
-      throw new InvalidInputException(
-          "The curves have no stretch in common: %s. Count positions from each curve's start, normalise time, or give both ends of a sub-range."
-              .formatted(limits));
-    }
-    if (curves.stream()
-        .anyMatch(
-            curve ->
-                (openStart && curve.positions(d)[0] < start) || (openEnd && curve.end(d) > end))) {
-      batch.notes.add(OVERLAP.with(limits));
-    }
-    int[] points = shares(regridding.points(), from, to);
-    if (regridding.points() == 0) {
-      Arrays.setAll(points, w -> medianCount(d, from[w], to[w]));
-    }
-    return Axis.of(
-            IntStream.range(0, from.length)
-                .mapToObj(w -> even(from[w], to[w], points[w]))
-                .flatMapToDouble(Arrays::stream)
-                .toArray())
-        .withName(dimension.name());
-  }
-
-  /** Each window gets its two ends, and of the other points a share by its length. */
-  private static int[] shares(int points, double[] from, double[] to) {
-    int spare = Math.max(0, points - 2 * from.length);
-    double length = IntStream.range(0, from.length).mapToDouble(w -> to[w] - from[w]).sum();
-    int[] shares = new int[from.length];
-    double covered = 0;
-    int given = 0;
-    for (int w = 0; w < shares.length; w++) {
-      covered += to[w] - from[w];
-      int due = (int) Math.round(spare * covered / length);
-      shares[w] = 2 + due - given;
-      given = due;
-    }
-    return shares;
-  }
-
-  private int medianCount(int d, double from, double to) {
-    int[] counts =
+  private void warnOfSchedules(int d, double[] all, Regridding range) {
+    double own = curves.stream().mapToLong(c -> range.select(c.positions(d)).length).sum();
+    double spanned =
         curves.stream()
-            .mapToInt(curve -> Interpolation.within(curve.positions(d), from, to).length)
-            .sorted()
-            .toArray();
-    return Math.max(counts[counts.length / 2], 2);
+            .mapToLong(
+                c -> range.select(Interpolation.within(all, c.positions(d)[0], c.end(d))).length)
+            .sum();
+    if (own < ONE_SCHEDULE * spanned) {
+      batch.notes.add(SCHEDULES.with(Text.number(100 * own / spanned, 2) + "%"));
+    }
   }
 
-  private static double[] even(double from, double to, int points) {
-    return IntStream.range(0, points)
-        .mapToDouble(i -> i == points - 1 ? to : from + (to - from) * i / (points - 1))
-        .toArray();
+  /** All positions that any curve has; none if more than so many are in range. */
+  private double[] union(int d, Regridding range, int most) {
+    double[] all = curves.get(0).positions(d);
+    for (RawCurve curve : curves) {
+      double[] known = all;
+      if (!Arrays.equals(known, curve.positions(d))) {
+        DoubleStream fresh =
+            Arrays.stream(range.select(curve.positions(d)))
+                .filter(p -> !Interpolation.locate(known, p).isExact());
+        all = DoubleStream.concat(Arrays.stream(known), fresh).sorted().toArray();
+        if (range.select(all).length > most) {
+          return new double[0];
+        }
+      }
+    }
+    return all;
   }
 }

@@ -21,7 +21,7 @@ final class Interpolation {
 
   static Place locate(double[] positions, double target) {
     if (positions.length < 2) {
-      return Place.OUTSIDE;
+      return positions.length == 1 && positions[0] == target ? new Place(0, 0, 0) : Place.OUTSIDE;
     }
     int found = Arrays.binarySearch(positions, target);
     int right = Math.max(1, Math.min(found < 0 ? -found - 1 : found, positions.length - 1));

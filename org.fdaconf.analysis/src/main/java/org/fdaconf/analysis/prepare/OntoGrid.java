@@ -1,9 +1,11 @@
 package org.fdaconf.analysis.prepare;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.Gaps;
+import org.fdaconf.analysis.input.GridNames;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
@@ -18,10 +20,15 @@ import org.jspecify.annotations.Nullable;
 final class OntoGrid {
   static final String DROPPED = "dropped";
   private static final String FILLED = "interpolated";
+  private static final String KEPT = "kept with gaps";
 
   private static final NoteKind CURVES_DROPPED =
       NoteKind.warning("curves-dropped", "{count curve} dropped for missing values: {names}.")
+          .remedy("To use what they have, keep their gaps (--missing keep).")
           .exclusion();
+  private static final NoteKind EMPTY_DROPPED = CURVES_DROPPED.remedy("");
+  private static final NoteKind GAPS_KEPT =
+      NoteKind.information("gaps-kept", "Gaps were left as they are in {count curve}.").method();
   private static final NoteKind GAPS_FILLED =
       NoteKind.warning("gaps-filled", "{count curve} with gaps filled by interpolation: {names}.");
   private static final NoteKind HOW_FILLED =
@@ -35,6 +42,9 @@ final class OntoGrid {
   private final boolean fills;
   private final double[] x;
   private final double[] y;
+
+  /** The points at which any curve has a value. */
+  private final BitSet seen = new BitSet();
 
   private OntoGrid(Batch batch) {
     this.batch = batch;
@@ -57,13 +67,29 @@ final class OntoGrid {
         curves.set(kept++, curves.get(i).with(stage.x, stage.y, values));
       }
     }
+    if (kept == 0 && curves.size() > 1) {
+      stage.refuseEmptyPoints();
+    }
     curves.subList(kept, curves.size()).clear();
     batch.requireAnyPlaced();
     batch
         .notes
-        .addIfAny(CURVES_DROPPED, batch.logged(DROPPED))
+        .addIfAny(
+            batch.settings.keepsGaps() ? EMPTY_DROPPED : CURVES_DROPPED, batch.logged(DROPPED))
         .addIfAny(GAPS_FILLED, batch.logged(FILLED))
-        .addIfAny(HOW_FILLED, batch.logged(FILLED));
+        .addIfAny(HOW_FILLED, batch.logged(FILLED))
+        .addIfAny(GAPS_KEPT, batch.logged(KEPT));
+  }
+
+  private void refuseEmptyPoints() {
+    List<String> names = GridNames.columnNames(grid);
+    List<String> empty =
+        IntStream.range(0, names.size()).filter(i -> !seen.get(i)).mapToObj(names::get).toList();
+    if (!empty.isEmpty() && !seen.isEmpty()) {
+      throw new InvalidInputException(
+          "No curve is left, because none has a value at %s. Leave that out of the curve columns or the sub-range, or have gaps kept or interpolated (--missing)."
+              .formatted(Text.names(empty)));
+    }
   }
 
   /** Refuses an incomplete curve, or logs that it is dropped, unless all are kept. */
@@ -87,33 +113,32 @@ final class OntoGrid {
     }
     double[] values = measured(curve);
     if (!curve.isPlaced()) {
-      return incomplete(values);
+      return batch.settings.keepsAll() ? values : null;
     }
     double[] inRange = regridding.select(Interpolation.within(curve.x(), x[0], x[x.length - 1]));
     String gap = firstGap(values, curve, inRange);
-    if (!gap.isEmpty() && !fills) {
-      giveUp(curve, "It has no value at " + gap + ".", batch);
-      return incomplete(values);
-    }
-    if (!gap.isEmpty()) {
+    String fault = gap.isEmpty() ? "" : "It has no value at " + gap + ".";
+    if (!gap.isEmpty() && fills) {
+      double[] measured = values;
       values = Interpolation.onto(grid, curve, Gaps.bridged(ownGrid(curve), curve.values()));
-      if (Gaps.first(values) >= 0) {
-        String end = grid.describe(Gaps.first(values));
-        giveUp(
-            curve,
-            "It has no value at " + end + ", and a gap at an end cannot be interpolated.",
-            batch);
-        return incomplete(values);
+      int left = Gaps.first(values);
+      fault =
+          left < 0
+              ? ""
+              : "It has no value at "
+                  + grid.describe(left)
+                  + ", and a gap at an end cannot be interpolated.";
+      if (left < 0 || (keepsIncomplete() && !Arrays.equals(measured, values))) {
+        batch.log(curve, FILLED, "Its first missing value is at " + gap + ".");
       }
-      batch.log(curve, FILLED, "Its first missing value is at " + gap + ".");
     }
-    boolean samePoints =
-        Interpolation.contains(curve.x(), x)
-            && (!grid.isSurface() || Interpolation.contains(curve.y(), y));
-    if (regridding.method() == Regridding.Method.NONE && !samePoints && gap.isEmpty()) {
-      batch.log(curve, FILLED, "It lacks inner points that other curves have.");
-    } else if (regridding.method() == Regridding.Method.RESAMPLE
-        && !(samePoints && inRange.length == x.length)) {
+    if (!fault.isEmpty() && !keeps(curve, values, fault)) {
+      return null;
+    }
+    if (regridding.method() == Regridding.Method.RESAMPLE
+        && !(inRange.length == x.length
+            && Interpolation.contains(curve.x(), x)
+            && (!grid.isSurface() || Interpolation.contains(curve.y(), y)))) {
       batch.log(
           curve,
           "resampled",
@@ -123,18 +148,30 @@ final class OntoGrid {
     return values;
   }
 
-  /** Smoothing cannot use an incomplete curve, so then it keeps no value. */
-  private double @Nullable [] incomplete(double[] values) {
+  private boolean keepsIncomplete() {
+    return batch.settings.keepsGaps() || batch.settings.keepsAll();
+  }
+
+  /** Deals with an incomplete curve, and says whether it stays. */
+  private boolean keeps(RawCurve curve, double[] values, String fault) {
+    if (batch.settings.keepsGaps() && Arrays.stream(values).anyMatch(Double::isFinite)) {
+      if (Gaps.first(values) >= 0) {
+        batch.log(curve, KEPT, fault);
+      }
+      return true;
+    }
+    IntStream.range(0, values.length).filter(i -> !Double.isNaN(values[i])).forEach(seen::set);
+    giveUp(curve, fault, batch);
     if (batch.settings.smoothing().method() != Smoothing.Method.NONE) {
       Arrays.fill(values, Double.NaN);
     }
-    return batch.settings.keepsAll() ? values : null;
+    return batch.settings.keepsAll();
   }
 
-  /** Points that a curve lacks altogether are gaps too, unless it is to be interpolated. */
+  /** Points that a curve lacks altogether are gaps too, unless it is resampled. */
   private double[] measured(RawCurve curve) {
     double[] values = Interpolation.onto(grid, curve, curve.values());
-    if (regridding.method() == Regridding.Method.NONE && !fills) {
+    if (regridding.method() == Regridding.Method.NONE) {
       for (int point = 0; point < values.length; point++) {
         for (int d = 0; d < grid.axes().size(); d++) {
           if (!Interpolation.locate(curve.positions(d), grid.position(point, d)).isExact()) {

@@ -54,6 +54,10 @@ public final class PrepareCurves {
       }
     }
 
+    boolean keepsGaps() {
+      return missing == MissingValues.KEEP;
+    }
+
     public Settings with(Source newSource) {
       return new Settings(newSource, regridding, missing, smoothing, period, keepsAll, further);
     }

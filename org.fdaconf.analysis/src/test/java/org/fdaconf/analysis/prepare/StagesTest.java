@@ -92,7 +92,8 @@ class StagesTest {
     Result result = run(GAPS, ROWS);
     assertThat(lines(result.curves())).containsExactly("id|0|1|4|5", "a|0|1|4|5");
     assertThat(result.warnings())
-        .contains("2 curves dropped for missing values: \"id b (Row1)\", \"id c (Row2)\".");
+        .contains(
+            "2 curves dropped for missing values: \"id b (Row1)\", \"id c (Row2)\". To use what they have, keep their gaps (--missing keep).");
     assertThat(lines(result.changes()))
         .containsExactly(
             "Curve|Action|Reason",

@@ -22,12 +22,12 @@ public final class GridChoices {
         description =
             """
             Each curve is read off at evenly spaced positions, along straight lines between its \
-            values, over the stretch that all curves cover.""")
+            values, over the stretch that all curves cover, or over the whole where gaps are kept.""")
     RESAMPLE,
     @Label(
         value = "Normalise time",
         description =
-            "Each curve is stretched to run from 0% at its first value to 100% at its last.")
+            "Each curve is stretched to run from 0% at its first value to 100% at its last. That suits cycles such as strides. It erases differences in duration and speed, so resample growth curves instead.")
     NORMALISE_TIME
   }
 

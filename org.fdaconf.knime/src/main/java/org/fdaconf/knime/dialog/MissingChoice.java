@@ -15,7 +15,12 @@ public enum MissingChoice {
           is left out.""")
   INTERPOLATE,
   @Label(value = "Fail", description = "The node stops, and says where the value is missing.")
-  FAIL;
+  FAIL,
+  @Label(
+      value = "Keep gaps",
+      description =
+          "The curve stays as it is. Each point is analysed with the curves that have it.")
+  KEEP;
 
   public MissingValues value() {
     return Entries.same(this, MissingValues.class);

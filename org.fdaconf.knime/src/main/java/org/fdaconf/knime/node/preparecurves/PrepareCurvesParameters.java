@@ -208,7 +208,7 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(CurvesSection.class)
   boolean keepAll = false;
 
-  @Widget(title = "Alignment", description = "How the curves come to share their positions.")
+  @Widget(title = "Positions", description = "How the curves come to share their positions.")
   @Layout(GridSection.class)
   @ValueSwitchWidget
   @ValueReference(AlignmentField.class)
@@ -261,7 +261,7 @@ final class PrepareCurvesParameters implements StepParameters {
   @Widget(title = "If a value is missing", description = "What happens to an incomplete curve.")
   @Layout(CleaningSection.class)
   @ValueSwitchWidget
-  MissingChoice missingValues = MissingChoice.DROP;
+  MissingChoice missingValues = MissingChoice.KEEP;
 
   @Widget(
       title = PERIOD,
