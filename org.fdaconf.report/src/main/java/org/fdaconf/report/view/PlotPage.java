@@ -8,7 +8,7 @@ import org.fdaconf.report.plot.Plot;
 public final class PlotPage {
   private PlotPage() {}
 
-  /** One page with its library and data inside, for the stored {@link Plot#viewData}. */
+  /** One page with its script and data inside, for the stored {@link Plot#viewData}. */
   public static String html(String viewData) {
     return Templates.fill("plot.html", Map.of("data", ViewData.forPage(viewData)));
   }

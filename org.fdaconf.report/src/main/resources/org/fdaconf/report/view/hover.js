@@ -1,12 +1,9 @@
-// The values under the pointer. Names enter the page as text only, never as markup.
-
-function element(tag, ...content) {
-  const node = document.createElement(tag);
-  node.append(...content);
-  return node;
-}
+// The values under the pointer. 
 
 function describeValues(series, index, span) {
+  if (KINDS[series.kind].values(series.mark, index).includes(null)) {
+    return "none";
+  }
   const [first, second, centre] = KINDS[series.kind].values(series.mark, index).map((v) => formatNumber(v, span));
   const range = second === undefined ? first : `${first} to ${second}`;
   return centre === undefined ? range : `${centre} (${range})`;
@@ -41,7 +38,7 @@ function readSurface(panel, visible, x, y) {
     at: cells.x[column],
     heading: `${place(panel.x, cells.x[column])}, ${place(panel.y, cells.y[row])}`,
     rows: [
-      { series: { ...panel.series[0], name: scale.title }, value: formatNumber(values[index], span) },
+      { series: { ...panel.series[0], name: scale.title }, value: values[index] === null ? "none" : formatNumber(values[index], span) },
       ...visible.map((series) => ({ series, value: describeValues(series, index, span) })),
     ],
   };
@@ -53,12 +50,13 @@ function hideHover() {
 }
 
 /** The panel under the pointer with its visible series; null outside the panels. */
-function pointedAt(chart, figure, hiddenNames, event) {
-  const frame = chart.getDom().getBoundingClientRect();
+function pointedAt(chart, event) {
+  const frame = chart.frame.getBoundingClientRect();
   const pointer = [event.clientX - frame.left, event.clientY - frame.top];
-  const gridIndex = figure.panels.findIndex((_, index) => chart.containPixel({ gridIndex: index }, pointer));
-  const panel = figure.panels[gridIndex];
-  return panel ? { frame, pointer, gridIndex, panel, visible: panel.series.filter(({ name }) => !hiddenNames.has(name)) } : null;
+  const within = (value, start, length) => value >= start && value <= start + length;
+  const index = chart.views.findIndex(({ area }) => within(pointer[0], area.x, area.width) && within(pointer[1], area.y, area.height));
+  const panel = chart.figure.panels[index];
+  return panel ? { frame, pointer, index, view: chart.views[index], panel, visible: visibleSeries(chart, panel) } : null;
 }
 
 function read(panel, visible, x, y) {
@@ -93,23 +91,17 @@ function readingHeight(figure) {
   return Math.max(...heights);
 }
 
-function showHover(chart, figure, cells, hiddenNames, event) {
+function showHover(chart, event) {
   hideHover();
-  const place = pointedAt(chart, figure, hiddenNames, event);
-  if (!place || event.buttons) {
-    return;
-  }
-  const { frame, pointer, gridIndex, panel, visible } = place;
-  const [x, y] = chart.convertFromPixel({ gridIndex }, pointer);
-  const reading = read(panel, visible, x, y);
+  const place = pointedAt(chart, event);
+  const reading = place && !event.buttons && read(place.panel, place.visible, ...place.view.value(...place.pointer));
   if (!reading) {
     return;
   }
-  showReading(reading, rowAt(chart, gridIndex, visible, pointer));
-
-  const { area } = cells[gridIndex];
-  const [left] = chart.convertToPixel({ gridIndex }, [reading.at, y]);
+  showReading(reading, rowAt(place));
+  const { frame, view } = place;
+  const [left] = view.pixel(reading.at, 0);
   const crosshair = document.getElementById("crosshair");
-  crosshair.hidden = left < area.left - 1 || left > area.left + area.width + 1;
-  Object.assign(crosshair.style, { left: `${frame.left + left}px`, top: `${frame.top + area.top}px`, height: `${area.height}px` });
+  crosshair.hidden = left < view.area.x - 1 || left > view.area.x + view.area.width + 1;
+  Object.assign(crosshair.style, { left: `${frame.left + left}px`, top: `${frame.top + view.area.y}px`, height: `${view.area.height}px` });
 }

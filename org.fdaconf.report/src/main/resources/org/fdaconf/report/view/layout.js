@@ -1,35 +1,27 @@
-// Places the panels, and builds the chart's option.
+// Places the panels, and draws them.
 
-const FONT = 'Arial, "Liberation Sans", Helvetica, sans-serif';
 const MARGIN = 14;
 const LINE_HEIGHT = 20;
-const KEY_WIDTH = 26;
-const KEY_GAP = 10;
+const NOTE_HEIGHT = 16;
+const KEY_GAP = 14;
 const AXIS_HEIGHT = 52;
 const MIN_PLOT_HEIGHT = 130;
 
-const textWidth = (text) => echarts.format.getTextRect(text, `12px ${FONT}`).width;
-
-/** How far an axis's title must stand from it to clear the labels. */
-function labelRoom(scale) {
-  const step = 10 ** Math.floor(Math.log10((scale.max - scale.min) / 15));
-  const likelyTicks = [scale.min, scale.max].flatMap((end) => [0, 1].map((k) => (Math.round(end / step) + k) * step));
-  const texts = scale.labels.length ? scale.labels.map((label) => label.text) : likelyTicks.map(formatExactly);
-  return Math.ceil(Math.min(140, Math.max(...texts.map(textWidth)))) + 16;
-}
-
-/** ECharts wraps a legend, but does not tell how high it has become. */
-function legendHeight(panel, width) {
-  let [rows, used] = [0, Infinity];
-  for (const { name } of legendSeries(panel)) {
-    const needed = KEY_WIDTH + 7 + textWidth(name) + KEY_GAP;
-    [rows, used] = used + needed > width ? [rows + 1, needed] : [rows, used + needed];
-  }
-  return rows * (13 + KEY_GAP);
-}
-
-function notesHeight(panel, width) {
-  return panel.notes.reduce((lines, note) => lines + Math.ceil(textWidth(note) / (0.92 * width)), 0) * 16;
+/** The first series of each name, flowed into rows, and below them the notes' lines. */
+function legendOf(panel, width) {
+  let [x, rows] = [Infinity, 0];
+  const entries = panel.series
+    .filter(({ name }, i, all) => name && all.findIndex((other) => other.name === name) === i)
+    .map((series) => {
+      const text = shortened(series.name, width - KEY_WIDTH - 6);
+      const needed = KEY_WIDTH + 6 + textWidth(text);
+      [x, rows] = x + needed > width ? [0, rows + 1] : [x, rows];
+      const entry = { series, text, x, y: (rows - 0.5) * LINE_HEIGHT, width: needed };
+      x += needed + KEY_GAP;
+      return entry;
+    });
+  const notes = panel.notes.flatMap((note) => wrapped(note, width));
+  return { entries, notes, height: rows * LINE_HEIGHT + notes.length * NOTE_HEIGHT };
 }
 
 /** Each panel's cell and plot area, and the least height that leaves the plots readable. */
@@ -40,80 +32,74 @@ function place(figure, width, height) {
   const rows = Math.ceil(count / columns);
   const cellWidth = Math.floor((width - MARGIN) / columns) - MARGIN;
   const top = figure.title ? 34 : 8;
-  const below = Math.max(...figure.panels.map((p) => legendHeight(p, cellWidth) + notesHeight(p, cellWidth)));
-  const lettering = LINE_HEIGHT + 6 + AXIS_HEIGHT + below + 8;
+  const legends = figure.panels.map((panel) => legendOf(panel, cellWidth));
+  const lettering = LINE_HEIGHT + 6 + AXIS_HEIGHT + Math.max(...legends.map((legend) => legend.height)) + 8;
   const plotHeight = Math.max(MIN_PLOT_HEIGHT, Math.floor((height - top) / rows) - lettering);
   const cells = figure.panels.map((panel, i) => {
     const left = MARGIN + (i % columns) * (cellWidth + MARGIN);
     const cellTop = top + Math.floor(i / columns) * (plotHeight + lettering);
     const before = labelRoom(panel.y) + 16;
     const after = heatOf(panel) ? labelRoom(heatOf(panel).scale) + 44 : 18;
-    const plotWidth = Math.max(40, cellWidth - before - after);
-    const area = { left: left + before, top: cellTop + LINE_HEIGHT + 6, width: plotWidth, height: plotHeight };
-    return { left, top: cellTop, width: cellWidth, area };
+    const area = { x: left + before, y: cellTop + LINE_HEIGHT + 6, width: Math.max(40, cellWidth - before - after), height: plotHeight };
+    return { left, top: cellTop, width: cellWidth, area, legend: legends[i] };
   });
   return { cells, leastHeight: top + rows * (MIN_PLOT_HEIGHT + lettering) };
 }
 
-function addText(option, text, left, top, textStyle) {
-  option.title.push({ text, left, top, padding: 0, textStyle: { color: "#000", overflow: "truncate", ...textStyle } });
-}
+const heading = (text, x, y, width, size) =>
+  label(shortened(text, width, `bold ${size}px`), x, y, { "font-size": size, "font-weight": "bold" });
 
-function addPanel(option, panel, cell, index, lettered) {
-  const { area } = cell;
-  const heading = (lettered ? `${String.fromCharCode(65 + (index % 26))}  ` : "") + panel.title;
-  addText(option, heading, cell.left, cell.top, { fontSize: 14, width: cell.width });
-  option.grid.push({ ...area, show: true, borderColor: "#000", z: 4 });
-  option.xAxis.push({ ...axisOption(panel.x, area.width, true), gridIndex: index, nameGap: 30 });
-  option.yAxis.push({ ...axisOption(panel.y, area.height, false), gridIndex: index, nameGap: labelRoom(panel.y) });
-  option.series.push(...panel.series.map((series) => seriesOption(series, panel, index)));
-
-  const zoom = { type: "inside", filterMode: "none", moveOnMouseMove: false };
-  option.dataZoom.push({ ...zoom, xAxisIndex: index }, { ...zoom, yAxisIndex: index, zoomOnMouseWheel: !!heatOf(panel) });
-
-  const legendTop = area.top + area.height + AXIS_HEIGHT;
-  option.legend.push({
-    left: cell.left,
-    top: legendTop,
-    width: cell.width,
-    padding: 0,
-    itemWidth: KEY_WIDTH,
-    itemHeight: 12,
-    itemGap: KEY_GAP,
-    textStyle: { color: "#000" },
-    formatter: (name) => echarts.format.truncateText(name, cell.width - KEY_WIDTH - 8, `12px ${FONT}`, "…"),
-    data: legendSeries(panel).map(({ name, kind, pen, mark }) => ({ name, ...KINDS[kind].key(pen, mark) })),
+function drawLegend(chart, { left, area, legend: { entries, notes, height } }) {
+  const top = area.y + area.height + AXIS_HEIGHT;
+  const keys = entries.map(({ series, text, x, y, width }) => {
+    const opacity = chart.hiddenNames.has(series.name) ? 0.3 : 1;
+    const key = shape(
+      "g",
+      { transform: `translate(${left + x} ${top + y})`, opacity, cursor: "pointer", "pointer-events": "all" },
+      shape("rect", { y: -8, width, height: 16, fill: "none" }),
+      keyOf(series),
+      label(text, KEY_WIDTH + 6, 0),
+    );
+    key.addEventListener("click", () => {
+      chart.hiddenNames.delete(series.name) || chart.hiddenNames.add(series.name);
+      paint(chart);
+    });
+    return key;
   });
-  const noteStyle = { fontSize: 12, lineHeight: 16, fontWeight: "normal", color: "#555", width: cell.width, overflow: "break" };
-  addText(option, panel.notes.join("\n"), cell.left, legendTop + legendHeight(panel, cell.width), noteStyle);
+  return [...keys, ...notes.map((line, i) => label(line, left, top + height - (notes.length - i - 0.5) * NOTE_HEIGHT, { fill: "#555" }))];
 }
 
-/** A colour bar is a narrow grid with a gradient, so that it has an axis of its own. */
-function addColourBar(option, heat, { area }) {
-  const gridIndex = option.grid.length;
-  const stops = heat.colours.map((color, i) => ({ offset: i / (heat.colours.length - 1), color }));
-  const backgroundColor = new echarts.graphic.LinearGradient(0, 1, 0, 0, stops);
-  option.grid.push({ ...area, left: area.left + area.width + 12, width: 14, show: true, borderColor: "#000", backgroundColor });
-  option.xAxis.push({ gridIndex, show: false });
-  option.yAxis.push({ ...axisOption(heat.scale, area.height, false), gridIndex, position: "right", nameGap: labelRoom(heat.scale) });
+function drawPanel(chart, panel, index) {
+  const [cell, view] = [chart.cells[index], chart.views[index]];
+  const letter = chart.cells.length > 1 ? `${String.fromCharCode(65 + (index % 26))}\u00a0 ` : "";
+  const marks = shape("g", { "clip-path": `url(#area${index})` });
+  visibleSeries(chart, panel)
+    .sort((a, b) => KINDS[a.kind].layer - KINDS[b.kind].layer)
+    .forEach((series) => marks.append(...KINDS[series.kind].draw(series, view, panel)));
+  return shape(
+    "g",
+    {},
+    heading(letter + panel.title, cell.left, cell.top + 9, cell.width, 14),
+    shape("clipPath", { id: `area${index}` }, shape("rect", view.area)),
+    marks,
+    frameOf(view.area),
+    ...axisBelow(panel.x, view),
+    ...axisBeside(panel.y, view, -1),
+    ...(heatOf(panel) ? colourBar(heatOf(panel), view.area, `colours${index}`) : []),
+    ...drawLegend(chart, cell),
+  );
 }
 
-function chartOption(figure, cells, width) {
-  const panels = figure.panels.map((_, index) => index);
-  const option = {
-    animation: false,
-    backgroundColor: "#fff",
-    textStyle: { fontFamily: FONT },
-    // The toolbox zooms to a dragged box. Its own buttons stay out of sight.
-    toolbox: {
-      itemSize: 0,
-      showTitle: false,
-      feature: { dataZoom: { filterMode: "none", xAxisIndex: panels, yAxisIndex: panels } },
-    },
-    title: [], grid: [], xAxis: [], yAxis: [], series: [], legend: [], dataZoom: [],
-  };
-  addText(option, figure.title, MARGIN, 6, { fontSize: 17, width: width - 2 * MARGIN });
-  figure.panels.forEach((panel, i) => addPanel(option, panel, cells[i], i, panels.length > 1));
-  figure.panels.forEach((panel, i) => heatOf(panel) && addColourBar(option, heatOf(panel), cells[i]));
-  return option;
+/** Draws the chart anew, in its cells and at its zoom. */
+function paint(chart) {
+  const { figure, width, height } = chart;
+  chart.frame.replaceChildren(
+    shape(
+      "svg",
+      { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": FONT, "font-size": 12 },
+      shape("rect", { width, height, fill: "#fff" }),
+      figure.title && heading(figure.title, MARGIN, 16, width - 2 * MARGIN, 17),
+      ...figure.panels.map((panel, index) => drawPanel(chart, panel, index)),
+    ),
+  );
 }

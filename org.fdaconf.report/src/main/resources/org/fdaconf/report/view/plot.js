@@ -9,26 +9,22 @@ const shownInChart = figure.panels.flatMap((panel) => panel.notes);
 document.getElementById("findings").append(...listItems(figure.findings));
 document.getElementById("warnings").append(...listItems(warnings.filter((w) => !shownInChart.includes(w))));
 
-// A frame that is not yet visible has no size; it is drawn again when it gets one.
-const chart = echarts.init(frame, null, { renderer: "svg", width: 600, height: 400 });
-const hiddenNames = new Set();
-let cells = [];
+const chart = { frame, figure, hiddenNames: new Set(), cells: [], views: [] };
+frame.chart = chart;
 
-/** Draws everything anew, which also undoes the zoom. */
+/** Lays everything out anew, which also undoes the zoom. A frame that is not yet visible has no size. */
 function draw() {
   const footer = document.querySelector("footer");
   // A line is spare, since longer numbers may wrap.
   footer.style.minHeight = `${readingHeight(figure) + LINE_HEIGHT}px`;
-  const width = window.reportSize?.width ?? Math.max(frame.clientWidth, 300);
-  frame.style.minHeight = `${place(figure, width, innerHeight).leastHeight}px`;
+  chart.width = window.reportSize?.width ?? Math.max(frame.clientWidth, 300);
+  frame.style.minHeight = `${place(figure, chart.width, innerHeight).leastHeight}px`;
   const height = window.reportSize?.height ?? frame.clientHeight;
-  const placed = place(figure, width, height);
-  cells = placed.cells;
-  chart.resize({ width, height: Math.max(height, placed.leastHeight) });
-  const option = chartOption(figure, cells, width);
-  option.legend.forEach((legend) => (legend.selected = Object.fromEntries([...hiddenNames].map((name) => [name, false]))));
-  chart.setOption(option, { notMerge: true });
-  chart.dispatchAction({ type: "takeGlobalCursor", key: "dataZoomSelect", dataZoomSelectActive: true });
+  const { cells, leastHeight } = place(figure, chart.width, height);
+  chart.height = Math.max(height, leastHeight);
+  chart.cells = cells;
+  chart.views = figure.panels.map((panel, i) => viewOf(cells[i].area, panel.x, panel.y));
+  paint(chart);
 }
 
 function download() {
@@ -40,38 +36,18 @@ function download() {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
-/** Draws the series anew, and keeps the zoom. */
-function showSelection() {
-  chart.setOption({ series: chartOption(figure, cells, chart.getWidth()).series });
-}
-
-function selectOnRelease(press) {
-  const onRelease = (event) => {
-    const place = pointedAt(chart, figure, hiddenNames, event);
-    const dragged = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > 2;
-    if (event.button === 0 && !dragged && place?.visible.some(selectable)) {
-      selectByClick(rowAt(chart, place.gridIndex, place.visible, place.pointer), event);
-      // Not within the click, or the zoom's box would take the new drawing for a drag.
-      setTimeout(showSelection);
-    }
-  };
-  addEventListener("mouseup", onRelease, { capture: true, once: true });
-}
-
 if (figure.panels.some((panel) => panel.series.some(selectable))) {
   document.getElementById("hint").append(" Click a curve to select it.");
-  frame.addEventListener("mousedown", selectOnRelease, true);
   changeSelection("REPLACE", window.knimeSelection?.initial ?? []);
   window.knimeSelection?.listen((mode, rows) => {
     changeSelection(mode, rows);
-    showSelection();
+    paint(chart);
   });
 }
-
-chart.on("legendselectchanged", ({ name, selected }) => (selected[name] ? hiddenNames.delete(name) : hiddenNames.add(name)));
-frame.addEventListener("mousemove", (event) => showHover(chart, figure, cells, hiddenNames, event), true);
+frame.addEventListener("mousedown", (event) => onPress(chart, event));
+frame.addEventListener("mousemove", (event) => showHover(chart, event));
 frame.addEventListener("mouseleave", hideHover);
-frame.addEventListener("wheel", hideHover, { capture: true, passive: true });
+frame.addEventListener("wheel", (event) => onWheel(chart, event), { passive: false });
 document.getElementById("reset").addEventListener("click", draw);
 document.getElementById("download").addEventListener("click", download);
 addEventListener("resize", draw);

@@ -36,30 +36,69 @@ function nearestIndex(ascending, value) {
   return ascending[below + 1] - value < value - ascending[below] ? below + 1 : below;
 }
 
-function axisOption(scale, length, horizontal) {
-  const labelled = scale.labels.length > 0 && scale.labels.every((label) => Number.isInteger(label.at));
-  const line = { show: true, onZero: false, lineStyle: { color: "#000" } };
+/** The labels of the part of a scale that is shown, as densely as they fit into so many pixels. */
+function ticks(scale, { min, max }, length, horizontal) {
+  const room = (text) => (horizontal ? textWidth(text) + 12 : 18);
+  const apart = (labels) =>
+    labels.slice(1).every((b, i) => ((b.at - labels[i].at) / (max - min)) * length >= (room(labels[i].text) + room(b.text)) / 2);
+  const named = scale.labels.filter(({ at }) => at >= min && at <= max).map(({ at, text }) => ({ at, text: shortened(text, horizontal ? 220 : 124) }));
+  const least = ((max - min) * (horizontal ? 55 : Math.min(36, length / 5))) / length;
+  for (let attempt = 0; ; attempt++) {
+    const step = [1, 2, 5][attempt % 3] * 10 ** (Math.floor(Math.log10(least)) + Math.floor(attempt / 3));
+    const first = Math.ceil(min / step - 1e-9);
+    const multiple = (_, i) => ({ at: (first + i) * step, text: formatExactly((first + i) * step) });
+    const labels = scale.labels.length
+      ? named.filter((_, i) => i % (attempt + 1) === 0)
+      : Array.from({ length: Math.floor(max / step + 1e-9) - first + 1 }, multiple);
+    if ((scale.labels.length || step >= least) && apart(labels)) {
+      return labels;
+    }
+  }
+}
+
+/** A plot area with the part of either scale that it shows, and the way between values and pixels. */
+function viewOf(area, x, y) {
   return {
-    type: "value",
-    min: scale.min,
-    max: scale.max,
-    minInterval: labelled ? 1 : 0,
-    splitNumber: Math.max(2, Math.round(length / (horizontal && !labelled ? 80 : 50))),
-    name: scale.title,
-    nameLocation: "middle",
-    nameTextStyle: { color: "#000", fontSize: 13 },
-    nameTruncate: { maxWidth: length + 20 },
-    axisLine: line,
-    axisTick: line,
-    splitLine: { show: false },
-    axisLabel: {
-      color: "#000",
-      margin: horizontal ? 11 : 8,
-      hideOverlap: true,
-      // An axis ends where the data or the zoom does, seldom at a round number.
-      showMinLabel: labelled,
-      showMaxLabel: labelled,
-      formatter: (value) => (labelled ? (labelAt(scale, value) ?? "") : formatExactly(value)),
-    },
+    area,
+    x,
+    y,
+    pixel: (across, up) => [
+      area.x + ((across - x.min) / (x.max - x.min)) * area.width,
+      area.y + ((y.max - up) / (y.max - y.min)) * area.height,
+    ],
+    value: (left, top) => [
+      x.min + ((left - area.x) / area.width) * (x.max - x.min),
+      y.max - ((top - area.y) / area.height) * (y.max - y.min),
+    ],
   };
+}
+
+const tickMarks = (d) => shape("path", { d, stroke: "#000" });
+
+function axisBelow(scale, { area, x, pixel }) {
+  const foot = area.y + area.height;
+  const labels = ticks(scale, x, area.width, true).map(({ at, text }) => ({ text, left: pixel(at, 0)[0] }));
+  const centred = { "text-anchor": "middle" };
+  return [
+    tickMarks(labels.map(({ left }) => `M${left} ${foot}v5`).join("")),
+    ...labels.map(({ text, left }) => label(text, left, foot + 15, centred)),
+    label(shortened(scale.title, area.width + 20, "13px"), area.x + area.width / 2, foot + 35, { ...centred, "font-size": 13 }),
+  ];
+}
+
+/** `outwards` is −1 on the left of the area, and 1 on its right. */
+function axisBeside(scale, { area, y, pixel }, outwards) {
+  const edge = outwards < 0 ? area.x : area.x + area.width;
+  const labels = ticks(scale, y, area.height, false).map(({ at, text }) => ({ text, top: pixel(0, at)[1] }));
+  const transform = `translate(${edge + outwards * (labelRoom(scale) + 6)} ${area.y + area.height / 2}) rotate(-90)`;
+  return [
+    tickMarks(labels.map(({ top }) => `M${edge} ${top}h${5 * outwards}`).join("")),
+    ...labels.map(({ text, top }) => label(text, edge + 8 * outwards, top, { "text-anchor": outwards < 0 ? "end" : "start" })),
+    label(shortened(scale.title, area.height + 20, "13px"), 0, 0, { transform, "text-anchor": "middle", "font-size": 13 }),
+  ];
+}
+
+/** How far a vertical axis's title must stand from it to clear the labels, also after some zoom. */
+function labelRoom(scale) {
+  return Math.ceil(Math.max(0, ...ticks(scale, scale, 1500, false).map(({ text }) => textWidth(text)))) + 16;
 }

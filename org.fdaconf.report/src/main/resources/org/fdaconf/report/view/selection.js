@@ -14,13 +14,13 @@ function distanceToPiece([x, y], [x0, y0], [x1, y1]) {
 }
 
 /** The row of the visible curve nearest to the pointer; undefined if none is within reach. */
-function rowAt(chart, gridIndex, visible, pointer) {
-  const [x] = chart.convertFromPixel({ gridIndex }, pointer);
+function rowAt({ view, visible, pointer }) {
+  const [x] = view.value(...pointer);
   let nearest = { distance: REACH };
   for (const { mark } of visible.filter(selectable)) {
     const first = Math.max(0, Math.min(floorIndex(mark.x, x), mark.x.length - 2));
     mark.curves.forEach((y, curve) => {
-      const ends = [first, first + 1].map((i) => chart.convertToPixel({ gridIndex }, [mark.x[i], y[i]]));
+      const ends = [first, first + 1].map((i) => view.pixel(mark.x[i], y[i] ?? NaN));
       const distance = distanceToPiece(pointer, ...ends);
       nearest = distance < nearest.distance ? { distance, row: mark.rows[curve] } : nearest;
     });

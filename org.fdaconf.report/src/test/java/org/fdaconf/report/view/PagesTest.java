@@ -3,6 +3,9 @@ package org.fdaconf.report.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.core.BandType;
@@ -70,14 +73,14 @@ class PagesTest {
   }
 
   @Test
-  void thePlotsPageHoldsItsLibraryAndNoNameAsMarkup() {
+  void thePlotsPageHoldsItsScriptAndNoNameAsMarkup() {
     String data =
         BandPlot.run(BUILT.bandTable(), null, BandPlot.Settings.DEFAULTS, Progress.NONE).viewData();
     for (String stored : List.of(data, data.replace("\\u003c", "<"))) {
       String html = PlotPage.html(stored);
       assertThat(html.contains("<img src=x")).isFalse();
       assertThat(html.contains("{{view.css}}$1")).isTrue();
-      assertThat(html.contains(".echarts={}")).isTrue();
+      assertThat(html.contains("function drawPanel(")).isTrue();
     }
   }
 
@@ -99,5 +102,15 @@ class PagesTest {
   @Test
   void viewDataOfANewerReleaseIsRefused() {
     assertThatThrownBy(() -> PlotPage.html("{\"format\":3}")).hasMessageContaining("newer fdaconf");
+  }
+
+  /** Stored by release 1.1.0, for the El Niño example. */
+  @Test
+  void viewDataOfTheFirstFormatReachesThePageUnchanged() throws IOException {
+    try (InputStream in = PagesTest.class.getResourceAsStream("view-1.json")) {
+      String stored = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      assertThat(stored).startsWith("{\"format\":1,");
+      assertThat(PlotPage.html(stored).contains(stored)).isTrue();
+    }
   }
 }

@@ -51,9 +51,9 @@ record Page(ChromeDriver driver, Path downloads) {
         (List<?>)
             driver.executeScript(
                 """
-                const [gridIndex, ...point] = arguments;
+                const [panel, ...point] = arguments;
                 const frame = document.getElementById("chart");
-                const [x, y] = echarts.getInstanceByDom(frame).convertToPixel({ gridIndex }, point);
+                const [x, y] = frame.chart.views[panel].pixel(...point);
                 return [x + frame.offsetLeft, y + frame.offsetTop].map(Math.round);
                 """,
                 panel,

@@ -120,21 +120,12 @@ return box("tooltip").top >= box("chart").bottom && box("tooltip").bottom <= inn
         .isZero();
   }
 
-  /** CVE-2026-45249 lies in ECharts' own tooltip for series of the type "lines". */
   @Test
-  void noNameReachesTheTooltipsOrLinesSeriesOfECharts() throws IOException {
+  void noNameBecomesMarkupUnderThePointer() throws IOException {
     for (View view :
         List.of(curves.bands(), curves.components(), surfaces.bands(), surfaces.components())) {
       Page page = browser.open(view).chart();
       page.hover(page.pixel(0, 2, 2));
-
-      assertThat(
-              page.script(
-"""
-const option = echarts.getInstanceByDom(document.getElementById("chart")).getOption();
-return [...new Set(option.series.map((series) => series.type)), option.tooltip?.length ?? 0];
-"""))
-          .isEqualTo(List.of("custom", 0L));
       assertThat(page.count("img")).isZero();
     }
   }
