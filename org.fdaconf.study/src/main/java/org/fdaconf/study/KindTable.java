@@ -90,7 +90,7 @@ record KindTable(String title, String note, List<Skewing> skewings, List<Plan> p
     return flags;
   }
 
-  private static String cell(double[] rates) {
+  static String cell(double[] rates) {
     return Arrays.stream(rates).mapToObj(Markdown::rate).collect(Collectors.joining(" / "));
   }
 }

@@ -28,6 +28,10 @@ public enum Part {
   BESIDE_EFFECTS("beside-effects", 80),
   /** The share of new curves that a reference band holds, and its power. */
   REFERENCE("reference", 30),
+  /** The coverage of limits of agreement, and of the ICC's band. */
+  AGREEMENT("agreement", 30),
+  /** False findings in heights and in warps, after elastic alignment. */
+  ALIGNMENT("alignment", 60),
   /** The power of a comparison's test. */
   BATTERY_POWER("battery-power", 15),
   /** False claims of equivalence, with the true curve on the margin. */

@@ -89,6 +89,8 @@ public final class Study {
             case SMALL_GROUPS ->
                 Battery.report("Small groups", BatteryDesign.SMALL, kinds, simulation);
             case BESIDE_EFFECTS -> Battery.besideEffects(kinds, simulation);
+            case AGREEMENT -> AgreementStudy.report(kinds, simulation);
+            case ALIGNMENT -> AlignmentStudy.report(simulation);
             case REFERENCE -> ReferenceStudy.report(kinds, simulation);
             case BATTERY_POWER -> BatteryPower.report(kinds, simulation, warnings);
           });

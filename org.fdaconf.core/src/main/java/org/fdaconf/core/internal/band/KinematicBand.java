@@ -8,6 +8,7 @@ import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Components;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Side;
 import org.fdaconf.core.internal.distribution.TwoSided;
@@ -39,12 +40,17 @@ public final class KinematicBand implements BandMethod {
 
   /** The multiple of the standard error at which {@link #logP} is ln(1 − level). */
   static double criticalValue(Estimate estimate, double level) {
+    return criticalValue(estimate, df(estimate), level);
+  }
+
+  /** The same for a field as rough as the estimate, with other degrees of freedom. */
+  public static double criticalValue(Estimate estimate, double df, double level) {
     Curvatures curvatures = Curvatures.of(estimate);
-    TwoSided marginal = TwoSided.of(estimate.degreesOfFreedom());
+    TwoSided marginal = marginal(df);
     double logAlpha = Math.log1p(-level);
     double pointwise = marginal.quantile(logAlpha);
     double bonferroni = marginal.quantile(logAlpha - Math.log(curvatures.points()));
-    DoubleUnaryOperator excess = u -> logEuler(estimate, curvatures, u) - logAlpha;
+    DoubleUnaryOperator excess = u -> logEuler(estimate.grid(), df, curvatures, u) - logAlpha;
     if (excess.applyAsDouble(bonferroni) >= 0) {
       return bonferroni;
     }
@@ -62,13 +68,13 @@ public final class KinematicBand implements BandMethod {
     Curvatures curvatures = Curvatures.of(estimate);
     TwoSided marginal = TwoSided.of(estimate.degreesOfFreedom());
     double bonferroni = Math.log(curvatures.points()) + marginal.logTail(maxAbsT);
-    return Math.min(Math.min(logEuler(estimate, curvatures, maxAbsT), bonferroni), 0);
+    return Math.min(
+        Math.min(logEuler(estimate.grid(), df(estimate), curvatures, maxAbsT), bonferroni), 0);
   }
 
   /** The logarithm of the formula, kept from rising with u where u is small. */
-  private static double logEuler(Estimate estimate, Curvatures curvatures, double u) {
-    double df = estimate.degreesOfFreedom().orElse(Double.POSITIVE_INFINITY);
-    int dimension = estimate.grid().axes().size();
+  private static double logEuler(Grid grid, double df, Curvatures curvatures, double u) {
+    int dimension = grid.axes().size();
     if (df <= dimension) {
       // Such a field has poles, and the formula does not fall to 0.
       return Double.POSITIVE_INFINITY;
@@ -78,11 +84,18 @@ public final class KinematicBand implements BandMethod {
         Double.isInfinite(df) ? 1 : 1 / GammaRatio.delta(df / 2, 0.5) / Math.sqrt(df / 2);
     double areaFactor = 2 * curvatures.area() * gamma / Math.pow(2 * Math.PI, 1.5);
     return logSum(
-        Math.log(Math.max(curvatures.euler(), 1))
-            + TwoSided.of(estimate.degreesOfFreedom()).logTail(u),
+        Math.log(Math.max(curvatures.euler(), 1)) + marginal(df).logTail(u),
         logSum(
             Math.log(curvatures.length() / Math.PI) + logDecay(u, df),
             Math.log(areaFactor) + Math.log(areaPeak) + logDecay(areaPeak, df)));
+  }
+
+  private static double df(Estimate estimate) {
+    return estimate.degreesOfFreedom().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static TwoSided marginal(double df) {
+    return Double.isInfinite(df) ? TwoSided.normal() : TwoSided.student(df);
   }
 
   /** ln (1 + u²/ν)^(−(ν−1)/2) */

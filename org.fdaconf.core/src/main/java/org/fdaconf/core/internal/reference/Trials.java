@@ -50,7 +50,7 @@ public record Trials(double[][] curves, List<int[]> subjects) {
   }
 
   /** Summed around the first curve, so that an offset costs no digits and equal values stay so. */
-  double[] mean() {
+  public double[] mean() {
     double[] origin = curves[subjects.get(0)[0]];
     double[] mean = new double[points()];
     for (int[] subject : subjects) {
