@@ -2,11 +2,12 @@ package org.fdaconf.cli;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fdaconf.analysis.hypothesis.TestEquivalence;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
 import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 
 /**
  * The results of all steps, for one table.
@@ -33,12 +34,13 @@ record Analysis(
     return built.regions().estimate();
   }
 
-  List<String> warnings() {
-    return Stream.of(
-            estimated.warnings(), built.warnings(), tested.warnings(), equivalence.warnings())
-        .flatMap(List::stream)
-        .distinct()
-        .toList();
+  List<Note> notes() {
+    return new Notes()
+        .addAll(estimated.notes())
+        .addAll(built.notes())
+        .addAll(Notes.ofTexts(tested.warnings()))
+        .addAll(Notes.ofTexts(equivalence.warnings()))
+        .list();
   }
 
   private Analysis with(TestHypothesis.Result newTests) {

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.CompareCurves;
 import org.fdaconf.analysis.compare.Part;
-import org.fdaconf.analysis.compare.StudyColumns;
 import org.fdaconf.analysis.compare.StudyResult;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
+import org.fdaconf.core.note.Notes;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,7 +91,7 @@ final class CompareCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    var study = new StudyColumns(stripped(factors), subject, stripped(covariates), channel, by);
+    var study = new Roles(stripped(factors), subject, stripped(covariates), channel, by);
     var settings =
         new CompareCurves.Settings(
             List.of(),
@@ -119,7 +120,10 @@ final class CompareCommand extends Subcommand {
     List<String> warnings = new ArrayList<>();
     CurveInput.Curves curves = opened.curves(part, warnings);
     return CompareCurves.runPart(
-        curves.table(), settings.withCurveColumns(curves.curveColumns()), warnings, progress);
+        curves.table(),
+        settings.withCurveColumns(curves.curveColumns()),
+        Notes.ofTexts(warnings),
+        progress);
   }
 
   private static List<String> stripped(List<String> names) {

@@ -20,6 +20,7 @@ import org.fdaconf.core.Contrast;
 import org.fdaconf.core.Effect;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.FactorialLayout;
+import org.fdaconf.core.note.Wording;
 
 /** The output of compare --json. Its names are promised for ever; more may be added. */
 final class CompareJson {
@@ -37,8 +38,13 @@ final class CompareJson {
       json.add(
           "warnings",
           texts(
-              Stream.of(ofFiles, part.warnings(), parts.notes(), result.adjustmentWarnings())
+              Stream.of(
+                      ofFiles,
+                      Wording.warnings(part.notes()),
+                      parts.notes(),
+                      Wording.warnings(result.adjustmentNotes()))
                   .flatMap(List::stream)));
+      json.add("information", texts(Wording.information(part.notes()).stream()));
       addResults(json, part);
       all.add(json);
     }

@@ -11,6 +11,7 @@ import org.fdaconf.analysis.compare.ComparisonTables;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.files.write.CsvOutput;
 import org.fdaconf.report.compare.ComparisonPlot;
@@ -59,7 +60,7 @@ final class CompareOutput extends PictureOptions {
   /** Writes files first, so that standard output stays empty if one cannot be written. */
   void write(StudyResult result, Terminal terminal) {
     List<String> ofFiles = terminal.warnings();
-    List<String> warnings = new ArrayList<>(result.warnings());
+    List<String> warnings = new ArrayList<>();
     if (tables != null) {
       CsvOutput.createFolder(tables);
       for (ComparisonTables table : ComparisonTables.values()) {
@@ -77,11 +78,15 @@ final class CompareOutput extends PictureOptions {
       save(ComparisonPlot.of(result.parts(), appearance()), plot, terminal, warnings);
     }
     if (report != null) {
-      List<String> all = Stream.concat(ofFiles.stream(), warnings.stream()).toList();
+      List<String> all =
+          Stream.of(ofFiles, Wording.warnings(result.notes()), warnings)
+              .flatMap(List::stream)
+              .toList();
       String html = ComparisonReport.html(result, appearance(), all, Progress.NONE);
       terminal.write(html.getBytes(UTF_8), report);
     }
 
+    terminal.note(result.notes());
     terminal.warn(warnings);
     if (json) {
       CompareJson.write(result, ofFiles, terminal.out());

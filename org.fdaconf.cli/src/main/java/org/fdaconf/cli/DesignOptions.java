@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.curves.CurveScan;
 import org.fdaconf.analysis.estimate.EstimateCovariance;
 import org.fdaconf.analysis.estimate.EstimateCovariance.DesignType;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
@@ -19,6 +20,8 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.files.table.SizeCheck;
@@ -27,6 +30,11 @@ import picocli.CommandLine.Option;
 
 /** What Estimate Covariance estimates. */
 final class DesignOptions {
+  private static final NoteKind NO_EFFECT =
+      NoteKind.warning(
+          "variances-unused",
+          "--df and --pooled concern two independent samples, and have no effect here.");
+
   enum DegreesOfFreedom {
     WELCH,
     TOTAL
@@ -101,16 +109,18 @@ final class DesignOptions {
   }
 
   Set<String> reserved() {
-    return settings(List.of(), MissingValues.DROP).reserved();
+    return settings(List.of(), MissingValues.DROP).roles().reserved();
   }
 
   /** Prepares the curves if the options ask for that, and estimates. */
   Estimated estimate(CurveInput.Opened opened, Table part) {
     List<String> warnings = new ArrayList<>();
+    Notes notes = new Notes();
     if ((df != null || pooled) && design() != DesignType.TWO_SAMPLE) {
-      warnings.add("--df and --pooled concern two independent samples, and have no effect here.");
+      notes.add(NO_EFFECT.with());
     }
     CurveInput.Curves curves = opened.curves(part, warnings);
+    notes.addAll(Notes.ofTexts(warnings));
     Table curveTable = curves.table();
     require(opened.table().rowCount() > 1, ReadCurves.ONE_CURVE);
     EstimateCovariance.Result result;
@@ -120,16 +130,15 @@ final class DesignOptions {
               curveTable, settings(curves.curveColumns(), curves.missing()), Progress.NONE);
     } catch (InvalidInputException refusal) {
       // What preparing left out, a column or too many curves, may be the cause.
-      String earlier = warnings.isEmpty() ? "" : " Before that: " + String.join(" ", warnings);
-      throw new InvalidInputException(refusal.getMessage() + earlier, refusal);
+      throw CurveScan.explained(refusal, notes.list());
     }
-    warnings.addAll(result.warnings());
+
     return new Estimated(
         result,
         regress.isEmpty() ? Optional.of(curveTable) : Optional.empty(),
         group,
         curves.changes(),
-        warnings);
+        notes.addAll(result.notes()).list());
   }
 
   private EstimateCovariance.Settings settings(List<String> curveColumns, MissingValues missing) {

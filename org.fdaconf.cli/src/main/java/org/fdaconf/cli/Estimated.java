@@ -7,6 +7,8 @@ import org.fdaconf.analysis.estimate.Units;
 import org.fdaconf.analysis.input.GridNames;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
+import org.fdaconf.core.note.ApiNotes;
+import org.fdaconf.core.note.Note;
 
 /**
  * An estimate, with what led to it.
@@ -19,7 +21,7 @@ record Estimated(
     Optional<Table> curves,
     String groupColumn,
     Optional<Table> changes,
-    List<String> warnings) {
+    List<Note> notes) {
 
   static Estimated imported(Estimate estimate) {
     return new Estimated(
@@ -27,10 +29,10 @@ record Estimated(
         Optional.empty(),
         "",
         Optional.empty(),
-        estimate.warnings());
+        ApiNotes.ESTIMATE.of(estimate));
   }
 
   Estimated withoutCurves() {
-    return new Estimated(result, Optional.empty(), groupColumn, changes, warnings);
+    return new Estimated(result, Optional.empty(), groupColumn, changes, notes);
   }
 }

@@ -25,6 +25,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
+import org.fdaconf.core.note.Wording;
 
 /** The output of --json. Its names are promised for ever; more may be added. */
 final class JsonReport {
@@ -75,7 +76,10 @@ final class JsonReport {
     json.add("curves", number(estimate.curveCount() > 0 ? estimate.curveCount() : Double.NaN));
     CurveCounts.pairs(estimate).ifPresent(pairs -> json.addProperty("pairs", pairs));
     json.add("df", number(estimate.degreesOfFreedom().orElse(Double.NaN)));
-    json.add("warnings", texts(Stream.concat(shared.stream(), analysis.warnings().stream())));
+    json.add(
+        "warnings",
+        texts(Stream.concat(shared.stream(), Wording.warnings(analysis.notes()).stream())));
+    json.add("information", texts(Wording.information(analysis.notes()).stream()));
     json.add("axes", array(estimate.grid().axes().stream().map(JsonReport::axis)));
     json.add("grid", grid(estimate.grid()));
     json.add("estimate", numbers(estimate.centre()));

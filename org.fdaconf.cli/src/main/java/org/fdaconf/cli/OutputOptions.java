@@ -44,10 +44,8 @@ final class OutputOptions {
     }
     List<String> shared =
         Stream.of(terminal.warnings(), analyses.notes(), general).flatMap(List::stream).toList();
-    terminal.warn(
-        Stream.concat(analyses.warnings(Analysis::warnings).stream(), general.stream())
-            .distinct()
-            .toList());
+    terminal.note(analyses.notes(Analysis::notes));
+    terminal.warn(general);
     if (json) {
       JsonReport.write(analyses.results(), analyses.isSplit(), shared, terminal.out());
     } else {

@@ -53,7 +53,7 @@ abstract class PilotCommand extends Subcommand {
     CurveInput.Opened opened =
         input.open(terminal, pilotFiles, design.roles(""), design.sizeCheck(input.curves));
     Estimated estimated = design.estimate(opened, opened.table());
-    terminal.warn(estimated.warnings().stream().distinct().toList());
+    terminal.note(estimated.notes());
     return estimated.result().estimate();
   }
 }

@@ -11,6 +11,10 @@ import org.fdaconf.analysis.reference.ShownCurves;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.RegionOptions;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.referenceset.ReferenceSet;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -23,6 +27,9 @@ import picocli.CommandLine.Parameters;
     name = "score",
     description = "Say of each curve whether it is normal, and where it is not.")
 final class ScoreCommand extends Subcommand {
+  private static final NoteKind IN_REFERENCE =
+      NoteKind.warning("in-reference", "In the reference: %s");
+
   @Parameters(arity = "1..*", paramLabel = "FILE", description = CurveInput.FILES)
   List<Path> paths = new ArrayList<>();
 
@@ -106,11 +113,11 @@ final class ScoreCommand extends Subcommand {
       CurveInput.Opened opened = input.open(terminal, referencePaths, labels(by, subject));
       List<String> notes = new ArrayList<>();
       CurveInput.Curves curves = opened.curves(opened.table(), notes);
-      terminal.warn(ofReference(notes));
-      ReferenceSet reference =
+      terminal.note(ofReference(Notes.ofTexts(notes)));
+      LearnReference.Result learnt =
           LearnReference.run(curves.table(), learning(curves.curveColumns()), terminal.progress());
-      terminal.warn(ofReference(reference.warnings()));
-      return reference;
+      terminal.note(ofReference(learnt.notes()));
+      return learnt.reference();
     } catch (InvalidInputException refusal) {
       throw new InvalidInputException("In the reference: " + refusal.getMessage(), refusal);
     }
@@ -121,8 +128,12 @@ final class ScoreCommand extends Subcommand {
         curveColumns, by, subject, level, input.curves.missing, farOut);
   }
 
-  private static List<String> ofReference(List<String> warnings) {
-    return warnings.stream().map(warning -> "In the reference: " + warning).toList();
+  private static List<Note> ofReference(List<Note> notes) {
+    return notes.stream()
+        .map(
+            n ->
+                (n.isWarning() ? IN_REFERENCE : IN_REFERENCE.asInformation()).with(Wording.full(n)))
+        .toList();
   }
 
   private static ColumnRoles labels(String... columns) {

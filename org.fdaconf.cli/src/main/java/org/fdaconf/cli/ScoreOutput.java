@@ -52,7 +52,7 @@ final class ScoreOutput extends PictureOptions {
 
   /** Writes files first, so that standard output stays empty if one cannot be written. */
   void write(CurveScorer scorer, List<ScoredCurve> scores, Terminal terminal) {
-    List<String> warnings = new ArrayList<>(scorer.warnings());
+    List<String> warnings = new ArrayList<>();
     Table table = ReferenceTables.scoreTable(scores, scorer.reference());
     if (tables != null) {
       CsvOutput.createFolder(tables);
@@ -63,6 +63,7 @@ final class ScoreOutput extends PictureOptions {
     if (plot != null) {
       save(ReferencePlot.of(scorer, appearance()), plot, terminal, warnings);
     }
+    terminal.note(scorer.notes());
     terminal.warn(warnings);
     if (json) {
       ScoreJson.write(scorer.reference(), scores, terminal.warnings(), terminal.out());

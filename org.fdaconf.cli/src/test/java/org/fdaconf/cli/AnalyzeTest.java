@@ -124,7 +124,7 @@ class AnalyzeTest {
     "--band Bff, --sub-intervals 2, bands",
     "--band none, --penalty 0.001, estimate",
     "--band none, --penalty auto, design",
-    "--band none, --splines auto, warnings",
+    "--band none, --splines auto, information",
     "--df total, --pooled, standardError"
   })
   void anOptionChangesItsPartOfTheResult(String base, String option, String part) {

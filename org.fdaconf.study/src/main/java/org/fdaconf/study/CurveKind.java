@@ -1,16 +1,13 @@
 package org.fdaconf.study;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.fdaconf.analysis.input.CompleteCurves;
-import org.fdaconf.analysis.input.CurveColumns;
-import org.fdaconf.analysis.input.CurveNames;
+import org.fdaconf.analysis.curves.LabelledCurves;
+import org.fdaconf.analysis.curves.Purpose;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Curves;
@@ -18,6 +15,8 @@ import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.simulation.Noise;
 import org.fdaconf.core.support.Text;
 
@@ -44,16 +43,12 @@ public record CurveKind(String name, Noise noise) {
 
   /** With the covariance of a table's complete curves, one a row. */
   static CurveKind like(String name, Table table, List<String> warnings) {
-    var columns = CurveColumns.of(table.columns(), List.of(), Set.of());
-    var names = CurveNames.of(table.columns(), Set.of());
-    var complete = new CompleteCurves(columns, MissingValues.DROP);
-    List<double[]> curves = new ArrayList<>();
-    table.forEachRow(
-        row -> Optional.ofNullable(complete.read(row, names.name(row))).ifPresent(curves::add));
-    List<String> own = new ArrayList<>();
-    complete.reportDropped(own);
-    own.forEach(warning -> warnings.add("For the kind " + Text.quote(name) + ": " + warning));
-    return like(name, columns.grid(), curves);
+    var read =
+        LabelledCurves.read(
+            table, List.of(), Roles.NONE, MissingValues.DROP, Purpose.HANDLE, Progress.NONE);
+    Wording.warnings(read.scan().losses())
+        .forEach(warning -> warnings.add("For the kind " + Text.quote(name) + ": " + warning));
+    return like(name, read.scan().grid(), read.values());
   }
 
   /** With the covariance of the given curves, interpolated linearly over their whole range. */

@@ -2,33 +2,34 @@ package org.fdaconf.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.fdaconf.analysis.input.CompleteCurves;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.fdaconf.analysis.curves.CurveScan;
+import org.fdaconf.analysis.curves.LabelledCurves;
+import org.fdaconf.analysis.curves.Purpose;
+import org.fdaconf.analysis.curves.Roles;
+import org.fdaconf.analysis.curves.Spellings;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Comparison;
-import org.fdaconf.core.Curves;
 import org.fdaconf.core.Draws;
+import org.fdaconf.core.Factorial;
 import org.fdaconf.core.FactorialLayout;
-import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
-import org.fdaconf.core.support.Limits;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Text;
 
 /** From a study's curve table to its effects: whether, where, between which levels, how much. */
 public final class CompareCurves {
   private static final double READING = 0.1;
-
-  /** How the steps before this one begin a warning about curves that they left out. */
-  private static final Pattern LOST_CURVES =
-      Pattern.compile("^\\d+ (curve|row)s? (dropped|left out)");
+  private static final int MOST_NAMED_FACTORS = 6;
 
   /**
    * The choices of Compare Curves.
@@ -38,19 +39,14 @@ public final class CompareCurves {
    */
   public record Settings(
       List<String> curveColumns,
-      StudyColumns study,
+      Roles study,
       MissingValues missing,
       Variances variances,
       double level,
       Draws draws) {
     public static final Settings DEFAULTS =
         new Settings(
-            List.of(),
-            StudyColumns.NONE,
-            MissingValues.DROP,
-            Variances.WELCH,
-            0.95,
-            Draws.defaults());
+            List.of(), Roles.NONE, MissingValues.DROP, Variances.WELCH, 0.95, Draws.defaults());
 
     public Settings {
       if (!(level > 0 && level < 1)) {
@@ -61,12 +57,31 @@ public final class CompareCurves {
       curveColumns = List.copyOf(curveColumns);
     }
 
-    public Settings withStudy(StudyColumns newStudy) {
+    public Settings withStudy(Roles newStudy) {
       return new Settings(curveColumns, newStudy, missing, variances, level, draws);
     }
 
     public Settings withCurveColumns(List<String> columns) {
       return new Settings(columns, study, missing, variances, level, draws);
+    }
+
+    /** The design of these curves, with all choices applied. */
+    public Factorial factorial(LabelledCurves curves, Notes notes) {
+      return StudyDesign.of(curves, this, label -> label, notes);
+    }
+
+    /** The effects of the factors, as the results will name them; none if they are very many. */
+    public List<String> effectNames() {
+      List<String> factors = study.factors();
+      if (factors.isEmpty()) {
+        return List.of("mean");
+      }
+      List<String> names = new ArrayList<>();
+      for (String factor : factors.size() <= MOST_NAMED_FACTORS ? factors : List.<String>of()) {
+        names.addAll(names.stream().map(earlier -> earlier + ":" + factor).toList());
+        names.add(factor);
+      }
+      return names;
     }
   }
 
@@ -74,31 +89,38 @@ public final class CompareCurves {
 
   /** Checks the settings against the input's columns, before any row is read. */
   public static CurveColumns columns(List<Column> input, Settings settings) {
-    settings.study().requireIn(input);
-    return CurveColumns.of(input, settings.curveColumns(), settings.study().reserved());
+    return new CurveScan(
+            input, settings.curveColumns(), settings.study(), settings.missing(), Purpose.COMPARE)
+        .columns();
   }
 
-  /** The design in sentences, and the warnings about its labels. */
-  public record Preview(List<String> design, List<String> warnings) {}
+  /** The curves of a table that is not split, or of one part of it. */
+  public static LabelledCurves read(Table table, Settings settings, Progress progress) {
+    Roles roles = settings.study().withoutBy();
+    return LabelledCurves.read(
+        table, settings.curveColumns(), roles, settings.missing(), Purpose.COMPARE, progress);
+  }
 
-  /** For a dialog: the design as its labels alone give it, whatever values the curves lack. */
-  public static Preview preview(Table table, StudyColumns study) {
-    record Labelled(FactorialLayout layout, List<String> warnings) {}
-    study.requireIn(table.columns());
-    ByGroup<Labelled> parts =
+  /** The design in sentences, and the notes on its labels and curves. */
+  public record Preview(List<String> design, List<Note> notes) {}
+
+  /** For a dialog: all but the tests. */
+  public static Preview preview(Table table, Settings settings) {
+    record Understood(FactorialLayout layout, List<Note> notes) {}
+    columns(table.columns(), settings);
+    ByGroup<Understood> parts =
         ByGroup.run(
             table,
-            study.by(),
+            settings.study().by(),
             (value, part) -> {
-              List<String> points = CurveColumns.guess(part.columns(), study.reserved());
-              var labels = new StudyLabels(part.columns(), study, points, MissingValues.DROP);
-              part.forEachRow(labels.columnsRead(), row -> labels.read(row).ifPresent(labels::add));
-              List<String> warnings = new ArrayList<>();
-              labels.reportDropped(warnings);
-              return new Labelled(labels.factorial(warnings).layout(), warnings);
+              Notes notes = new Notes();
+              LabelledCurves curves = read(part, settings, Progress.NONE);
+              return new Understood(
+                  analyse(curves, settings, notes, Factorial::layout), notes.list());
             });
     return new Preview(
-        DesignWords.brief(parts, Labelled::layout, study), parts.warnings(Labelled::warnings));
+        DesignWords.brief(parts, Understood::layout, settings.study()),
+        parts.notes(Understood::notes));
   }
 
   public static StudyResult run(Table table, Settings settings, Progress progress) {
@@ -115,64 +137,54 @@ public final class CompareCurves {
   /**
    * One analysis of all the rows, for {@link StudyResult#of}.
    *
-   * @param earlier the warnings of the steps that made the table
+   * @param earlier the notes of the steps that made the table
    */
   public static Part runPart(
-      Table table, Settings settings, List<String> earlier, Progress progress) {
-    Settings unsplit = settings.withStudy(settings.study().withoutBy());
-    CurveColumns columns = columns(table.columns(), unsplit);
-    Grid grid = columns.grid();
-    if (table.rowCount() == 0) {
-      throw new InvalidInputException("The table has no rows. Give it at least 2 curves.");
-    }
-    Limits.requireHeld(table.rowCount(), grid.size());
+      Table table, Settings settings, List<Note> earlier, Progress progress) {
+    LabelledCurves curves = read(table, settings, progress.part(0, READING));
+    Notes notes = new Notes().addAll(earlier);
+    Comparison comparison =
+        analyse(
+            curves,
+            settings,
+            notes,
+            design ->
+                design.compare(
+                    curves.curves(),
+                    settings.level(),
+                    settings.draws(),
+                    progress.part(READING, 1)));
+    notes.addAll(comparison.notes());
+    return Part.of(comparison, table.history(), notes.list());
+  }
 
-    var labels =
-        new StudyLabels(table.columns(), unsplit.study(), columns.names(), settings.missing());
-    var complete = new CompleteCurves(columns, settings.missing());
-    List<double[]> curves = new ArrayList<>();
-    Set<String> used = labels.columnsRead();
-    used.addAll(columns.names());
-    table.forEachRow(
-        used,
-        row -> {
-          progress.report(READING * curves.size() / table.rowCount());
-          StudyLabels.Entry entry = labels.read(row).orElse(null);
-          double[] curve = entry == null ? null : complete.read(row, entry.name());
-          if (entry != null && curve != null) {
-            labels.add(entry);
-            curves.add(curve);
-          }
-        });
-
-    List<String> losses = new ArrayList<>();
-    complete.reportDropped(losses);
-    labels.reportDropped(losses);
-    List<String> warnings = new ArrayList<>(earlier);
-    warnings.addAll(columns.warnings());
-    warnings.addAll(losses);
-    complete.reportFilled(warnings);
+  /** An empty cell or a lone level may be what a slip or the losses left behind. */
+  private static <R> R analyse(
+      LabelledCurves curves, Settings settings, Notes notes, Function<Factorial, R> analysis) {
+    notes.addAll(curves.scan().notes());
     try {
-      Comparison comparison =
-          labels
-              .factorial(warnings)
-              .withVariances(settings.variances())
-              .compare(
-                  Curves.streamed(grid, curves.size(), curves::forEach),
-                  settings.level(),
-                  settings.draws(),
-                  progress.part(READING, 1));
-      warnings.addAll(comparison.warnings());
-      Stream<String> lostEarlier = earlier.stream().filter(LOST_CURVES.asPredicate());
-      return Part.of(comparison, Stream.concat(lostEarlier, losses.stream()).toList(), warnings);
+      return analysis.apply(settings.factorial(curves, notes));
     } catch (InvalidInputException refusal) {
-      // An empty cell or a lone level may be what the losses left behind.
-      List<String> before = new ArrayList<>(earlier);
-      before.addAll(losses);
-      throw before.isEmpty()
-          ? refusal
-          : new InvalidInputException(
-              refusal.getMessage() + " Before that: " + String.join(" ", before), refusal);
+      List<Note> slips = notes.list().stream().filter(note -> note.is(Spellings.ALIKE)).toList();
+      if (!slips.isEmpty()
+          && !isAnalysable(curves, settings, label -> label)
+          && isAnalysable(curves, settings, Spellings::essence)) {
+        throw new InvalidInputException(
+            "The design cannot be analysed as it is labelled. "
+                + String.join(" ", Wording.warnings(slips)),
+            refusal);
+      }
+      throw CurveScan.explained(refusal, notes.list());
+    }
+  }
+
+  private static boolean isAnalysable(
+      LabelledCurves curves, Settings settings, UnaryOperator<String> spelling) {
+    try {
+      StudyDesign.of(curves, settings, spelling, new Notes()).layout();
+      return true;
+    } catch (InvalidInputException refused) {
+      return false;
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.analysis.result.PointCells;
@@ -77,7 +78,7 @@ public enum ComparisonTables {
   }
 
   /** They never vary, but for the column of the parts in front. */
-  public List<Column> columns(StudyColumns study) {
+  public List<Column> columns(Roles study) {
     List<Column> columns = new ArrayList<>();
     if (!study.by().isEmpty()) {
       columns.add(Column.text(ByGroup.BY));

@@ -5,16 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.core.FactorialLayout;
 import org.fdaconf.core.FactorialLayout.Factor;
 import org.fdaconf.core.support.Text;
 
 /** A design as it was understood, in plain words. */
-public record DesignWords(FactorialLayout layout, StudyColumns study) {
+public record DesignWords(FactorialLayout layout, Roles study) {
   /** The parts' designs in a sentence each, like ones together. */
   public static <R> List<String> brief(
-      ByGroup<R> parts, Function<R, FactorialLayout> layout, StudyColumns study) {
+      ByGroup<R> parts, Function<R, FactorialLayout> layout, Roles study) {
     Map<String, List<String>> kinds = new LinkedHashMap<>();
     for (int i = 0; i < parts.results().size(); i++) {
       String design = new DesignWords(layout.apply(parts.results().get(i)), study).brief();

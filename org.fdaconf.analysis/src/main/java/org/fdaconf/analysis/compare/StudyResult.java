@@ -14,10 +14,19 @@ import org.fdaconf.core.Contrast;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 
 /** What Compare Curves found in every part of a table. */
 public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) {
+  private static final NoteKind TOO_MANY_PARTS =
+      NoteKind.warning(
+              "parts-too-many",
+              "Adjusted for %s parts, no Holm p-value can be below %s, so none can be significant at %s.")
+          .remedy("%s, or read the Benjamini-Hochberg p-values.");
+
   /** Adjusts each effect's p-value for the same effect in the other parts. */
   public static StudyResult of(ByGroup<Part> parts, CompareCurves.Settings settings) {
     return new StudyResult(
@@ -25,14 +34,12 @@ public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) 
   }
 
   /** Those of the parts, merged, and those about all of them. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(parts.warnings(Part::warnings));
-    warnings.addAll(adjustmentWarnings());
-    return warnings;
+  public List<Note> notes() {
+    return new Notes().addAll(parts.notes(Part::notes)).addAll(adjustmentNotes()).list();
   }
 
   /** The warning that the parts are too many for any adjusted p-value to reach the level. */
-  public List<String> adjustmentWarnings() {
+  public List<Note> adjustmentNotes() {
     int count = parts.results().size();
     int draws = parts.results().stream().mapToInt(p -> p.comparison().drawCount()).max().orElse(0);
     double smallest = count / (draws + 1.0);
@@ -42,14 +49,13 @@ public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) 
     }
     boolean exhaustive = parts.results().stream().allMatch(p -> p.comparison().isExhaustive());
     return List.of(
-        "Adjusted for %s parts, no Holm p-value can be below %s, so none can be significant at %s. %s, or read the Benjamini-Hochberg p-values."
-            .formatted(
-                count,
-                Text.number(Math.min(1, smallest), 3),
-                Text.number(alpha),
-                exhaustive
-                    ? "The subjects are too few for so many parts: test fewer"
-                    : "Use more draws"));
+        TOO_MANY_PARTS.with(
+            count,
+            Text.number(Math.min(1, smallest), 3),
+            Text.number(alpha),
+            exhaustive
+                ? "The subjects are too few for so many parts: test fewer"
+                : "Use more draws"));
   }
 
   /** A part's design and grid, as pairs of a heading and its text. */
@@ -142,7 +148,7 @@ public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) 
         AdjustedP p = Objects.requireNonNull(families.get(own.effect().name())).next();
         findings.add(new Finding(own.comparison(), own.effect(), p));
       }
-      adjusted.add(new Part(part.comparison(), findings, part.dropped(), part.warnings()));
+      adjusted.add(new Part(part.comparison(), findings, part.earlier(), part.notes()));
     }
     return adjusted;
   }

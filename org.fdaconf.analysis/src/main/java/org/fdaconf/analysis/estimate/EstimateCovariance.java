@@ -1,11 +1,11 @@
 package org.fdaconf.analysis.estimate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.curves.CurveScan;
+import org.fdaconf.analysis.curves.Purpose;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.table.Column;
@@ -18,6 +18,9 @@ import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
+import org.fdaconf.core.note.ApiNotes;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 
 /** From a curve table to an estimate. In all settings, an empty text means "none". */
@@ -112,12 +115,35 @@ public final class EstimateCovariance {
       return design == DesignType.REGRESSION ? regression.columns() : List.of();
     }
 
-    /** The columns that have a role other than holding the curve. */
-    public Set<String> reserved() {
-      Stream<String> others = Stream.of(hasGroups() ? groups.column() : "", subjectColumn);
-      return Stream.concat(others, covariates().stream())
-          .filter(name -> !name.isEmpty())
-          .collect(Collectors.toSet());
+    /** Refuses a design that lacks one of its columns. */
+    public Roles roles() {
+      require(!hasGroups() || !groups.column().isEmpty(), "group column");
+      require(design != DesignType.PAIRED || !subjectColumn.isEmpty(), "subject column");
+      require(!covariates().contains(""), "covariate");
+      List<String> unused =
+          regression.categorical().stream().filter(name -> !covariates().contains(name)).toList();
+      if (design == DesignType.REGRESSION && !unused.isEmpty()) {
+        throw new InvalidInputException(
+            "Marked as categories, but not in the regression: %s. Adjust for these columns too, or unmark them."
+                .formatted(Text.names(unused)));
+      }
+      Roles plain = Roles.of(hasGroups() ? groups.column() : "", subjectColumn);
+      return new Roles(plain.factors(), subjectColumn, covariates(), "", "");
+    }
+
+    CurveScan scan(List<Column> columns) {
+      var scan = new CurveScan(columns, curveColumns, roles(), missing, Purpose.ESTIMATE);
+      if (smoothing != Smoothing.NONE && scan.grid().isSurface()) {
+        throw new InvalidInputException(
+            "The curvature penalty is for curves, not surfaces. Switch smoothing off.");
+      }
+      return scan;
+    }
+
+    private static void require(boolean given, String role) {
+      if (!given) {
+        throw new InvalidInputException("This design needs a " + role + ". Choose one.");
+      }
     }
   }
 
@@ -127,10 +153,14 @@ public final class EstimateCovariance {
       List<Column> estimate,
       List<Column> eigenvalues,
       List<Column> eigenfunctions,
-      List<String> warnings) {}
+      List<Note> notes) {}
 
   /** The estimate, and the tables that show it. */
   public record Result(Estimate estimate, List<String> curveColumns, Units units) {
+    public List<Note> notes() {
+      return ApiNotes.ESTIMATE.of(estimate);
+    }
+
     public Table estimateTable() {
       return EstimateTables.estimate(estimate);
     }
@@ -152,52 +182,39 @@ public final class EstimateCovariance {
     public Table eigenfunctionTable(Components listed) {
       return EstimateTables.eigenfunctions(estimate, listed, curveColumns);
     }
-
-    public List<String> warnings() {
-      return estimate.warnings();
-    }
   }
 
   private EstimateCovariance() {}
 
   /** Checks the settings against the input's columns. */
   public static OutputColumns columns(List<Column> input, Settings settings) {
-    CurveColumns curves = new Roles(input, settings).curves();
+    CurveColumns curves = settings.scan(input).columns();
     return new OutputColumns(
         curves.grid(),
         EstimateTables.ESTIMATE,
         EstimateTables.EIGENVALUES,
         EstimateTables.eigenfunctionColumns(curves.names()),
-        curves.warnings());
+        curves.notes());
   }
 
   public static Result run(Table table, Settings settings, Progress progress) {
-    Roles roles = new Roles(table.columns(), settings);
-    List<String> warnings = new ArrayList<>(roles.curves().warnings());
-    try (TableScan scan = new TableScan(table, roles, settings)) {
-      return fit(
-          scan.run(warnings, progress.part(0, 0.6)),
-          roles,
-          settings,
-          warnings,
-          progress.part(0.6, 1));
+    try (GroupedCurves samples = new GroupedCurves(table, settings)) {
+      Notes notes = new Notes();
+      List<Group> groups = samples.read(notes, progress.part(0, 0.6));
+      return fit(samples, groups, settings, notes, progress.part(0.6, 1));
     }
   }
 
   private static Result fit(
+      GroupedCurves samples,
       List<Group> groups,
-      Roles roles,
       Settings settings,
-      List<String> warnings,
+      Notes notes,
       Progress progress) {
-    if (settings.design() == DesignType.PAIRED) {
-      Subjects.pair(groups.get(0), groups.get(1), warnings);
-    } else if (!settings.subjectColumn().isEmpty()) {
-      Subjects.warnOfRepeats(groups, warnings);
-    }
-    MeanSmoothing smoothing = MeanSmoothing.of(settings, roles, groups, progress.part(0, 0.1));
-    List<Curves> curves = groups.stream().map(group -> group.curves(smoothing::apply)).toList();
-
+    Grid grid = samples.scan().grid();
+    MeanSmoothing smoothing = MeanSmoothing.of(settings, grid, groups, progress.part(0, 0.1));
+    List<Curves> curves =
+        groups.stream().map(group -> samples.curves(group, smoothing::apply)).toList();
     Progress fitting = progress.part(0.1, 1);
     Estimate estimate =
         switch (settings.design()) {
@@ -207,17 +224,19 @@ public final class EstimateCovariance {
                   Design.twoSample(curves.get(0), curves.get(1), settings.variances()), fitting);
           case PAIRED -> Estimate.of(Design.paired(curves.get(0), curves.get(1)), fitting);
           case REGRESSION ->
-              new RegressionTerms(settings.regression(), groups.get(0).covariates())
-                  .estimate(curves.get(0), warnings, fitting);
+              new RegressionTerms(settings.regression(), samples.scan(), groups.get(0).covariates())
+                  .estimate(curves.get(0), notes, fitting);
         };
-    boolean averaged = groups.stream().anyMatch(Group::hasAverages);
+
     String description =
         estimate.description()
-            + (averaged ? ", after averaging each subject's trials" : "")
+            + (samples.hasAverages() ? ", after averaging each subject's trials" : "")
             + smoothing.description();
     return new Result(
-        estimate.withText(estimate.label(), description, warnings),
-        roles.curves().names(),
+        ApiNotes.ADDING
+            .of(estimate.withText(estimate.label(), description, List.of()))
+            .apply(notes.list()),
+        samples.scan().columns().names(),
         new Units(
             settings.subjectColumn(), settings.design() == DesignType.PAIRED, settings.missing()));
   }

@@ -7,6 +7,7 @@ import org.fdaconf.analysis.estimate.EstimateCovariance.DesignType;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Settings;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Smoothing;
 import org.fdaconf.core.Axis;
+import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.smoothing.CurvaturePenalty;
 import org.fdaconf.core.smoothing.Smoother;
@@ -14,16 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The curvature penalty of a design, if any. On every curve, it carries the covariance through. */
 record MeanSmoothing(@Nullable Smoother smoother) {
-  static MeanSmoothing of(Settings settings, Roles roles, List<Group> groups, Progress progress) {
+  static MeanSmoothing of(Settings settings, Grid grid, List<Group> groups, Progress progress) {
     if (settings.smoothing() == Smoothing.NONE) {
       return new MeanSmoothing(null);
     }
-    Axis axis = roles.curves().grid().axes().get(0);
+    Axis axis = grid.axes().get(0);
     if (settings.penalty().isPresent()) {
       return new MeanSmoothing(CurvaturePenalty.of(axis, settings.penalty().getAsDouble()));
     }
-    List<List<double[]>> samples =
-        groups.stream().map(group -> group.units().stream().map(u -> u.curve).toList()).toList();
+    List<List<double[]>> samples = groups.stream().map(Group::held).toList();
     if (settings.design() == DesignType.PAIRED) {
       samples = List.of(differences(samples.get(0), samples.get(1)));
     }

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fdaconf.analysis.curves.Covariate;
+import org.fdaconf.analysis.curves.CurveScan;
+import org.fdaconf.analysis.curves.Levels;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Regression;
-import org.fdaconf.analysis.input.Levels;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +26,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class RegressionTerms {
   private static final String INTERCEPT = "Intercept";
-  private static final int MAX_CATEGORIES = 500;
+  private static final NoteKind AVERAGED =
+      NoteKind.warning(
+              "covariates-averaged",
+              "Varying among a subject's trials, and averaged with them: {names}.")
+          .remedy(
+              "The subject is the unit, so only differences between subjects count; Compare Curves also tests those within subjects.");
 
   /** A numeric covariate, or the indicator of one category. */
   private record Term(String name, int covariate, @Nullable String category) {
-    double value(List<Object> row) {
-      Object cell = row.get(covariate);
+    double value(List<String> row) {
+      String cell = row.get(covariate);
       if (category == null) {
-        return (Double) cell;
+        return Double.parseDouble(cell);
       }
       return category.equals(cell) ? 1 : 0;
     }
 
-    double mean(List<List<Object>> trials) {
+    double mean(List<List<String>> trials) {
       double first = value(trials.get(0));
       return first
           + trials.stream().mapToDouble(trial -> value(trial) - first).sum() / trials.size();
@@ -42,29 +51,33 @@ final class RegressionTerms {
   }
 
   private final Regression regression;
-  private final List<List<List<Object>>> rows;
+  private final List<List<List<String>>> rows;
   private final List<Term> terms = new ArrayList<>();
 
   /**
    * Each trial of each row has the values of {@link Regression#columns}, so the effect's comes
    * first.
    */
-  RegressionTerms(Regression regression, List<List<List<Object>>> rows) {
+  RegressionTerms(Regression regression, CurveScan scan, List<List<List<String>>> rows) {
     this.regression = regression;
     this.rows = rows;
     List<String> columns = regression.columns();
     for (int k = 0; k < columns.size(); k++) {
-      if (rows.get(0).get(0).get(k) instanceof Double) {
-        terms.add(new Term(columns.get(k), k, null));
-      } else {
-        for (String category : categories(k)) {
-          terms.add(new Term(columns.get(k) + "=" + category, k, category));
-        }
+      String name = columns.get(k);
+      int index = k;
+      List<String> cells = rows.stream().flatMap(List::stream).map(row -> row.get(index)).toList();
+      boolean marked = regression.categorical().contains(name);
+      Covariate covariate = scan.covariate(name, marked, cells, rows.size());
+      if (covariate.isNumber()) {
+        terms.add(new Term(name, k, null));
       }
+      covariate
+          .categories()
+          .forEach(value -> terms.add(new Term(name + "=" + value, index, value)));
     }
   }
 
-  Estimate estimate(Curves curves, List<String> warnings, Progress progress) {
+  Estimate estimate(Curves curves, Notes notes, Progress progress) {
     Groups effect = regression.effect();
     double[] contrast = new double[terms.size() + 1];
     String label;
@@ -79,8 +92,10 @@ final class RegressionTerms {
       label = "Slope on " + effect.column();
       what = "the slope on " + effect.column();
     } else {
+      List<String> categories =
+          terms.stream().filter(term -> term.covariate() == 0).map(Term::category).toList();
       List<String> compared =
-          Levels.pick(effect.column(), effect.first(), effect.second(), categories(0));
+          Levels.pick(effect.column(), effect.first(), effect.second(), categories);
       contrast[indexOf(effect.column() + "=" + compared.get(0))] = 1;
       contrast[indexOf(effect.column() + "=" + compared.get(1))] = -1;
       label = compared.get(0) + " − " + compared.get(1);
@@ -93,7 +108,8 @@ final class RegressionTerms {
             .toArray(double[][]::new);
     List<String> varying = varyingWithinSubjects();
     if (!varying.isEmpty()) {
-      settleAverages(covariates, contrast, varying, warnings);
+      settleAverages(covariates, contrast, varying);
+      notes.add(AVERAGED.about(varying));
     }
     String description =
         "%s in a function-on-scalar regression on %s (n = %s)"
@@ -119,8 +135,7 @@ final class RegressionTerms {
   /**
    * Means that differ only by rounding are made equal, or a slope would be fitted to the rounding.
    */
-  private void settleAverages(
-      double[][] means, double[] contrast, List<String> varying, List<String> warnings) {
+  private void settleAverages(double[][] means, double[] contrast, List<String> varying) {
     for (int k = 0; k < terms.size(); k++) {
       int index = k;
       Term term = terms.get(k);
@@ -142,25 +157,6 @@ final class RegressionTerms {
         Arrays.stream(means).forEach(row -> row[index] = first);
       }
     }
-    warnings.add(
-        "Varying among a subject's trials, and averaged with them: %s. The subject is the unit, so only differences between subjects count; Compare Curves also tests those within subjects."
-            .formatted(Text.names(varying)));
-  }
-
-  private List<String> categories(int covariate) {
-    List<String> categories =
-        rows.stream()
-            .flatMap(List::stream)
-            .map(row -> (String) row.get(covariate))
-            .distinct()
-            .toList();
-    if (categories.size() > MAX_CATEGORIES || categories.size() == rows.size()) {
-      throw new InvalidInputException(
-          "The covariate %s has %s categories for %s curves, which is too many. If it is meant to be a number, remove the text from it; if it names the curves, leave it out."
-              .formatted(
-                  Text.quote(regression.columns().get(covariate)), categories.size(), rows.size()));
-    }
-    return categories.stream().sorted(Levels.ORDER).toList();
   }
 
   private static void requireNoCategories(Groups effect) {

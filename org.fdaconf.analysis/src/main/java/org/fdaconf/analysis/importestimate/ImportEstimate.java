@@ -16,6 +16,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Ranges;
 import org.fdaconf.core.support.Text;
@@ -95,7 +96,7 @@ public final class ImportEstimate {
             Design.supplied(grid, centre, matrix, curves, settings.degreesOfFreedom()),
             progress.part(0.2, 1));
     String label = settings.label().isBlank() ? estimate.label() : settings.label();
-    List<String> warnings = new ArrayList<>(columns.warnings());
+    List<String> warnings = new ArrayList<>(Wording.warnings(columns.notes()));
     if (settings.assumed()) {
       warnings.add("No degrees of freedom were given, so " + assumption(settings));
     }

@@ -1,10 +1,10 @@
 package org.fdaconf.analysis.input;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,11 +13,29 @@ import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 
 /** The columns that hold one curve a row, and the grid that their names give. */
 public final class CurveColumns {
+  private static final NoteKind GUESSED =
+      NoteKind.warning(
+          "columns-guessed", "The curve columns were guessed: %s columns from %s to %s%s.");
+  private static final NoteKind BUSY =
+      NoteKind.information(
+          "columns-busy", "Columns with another role are no part of the curve: {names}.");
+  private static final NoteKind SKIPPED_TEXT =
+      NoteKind.warning(
+              "columns-with-text",
+              "Columns that are named like curve columns but hold text are not chosen: {names}.")
+          .remedy("Choose them to learn which cell is no number.");
+
+  /** So many numeric columns of another family could as well be the curve. */
+  private static final int RIVAL_COLUMNS = 3;
+
   private final Grid grid;
   private final int[] indices;
   private final Column[] columns;
@@ -25,14 +43,14 @@ public final class CurveColumns {
   /** Spares a wide table a visit to each column's object for each of its cells. */
   private final boolean allNumeric;
 
-  private final List<String> warnings;
+  private final List<Note> notes;
 
-  private CurveColumns(Grid grid, int[] indices, List<Column> table, List<String> warnings) {
+  private CurveColumns(Grid grid, int[] indices, List<Column> table, List<Note> notes) {
     this.grid = grid;
     this.indices = indices;
     this.columns = Arrays.stream(indices).mapToObj(table::get).toArray(Column[]::new);
     allNumeric = Arrays.stream(columns).allMatch(Column::isNumeric);
-    this.warnings = List.copyOf(warnings);
+    this.notes = notes;
   }
 
   /**
@@ -54,11 +72,7 @@ public final class CurveColumns {
               .formatted(Text.names(columns.stream().map(Column::name).toList())));
     }
     requirePresent(columns, chosen);
-    List<String> warnings = new ArrayList<>();
-    List<String> busy = chosen.stream().filter(reserved::contains).toList();
-    if (!busy.isEmpty()) {
-      warnings.add("Columns with another role are no part of the curve: " + Text.names(busy) + ".");
-    }
+    Notes notes = new Notes().addIfAny(BUSY, chosen.stream().filter(reserved::contains).toList());
     wanted.removeAll(reserved);
     int[] picked =
         IntStream.range(0, columns.size())
@@ -71,13 +85,14 @@ public final class CurveColumns {
             .filter(column -> !wanted.contains(column.name()) && !reserved.contains(column.name()))
             .toList();
     if (chosen.isEmpty()) {
-      warnings.add(describeGuess(names, others));
+      notes.add(guessed(names, picked, others));
     } else {
-      warnOfSkippedText(names.get(0), others, warnings);
+      List<Column> texts = others.stream().filter(c -> c.type() == Column.Type.TEXT).toList();
+      notes.addIfAny(SKIPPED_TEXT, namedLike(texts, names.subList(0, 1)));
     }
-    warnings.addAll(named.notes());
+    notes.addAll(Notes.ofTexts(named.notes()));
     int[] indices = Arrays.stream(named.order()).map(i -> picked[i]).toArray();
-    return new CurveColumns(named.grid(), indices, columns, warnings);
+    return new CurveColumns(named.grid(), indices, columns, notes.list());
   }
 
   public static void requirePresent(List<Column> columns, List<String> chosen) {
@@ -109,8 +124,8 @@ public final class CurveColumns {
     return Arrays.stream(columns).map(Column::name).toList();
   }
 
-  public List<String> warnings() {
-    return warnings;
+  public List<Note> notes() {
+    return notes;
   }
 
   /** A row's curve in grid order, with NaN where a value is missing. */
@@ -143,23 +158,21 @@ public final class CurveColumns {
     return column.name();
   }
 
-  private static String describeGuess(List<String> names, List<Column> others) {
+  /** Sure where every name gives a position, nothing lies between them, and they have no rival. */
+  private static Note guessed(List<String> names, int[] picked, List<Column> others) {
     List<String> numeric = others.stream().filter(Column::isNumeric).map(Column::name).toList();
-    return "The curve columns were guessed: %s columns from %s to %s%s."
-        .formatted(
+    Map<String, Long> rivals =
+        numeric.stream().collect(Collectors.groupingBy(ColumnGuess::family, Collectors.counting()));
+    rivals.remove("");
+    boolean sure =
+        names.stream().noneMatch(name -> ColumnGuess.family(name).isEmpty())
+            && picked[picked.length - 1] - picked[0] < picked.length
+            && rivals.values().stream().allMatch(count -> count < RIVAL_COLUMNS);
+    return (sure ? GUESSED.asInformation() : GUESSED)
+        .with(
             names.size(),
             Text.quote(names.get(0)),
             Text.quote(names.get(names.size() - 1)),
             numeric.isEmpty() ? "" : ", without " + Text.names(numeric));
-  }
-
-  private static void warnOfSkippedText(String member, List<Column> others, List<String> warnings) {
-    List<Column> texts = others.stream().filter(c -> c.type() == Column.Type.TEXT).toList();
-    Set<String> skipped = namedLike(texts, List.of(member));
-    if (!skipped.isEmpty()) {
-      warnings.add(
-          "Columns that are named like curve columns but hold text are not chosen: %s. Choose them to learn which cell is no number."
-              .formatted(Text.names(skipped)));
-    }
   }
 }

@@ -126,7 +126,7 @@ public record Effect(Source source, double multiple, double delta) {
           "The effect curves have %s, but the simulated curves have %s. Resample them to that grid with Prepare Curves."
               .formatted(columns.grid(), grid));
     }
-    notes.addAll(Notes.ofTexts(columns.warnings()));
+    notes.addAll(columns.notes());
     var names = CurveNames.of(table.columns(), Set.copyOf(columns.names()));
     List<Named> effects = new ArrayList<>();
     table.forEachRow(

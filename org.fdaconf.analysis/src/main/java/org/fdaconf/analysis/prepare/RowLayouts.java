@@ -45,7 +45,7 @@ final class RowLayouts {
 
   static RawCurves readColumns(Table table, Source source, Notes notes, Progress progress) {
     CurveColumns points = CurveColumns.of(table.columns(), source.curveColumns(), Set.of());
-    notes.addAll(Notes.ofTexts(points.warnings()));
+    notes.addAll(points.notes());
     Grid grid = points.grid();
     Limits.requireHeld(table.rowCount(), grid.size());
     double[] x = grid.axes().get(0).positions();

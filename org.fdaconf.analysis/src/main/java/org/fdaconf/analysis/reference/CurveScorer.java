@@ -1,6 +1,5 @@
 package org.fdaconf.analysis.reference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,13 +15,27 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.CurveScore;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.ReferenceBand;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.referenceset.ReferenceSet;
-import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Scores rows one by one, in memory that does not grow with them. One for each pass and thread. */
 public final class CurveScorer {
+  private static final NoteKind WITH_GAPS =
+      NoteKind.warning(
+          "scored-with-gaps",
+          "{count curve} with gaps judged on the remaining points, without p-values for shape: {names}.");
+  private static final NoteKind EMPTY =
+      NoteKind.warning("scored-empty", "{count curve} not scored for lack of values: {names}.");
+  private static final NoteKind UNMATCHED =
+      NoteKind.warning(
+          "scored-unmatched",
+          "{count curve} not scored for a group that is missing or has no band: {names}.");
+
   /** What happens to a curve whose group has no reference. */
   public enum UnknownGroups {
     FAIL,
@@ -179,13 +192,12 @@ public final class CurveScorer {
   }
 
   /** About the rows so far. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(columns.warnings());
-    withGaps.report(
-        warnings, "curve", "with gaps judged on the remaining points, without p-values for shape");
-    empty.report(warnings, "curve", "not scored for lack of values");
-    unmatched.report(warnings, "curve", "not scored for a group that is missing or has no band");
-    shown.report(warnings);
-    return warnings;
+  public List<Note> notes() {
+    Notes notes = new Notes().addAll(columns.notes());
+    withGaps.report(notes, WITH_GAPS);
+    empty.report(notes, EMPTY);
+    unmatched.report(notes, UNMATCHED);
+    shown.report(notes);
+    return notes.list();
   }
 }

@@ -1,11 +1,13 @@
 package org.fdaconf.analysis.reference;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.fdaconf.analysis.curves.CurveScan;
+import org.fdaconf.analysis.curves.LabelledCurve;
+import org.fdaconf.analysis.curves.LabelledCurves;
+import org.fdaconf.analysis.curves.Purpose;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.parts.ByGroup;
@@ -15,13 +17,26 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.ReferenceBand;
 import org.fdaconf.core.RegionOptions;
+import org.fdaconf.core.note.ApiNotes;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.referenceset.ReferenceSet;
 import org.fdaconf.core.referenceset.ReferenceSet.Member;
-import org.fdaconf.core.support.Tally;
-import org.fdaconf.core.support.Text;
 
 /** From a curve table to a reference band, or one for each group. An empty text means "none". */
 public final class LearnReference {
+  private static final NoteKind FAR_DROPPED =
+      NoteKind.warning(
+              "far-out-dropped",
+              "{count reference curve} left out for lying far from the rest: {names}.")
+          .exclusion();
+  private static final NoteKind FAR_KEPT =
+      NoteKind.warning(
+          "far-out-kept",
+          "{count reference curve} far from the rest, and kept; check for a fault, which would widen the band: {names}.");
+
   /** What happens to reference curves that lie far from the rest. They are named either way. */
   public enum FarOut {
     KEEP,
@@ -46,38 +61,31 @@ public final class LearnReference {
 
     public Settings {
       RegionOptions.DEFAULTS.withLevel(level);
-      if (!groupColumn.isEmpty() && groupColumn.equals(subjectColumn)) {
+      if (missing == MissingValues.KEEP) {
         throw new InvalidInputException(
-            "The column %s is both the group and the subject. Choose it for one of the two."
-                .formatted(Text.quote(groupColumn)));
+            "A reference band needs complete curves. Choose to drop those with gaps, or to fill the gaps (--missing interpolate).");
       }
-    }
-
-    /** The columns that have a role other than holding the curve. */
-    public Set<String> reserved() {
-      return Stream.of(groupColumn, subjectColumn)
-          .filter(name -> !name.isEmpty())
-          .collect(Collectors.toSet());
+      Roles.of(groupColumn, subjectColumn);
     }
   }
 
-  private record Learnt(ReferenceBand band, List<String> farOut, List<String> warnings) {}
+  /** The port's content, and all notes, of which it stores the warnings. */
+  public record Result(ReferenceSet reference, List<Note> notes) {}
+
+  private record Learnt(ReferenceBand band, List<String> farOut, List<Note> notes) {}
 
   private LearnReference() {}
 
   /** Checks the settings against the input's columns. */
   public static CurveColumns check(List<Column> input, Settings settings) {
-    if (!settings.groupColumn().isEmpty()) {
-      Table.requireScalar(input, settings.groupColumn(), "group column");
-    }
-    if (!settings.subjectColumn().isEmpty()) {
-      Table.requireScalar(input, settings.subjectColumn(), "subject column");
-    }
-    return CurveColumns.of(input, settings.curveColumns(), settings.reserved());
+    Roles roles = Roles.of(settings.groupColumn(), settings.subjectColumn());
+    return new CurveScan(
+            input, settings.curveColumns(), roles, settings.missing(), Purpose.REFERENCE)
+        .columns();
   }
 
   /** A group that gives no band is named in a warning, as long as another one does. */
-  public static ReferenceSet run(Table table, Settings settings, Progress progress) {
+  public static Result run(Table table, Settings settings, Progress progress) {
     CurveColumns columns = check(table.columns(), settings);
     if (table.rowCount() == 0) {
       throw new InvalidInputException("The reference has no rows. Give it the normal curves.");
@@ -98,46 +106,45 @@ public final class LearnReference {
             .toList();
     Set<String> unused = CurveColumns.namedLike(table.columns(), columns.names());
     columns.names().forEach(unused::remove);
-    return new ReferenceSet(
-        settings.groupColumn(),
-        members,
-        columns.names(),
-        List.copyOf(unused),
-        Stream.concat(columns.warnings().stream(), groups.warnings(Learnt::warnings).stream())
-            .toList());
+    List<Note> notes =
+        new Notes().addAll(columns.notes()).addAll(groups.notes(Learnt::notes)).list();
+    return new Result(
+        new ReferenceSet(
+            settings.groupColumn(),
+            members,
+            columns.names(),
+            List.copyOf(unused),
+            Wording.warnings(notes)),
+        notes);
   }
 
   private static Learnt learn(
       Table part, List<String> pointNames, Settings settings, Progress progress) {
-    List<String> warnings = new ArrayList<>();
-    ReferenceCurves curves =
-        ReferenceCurves.read(part, pointNames, settings, warnings, progress.part(0, 0.2));
+    Roles roles = Roles.of("", settings.subjectColumn());
+    LabelledCurves curves =
+        LabelledCurves.read(
+            part, pointNames, roles, settings.missing(), Purpose.REFERENCE, progress.part(0, 0.2));
+    Notes notes = new Notes().addAll(curves.scan().notes());
     boolean drops = settings.farOut() == FarOut.DROP;
-    ReferenceBand band = band(curves, settings, warnings, progress.part(0.2, drops ? 0.6 : 1));
-    List<String> farOut = band.farOut().stream().map(curves.names()::get).toList();
-    Tally named = new Tally();
-    farOut.forEach(named::add);
+    ReferenceBand band = band(curves, settings, notes, progress.part(0.2, drops ? 0.6 : 1));
+    List<LabelledCurve> farOut = band.farOut().stream().map(curves.list()::get).toList();
+    List<String> names = farOut.stream().map(LabelledCurve::name).toList();
+    notes.addIfAny(drops ? FAR_DROPPED : FAR_KEPT, names);
     if (drops && !farOut.isEmpty()) {
-      named.report(warnings, "reference curve", "left out for lying far from the rest");
-      band = band(curves.without(band.farOut()), settings, warnings, progress.part(0.6, 1));
-    } else {
-      named.report(
-          warnings,
-          "reference curve",
-          "far from the rest, and kept; check for a fault, which would widen the band");
+      List<LabelledCurve> rest = curves.list().stream().filter(c -> !farOut.contains(c)).toList();
+      band = band(new LabelledCurves(curves.scan(), rest), settings, notes, progress.part(0.6, 1));
     }
-    warnings.addAll(band.warnings());
-    return new Learnt(band, farOut, warnings);
+    return new Learnt(band, names, notes.addAll(ApiNotes.REFERENCE.of(band)).list());
   }
 
-  /** A refusal also says which curves were lost, since that may be its cause. */
   private static ReferenceBand band(
-      ReferenceCurves curves, Settings settings, List<String> losses, Progress progress) {
+      LabelledCurves curves, Settings settings, Notes before, Progress progress) {
+    String subject = settings.subjectColumn();
     try {
-      return ReferenceBand.of(curves.curves(), curves.subjects(), settings.level(), progress);
+      List<String> subjects = subject.isEmpty() ? List.of() : curves.labels(subject);
+      return ReferenceBand.of(curves.curves(), subjects, settings.level(), progress);
     } catch (InvalidInputException refusal) {
-      throw new InvalidInputException(
-          (refusal.getMessage() + " " + String.join(" ", losses)).strip(), refusal);
+      throw CurveScan.explained(refusal, before.list());
     }
   }
 }

@@ -11,13 +11,14 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Note;
 import org.fdaconf.core.referenceset.ReferenceSet;
 import org.fdaconf.core.support.Text;
 
 /** The columns of a table that hold a reference's points. */
 final class ReferenceColumns {
   private final CurveColumns columns;
-  private final List<String> warnings;
+  private final List<Note> notes;
 
   /** For each of the reference's points, the table's; they differ only where points are labels. */
   private final int[] order;
@@ -31,7 +32,7 @@ final class ReferenceColumns {
     boolean asLearnt = chosen.isEmpty() && alike.equals(new HashSet<>(learnt));
     Set<String> reserved = reference.isGrouped() ? Set.of(reference.groupedBy()) : Set.of();
     columns = CurveColumns.of(table, asLearnt ? learnt : chosen, reserved);
-    warnings = asLearnt ? List.of() : columns.warnings();
+    notes = asLearnt ? List.of() : columns.notes();
 
     Map<String, Integer> places = new HashMap<>();
     columns.names().forEach(name -> places.put(name, places.size()));
@@ -47,8 +48,8 @@ final class ReferenceColumns {
     return columns.names();
   }
 
-  List<String> warnings() {
-    return warnings;
+  List<Note> notes() {
+    return notes;
   }
 
   double[] read(Row row, String name) {

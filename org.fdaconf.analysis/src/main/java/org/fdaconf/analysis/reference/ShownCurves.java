@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.fdaconf.core.CurveScore;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Ranges;
-import org.fdaconf.core.support.Tally;
 
 /** Keeps the few curves that a figure draws, however many stream past. */
 public final class ShownCurves {
   public static final int MOST = 1000;
 
+  private static final NoteKind UNSEEN =
+      NoteKind.warning(
+          "shown-unseen", "{count curve} to draw not found among those scored: {names}.");
   private static final int MOST_VALUES = 5_000_000;
 
   private static final Comparator<Shown> MOST_UNUSUAL_FIRST =
@@ -74,9 +78,7 @@ public final class ShownCurves {
     return offered;
   }
 
-  void report(List<String> warnings) {
-    Tally missing = new Tally();
-    unseen.forEach(missing::add);
-    missing.report(warnings, "curve", "to draw not found among those scored");
+  void report(Notes notes) {
+    notes.addIfAny(UNSEEN, unseen);
   }
 }

@@ -18,6 +18,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fdaconf.analysis.compare.CompareCurves.Settings;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.input.TextTables;
 import org.fdaconf.analysis.table.Table;
@@ -28,12 +29,13 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
+import org.fdaconf.core.note.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CompareCurvesTest {
-  private static final StudyColumns SHOE = study("subject", "", "", "shoe");
+  private static final Roles SHOE = study("subject", "", "", "shoe");
 
   /** Shoe B is 5 higher at the points 8 to 12. */
   private static final List<String> SHOES =
@@ -70,7 +72,7 @@ class CompareCurvesTest {
 
   @Test
   void tablesHaveTheColumnsThatWereAnnouncedAndNoKeyTwice() {
-    for (StudyColumns study : List.of(SHOE, study("subject", "", "shoe"))) {
+    for (Roles study : List.of(SHOE, study("subject", "", "shoe"))) {
       for (ComparisonTables table : ComparisonTables.values()) {
         Table written = table.of(run(SHOES, study));
         List<String> keys = new ArrayList<>();
@@ -92,19 +94,19 @@ class CompareCurvesTest {
   @Test
   void effectsAreNamedAsAnnounced() {
     List<String> two = List.of("u", "v");
-    StudyColumns study = study("", "", "", "B", "A", "C");
+    Roles study = study("", "", "", "B", "A", "C");
     List<String> table =
         lines("A,B,C,repeat", crossed(two, two, two, numbered("r", 2)), (label, t) -> 0);
 
     assertThat(run(table, study).strongest().stream().map(finding -> finding.effect().name()))
-        .containsExactlyInAnyOrderElementsOf(study.effectNames());
+        .containsExactlyInAnyOrderElementsOf(Settings.DEFAULTS.withStudy(study).effectNames());
   }
 
   @Property(tries = 5, seed = "1")
   void orderOfRowsChangesNothing(@ForAll long seed) {
     List<String> shuffled = new ArrayList<>(CHANNELS);
     Collections.shuffle(shuffled.subList(1, shuffled.size()), new Random(seed));
-    StudyColumns study = study("", "channel", "", "group");
+    Roles study = study("", "channel", "", "group");
 
     for (ComparisonTables table : ComparisonTables.values()) {
       assertThat(rows(table.of(run(shuffled, study))))
@@ -118,7 +120,8 @@ class CompareCurvesTest {
     List<String> named = new ArrayList<>(CHANNELS);
     named.replaceAll(line -> line.replaceFirst("^([ab]),k", "$1,$1"));
 
-    assertThat(found.warnings()).anyMatch(w -> w.contains("agree in \"sample\", \"group\" are"));
+    assertThat(Wording.warnings(found.notes()))
+        .anyMatch(w -> w.contains("agree in \"sample\", \"group\" are"));
     assertThat(rows(ComparisonTables.STATISTICS.of(found)))
         .isEqualTo(
             rows(
@@ -141,7 +144,7 @@ class CompareCurvesTest {
     gaps.set(4, gaps.get(4).replaceFirst(",A,", ",?,"));
 
     Part part = run(gaps, SHOE).parts().results().get(0);
-    assertThat(part.dropped())
+    assertThat(Wording.warnings(part.history().exclusions()).subList(0, 2))
         .satisfiesExactly(
             sentence -> assertThat(sentence).contains("missing values", "subject s1"),
             sentence -> assertThat(sentence).contains("missing factor", "subject s2"));
@@ -176,7 +179,7 @@ class CompareCurvesTest {
   void badRolesAreRefusedByName() {
     assertRefused(SHOES, study("", "", "", "sock"), "factor \"sock\" is not in the table");
     assertRefused(SHOES.subList(0, 1), SHOE, "no rows");
-    assertThatThrownBy(() -> study("shoe", "", "", "shoe"))
+    assertThatThrownBy(() -> run(SHOES, study("shoe", "", "", "shoe")))
         .hasMessageContaining("\"shoe\" is chosen both as factor and as subject column");
   }
 
@@ -188,12 +191,13 @@ class CompareCurvesTest {
             "group,sex,male,repeat",
             labels.subList(1, 16),
             (label, t) -> label.contains("m") ? 3 : 0);
-    StudyResult text = run(table, new StudyColumns(List.of("group"), "", List.of("sex"), "", ""));
-    StudyResult coded = run(table, new StudyColumns(List.of("group"), "", List.of("male"), "", ""));
+    StudyResult text = run(table, new Roles(List.of("group"), "", List.of("sex"), "", ""));
+    StudyResult coded = run(table, new Roles(List.of("group"), "", List.of("male"), "", ""));
 
-    assertThat(text.strongest().get(1).effect().name()).isEqualTo("sex=m");
+    assertThat(text.strongest().get(1).effect().name()).isEqualTo("sex");
     assertThat(numbers(ComparisonTables.STATISTICS.of(text), "Statistic"))
-        .isEqualTo(numbers(ComparisonTables.STATISTICS.of(coded), "Statistic"));
+        .containsExactly(
+            numbers(ComparisonTables.STATISTICS.of(coded), "Statistic"), within(1e-10));
   }
 
   @Test
@@ -213,7 +217,7 @@ class CompareCurvesTest {
     assertThat(numbers(effects, "Holm p")[p[0] < p[2] ? 0 : 2]).isEqualTo(larger);
     assertThat(rows(effects).stream().map(row -> row.get("Significant")))
         .containsExactly(false, true, false);
-    assertThat(result.warnings())
+    assertThat(Wording.warnings(result.notes()))
         .anyMatch(warning -> warning.startsWith("No result for muscle \"lone\""));
     assertThat(new PaperWords(result).results().get(1)).endsWith("muscle \"m1\", \"m3\".");
   }
@@ -225,7 +229,8 @@ class CompareCurvesTest {
     StudyResult result = run(table, study("subject", "", "muscle"));
 
     // Seven subjects have 64 sign patterns up to a common sign, and 4 / 64 is above 0.05.
-    assertThat(result.warnings()).anyMatch(w -> w.contains("no Holm p-value can be below 0.0625"));
+    assertThat(Wording.warnings(result.notes()))
+        .anyMatch(w -> w.contains("no Holm p-value can be below 0.0625"));
     assertThat(new EffectWords(result.strongest().get(0)).whether()).startsWith("Taken alone");
   }
 
@@ -233,7 +238,7 @@ class CompareCurvesTest {
   void slightShiftIsSignificantButNowhere() {
     List<String> table = lines("id", numbered("s", 12), (label, t) -> 0.3);
 
-    assertThat(new EffectWords(run(table, StudyColumns.NONE).strongest().get(0)).whetherAndWhere())
+    assertThat(new EffectWords(run(table, Roles.NONE).strongest().get(0)).whetherAndWhere())
         .startsWith("The mean curve differs from zero")
         .contains("Yet no single place is significant");
   }
@@ -266,23 +271,23 @@ class CompareCurvesTest {
 
   @Test
   void previewGivesTheDesignAndMissesTheSubject() {
-    var repeated = CompareCurves.preview(Studies.table(SHOES), SHOE);
+    var repeated = preview(Studies.table(SHOES), SHOE);
     assertThat(repeated.design()).containsExactly("shoe: repeated, 3 levels; 12 subjects.");
-    assertThat(repeated.warnings()).isEmpty();
-    var independent = CompareCurves.preview(Studies.table(SHOES), study("", "", "", "shoe"));
+    assertThat(Wording.warnings(repeated.notes())).isEmpty();
+    var independent = preview(Studies.table(SHOES), study("", "", "", "shoe"));
     assertThat(String.join(" ", independent.design())).contains("36 independent curves");
-    assertThat(String.join(" ", independent.warnings()))
+    assertThat(String.join(" ", Wording.warnings(independent.notes())))
         .contains("unless you choose \"subject\" as the subject column");
   }
 
   @Test
   void aForgottenFactorIsNamed() {
     Table table = TextTables.table("arm 1 2", "a 1 2", "a 2 4", "a 0 1", "b 3 1", "b 5 2", "b 4 4");
-    assertThat(CompareCurves.preview(table, StudyColumns.NONE).warnings())
+    assertThat(Wording.warnings(preview(table, Roles.NONE).notes()))
         .singleElement()
         .asString()
         .contains("\"arm\" seems to hold groups", "choose it as a factor");
-    assertThat(CompareCurves.preview(table, study("", "", "", "arm")).warnings()).isEmpty();
+    assertThat(Wording.warnings(preview(table, study("", "", "", "arm")).notes())).isEmpty();
   }
 
   @ParameterizedTest
@@ -290,30 +295,34 @@ class CompareCurvesTest {
   void aForgottenSubjectIsNamed(String column) {
     Table table =
         TextTables.table(column + " shoe 1 2", "p a 1 2", "p b 2 4", "q a 0 1", "q b 3 1");
-    assertThat(CompareCurves.preview(table, study("", "", "", "shoe")).warnings())
+    assertThat(Wording.warnings(preview(table, study("", "", "", "shoe")).notes()))
         .singleElement()
         .asString()
         .contains("choose \"" + column + "\" as the subject column");
   }
 
-  private static StudyColumns study(String subject, String channel, String by, String... factors) {
-    return new StudyColumns(Arrays.asList(factors), subject, List.of(), channel, by);
+  private static Roles study(String subject, String channel, String by, String... factors) {
+    return new Roles(Arrays.asList(factors), subject, List.of(), channel, by);
   }
 
-  private static StudyResult run(List<String> lines, StudyColumns study) {
+  private static StudyResult run(List<String> lines, Roles study) {
     return run(lines, study, MissingValues.DROP);
   }
 
-  private static StudyResult run(List<String> lines, StudyColumns study, MissingValues missing) {
+  private static StudyResult run(List<String> lines, Roles study, MissingValues missing) {
     var settings =
         new Settings(
             List.of(), study, missing, Variances.WELCH, 0.95, Draws.defaults().withCount(499));
     return CompareCurves.run(new WatchedTable(Studies.table(lines)), settings, Progress.NONE);
   }
 
-  private static void assertRefused(List<String> lines, StudyColumns study, String... words) {
+  private static void assertRefused(List<String> lines, Roles study, String... words) {
     assertThatThrownBy(() -> run(lines, study))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(words);
+  }
+
+  private static CompareCurves.Preview preview(Table table, Roles roles) {
+    return CompareCurves.preview(table, Settings.DEFAULTS.withStudy(roles));
   }
 }

@@ -36,6 +36,8 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
+import org.fdaconf.core.note.ApiNotes;
+import org.fdaconf.core.note.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -74,7 +76,8 @@ class EstimateCovarianceTest {
 
     assertThat(estimate.centre()).containsExactly(new double[] {6, 3}, within(1e-12));
     assertThat(estimate.degreesOfFreedom()).hasValue(1);
-    assertThat(estimate.warnings()).contains("4 trials were averaged within subject to 2 curves.");
+    assertThat(Wording.information(ApiNotes.ESTIMATE.of(estimate)))
+        .contains("4 trials were averaged within subject to 2 curves.");
   }
 
   @Test
@@ -280,12 +283,25 @@ class EstimateCovarianceTest {
   }
 
   @Test
-  void onlyTheColumnsInUseAreRead() {
+  void onlyTheChosenPointsAndTheLabelsAreRead() {
     var table =
         new WatchedTable(
-            table("id,site,note,1,2", "p,a,x,1,2", "q,a,y,2,2", "r,b,z,0,1", "s,b,z,4,0"));
-    run(table, twoSample("", ""));
-    assertThat(table.passes()).containsExactly(Set.of("id", "site", "1", "2"));
+            table(
+                "id,site,note,1,2,3", "p,a,x,1,2,0", "q,a,y,2,2,0", "r,b,z,0,1,0", "s,b,z,4,0,0"));
+    Settings all = twoSample("", "");
+    run(
+        table,
+        new Settings(
+            List.of("1", "2"),
+            all.design(),
+            all.groups(),
+            all.variances(),
+            "",
+            all.regression(),
+            all.missing(),
+            all.smoothing(),
+            all.penalty()));
+    assertThat(table.passes()).containsExactly(Set.of("id", "site", "note", "1", "2"));
   }
 
   @Test

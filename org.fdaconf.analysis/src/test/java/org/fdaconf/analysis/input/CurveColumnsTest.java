@@ -17,6 +17,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,10 @@ class CurveColumnsTest {
   void publicDataSetsAreGuessed(String file, int count, String first, String last, String other) {
     CurveColumns columns = guessed(SampleTables.read(TestFiles.data(file)));
     assertThat(columns.names()).hasSize(count).startsWith(first).endsWith(last);
-    assertThat(columns.warnings()).singleElement().asString().contains("guessed", other);
+    assertThat(columns.notes().stream().map(Wording::full).toList())
+        .singleElement()
+        .asString()
+        .contains("guessed", other);
   }
 
   @Test
@@ -55,7 +59,8 @@ class CurveColumnsTest {
     CurveColumns columns =
         guessed(SampleTables.read(TestFiles.root().resolve("examples/el-nino.csv")));
     assertThat(columns.names()).hasSize(12).startsWith("JAN").endsWith("DEC");
-    assertThat(columns.warnings().get(0)).contains("12 columns", "without \"YEAR\"");
+    assertThat(columns.notes().stream().map(Wording::full).toList().get(0))
+        .contains("12 columns", "without \"YEAR\"");
   }
 
   @Test
@@ -96,7 +101,10 @@ class CurveColumnsTest {
     assertThat(CurveColumns.guess(table.columns(), Set.of("V1"))).containsExactly("V2", "V3");
     CurveColumns chosen = CurveColumns.of(table.columns(), List.of("V1", "V2", "V3"), Set.of("V1"));
     assertThat(chosen.names()).containsExactly("V2", "V3");
-    assertThat(chosen.warnings()).singleElement().asString().contains("another role", "V1");
+    assertThat(Wording.information(chosen.notes()))
+        .singleElement()
+        .asString()
+        .contains("another role", "V1");
   }
 
   @ParameterizedTest
@@ -125,7 +133,8 @@ class CurveColumnsTest {
   @Test
   void aChoiceThatSkipsASpoiltColumnIsWarnedOf() {
     Table table = table("1 2 3", "1 x 3");
-    assertThat(CurveColumns.of(table.columns(), List.of("1", "3"), Set.of()).warnings())
+    assertThat(
+            Wording.warnings(CurveColumns.of(table.columns(), List.of("1", "3"), Set.of()).notes()))
         .singleElement()
         .asString()
         .contains("hold text", "\"2\"");

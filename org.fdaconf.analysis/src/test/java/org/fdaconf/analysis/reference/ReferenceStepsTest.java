@@ -16,6 +16,7 @@ import org.fdaconf.analysis.reference.LearnReference.FarOut;
 import org.fdaconf.analysis.reference.ShownCurves.Choice;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.referenceset.ReferenceSet;
 import org.junit.jupiter.api.Test;
 
@@ -62,7 +63,7 @@ class ReferenceStepsTest {
         .extracting(ScoredCurve::verdict)
         .containsExactly("outside", "inside", "not scored", "not scored", "not scored");
     assertThat(scores.get(1).note()).isEqualTo("Judged on 2 of 3 points.");
-    assertThat(scorer.warnings()).hasSize(3);
+    assertThat(Wording.warnings(scorer.notes())).hasSize(3);
     assertThat(scorer.sentence()).startsWith("1 of 2 curves (50%) is").contains("3 more");
     // From EDGE below the limit at the first point to 11 − 2 EDGE above it at the second.
     assertThat(numbers(ReferenceTables.intervalTable(scores), "From"))
@@ -109,7 +110,7 @@ class ReferenceStepsTest {
         new LearnReference.Settings(
             List.of("t1", "t2"), "", "", 0.9, MissingValues.DROP, FarOut.KEEP);
 
-    ReferenceSet reference = LearnReference.run(normal, two, Progress.NONE);
+    ReferenceSet reference = LearnReference.run(normal, two, Progress.NONE).reference();
 
     assertThat(score(reference, table("t1,t2,t3", "0,0,99")).get(0).verdict()).isEqualTo("inside");
   }
@@ -154,7 +155,7 @@ class ReferenceStepsTest {
     score(scorer, curves);
 
     assertThat(scorer.shown().curves()).extracting(s -> s.curve().name()).containsExactly("q", "r");
-    assertThat(scorer.warnings()).singleElement().asString().contains("nobody");
+    assertThat(Wording.warnings(scorer.notes())).singleElement().asString().contains("nobody");
   }
 
   private static Stream<String> rows(String site, int offset) {
@@ -180,9 +181,10 @@ class ReferenceStepsTest {
 
   private static ReferenceSet learn(Table table, String group, String subject, FarOut farOut) {
     return LearnReference.run(
-        table,
-        new LearnReference.Settings(List.of(), group, subject, 0.9, MissingValues.DROP, farOut),
-        Progress.NONE);
+            table,
+            new LearnReference.Settings(List.of(), group, subject, 0.9, MissingValues.DROP, farOut),
+            Progress.NONE)
+        .reference();
   }
 
   private static List<ScoredCurve> score(ReferenceSet reference, Table curves) {

@@ -104,7 +104,7 @@ public final class CurveFiles {
       Source source = settings.source();
       if (source.layout() == Source.Layout.ROWS) {
         CurveColumns points = CurveColumns.of(part.columns(), present(part), needs.reserved());
-        warnings.addAll(points.warnings());
+        warnings.addAll(Wording.warnings(points.notes()));
         source = Source.rows(points.names());
       }
       result =

@@ -181,7 +181,7 @@ final class FileReading {
       if (!inColumns) {
         CurveColumns points =
             CurveColumns.of(table.columns(), source.curveColumns(), needs.names());
-        warnings.addAll(points.warnings());
+        warnings.addAll(Wording.warnings(points.notes()));
         source = Source.rows(points.names());
       }
       Notes notes = new Notes();

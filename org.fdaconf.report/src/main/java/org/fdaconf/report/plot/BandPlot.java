@@ -146,7 +146,7 @@ public final class BandPlot {
   public static void check(List<Column> bands, @Nullable List<Column> curves, Settings settings) {
     BandRows.check(bands, settings);
     if (curves != null) {
-      CurveSample.columns(curves, settings);
+      CurveSample.scan(curves, settings);
     }
   }
 
@@ -180,15 +180,15 @@ public final class BandPlot {
     int usedColours = 0;
     if (curves != null) {
       Settings grouped = findGroups ? ComparedGroups.find(comparisons, curves, settings) : settings;
-      List<String> warnings = new ArrayList<>();
-      CurveSample sample = CurveSample.read(curves, grouped, warnings, progress.part(share, 1));
+
+      CurveSample sample = CurveSample.read(curves, grouped, notes, progress.part(share, 1));
       if (comparisons.stream().noneMatch(c -> c.grid().matches(sample.grid()))) {
         notes.add(OTHER_GRID.with(sample.grid(), comparisons.get(0).grid()));
       }
       if (comparisons.size() == 1) {
-        sample.warnUnlessBehind(comparisons.get(0), warnings);
+        sample.warnUnlessBehind(comparisons.get(0), notes);
       }
-      notes.addAll(Notes.ofTexts(warnings));
+
       panels.addAll(
           CurvePanels.of(sample, ValueUnit.titled("Value", curves), settings.appearance()));
       usedColours = sample.groups().size() > 1 ? sample.groups().size() : 0;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdaconf.analysis.input.CompleteCurves;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -36,20 +35,17 @@ final class ComparedGroups {
     if (comparisons.stream().noneMatch(comparison -> comparison.label().contains(MINUS))) {
       return settings;
     }
-    CurveColumns curves = CurveSample.columns(table.columns(), settings);
+    CurveColumns curves = CurveSample.scan(table.columns(), settings).columns();
     Set<String> positions = Set.copyOf(curves.names());
     List<ComparedGroups> candidates =
         IntStream.range(0, table.columns().size())
             .filter(column -> !positions.contains(table.columns().get(column).name()))
             .mapToObj(column -> new ComparedGroups(comparisons, column))
             .toList();
-    CompleteCurves complete = new CompleteCurves(curves, settings.units().missing());
     table.forEachRow(
         row -> {
-          double[] curve = complete.read(row, row.key());
-          if (curve != null) {
-            candidates.forEach(candidate -> candidate.add(row, curve));
-          }
+          double[] curve = curves.read(row, row.key());
+          candidates.forEach(candidate -> candidate.add(row, curve));
         });
     return candidates.stream()
         .filter(candidate -> !candidate.names().isEmpty())
@@ -70,7 +66,8 @@ final class ComparedGroups {
             .anyMatch(label -> label.startsWith(name + MINUS) || label.endsWith(MINUS + name))) {
       groups
           .computeIfAbsent(name, unused -> new CurveSample.Group(name, curve.length))
-          .count(curve);
+          .mean
+          .add(curve);
     }
   }
 
@@ -104,8 +101,11 @@ final class ComparedGroups {
 
   private record Pair(double[] estimate, CurveSample.Group first, CurveSample.Group second) {
     double misfit() {
-      return IntStream.range(0, Math.min(estimate.length, first.mean.length))
-          .mapToDouble(point -> Math.abs(first.mean[point] - second.mean[point] - estimate[point]))
+      double[] a = first.mean.values();
+      double[] b = second.mean.values();
+      return IntStream.range(0, Math.min(estimate.length, a.length))
+          .mapToDouble(point -> Math.abs(a[point] - b[point] - estimate[point]))
+          .filter(Double::isFinite)
           .sum();
     }
   }

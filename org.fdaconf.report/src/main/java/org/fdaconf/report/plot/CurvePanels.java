@@ -27,7 +27,7 @@ final class CurvePanels {
   private static Panel curves(CurveSample sample, String quantity, Appearance appearance) {
     Axis axis = sample.grid().axes().get(0);
     List<Group> groups = sample.groups();
-    long total = groups.stream().mapToLong(group -> group.count).sum();
+    long total = groups.stream().mapToLong(group -> group.mean.count()).sum();
     int drawn = groups.stream().mapToInt(group -> group.drawn.size()).sum();
 
     List<Series> series = new ArrayList<>();
@@ -53,8 +53,9 @@ final class CurvePanels {
             default -> pen;
           };
       means.add(
-          new Series(meanName(group, sample.noun("curve")), meanPen, thinning.line(group.mean)));
-      values.add(group.mean);
+          new Series(
+              meanName(group, sample.noun("curve")), meanPen, thinning.line(group.mean.values())));
+      values.add(group.mean.values());
       values.addAll(curves);
     }
     series.addAll(means);
@@ -74,7 +75,7 @@ final class CurvePanels {
 
   private static List<Panel> meanSurfaces(CurveSample sample, Appearance appearance) {
     List<Group> groups = sample.groups();
-    Scale shared = Scale.over("Mean", groups.stream().map(group -> group.mean).toList());
+    Scale shared = Scale.over("Mean", groups.stream().map(group -> group.mean.values()).toList());
     SurfaceCells cells = new SurfaceCells(sample.grid(), groups.size());
     return groups.stream()
         .map(
@@ -82,14 +83,14 @@ final class CurvePanels {
                 cells.panel(
                     meanName(group, sample.noun("surface")),
                     appearance,
-                    cells.heat(group.mean, shared),
+                    cells.heat(group.mean.values(), shared),
                     List.of(),
                     List.of()))
         .toList();
   }
 
   private static String meanName(Group group, String noun) {
-    return name(group, "Mean", "mean") + " of " + Text.count(group.count, noun);
+    return name(group, "Mean", "mean") + " of " + Text.count(group.mean.count(), noun);
   }
 
   private static String name(Group group, String alone, String afterName) {

@@ -3,24 +3,25 @@ package org.fdaconf.report.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import org.fdaconf.analysis.input.CompleteCurves;
-import org.fdaconf.analysis.input.CurveColumns;
-import org.fdaconf.analysis.input.CurveNames;
+import org.fdaconf.analysis.curves.CurveScan;
+import org.fdaconf.analysis.curves.LabelledCurve;
+import org.fdaconf.analysis.curves.Purpose;
+import org.fdaconf.analysis.curves.Roles;
+import org.fdaconf.analysis.curves.RunningMean;
+import org.fdaconf.analysis.curves.SubjectMeans;
 import org.fdaconf.analysis.table.Column;
-import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.support.Limits;
-import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Pen;
 import org.fdaconf.report.figure.Thinning;
@@ -41,26 +42,27 @@ final class CurveSample {
   /** Of a band's half-width; a smaller difference misleads nobody. */
   private static final double VISIBLE_SHARE = 0.2;
 
+  private static final NoteKind UNPAIRED =
+      NoteKind.warning(
+          "picture-unpaired",
+          "{count subject} not in every group left out of the picture: {names}.");
+  private static final NoteKind OTHER_MEANS =
+      NoteKind.warning(
+              "picture-other-means", "The drawn means give %s at %s, where the estimate is %s.")
+          .remedy(
+              "Choose the subject column, pairs and missing values as for the estimate; smoothing and covariates also move it.");
+
   /** The curves of one group. */
   static final class Group {
     final String name;
-    final double[] mean;
+    final RunningMean mean;
 
     /** In random order, so that any first few are a random choice too. */
     final List<Drawn> drawn = new ArrayList<>();
 
-    long count;
-
     Group(String name, int points) {
       this.name = name;
-      mean = new double[points];
-    }
-
-    void count(double[] curve) {
-      count++;
-      for (int point = 0; point < curve.length; point++) {
-        mean[point] += (curve[point] - mean[point]) / count;
-      }
+      mean = new RunningMean(points);
     }
   }
 
@@ -68,82 +70,50 @@ final class CurveSample {
   record Drawn(String row, double[] values) {}
 
   private final Settings settings;
-  private final CurveColumns columns;
-  private final CurveNames names;
-  private final int groupColumn;
-  private final int subjectColumn;
-  private final Set<String> used;
-  private final CompleteCurves complete;
-
-  /** For each subject, the mean of its trials in each group. */
-  private final Map<String, Map<String, Group>> subjects = new TreeMap<>();
-
+  private final CurveScan scan;
   private final Thinning thinning;
   private final Random random = new Random(1);
   private final Map<String, Group> groups = new TreeMap<>();
   private final Set<String> otherGroups = new LinkedHashSet<>();
-  private final Tally incomplete = new Tally();
-  private final Tally ungrouped = new Tally();
-  private long rowsRead;
 
   private CurveSample(List<Column> table, Settings settings) {
     this.settings = settings;
-    columns = columns(table, settings);
-    groupColumn = settings.groupColumn().isEmpty() ? -1 : Table.find(table, settings.groupColumn());
-    String subject = settings.units().subjectColumn();
-    subjectColumn = subject.isEmpty() ? -1 : Table.find(table, subject);
-    complete = new CompleteCurves(columns, settings.units().missing());
-    used = new HashSet<>(columns.names());
-    used.addAll(List.of(settings.groupColumn(), subject));
-    names = CurveNames.of(table, used);
-    used.add(names.column());
+    scan = scan(table, settings);
     long curves = Math.max(1, settings.maxCurves());
     int slices = (int) Math.max(MIN_SLICES, Math.min(1000, POINT_BUDGET / (2 * curves)));
     thinning = new Thinning(grid().axes().get(0).positions(), slices);
   }
 
-  static CurveColumns columns(List<Column> table, Settings settings) {
-    Set<String> reserved = new HashSet<>();
-    if (!settings.groupColumn().isEmpty()) {
-      Table.require(table, settings.groupColumn(), "group column");
-      reserved.add(settings.groupColumn());
-    }
-    if (!settings.units().subjectColumn().isEmpty()) {
-      Table.requireScalar(table, settings.units().subjectColumn(), "subject column");
-      reserved.add(settings.units().subjectColumn());
-    }
-    return CurveColumns.of(table, settings.curveColumns(), reserved);
+  static CurveScan scan(List<Column> table, Settings settings) {
+    return new CurveScan(
+        table,
+        settings.curveColumns(),
+        roles(settings),
+        settings.units().missing(),
+        Purpose.HANDLE);
   }
 
-  static CurveSample read(
-      Table table, Settings settings, List<String> warnings, Progress progress) {
+  static CurveSample read(Table table, Settings settings, Notes notes, Progress progress) {
     if (table.rowCount() == 0) {
       throw new InvalidInputException(
           "The curve table has no rows. See that no filter removes them, or disconnect it.");
     }
     CurveSample sample = new CurveSample(table.columns(), settings);
-    table.forEachRow(
-        sample.used,
-        row -> {
-          sample.add(row);
-          progress.report(++sample.rowsRead / (double) table.rowCount());
-        });
-    sample.addSubjects(warnings);
+    SubjectMeans subjects = new SubjectMeans(roles(settings));
+    sample.scan.forEach(table, sample::isDrawn, progress, curve -> sample.add(curve, subjects));
+    notes.addAll(sample.scan.notes());
+    sample.addSubjects(subjects, notes);
     sample.requireCurves();
-    warnings.addAll(sample.columns.warnings());
-    sample.incomplete.report(warnings, "curve", "with missing values left out of the picture");
-    sample.ungrouped.report(
-        warnings,
-        "curve",
-        "without a "
-            + (sample.subjectColumn < 0 ? "group" : "group or subject")
-            + " left out of the picture");
     sample.shareOutCurves();
     return sample;
   }
 
+  private static Roles roles(Settings settings) {
+    return Roles.of(settings.groupColumn(), settings.units().subjectColumn());
+  }
+
   Grid grid() {
-    return columns.grid();
+    return scan.grid();
   }
 
   /**
@@ -158,63 +128,47 @@ final class CurveSample {
     return thinning.sharedPositions();
   }
 
-  private void add(Row row) {
-    String group = groupColumn < 0 ? "" : row.category(groupColumn);
-    String subject = subjectColumn < 0 ? "" : row.category(subjectColumn);
-    if (group == null || subject == null) {
-      ungrouped.add(names.name(row));
-    } else if (groupColumn >= 0
-        && !settings.groups().isEmpty()
-        && settings.groups().stream().map(String::strip).noneMatch(group::equals)) {
-      if (otherGroups.size() < Text.LISTED_NAMES) {
-        otherGroups.add(group);
-      }
+  private boolean isDrawn(String group) {
+    boolean drawn =
+        settings.groups().isEmpty()
+            || settings.groups().stream().map(String::strip).anyMatch(group::equals);
+    if (!drawn && otherGroups.size() < Text.LISTED_NAMES) {
+      otherGroups.add(group);
+    }
+    return drawn;
+  }
+
+  private void add(LabelledCurve curve, SubjectMeans subjects) {
+    String group = curve.label(settings.groupColumn());
+    if (!Arrays.stream(curve.values()).allMatch(v -> Double.isNaN(v) || BandRows.isDrawable(v))) {
+      throw new InvalidInputException(
+          "The curve %s has a value too large to draw. Rescale the curves."
+              .formatted(Text.quote(curve.name())));
+    } else if (settings.units().subjectColumn().isEmpty()) {
+      add(groups.computeIfAbsent(group, this::newGroup), curve.key(), curve.values());
     } else {
-      String name = names.name(row);
-      double[] curve = complete.read(row, name);
-      if (curve == null) {
-        incomplete.add(name);
-      } else if (!Arrays.stream(curve).allMatch(BandRows::isDrawable)) {
-        throw new InvalidInputException(
-            "The curve %s has a value too large to draw. Rescale the curves."
-                .formatted(Text.quote(name)));
-      } else if (subjectColumn < 0) {
-        add(groups.computeIfAbsent(group, this::newGroup), row.key(), curve);
-      } else {
-        Limits.requireHeld(subjects.size() + 1L, curve.length);
-        subjects
-            .computeIfAbsent(subject, first -> new TreeMap<>())
-            .computeIfAbsent(group, first -> new Group(row.key(), curve.length))
-            .count(curve);
-      }
+      subjects.add(group, curve);
     }
   }
 
   /** A subject's mean is drawn as one curve, under the key of its first row. */
-  private void addSubjects(List<String> warnings) {
-    long groupCount =
-        subjects.values().stream().flatMap(own -> own.keySet().stream()).distinct().count();
-    Tally alone = new Tally();
-    subjects.forEach(
-        (subject, own) -> {
-          if (settings.units().paired() && own.size() < groupCount) {
-            alone.add(subject);
-          } else {
-            own.forEach(
-                (group, trials) ->
-                    add(groups.computeIfAbsent(group, this::newGroup), trials.name, trials.mean));
-          }
-        });
-    alone.report(warnings, "subject", "not in every group left out of the picture");
+  private void addSubjects(SubjectMeans subjects, Notes notes) {
+    boolean paired = settings.units().paired();
+    for (String group : subjects.groups()) {
+      for (SubjectMeans.Unit unit : paired ? subjects.matched(group) : subjects.units(group)) {
+        add(groups.computeIfAbsent(group, this::newGroup), unit.key(), unit.mean().values());
+      }
+    }
+    notes.addIfAny(UNPAIRED, paired ? subjects.subjects(false) : List.of());
   }
 
   /** What each curve is. */
   String noun(String ofRow) {
-    return subjectColumn < 0 ? ofRow : "subject";
+    return settings.units().subjectColumn().isEmpty() ? ofRow : "subject";
   }
 
   /** Warns if the estimate is named like the drawn mean, or their difference, but is not that. */
-  void warnUnlessBehind(Comparison comparison, List<String> warnings) {
+  void warnUnlessBehind(Comparison comparison, Notes notes) {
     List<Group> drawn = new ArrayList<>(groups.values());
     drawn.sort(Comparator.comparing(group -> !comparison.label().startsWith(group.name + " − ")));
     boolean named =
@@ -227,26 +181,25 @@ final class CurveSample {
     }
     PlottedBand band = comparison.bands().get(0);
     for (int point = 0; point < grid().size(); point++) {
-      double first = drawn.get(0).mean[point];
-      double shown = drawn.size() == 1 ? first : first - drawn.get(1).mean[point];
+      double first = drawn.get(0).mean.values()[point];
+      double shown = drawn.size() == 1 ? first : first - drawn.get(1).mean.values()[point];
       double estimate = band.estimate()[point];
       double radius = Math.min(band.upper()[point] - estimate, estimate - band.lower()[point]);
       if (Math.abs(shown - estimate)
           > VISIBLE_SHARE * radius + 1e-9 * (Math.abs(first) + Math.abs(estimate))) {
-        warnings.add(
-            "The drawn means give %s at %s, where the estimate is %s. Choose the subject column, pairs and missing values as for the estimate; smoothing and covariates also move it."
-                .formatted(
-                    Text.number(shown, 4), grid().describe(point), Text.number(estimate, 4)));
+        notes.add(
+            OTHER_MEANS.with(
+                Text.number(shown, 4), grid().describe(point), Text.number(estimate, 4)));
         return;
       }
     }
   }
 
   private void add(Group group, String row, double[] curve) {
-    group.count(curve);
+    group.mean.add(curve);
     // Reservoir sampling, by the first steps of an inside-out shuffle.
     int capacity = grid().isSurface() ? 0 : settings.maxCurves();
-    long place = random.nextLong(group.count);
+    long place = random.nextLong(group.mean.count());
     if (place < capacity) {
       Drawn thinned =
           new Drawn(row, Thinning.rounded(thinning.atSharedPositions(curve), DRAWN_DIGITS));
@@ -273,7 +226,7 @@ final class CurveSample {
   private void requireCurves() {
     List<String> absent =
         settings.groups().stream()
-            .filter(name -> groupColumn >= 0 && !groups.containsKey(name.strip()))
+            .filter(name -> !settings.groupColumn().isEmpty() && !groups.containsKey(name.strip()))
             .toList();
     otherGroups.addAll(groups.keySet());
     if (otherGroups.isEmpty()) {

@@ -16,6 +16,7 @@ import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.core.Effect;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.Appearance;
 
@@ -86,7 +87,7 @@ public final class ComparisonReport {
     for (int i = 0; i < parts.results().size(); i++) {
       Part part = parts.results().get(i);
       String prefix = parts.isSplit() ? heading(i) + ": " : "";
-      part.dropped().forEach(sentence -> items.add(prefix + sentence));
+      part.history().exclusions().forEach(note -> items.add(prefix + Wording.fact(note)));
       part.comparison()
           .layout()
           .leftOut()

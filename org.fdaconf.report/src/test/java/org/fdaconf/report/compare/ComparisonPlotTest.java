@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.fdaconf.analysis.compare.CompareCurves;
 import org.fdaconf.analysis.compare.ComparisonTables;
-import org.fdaconf.analysis.compare.StudyColumns;
 import org.fdaconf.analysis.compare.StudyResult;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.testing.Studies;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.report.figure.Mark;
 import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Series;
@@ -159,7 +160,7 @@ class ComparisonPlotTest {
   }
 
   private static StudyResult compare(List<String> table, String by) {
-    var study = new StudyColumns(List.of("group"), "", List.of(), "", by);
+    var study = new Roles(List.of("group"), "", List.of(), "", by);
     return CompareCurves.run(
         Studies.table(table), CompareCurves.Settings.DEFAULTS.withStudy(study), Progress.NONE);
   }
@@ -169,7 +170,8 @@ class ComparisonPlotTest {
   }
 
   private static String report(StudyResult result) {
-    return ComparisonReport.html(result, Appearance.DEFAULTS, result.warnings(), Progress.NONE);
+    return ComparisonReport.html(
+        result, Appearance.DEFAULTS, Wording.warnings(result.notes()), Progress.NONE);
   }
 
   private static <M extends Mark> List<M> marks(Panel panel, Class<M> kind) {

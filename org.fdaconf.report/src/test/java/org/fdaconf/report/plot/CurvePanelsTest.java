@@ -39,7 +39,7 @@ class CurvePanelsTest {
         .containsExactly(new double[] {2, 4, 4}, within(0.01));
     assertThat(plot.warnings())
         .anyMatch(w -> w.contains("missing values") && w.contains("id s"))
-        .anyMatch(w -> w.contains("without a group") && w.contains("id t"))
+        .anyMatch(w -> w.contains("missing group") && w.contains("id t"))
         .noneMatch(w -> w.contains("but the band has"));
   }
 

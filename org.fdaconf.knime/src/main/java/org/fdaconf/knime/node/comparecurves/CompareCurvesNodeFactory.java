@@ -8,6 +8,7 @@ import org.fdaconf.analysis.compare.Finding;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.FlowVariables;
@@ -19,6 +20,7 @@ import org.fdaconf.knime.port.EstimateSpec;
 import org.fdaconf.report.compare.ComparisonPlot;
 import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.view.ComparisonReport;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.image.ImagePortObject;
 
 /** The Compare Curves node. */
@@ -96,9 +98,9 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
     }
     node.output(ESTIMATE, new EstimateSpec(curves.grid()));
     parameters.picture.configure(node, FIGURE);
-    settings.study().effectNames().forEach(name -> put(node.variables(), name, Double.NaN, false));
+    settings.effectNames().forEach(name -> put(node.variables(), name, Double.NaN, false));
     node.variables().putTest(Double.NaN, false);
-    node.warn(curves.warnings());
+    node.note(curves.notes());
   }
 
   private static void execute(CompareCurvesParameters parameters, Execution node) {
@@ -121,7 +123,7 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
     Appearance appearance = parameters.picture.appearance();
     parameters.picture.output(
         ComparisonPlot.of(result.parts(), appearance), node, FIGURE, progress.part(0.75, 0.85));
-    List<String> warnings = result.warnings();
+    List<String> warnings = Wording.warnings(result.notes());
     String report = ComparisonReport.html(result, appearance, warnings, progress.part(0.85, 1));
     node.keepForView(report);
     saver.accept(report);
@@ -134,7 +136,7 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
           finding.isSignificant());
     }
     node.variables().putTest(result.overallP(), result.hasAnyEffect());
-    node.warn(warnings);
+    node.note(result.notes());
   }
 
   private static int port(ComparisonTables table) {

@@ -2,7 +2,7 @@ package org.fdaconf.knime.node.comparecurves;
 
 import java.util.List;
 import org.fdaconf.analysis.compare.CompareCurves;
-import org.fdaconf.analysis.compare.StudyColumns;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Variances;
 import org.fdaconf.knime.dialog.Columns;
@@ -206,7 +206,7 @@ final class CompareCurvesParameters extends ReportParameters {
   private CompareCurves.Settings settings(List<String> curveColumns) {
     return new CompareCurves.Settings(
         curveColumns,
-        new StudyColumns(
+        new Roles(
             Entries.names(factorColumns),
             Entries.text(subjectColumn),
             Entries.names(covariateColumns),

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fdaconf.analysis.compare.CompareCurves;
-import org.fdaconf.analysis.compare.StudyColumns;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.knime.bridge.InputTable;
 import org.fdaconf.knime.dialog.Entries;
 import org.knime.core.node.BufferedDataTable;
@@ -30,7 +32,7 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
 
   interface ByField extends ParameterReference<String> {}
 
-  private Supplier<StudyColumns> study = () -> StudyColumns.NONE;
+  private Supplier<Roles> study = () -> Roles.NONE;
 
   @Override
   public void init(StateProviderInitializer fields) {
@@ -42,7 +44,7 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
     Supplier<String> by = fields.computeFromValueSupplier(ByField.class);
     study =
         () ->
-            new StudyColumns(
+            new Roles(
                 Entries.names(factors.get()),
                 Entries.text(subject.get()),
                 Entries.names(covariates.get()),
@@ -63,7 +65,7 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
     }
   }
 
-  private static Message describe(StudyColumns study, Optional<BufferedDataTable> input) {
+  private static Message describe(Roles study, Optional<BufferedDataTable> input) {
     if (input.isEmpty()) {
       return understood(List.of("Run the node before this one to see the design here."), List.of());
     }
@@ -73,8 +75,12 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
           List.of("The table is too large to read here. The report will show the design."),
           List.of());
     }
-    CompareCurves.Preview preview = CompareCurves.preview(InputTable.of(table), study);
-    return understood(preview.design(), preview.warnings());
+    CompareCurves.Preview preview =
+        CompareCurves.preview(
+            InputTable.of(table), CompareCurves.Settings.DEFAULTS.withStudy(study));
+    return understood(
+        preview.design(),
+        preview.notes().stream().filter(Note::isWarning).map(Wording::forNode).toList());
   }
 
   private static Message understood(List<String> design, List<String> warnings) {

@@ -17,6 +17,7 @@ import org.fdaconf.report.plot.Plot;
 import org.fdaconf.report.reference.ReferencePlot;
 import org.fdaconf.report.view.PlotPage;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.NodeFactory.NodeType;
 
 /** The Curve Scorer node. */
 public final class CurveScorerNodeFactory extends StepNodeFactory {
@@ -86,7 +87,7 @@ public final class CurveScorerNodeFactory extends StepNodeFactory {
               ReferenceTables.intervals(curve).forEach(intervals);
               return ReferenceTables.scores(curve, reference.grid());
             }));
-    node.warn(scorer.warnings());
+    node.note(scorer.notes());
     if (!node.isStreaming()) {
       count(node.variables(), scorer.outside(), scorer.notScored());
       Plot plot = ReferencePlot.of(scorer, parameters.appearance());

@@ -69,7 +69,7 @@ public final class EstimateCovarianceNodeFactory extends StepNodeFactory {
     node.output(1, columns.estimate());
     node.output(2, columns.eigenvalues());
     node.output(3, columns.eigenfunctions());
-    node.warn(columns.warnings());
+    node.note(columns.notes());
   }
 
   private static void execute(EstimateCovarianceParameters parameters, Execution node) {
@@ -82,6 +82,6 @@ public final class EstimateCovarianceNodeFactory extends StepNodeFactory {
     node.output(1, result.estimateTable());
     node.output(2, result.eigenvalueTable(listed));
     node.output(3, result.eigenfunctionTable(listed), node.progress().part(0.9, 1));
-    node.warn(result.warnings());
+    node.note(result.notes());
   }
 }

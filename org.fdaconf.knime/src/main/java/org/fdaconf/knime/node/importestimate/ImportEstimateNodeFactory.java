@@ -52,7 +52,7 @@ public final class ImportEstimateNodeFactory extends StepNodeFactory {
   private static void configure(ImportEstimateParameters parameters, Configuration node) {
     CurveColumns columns =
         ImportEstimate.columns(node.columns(0), parameters.settings(node.tableSpec(0)));
-    node.warn(columns.warnings());
+    node.note(columns.notes());
     node.output(0, new EstimateSpec(columns.grid()));
   }
 

@@ -10,6 +10,7 @@ import org.fdaconf.knime.bridge.StepNode;
 import org.fdaconf.knime.bridge.StepNodeFactory;
 import org.fdaconf.knime.port.ReferencePortObject;
 import org.fdaconf.knime.port.ReferenceSpec;
+import org.knime.core.node.NodeFactory.NodeType;
 
 /** The Reference Band Learner node. */
 public final class ReferenceBandLearnerNodeFactory extends StepNodeFactory {
@@ -46,16 +47,17 @@ public final class ReferenceBandLearnerNodeFactory extends StepNodeFactory {
 
   private static void configure(ReferenceBandLearnerParameters parameters, Configuration node) {
     LearnReference.Settings settings = parameters.settings(node.tableSpec(0));
-    node.warn(LearnReference.check(node.columns(0), settings).warnings());
+    node.note(LearnReference.check(node.columns(0), settings).notes());
     node.output(0, new ReferenceSpec(settings.groupColumn()));
     node.output(1, BandTable.COLUMNS);
   }
 
   private static void execute(ReferenceBandLearnerParameters parameters, Execution node) {
-    ReferenceSet reference =
+    LearnReference.Result result =
         LearnReference.run(node.table(0), parameters.settings(node.tableSpec(0)), node.progress());
+    ReferenceSet reference = result.reference();
     node.output(0, new ReferencePortObject(reference));
     node.output(1, ReferenceTables.bands(reference));
-    node.warn(reference.warnings());
+    node.note(result.notes());
   }
 }

@@ -1,4 +1,4 @@
-package org.fdaconf.analysis.compare;
+package org.fdaconf.analysis.curves;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,27 +9,30 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 
 /** Finds the rows that are channels of one curve, where no subject column says so. */
-final class ChannelRows {
+public final class ChannelRows {
+  private static final NoteKind JOINED =
+      NoteKind.warning(
+              "channels-joined",
+              "No subject column is chosen, so rows that agree in {names} are taken as the channels of one curve.")
+          .method();
+
   private ChannelRows() {}
 
   /**
    * For each row, the name of its curve. Rows belong together if they agree in all labels but those
    * that change with the channel, such as a unit, a file name or a row number. Their order never
    * counts.
-   *
-   * @param others the columns that have no role and are no part of the curve
-   * @param cells gives a column's cell in every row
    */
-  static List<String> curves(
-      StudyColumns study,
-      List<String> others,
-      Function<String, List<String>> cells,
-      List<String> warnings) {
+  public static List<String> curves(LabelledCurves rows, Roles study, Notes notes) {
+    Function<String, List<String>> cells = rows::labels;
     List<String> channels = cells.apply(study.channel());
-    List<String> keys = new ArrayList<>(others);
+    List<String> keys = new ArrayList<>(rows.list().get(0).columns());
+    keys.removeAll(study.reserved());
     keys.addAll(study.factors());
     keys.addAll(study.covariates());
     keys.removeIf(
@@ -53,9 +56,7 @@ final class ChannelRows {
       }
       curves.add(curve);
     }
-    warnings.add(
-        "No subject column is chosen, so rows that agree in %s are taken as the channels of one curve."
-            .formatted(Text.names(keys)));
+    notes.add(JOINED.about(keys));
     return curves;
   }
 

@@ -1,4 +1,4 @@
-package org.fdaconf.analysis.input;
+package org.fdaconf.analysis.curves;
 
 import java.util.Collection;
 import java.util.Comparator;
