@@ -2,6 +2,8 @@ package org.fdaconf.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,11 +58,22 @@ class DeclarationsTest {
     return out;
   }
 
+  private static List<Path> librariesOfThePlugin() throws Exception {
+    Path out = Project.scratch("plugin-libraries");
+    try (FileSystem plugin = FileSystems.newFileSystem(Project.bundle("org.fdaconf.knime"))) {
+      for (Path jar : Folders.children(plugin.getPath("lib"))) {
+        Files.copy(jar, out.resolve(jar.getFileName().toString()));
+      }
+    }
+    return Folders.children(out);
+  }
+
   private static Map<String, byte[]> compile(Path compiler, List<Path> platform, String folder)
       throws Exception {
     List<Path> classPath = new ArrayList<>(Project.libraryBundles());
     classPath.add(
         Path.of(NullMarked.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
+    classPath.addAll(librariesOfThePlugin());
     classPath.addAll(platform);
     Path out = Project.scratch(folder);
     Commands.javac(compiler, classPath, out, Project.file("org.fdaconf.knime/src/main/java"));

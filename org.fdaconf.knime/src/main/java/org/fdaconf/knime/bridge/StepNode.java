@@ -7,20 +7,14 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.PortType;
-import org.knime.core.util.Version;
-import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
-import org.knime.node.impl.description.PortDescription;
 
 /**
- * All that tells one node from another: its help, its ports, and the step that it runs. Its icon is
- * the {@code icon.png} beside its factory.
+ * All that tells one node from another: its name, its ports, and the step that it runs. Its help is
+ * the page of its name in docs/nodes, and its icon the {@code icon.png} beside its factory.
  */
 public final class StepNode<P extends StepParameters> {
-  private static final Version OLDEST_KNIME = new Version(5, 8, 0);
-
   final Class<P> parameters;
   final BiConsumer<P, Configuration> configure;
   final BiConsumer<P, Execution> execute;
@@ -28,12 +22,9 @@ public final class StepNode<P extends StepParameters> {
   final List<Port> outputs = new ArrayList<>();
   @Nullable View view;
   OptionalInt streamed = OptionalInt.empty();
-
-  private String name = "";
-  private NodeType type = NodeType.Manipulator;
-  private String summary = "";
-  private String description = "";
-  private List<String> keywords = List.of();
+  String name = "";
+  NodeType type = NodeType.Manipulator;
+  List<String> keywords = List.of();
 
   public StepNode(
       Class<P> parameters,
@@ -50,35 +41,51 @@ public final class StepNode<P extends StepParameters> {
     return this;
   }
 
-  /** The line in the node repository, and the help as XHTML. */
-  public StepNode<P> described(String summary, String description) {
-    this.summary = summary;
-    this.description = description;
-    return this;
-  }
-
   public StepNode<P> keywords(String... keywords) {
     this.keywords = List.of(keywords);
     return this;
   }
 
-  public StepNode<P> input(String name, String description, PortType type) {
-    inputs.add(new Port(name, description, type));
+  public StepNode<P> input(String name, PortType type) {
+    inputs.add(new Port(name, type));
     return this;
+  }
+
+  public StepNode<P> inputTable(String name) {
+    return input(name, BufferedDataTable.TYPE);
+  }
+
+  public StepNode<P> output(String name, PortType type) {
+    outputs.add(new Port(name, type));
+    return this;
+  }
+
+  public StepNode<P> outputTable(String name) {
+    return output(name, BufferedDataTable.TYPE);
+  }
+
+  // OLD
+  public StepNode<P> described(String summary, String description) {
+    return this;
+  }
+
+  public StepNode<P> input(String name, String description, PortType type) {
+    return input(name, type);
   }
 
   public StepNode<P> inputTable(String name, String description) {
-    return input(name, description, BufferedDataTable.TYPE);
+    return inputTable(name);
   }
 
   public StepNode<P> output(String name, String description, PortType type) {
-    outputs.add(new Port(name, description, type));
-    return this;
+    return output(name, type);
   }
 
   public StepNode<P> outputTable(String name, String description) {
-    return output(name, description, BufferedDataTable.TYPE);
+    return outputTable(name);
   }
+
+  // END
 
   public StepNode<P> view(View view) {
     this.view = view;
@@ -91,40 +98,26 @@ public final class StepNode<P extends StepParameters> {
     return this;
   }
 
-  NodeDescription description() {
-    return DefaultNodeDescriptionUtil.createNodeDescription(
-        name,
-        "icon.png",
-        inputs.stream().map(Port::described).toList(),
-        outputs.stream().map(Port::described).toList(),
-        summary,
-        description,
-        List.of(),
-        parameters,
-        null,
-        view == null ? null : view.description(),
-        type,
-        keywords,
-        OLDEST_KNIME);
-  }
-
   /**
    * A node's view. {@code page} makes a self-contained HTML page of the text that the node gave to
    * {@link Execution#keepForView}. {@code selects} is the input whose rows the page selects.
    */
-  public record View(String description, UnaryOperator<String> page, OptionalInt selects) {
-    public View(String description, UnaryOperator<String> page) {
-      this(description, page, OptionalInt.empty());
+  public record View(UnaryOperator<String> page, OptionalInt selects) {
+    public View(UnaryOperator<String> page) {
+      this(page, OptionalInt.empty());
     }
+
+    // OLD
+    public View(String description, UnaryOperator<String> page) {
+      this(page);
+    }
+
+    // END
 
     public View selectingRowsOf(int input) {
-      return new View(description, page, OptionalInt.of(input));
+      return new View(page, OptionalInt.of(input));
     }
   }
 
-  record Port(String name, String description, PortType type) {
-    PortDescription described() {
-      return PortDescription.fixedPort(name, description);
-    }
-  }
+  record Port(String name, PortType type) {}
 }

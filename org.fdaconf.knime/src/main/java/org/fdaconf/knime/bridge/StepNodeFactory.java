@@ -29,7 +29,7 @@ public abstract class StepNodeFactory extends NodeFactory<StepModel<?>>
 
   @Override
   protected final NodeDescription createNodeDescription() {
-    return node.description();
+    return NodeHelp.of(node);
   }
 
   @Override

@@ -27,10 +27,7 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 @LoadDefaultsForAbsentFields
 public final class PictureParameters implements NodeParameters {
   /** The view of a node that calls {@link #show}. */
-  public static final StepNode.View VIEW =
-      new StepNode.View(
-          "The plot, with values on hover, zoom, a legend that hides and shows series, and an SVG download.",
-          PlotPage::html);
+  public static final StepNode.View VIEW = new StepNode.View(PlotPage::html);
 
   interface FormatField extends ParameterReference<ImageFormat> {}
 

@@ -1,3 +1,7 @@
 package org.knime.core.node;
 
-public abstract class NodeDescription {}
+import javax.xml.parsers.DocumentBuilderFactory;
+
+public abstract class NodeDescription {
+  public static native DocumentBuilderFactory getDocumentBuilderFactory();
+}

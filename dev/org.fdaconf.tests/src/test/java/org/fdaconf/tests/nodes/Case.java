@@ -2,9 +2,12 @@ package org.fdaconf.tests.nodes;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fdaconf.tests.harness.Folders;
+import org.fdaconf.tests.harness.Parts;
 import org.fdaconf.tests.harness.Project;
 
 /**
@@ -13,11 +16,15 @@ import org.fdaconf.tests.harness.Project;
  * @param message part of the refusal, where one is expected
  */
 record Case(String rig, String context, String assignment, String message) {
-  static List<Case> read(String file) throws IOException {
+  /** The cases in all files whose names have an ending, such as cut-curves-good-values.txt. */
+  static List<Case> read(String ending) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (Path file :
+        Folders.files(Project.file("dev/org.fdaconf.tests/src/test/resources/nodes"), ending)) {
+      lines.addAll(Files.readAllLines(file));
+    }
     List<Case> cases = new ArrayList<>();
-    for (String line :
-        Files.readAllLines(
-            Project.file("dev/org.fdaconf.tests/src/test/resources/nodes/" + file))) {
+    for (String line : lines) {
       if (!line.isBlank() && !line.startsWith("#")) {
         List<String> cells =
             Arrays.stream((line + "|").split("\\|", -1)).map(String::strip).toList();
@@ -26,6 +33,7 @@ record Case(String rig, String context, String assignment, String message) {
         }
       }
     }
+    cases.removeIf(given -> !Parts.isAskedFor(Rig.nodeOf(given.rig)));
     return cases;
   }
 

@@ -8,7 +8,6 @@ import org.fdaconf.tests.harness.InKnime;
 import org.fdaconf.tests.harness.Knime;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Workflow;
-import org.fdaconf.tests.protocol.NoiseCurves;
 import org.fdaconf.tests.protocol.Status;
 import org.fdaconf.tests.protocol.Table;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,7 +88,7 @@ class CleanEndTest {
   @FieldSource("org.fdaconf.tests.nodes.Rig#NODES")
   void cancellation(String name, Workflow workflow, Knime knime)
       throws IOException, InterruptedException {
-    Node node = slow(name, workflow);
+    Node node = new Rig(workflow, name + ".slow").node();
     int logged = knime.log().length();
 
     // The second half of a plot's progress is the slow one: drawing the image.
@@ -107,31 +106,5 @@ class CleanEndTest {
     assertThat(status.severity()).isEqualTo("WARNING");
     assertThat(status.message()).containsIgnoringCase("cancel");
     assertThat(knime.log().substring(logged)).doesNotContain(": ERROR :");
-  }
-
-  /** The node, with seconds of work before it. */
-  private static Node slow(String name, Workflow workflow) {
-    Rig rig = new Rig(workflow, name);
-    switch (name) {
-      case "CurveReader" -> {
-        SampleFiles.spectra(workflow, "many", 1_000);
-        rig.set(
-            "files/mode=FOLDER; files/folder/path/path={data}/many; alignment=RESAMPLE; points=10000");
-      }
-      case "PrepareCurves" ->
-          rig.supply(0, new NoiseCurves(3_000, 50, 0)).set("alignment=RESAMPLE; points=5000");
-      case "EstimateCovariance" -> rig.supply(0, new NoiseCurves(1_500, 1_500, 0));
-      case "ImportEstimate" -> rig.supply(0, Samples.covariance(1_200));
-      case "BuildRegion" -> rig.set("band=BT; draws=10000000");
-      case "CompareCurves" -> rig.set("draws=1000000");
-      case "TestHypothesis" -> rig.supply(1, new NoiseCurves(100_000, Samples.POINTS, 0));
-      case "BandPlot", "ComponentPlot" ->
-          rig.set("picture/width=200; picture/height=200; picture/resolution=850");
-      case "ReferenceBandLearner" -> rig.supply(0, new NoiseCurves(199, 250, 0));
-      case "CurveScorer" -> rig.supply(1, new NoiseCurves(200_000, Samples.POINTS, 0));
-      case "SimulateCurves" -> rig.set("curveCount=100000000");
-      default -> rig.set("repetitions=10000000");
-    }
-    return rig.node();
   }
 }

@@ -29,7 +29,7 @@ class DialogTest {
   @Test
   void theRepositoryListsEveryNode(Knime knime) {
     assertThat(knime.factories())
-        .containsExactlyInAnyOrderElementsOf(NODES.stream().map(Rig::factory).toList());
+        .containsExactlyInAnyOrderElementsOf(Rig.ALL_NODES.stream().map(Rig::factory).toList());
   }
 
   /** After an intended change, copy the files of target/dialogs over the snapshots. */
@@ -62,13 +62,14 @@ class DialogTest {
 
   @ParameterizedTest
   @FieldSource("NODES")
-  void descriptionAndIconLoad(String name, Workflow workflow) throws IOException {
+  void descriptionAndIconLoad(String name, Workflow workflow, Knime knime) throws IOException {
     Node node = workflow.add(Rig.factory(name));
     BufferedImage icon = ImageIO.read(new ByteArrayInputStream(node.icon()));
     String own = "org.fdaconf.knime/src/main/resources/" + Rig.factory(name).replace('.', '/');
 
     assertThat(node.status().name().replace(" ", "")).isEqualTo(name);
     assertThat(node.description()).contains("<p>", "<option ", "<outPort ", "functional data");
+    assertThat(knime.log()).doesNotContain("does not conform to the Schema");
     assertThat(node.icon())
         .isEqualTo(Files.readAllBytes(Project.file(own).resolveSibling("icon.png")));
     assertThat(List.of(icon.getWidth(), icon.getHeight())).containsOnly(16);

@@ -7,7 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Parts;
 import org.fdaconf.tests.harness.Workflow;
 import org.fdaconf.tests.protocol.Source;
 import org.fdaconf.tests.protocol.Table;
@@ -17,21 +21,14 @@ import org.fdaconf.tests.protocol.Table;
  * BandPlot}, or after its node and another input, as in {@code PrepareCurves.long}.
  */
 final class Rig {
-  static final List<String> NODES =
-      List.of(
-          "CurveReader",
-          "PrepareCurves",
-          "CompareCurves",
-          "EstimateCovariance",
-          "ImportEstimate",
-          "BuildRegion",
-          "TestHypothesis",
-          "BandPlot",
-          "ComponentPlot",
-          "ReferenceBandLearner",
-          "CurveScorer",
-          "SimulateCurves",
-          "PowerAnalysis");
+  private static final Map<String, Consumer<Rig>> RIGS = new TreeMap<>();
+
+  static {
+    Parts.of(Rigs.class).forEach(rigs -> rigs.addTo(RIGS));
+  }
+
+  static final List<String> ALL_NODES = RIGS.keySet().stream().map(Rig::nodeOf).distinct().toList();
+  static final List<String> NODES = ALL_NODES.stream().filter(Parts::isAskedFor).toList();
 
   private final Workflow workflow;
   private final String name;
@@ -43,70 +40,22 @@ final class Rig {
     this.workflow = workflow;
     name = nodeOf(rig);
     node = workflow.add(factory(name));
-    switch (rig) {
-      case "CurveReader" -> read("rows.csv");
-      case "CurveReader.columns" ->
-          read("columns.csv").set("table/layout=COLUMNS; table/positionColumn=nm");
-      case "CurveReader.long" ->
-          read("long.csv")
-              .set(
-                  "table/layout=LONG; table/idColumns=id; table/positionColumn=x; table/valueColumn=v");
-      case "CurveReader.list" ->
-          read("rows.csv")
-              .supply(
-                  0,
-                  Table.of("first:string", "second:string")
-                      .row(SampleFiles.DATA + "/rows.csv", SampleFiles.DATA + "/spectra"));
-      case "PrepareCurves", "EstimateCovariance" -> supply(0, Samples.curves());
-      case "CompareCurves" ->
-          supply(0, Samples.curves()).set("factorColumns=group; draws=99; picture/resolution=50");
-      case "PrepareCurves.long", "PrepareCurves.surface" -> {
-        supply(0, Samples.longForm(rig.endsWith("long") ? 1 : 3));
-        set(
-            "layout=LONG; idColumns=id; positionColumn=time; valueColumn=value; alignment=RESAMPLE");
-      }
-      case "ReferenceBandLearner" -> supply(0, Samples.curves()).set("level=0.8");
-      case "CurveScorer" -> supply(1, Samples.curves()).node.input(0, reference(""), 0);
-      case "ReferenceBandLearner.faulty" -> supply(0, faulty());
-      case "CurveScorer.groups" -> supply(1, faulty()).node.input(0, reference("group"), 0);
-      case "PrepareCurves.columns" ->
-          supply(0, Samples.inColumns()).set("layout=COLUMNS; positionColumn=t");
-      case "PrepareCurves.lists" -> supply(0, Samples.lists()).set("layout=LISTS; listColumn=list");
-      case "ImportEstimate" ->
-          supply(0, Samples.covariance(Samples.POINTS))
-              .supply(1, Samples.estimates())
-              .set("covarianceOf=ESTIMATE");
-      case "BuildRegion", "SimulateCurves.pilot", "PowerAnalysis.pilot" ->
-          node.input(0, estimate(), 0);
-      case "TestHypothesis", "ComponentPlot" -> node.input(0, region(), 0);
-      case "TestHypothesis.table" -> supply(1, Samples.constantCurve(1)).node.input(0, region(), 0);
-      case "BandPlot" -> supply(1, Samples.curves()).node.input(0, region(), 1);
-      case "BandPlot.groups" -> {
-        Node estimate =
-            estimate()
-                .set(
-                    "design",
-                    "TWO_SAMPLE",
-                    "groupColumn",
-                    "group",
-                    "firstGroup",
-                    "a",
-                    "secondGroup",
-                    "b");
-        supply(1, Samples.curves())
-            .node
-            .input(0, workflow.add(factory("BuildRegion"), estimate), 1);
-      }
-      case "PowerAnalysis.table" ->
-          supply(1, Samples.constantCurve(0.2)).node.input(0, estimate(), 0);
-      case "SimulateCurves", "PowerAnalysis" -> set("process/points=12");
-      default -> throw new IllegalArgumentException("No rig is named " + rig);
-    }
-    if (name.equals("PowerAnalysis")) {
-      set("repetitions=100; sampleSizes=8; searchLimit=8");
-    } else if (name.endsWith("Plot")) {
-      set("picture/resolution=50");
-    }
+    as(rig);
+  }
+
+  /** Gives the node the inputs and settings of a rig. */
+  Rig as(String rig) {
+    Objects.requireNonNull(RIGS.get(rig), "No rig is named " + rig).accept(this);
+    return this;
+  }
+
+  Rig connect(int port, Node from, int output) {
+    node.input(port, from, output);
+    return this;
+  }
+
+  Workflow workflow() {
+    return workflow;
   }
 
   static String nodeOf(String rig) {
@@ -173,30 +122,22 @@ final class Rig {
     if (!node.start().await().executed()) {
       return outputs;
     }
-    switch (name) {
-      case "BandPlot", "ComponentPlot" -> outputs.add(Arrays.hashCode(node.image(0)));
-      case "CompareCurves" ->
-          outputs.addAll(
-              List.of(
-                  node.table(0),
-                  node.table(3),
-                  node.classicPortView(4),
-                  Arrays.hashCode(node.image(5)),
-                  report().toFile().delete()));
-      case "ImportEstimate" ->
-          outputs.add(workflow.add(factory("BuildRegion"), node).execute().table(1));
-      case "EstimateCovariance" ->
-          outputs.addAll(
-              List.of(node.table(1), node.table(2), node.table(3), node.classicPortView(0)));
-      case "BuildRegion" ->
-          outputs.addAll(List.of(node.table(1), node.table(2), node.classicPortView(0)));
-      case "ReferenceBandLearner" ->
-          outputs.addAll(List.of(node.table(1), node.classicPortView(0)));
-      case "CurveScorer" ->
-          outputs.addAll(List.of(node.table(0), node.table(1), node.view().data()));
-      case "SimulateCurves" -> outputs.add(node.table(0));
-      default -> outputs.addAll(List.of(node.table(0), node.table(1)));
+    List<String> ports = node.outputs();
+    for (int port = 0; port < ports.size(); port++) {
+      outputs.add(
+          switch (ports.get(port)) {
+            case "BufferedDataTable" -> node.table(port);
+            case "ImagePortObject" -> Arrays.hashCode(node.image(port));
+            default -> node.classicPortView(port);
+          });
     }
+    if (name.equals("ImportEstimate")) {
+      outputs.add(workflow.add(factory("BuildRegion"), node).execute().table(1));
+    }
+    if (!ports.contains("ImagePortObject") && node.description().contains("<view ")) {
+      outputs.add(node.view().data());
+    }
+    outputs.add(report().toFile().delete());
     return outputs;
   }
 
@@ -207,31 +148,11 @@ final class Rig {
     return workflow.folder().resolveSibling("report.html");
   }
 
-  private Rig read(String file) {
-    SampleFiles.write(workflow);
-    return set("files/file/path/path={data}/" + file);
-  }
-
-  private Node estimate() {
+  Node estimate() {
     return workflow.add(factory("EstimateCovariance"), workflow.source(Samples.curves()));
   }
 
-  private Node reference(String groupColumn) {
-    return workflow
-        .add(factory("ReferenceBandLearner"), workflow.source(Samples.curves()))
-        .set("level", 0.8, "groupColumn", groupColumn);
-  }
-
-  /** The last curve has a wild value, and a group of its own. */
-  private static Table faulty() {
-    Table curves = Samples.curves();
-    List<Object> last = curves.rows().get(curves.rows().size() - 1);
-    last.set(curves.names().indexOf("group"), "d");
-    last.set(curves.names().indexOf("t_3"), 99.0);
-    return curves;
-  }
-
-  private Node region() {
+  Node region() {
     return workflow.add(factory("BuildRegion"), estimate());
   }
 

@@ -8,16 +8,26 @@ import static org.fdaconf.tests.templates.Templates.place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
 
 /** The source of the templates that take a study's table to a report. */
-final class ComparisonTemplates {
-  private final SimulatedData data;
+final class ComparisonTemplates implements Templates {
+  private final SimulatedData data = new SimulatedData(Project.scratch("template-data"));
 
-  ComparisonTemplates(SimulatedData data) {
-    this.data = data;
+  @Override
+  public Map<String, Content> byName() {
+    return Map.of(
+        "Mixed design",
+        this::mixedDesign,
+        "Several channels",
+        this::severalChannels,
+        "Folder of spectra",
+        this::folderOfSpectra,
+        "Many outcomes",
+        this::manyOutcomes);
   }
 
   void mixedDesign(Workflow workflow) {

@@ -3,6 +3,8 @@ package org.fdaconf.tests.templates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -24,21 +26,16 @@ import org.junit.jupiter.api.Test;
 @InKnime
 class TemplatesTest {
   @Test
-  void everyTemplateHasATestHere() {
+  void everyTemplateIsRerunByATest() throws IOException {
+    StringBuilder tests = new StringBuilder();
+    for (Path file :
+        Folders.files(Project.file("dev/org.fdaconf.tests/src/test/java"), "Test.java")) {
+      tests.append(Files.readString(file).replaceAll("\\s", ""));
+    }
     assertThat(Folders.files(Project.file("templates"), ".knwf"))
-        .map(Path::getFileName)
-        .map(Path::toString)
-        .containsExactly(
-            "folder-of-spectra.knwf",
-            "many-outcomes.knwf",
-            "mixed-design.knwf",
-            "new-device.knwf",
-            "paired-trials.knwf",
-            "patients-against-norms.knwf",
-            "planning-a-study.knwf",
-            "regression-on-spectra.knwf",
-            "several-channels.knwf",
-            "two-groups.knwf");
+        .map(file -> file.getFileName().toString().replace(".knwf", ""))
+        .isNotEmpty()
+        .allMatch(name -> tests.indexOf("rerun(knime,\"" + name + '"') >= 0);
   }
 
   @Test
@@ -216,7 +213,7 @@ class TemplatesTest {
         });
   }
 
-  private static void rerun(Knime knime, String name, Consumer<Workflow> checks) {
+  static void rerun(Knime knime, String name, Consumer<Workflow> checks) {
     try (Workflow workflow = knime.importWorkflow(Project.file("templates/" + name + ".knwf"))) {
       assertThat(workflow.annotations())
           .anyMatch(text -> text.matches("(?s).*(Simulated|public domain).*"));
@@ -235,7 +232,7 @@ class TemplatesTest {
     }
   }
 
-  private static Node only(Workflow workflow, String name) {
+  static Node only(Workflow workflow, String name) {
     List<Node> nodes = workflow.nodes(name);
     assertThat(nodes).as(name).hasSize(1);
     return nodes.get(0);

@@ -25,8 +25,10 @@ import org.fdaconf.tests.harness.Folders;
 import org.fdaconf.tests.harness.InKnime;
 import org.fdaconf.tests.harness.Knime;
 import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Parts;
 import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
+import org.fdaconf.tests.templates.Templates.Content;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -35,25 +37,20 @@ import org.junit.jupiter.api.Test;
  */
 @InKnime
 class WorkflowWriter {
-  private interface Content {
-    void addTo(Workflow workflow) throws IOException;
-  }
-
   @Test
   void templates(Knime knime) throws IOException {
-    SimulatedData data = new SimulatedData(Project.scratch("template-data"));
-    ComparisonTemplates comparisons = new ComparisonTemplates(data);
-    template(knime, "Mixed design", comparisons::mixedDesign);
-    template(knime, "Several channels", comparisons::severalChannels);
-    template(knime, "Folder of spectra", comparisons::folderOfSpectra);
-    template(knime, "Many outcomes", comparisons::manyOutcomes);
-    Templates templates = new Templates(data);
-    template(knime, "Two groups", templates::twoGroups);
-    template(knime, "Paired trials", templates::pairedTrials);
-    template(knime, "Regression on spectra", templates::regressionOnSpectra);
-    template(knime, "Patients against norms", templates::patientsAgainstNorms);
-    template(knime, "New device", templates::newDevice);
-    template(knime, "Planning a study", templates::planningAStudy);
+    for (Templates templates : Parts.of(Templates.class)) {
+      for (var template : templates.byName().entrySet()) {
+        String file = template.getKey().toLowerCase(Locale.ROOT).replace(' ', '-');
+        if (Parts.isAskedFor(file)) {
+          write(
+              knime,
+              template.getKey(),
+              Project.file("templates/" + file + ".knwf"),
+              template.getValue());
+        }
+      }
+    }
   }
 
   @Test
@@ -62,11 +59,6 @@ class WorkflowWriter {
     Path archive = CompatibilityTest.FIXTURES.resolve(name + ".knwf");
     assertThat(archive).as("a release's fixture never changes").doesNotExist();
     write(knime, name, archive, WorkflowWriter::everyNode);
-  }
-
-  private static void template(Knime knime, String name, Content content) throws IOException {
-    String file = name.toLowerCase(Locale.ROOT).replace(' ', '-') + ".knwf";
-    write(knime, name, Project.file("templates").resolve(file), content);
   }
 
   private static void write(Knime knime, String name, Path archive, Content content)

@@ -13,21 +13,6 @@ import org.knime.core.node.port.image.ImagePortObject;
 
 /** The Band Plot node. */
 public final class BandPlotNodeFactory extends StepNodeFactory {
-  private static final String DESCRIPTION =
-      """
-      <p>Draws the estimated curve with its confidence band, and marks the stretches where the band \
-      leaves out the <b>null curve</b>, usually the zero line. With a simultaneous band, those are \
-      the places where the effect is significant, with no further correction for having looked \
-      along the whole curve.</p>
-      <p>Connect the band table of Build Region. To overlay several comparisons, put their band \
-      tables together with Concatenate first. A surface is drawn as a heat map, with its significant \
-      area outlined.</p>
-      <p>The second table of a test of equivalence is drawn between its <b>margins</b>, and marked where \
-      it reaches beyond them.</p>
-      <p>Connect the curve table too, to see the single curves and the group means behind the \
-      estimate. The groups that the bands compare are found in it. In the view, a click on a curve \
-      selects its row. To save the picture, connect Image Writer (Port), or download it from the view.</p>""";
-
   public BandPlotNodeFactory() {
     super(
         new StepNode<>(
@@ -35,9 +20,6 @@ public final class BandPlotNodeFactory extends StepNodeFactory {
                 BandPlotNodeFactory::configure,
                 BandPlotNodeFactory::execute)
             .named("Band Plot", NodeType.Visualizer)
-            .described(
-                "Draws a curve with its confidence band, and marks where it is significant.",
-                DESCRIPTION)
             .keywords(
                 "functional data",
                 "confidence band",
@@ -46,12 +28,9 @@ public final class BandPlotNodeFactory extends StepNodeFactory {
                 "chart",
                 "heat map",
                 "figure")
-            .inputTable("Bands", "The band table of Build Region, or several of them concatenated.")
-            .input(
-                "Curves",
-                "Optional: the curve table, to show the data behind the estimate.",
-                BufferedDataTable.TYPE_OPTIONAL)
-            .output("Image", "The plot, as PNG or SVG.", ImagePortObject.TYPE)
+            .inputTable("Bands")
+            .input("Curves", BufferedDataTable.TYPE_OPTIONAL)
+            .output("Image", ImagePortObject.TYPE)
             .view(PictureParameters.VIEW.selectingRowsOf(1)));
   }
 

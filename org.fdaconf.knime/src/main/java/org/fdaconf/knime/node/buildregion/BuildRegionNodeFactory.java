@@ -17,23 +17,6 @@ import org.knime.core.node.NodeFactory.NodeType;
 
 /** The Build Region node. */
 public final class BuildRegionNodeFactory extends StepNodeFactory {
-  private static final String DESCRIPTION =
-      """
-      <p>Says how far the true curve may lie from the estimated one, in two ways.</p>
-      <p>A <b>confidence band</b> is a lower and an upper curve. A simultaneous 95% band is built to \
-      hold the <i>whole</i> true curve in at least 95% of studies, so you may read it anywhere along \
-      the axis. Wherever it leaves out zero, the effect is significant. Band Plot draws it.</p>
-      <p>A <b>confidence region</b> is the set of all curves that agree with the data. It cannot be \
-      drawn, but it gives one p-value for the whole curve, and can detect a small, broad difference \
-      that no band shows. Test Hypothesis gives that p-value.</p>
-      <p>The defaults suit most studies. Choose the method before you see the results: trying \
-      several and reporting the best overstates the evidence. The node warns when a method is known \
-      to err too often with so few curves, or with such noisy or skewed ones. Where the estimate has \
-      no curves, the ellipsoid and its band replace the two defaults, and the node says so. \
-      The symbols in the help and in the tables are those of \
-      Choi and Reimherr, <i>A Geometric Approach to Confidence Regions and Bands for Functional \
-      Parameters</i>.</p>""";
-
   public BuildRegionNodeFactory() {
     super(
         new StepNode<>(
@@ -41,8 +24,6 @@ public final class BuildRegionNodeFactory extends StepNodeFactory {
                 BuildRegionNodeFactory::configure,
                 BuildRegionNodeFactory::execute)
             .named("Build Region", NodeType.Learner)
-            .described(
-                "Builds confidence bands and regions around an estimated curve.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "simultaneous confidence band",
@@ -52,20 +33,11 @@ public final class BuildRegionNodeFactory extends StepNodeFactory {
                 "bootstrap",
                 "random field theory",
                 "SPM")
-            .input(
-                "Estimate", "From Estimate Covariance or Import Estimate.", EstimatePortObject.TYPE)
-            .input(
-                "Known components",
-                "Optional, and rarely needed: an estimate on the same grid whose eigenfunctions are taken as known. Only their variances are then estimated.",
-                EstimatePortObject.TYPE_OPTIONAL)
-            .output(
-                "Region",
-                "The regions and bands, for Test Hypothesis and Component Plot.",
-                RegionPortObject.TYPE)
-            .outputTable(
-                "Bands", "The lower and upper limit of each band at each position, for Band Plot.")
-            .outputTable(
-                "Components", "A simultaneous confidence interval for each principal component."));
+            .input("Estimate", EstimatePortObject.TYPE)
+            .input("Known components", EstimatePortObject.TYPE_OPTIONAL)
+            .output("Region", RegionPortObject.TYPE)
+            .outputTable("Bands")
+            .outputTable("Components"));
   }
 
   private static void configure(BuildRegionParameters parameters, Configuration node) {

@@ -12,16 +12,6 @@ import org.knime.core.node.port.image.ImagePortObject;
 
 /** The Component Plot node. */
 public final class ComponentPlotNodeFactory extends StepNodeFactory {
-  private static final String DESCRIPTION =
-      """
-      <p>Shows <b>in what way</b> a curve differs from zero, where Band Plot shows where. Curves \
-      vary in a few typical shapes, the principal components: often an overall shift first, then a \
-      tilt, then a bend. This node draws a confidence interval for how much of each shape the \
-      estimate holds. An interval that leaves out zero marks a shape that is significant.</p>
-      <p>The intervals hold all together at the level chosen in Build Region. They are the sides of \
-      its confidence rectangle. A second panel draws one component as a curve, with the band that \
-      its interval sweeps out.</p>""";
-
   public ComponentPlotNodeFactory() {
     super(
         new StepNode<>(
@@ -29,7 +19,6 @@ public final class ComponentPlotNodeFactory extends StepNodeFactory {
                 (parameters, node) -> parameters.picture.configure(node),
                 ComponentPlotNodeFactory::execute)
             .named("Component Plot", NodeType.Visualizer)
-            .described("Shows which shapes of variation make a curve significant.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "principal components",
@@ -37,8 +26,8 @@ public final class ComponentPlotNodeFactory extends StepNodeFactory {
                 "eigenfunction",
                 "confidence rectangle",
                 "interval chart")
-            .input("Region", "The region of Build Region.", RegionPortObject.TYPE)
-            .output("Image", "The plot, as PNG or SVG.", ImagePortObject.TYPE)
+            .input("Region", RegionPortObject.TYPE)
+            .output("Image", ImagePortObject.TYPE)
             .view(PictureParameters.VIEW));
   }
 

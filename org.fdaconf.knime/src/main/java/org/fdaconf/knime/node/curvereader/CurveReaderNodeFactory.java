@@ -16,21 +16,6 @@ import org.knime.core.node.NodeFactory.NodeType;
 
 /** The Curve Reader node. */
 public final class CurveReaderNodeFactory extends StepNodeFactory {
-  private static final String DESCRIPTION =
-      """
-      <p>Reads files as instruments write them, and gives a <b>curve table</b>: one curve a row, \
-      and one column for each position. Choose one file, or a folder, such as one with a spectrum \
-      in each file. It reads delimited text and .xlsx workbooks.</p>
-      <p>The node finds the delimiter, the decimal mark, the table between an instrument's \
-      settings, and whether curves lie in rows or in columns. The dialog shows what it found in \
-      the first file, and each guess can be overridden there. A guess that changes what is \
-      analysed is also named in the node's warning.</p>
-      <p>File names, subfolders, header rows and the stems of names (<i>dry</i> for <i>dry_3</i>) \
-      become columns, by which Compare Curves can group the curves. To give the files labels of \
-      your own, connect a table with a path and those labels in each row.</p>
-      <p>To share the workflow with its files, put them into the folder <i>data</i> inside the \
-      workflow's folder, and choose them as <i>Embedded Data</i>.</p>""";
-
   public CurveReaderNodeFactory() {
     super(
         new StepNode<>(
@@ -38,8 +23,6 @@ public final class CurveReaderNodeFactory extends StepNodeFactory {
                 CurveReaderNodeFactory::configure,
                 CurveReaderNodeFactory::execute)
             .named("Curve Reader", NodeType.Source)
-            .described(
-                "Reads curves from a file or a folder, as instruments write them.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "import",
@@ -50,12 +33,9 @@ public final class CurveReaderNodeFactory extends StepNodeFactory {
                 "spectra",
                 "plate reader",
                 "motion capture")
-            .input(
-                "Files",
-                "Optional: a path in each row, in place of the dialog's. Its other columns label the curves.",
-                BufferedDataTable.TYPE_OPTIONAL)
-            .outputTable("Curves", "One curve a row: its labels, then a column for each position.")
-            .outputTable("Changes", "Each curve that was dropped or changed, and why."));
+            .input("Files", BufferedDataTable.TYPE_OPTIONAL)
+            .outputTable("Curves")
+            .outputTable("Changes"));
   }
 
   /** The files are not touched, so their columns are known only once the node has run. */

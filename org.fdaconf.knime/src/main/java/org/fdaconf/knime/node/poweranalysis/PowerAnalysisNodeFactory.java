@@ -11,19 +11,6 @@ import org.knime.core.node.NodeFactory.NodeType;
 
 /** The Power Analysis node. */
 public final class PowerAnalysisNodeFactory extends StepNodeFactory {
-  private static final String DESCRIPTION =
-      """
-      <p>Tells you <b>how many curves a planned study needs</b>. It simulates the study many times, \
-      and counts how often the test detects the effect. That share is the <b>power</b>; 80% is a \
-      common target.</p>
-      <p>It needs to know two things. <i>How do the curves vary?</i> Connect the estimate of a pilot \
-      study, or describe the curves in the dialog. <i>Which effect should be detected?</i> Take the \
-      pilot's own estimate, give a simple shift, or connect a table of effect curves.</p>
-      <p>A small pilot tends to overstate its effect. It is safer to plan for the smallest effect \
-      that would matter.</p>
-      <p>Sizes count the curves in each group, or the pairs of a paired study. The results are \
-      simulated, so each comes with its Monte Carlo error; more repetitions make that smaller.</p>""";
-
   public PowerAnalysisNodeFactory() {
     super(
         new StepNode<>(
@@ -31,7 +18,6 @@ public final class PowerAnalysisNodeFactory extends StepNodeFactory {
                 PowerAnalysisNodeFactory::configure,
                 PowerAnalysisNodeFactory::execute)
             .named("Power Analysis", NodeType.Manipulator)
-            .described("Finds how many curves a study needs to detect an effect.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "sample size",
@@ -39,18 +25,10 @@ public final class PowerAnalysisNodeFactory extends StepNodeFactory {
                 "pilot study",
                 "curves",
                 "Monte Carlo")
-            .input(
-                "Pilot",
-                "Optional: the estimate of a pilot study, which says how the curves vary.",
-                EstimatePortObject.TYPE_OPTIONAL)
-            .input(
-                "Effect curves",
-                "Optional: one effect a row, at the positions of the simulated curves.",
-                BufferedDataTable.TYPE_OPTIONAL)
-            .outputTable("Power", "The power for each effect, method and sample size.")
-            .outputTable(
-                "Sample size",
-                "For each effect and method, the size that reaches the target power."));
+            .input("Pilot", EstimatePortObject.TYPE_OPTIONAL)
+            .input("Effect curves", BufferedDataTable.TYPE_OPTIONAL)
+            .outputTable("Power")
+            .outputTable("Sample size"));
   }
 
   private static void configure(PowerAnalysisParameters parameters, Configuration node) {

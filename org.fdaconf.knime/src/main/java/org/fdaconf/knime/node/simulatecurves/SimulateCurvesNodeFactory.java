@@ -11,16 +11,6 @@ import org.knime.core.node.NodeFactory.NodeType;
 
 /** The Simulate Curves node. */
 public final class SimulateCurvesNodeFactory extends StepNodeFactory {
-  private static final String DESCRIPTION =
-      """
-      <p>Makes up random curves whose true mean you know: to try the other nodes, to teach, or to \
-      check how a method behaves on data like yours.</p>
-      <p>With no input, the curves run from 0 to 1 and are as smooth and as scattered as you choose. \
-      With an estimate connected, they take its positions, its mean and the variation of its \
-      curves.</p>
-      <p>You can make one group or two, and add an effect to the first. The same seed gives the same \
-      curves; in a loop, drive the seed with a flow variable.</p>""";
-
   public SimulateCurvesNodeFactory() {
     super(
         new StepNode<>(
@@ -28,7 +18,6 @@ public final class SimulateCurvesNodeFactory extends StepNodeFactory {
                 SimulateCurvesNodeFactory::configure,
                 SimulateCurvesNodeFactory::execute)
             .named("Simulate Curves", NodeType.Source)
-            .described("Generates random curves with a known mean and effect.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "random curves",
@@ -36,12 +25,8 @@ public final class SimulateCurvesNodeFactory extends StepNodeFactory {
                 "Gaussian process",
                 "Matern",
                 "data generator")
-            .input(
-                "Estimate",
-                "Optional: the estimate whose curves are imitated.",
-                EstimatePortObject.TYPE_OPTIONAL)
-            .outputTable(
-                "Curves", "One curve a row. With two groups, the column Group holds A or B."));
+            .input("Estimate", EstimatePortObject.TYPE_OPTIONAL)
+            .outputTable("Curves"));
   }
 
   private static void configure(SimulateCurvesParameters parameters, Configuration node) {

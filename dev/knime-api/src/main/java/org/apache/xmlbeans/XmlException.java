@@ -1,0 +1,4 @@
+package org.apache.xmlbeans;
+
+@SuppressWarnings("serial")
+public class XmlException extends Exception {}

@@ -1,3 +1,0 @@
-package org.knime.node.impl.description;
-
-public final class ExternalResource {}
