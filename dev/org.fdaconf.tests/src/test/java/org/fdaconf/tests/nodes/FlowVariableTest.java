@@ -23,10 +23,13 @@ class FlowVariableTest {
   @ParameterizedTest
   @FieldSource("org.fdaconf.tests.nodes.Rig#NODES")
   void everySettingHasACase(String node, Workflow workflow) throws IOException {
-    // A path variable sets these parts of a path at once, which PathsWorkflowTest tries.
+    // PathsWorkflowTest tries the parts of a path, and ReportFileWorkflowTest those of a report.
     List<String> keys =
         workflow.add(Rig.factory(node)).settings().keySet().stream()
-            .filter(key -> !key.matches(".*/(location_present|file_system_type)"))
+            .filter(
+                key ->
+                    !key.matches(
+                        ".*/(location_present|file_system_type)|ifReportExists|reportForEachGroup"))
             .toList();
     assertThat(goodValues().stream().filter(c -> Rig.nodeOf(c.rig()).equals(node)).map(Case::key))
         .containsAll(keys);
