@@ -21,12 +21,11 @@ public final class JointBands {
 
   /** Adds contrasts of the same curves, which share each draw's fit. */
   public void add(Responses responses, List<Hypothesis> contrasts, Progress progress) {
-    double[] shrinkage = responses.leverages();
-    Arrays.setAll(shrinkage, row -> Math.sqrt(Math.max(0, 1 - shrinkage[row])));
     double[][] columns = new double[responses.columns().length][];
     for (int c = 0; c < columns.length; c++) {
       double[] residuals = responses.model().residuals(responses.columns()[c]);
-      columns[c] = NullResiduals.standardised(residuals, shrinkage, responses.rounding(c));
+      columns[c] =
+          NullResiduals.standardised(residuals, responses.shrinkage()::undo, responses.rounding(c));
     }
     var refit = new Refit(responses.with(1, columns), contrasts);
     var meter = new WorkMeter(progress, (double) signs.count() * columns.length * contrasts.size());

@@ -1,8 +1,10 @@
 package org.fdaconf.core.internal.flip;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.model.Responses;
+import org.fdaconf.core.internal.model.Shrinkage;
 import org.fdaconf.core.linalg.ColumnGram;
 import org.fdaconf.core.linalg.Products;
 import org.fdaconf.core.linalg.SymmetricEigen;
@@ -11,50 +13,44 @@ import org.fdaconf.core.linalg.Vectors;
 /**
  * What the model without an effect leaves of the curves: the material of the draws.
  *
- * @param flipped each subject's residual over √(1 − h), and each column of length 1 or 0
- * @param shrinkage each row's √(1 − h), which leads back to the sample
+ * @param flipped each unit's residual with its shrinkage undone, and each column of length 1 or 0
+ * @param shrinkage leads back to the sample
  */
-record NullResiduals(Responses flipped, double[] shrinkage) {
+record NullResiduals(Responses flipped, Shrinkage shrinkage) {
   /** Eigenvalues below this share of the largest are rounding. */
   private static final double RANK_TOLERANCE = 1e-12;
 
-  /** A row that the fit leaves less of has no residual. */
-  static final double LEAST_SHRINKAGE = 1e-5;
-
-  /** Overwrites the residuals. */
-  static double[] standardised(double[] residuals, double[] shrinkage, double rounding) {
+  /** Adjusted and at length 1; all 0 if they are only rounding. */
+  static double[] standardised(
+      double[] residuals, UnaryOperator<double[]> adjust, double rounding) {
     if (Vectors.length(residuals) <= rounding * Math.sqrt(residuals.length)) {
       return new double[residuals.length];
     }
-    for (int row = 0; row < residuals.length; row++) {
-      residuals[row] = shrinkage[row] > LEAST_SHRINKAGE ? residuals[row] / shrinkage[row] : 0;
-    }
-    double length = Vectors.length(residuals);
-    return length > 0 ? Vectors.times(1 / length, residuals) : residuals;
+    double[] adjusted = adjust.apply(residuals);
+    double length = Vectors.length(adjusted);
+    return length > 0 ? Vectors.times(1 / length, adjusted) : adjusted;
   }
 
   /** The same columns as the sample has them. */
   Responses sample() {
-    double[][] columns = new double[flipped.columns().length][shrinkage.length];
-    for (int c = 0; c < columns.length; c++) {
-      Lanes.addProduct(columns[c], 1, flipped.columns()[c], shrinkage);
-    }
-    return flipped.with(flipped.channels(), columns);
+    return flipped.with(
+        flipped.channels(),
+        Arrays.stream(flipped.columns()).map(shrinkage::apply).toArray(double[][]::new));
   }
 
   /**
    * The scores in the metric of Ec, which weighs component j by 1/√λⱼ: where the rows' Gram matrix
    * is VΛVᵀ, the columns of VΛ^¼. No flip changes Λ, so the draws and the sample share the metric.
    */
-  NullResiduals whitened(double[] pointWeights, Progress progress) {
-    double mean = Arrays.stream(pointWeights).average().orElseThrow();
+  NullResiduals whitened(double[] pointWeights, double meanWeight, Progress progress) {
     double[][] columns = new double[flipped.columns().length][];
     Arrays.setAll(
         columns,
         c ->
             Vectors.times(
-                Math.sqrt(pointWeights[c / flipped.channels()] / mean), flipped.columns()[c]));
-    boolean byRows = shrinkage.length <= columns.length;
+                Math.sqrt(pointWeights[c / flipped.channels()] / meanWeight),
+                flipped.columns()[c]));
+    boolean byRows = flipped.model().rows() <= columns.length;
     SymmetricEigen eigen =
         SymmetricEigen.of(
             byRows

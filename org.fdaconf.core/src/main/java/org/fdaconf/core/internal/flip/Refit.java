@@ -27,44 +27,46 @@ final class Refit {
   }
 
   private final Responses responses;
-  private final List<SignedSum> basis;
+  private final SignedSums basis;
   private final List<Terms> hypotheses;
 
   /**
    * @param weighted the rows of QW; none where the short form holds
    * @param gram QWQᵀ; in the short form, its diagonal as the only row
    */
-  private record Terms(Hypothesis hypothesis, List<SignedSum> weighted, double[][] gram) {}
+  private record Terms(Hypothesis hypothesis, SignedSums weighted, double[][] gram) {}
 
   Refit(Responses responses, List<Hypothesis> tested) {
     this.responses = responses;
     LinearModel model = responses.model();
-    basis = IntStream.range(0, model.rank()).mapToObj(k -> SignedSum.of(model.basis(k))).toList();
-    hypotheses = tested.stream().map(hypothesis -> terms(model, hypothesis)).toList();
+    List<double[]> rows = model.basis();
+    basis = new SignedSums(rows.toArray(double[][]::new), responses.units());
+    hypotheses = tested.stream().map(hypothesis -> terms(model, rows, hypothesis)).toList();
   }
 
-  private static Terms terms(LinearModel model, Hypothesis hypothesis) {
+  private static Terms terms(LinearModel model, List<double[]> basis, Hypothesis hypothesis) {
     double[] weights = hypothesis.weights();
-    if (model.rank() == model.cellCount()
-        || Arrays.stream(weights).allMatch(w -> w == weights[0])) {
+    if (hypothesis.scores().isEmpty()
+        && (model.rank() == model.cellCount()
+            || Arrays.stream(weights).allMatch(w -> w == weights[0]))) {
       double[] diagonal = new double[model.rank()];
       Arrays.fill(diagonal, weights[0]);
       IntStream.range(0, weights.length).forEach(row -> diagonal[model.cellOf(row)] = weights[row]);
-      return new Terms(hypothesis, List.of(), new double[][] {diagonal});
+      return new Terms(
+          hypothesis,
+          new SignedSums(new double[0][], hypothesis.units()),
+          new double[][] {diagonal});
     }
-    double[][] weighted = new double[model.rank()][weights.length];
-    for (int k = 0; k < weighted.length; k++) {
-      Lanes.addProduct(weighted[k], 1, model.basis(k), weights);
-    }
+    double[][] weighted = basis.stream().map(hypothesis::weigh).toArray(double[][]::new);
     return new Terms(
         hypothesis,
-        Arrays.stream(weighted).map(SignedSum::of).toList(),
+        new SignedSums(weighted, hypothesis.units()),
         Arrays.stream(weighted).map(model::coordinates).toArray(double[][]::new));
   }
 
   /** About how many floating operations a draw takes at all points. */
   double operations() {
-    int perColumn = responses.model().rows() + 4 * responses.channels() * basis.size();
+    int perColumn = responses.model().rows() + 4 * responses.channels() * basis.count();
     return 2.0 * responses.columns().length * perColumn;
   }
 
@@ -76,7 +78,7 @@ final class Refit {
   }
 
   void unflipped(Listener listener) {
-    double[][] signs = new double[responses.subjects()][];
+    double[][] signs = new double[responses.units().ids()[responses.subjects() - 1] + 1][];
     Arrays.fill(signs, new double[] {1});
     run(signs, listener);
   }
@@ -89,7 +91,7 @@ final class Refit {
   void run(double[][] signs, int[] points, Listener listener) {
     int channels = responses.channels();
     int step = Math.max(1, COLUMNS_AT_A_TIME / channels);
-    var batch = new Workspace(signs, step * channels);
+    var batch = new Workspace(signs, Math.min(step, points.length) * channels);
     for (int first = 0; first < points.length; first += step) {
       double[][] columns = new double[Math.min(step, points.length - first) * channels][];
       for (int c = 0; c < columns.length; c++) {
@@ -102,8 +104,10 @@ final class Refit {
   /** One thread's arrays, each with a value for every draw of a batch. */
   private final class Workspace {
     private final int channels = responses.channels();
-    private final List<SignedSum.Batch> coordinates;
-    private final List<List<SignedSum.Batch>> weighted;
+    private final double[][] signs;
+    private final double[][][] coordinates;
+    private final double[][][] weighted;
+    private final double[][] factors;
     private final double[][][] covariance;
     private final double[][] effect;
     private final double[] floors = new double[channels];
@@ -112,8 +116,18 @@ final class Refit {
 
     Workspace(double[][] signs, int mostColumns) {
       int width = signs[0].length;
-      coordinates = batches(basis, signs, mostColumns);
-      weighted = hypotheses.stream().map(h -> batches(h.weighted(), signs, mostColumns)).toList();
+      this.signs = signs;
+      int widest = basis.widest();
+      int longest = basis.longest();
+      int weightedRows = 0;
+      for (Terms terms : hypotheses) {
+        widest = Math.max(widest, terms.weighted().widest());
+        longest = Math.max(longest, terms.weighted().longest());
+        weightedRows = Math.max(weightedRows, terms.weighted().count());
+      }
+      coordinates = new double[basis.count()][mostColumns][width];
+      weighted = new double[weightedRows][mostColumns][width];
+      factors = new double[widest * mostColumns][longest];
       covariance = new double[channels][][];
       Arrays.setAll(covariance, c -> new double[c + 1][width]);
       effect = new double[channels][width];
@@ -121,16 +135,10 @@ final class Refit {
       numerator = new double[width];
     }
 
-    private List<SignedSum.Batch> batches(List<SignedSum> sums, double[][] signs, int columns) {
-      return sums.stream()
-          .map(s -> s.new Batch(signs, responses.rowsPerSubject(), columns))
-          .toList();
-    }
-
     void evaluate(double[][] columns, int position, Listener listener) {
-      coordinates.forEach(sum -> sum.compute(columns));
+      basis.compute(signs, columns, coordinates, factors);
       for (int h = 0; h < hypotheses.size(); h++) {
-        weighted.get(h).forEach(sum -> sum.compute(columns));
+        hypotheses.get(h).weighted().compute(signs, columns, weighted, factors);
         for (int first = 0; first < columns.length; first += channels) {
           estimateCovariance(h, columns, first);
           factorise();
@@ -140,40 +148,35 @@ final class Refit {
       }
     }
 
-    /** The lower triangle of Σ wᵣ eᵣ eᵣᵀ over the channels. */
+    /** The lower triangle of eᵀWe over the channels. */
     private void estimateCovariance(int h, double[][] columns, int first) {
       Terms terms = hypotheses.get(h);
-      double[] weights = terms.hypothesis().weights();
       for (int c = 0; c < channels; c++) {
         for (int d = 0; d <= c; d++) {
-          double total = 0;
-          for (int row = 0; row < weights.length; row++) {
-            total += weights[row] * columns[first + c][row] * columns[first + d][row];
-          }
-          Arrays.fill(covariance[c][d], total);
+          Arrays.fill(
+              covariance[c][d], terms.hypothesis().product(columns[first + c], columns[first + d]));
         }
         floors[c] = NO_VARIANCE * covariance[c][c][0] + 1e-200;
       }
-      for (int k = 0; k < basis.size(); k++) {
+      for (int k = 0; k < basis.count(); k++) {
         for (int c = 0; c < channels; c++) {
-          if (terms.weighted().isEmpty()) {
-            subtractShort(coordinates.get(k), terms.gram()[0][k], first, c);
-          } else {
+          if (terms.weighted().count() == 0) {
+            subtractShort(coordinates[k], terms.gram()[0][k], first, c);
+          } else if (!terms.weighted().isZero(k)) {
             combine(scratch, terms.gram()[k], first + c);
-            Vectors.add(scratch, -2, weighted.get(h).get(k).of(first + c));
+            Vectors.add(scratch, -2, weighted[k][first + c]);
             for (int d = 0; d < channels; d++) {
               double[] entry = covariance[Math.max(c, d)][Math.min(c, d)];
-              Lanes.addProduct(entry, c == d ? 1 : 0.5, scratch, coordinates.get(k).of(first + d));
+              Lanes.addProduct(entry, c == d ? 1 : 0.5, scratch, coordinates[k][first + d]);
             }
           }
         }
       }
     }
 
-    private void subtractShort(SignedSum.Batch coordinate, double weight, int first, int c) {
+    private void subtractShort(double[][] coordinate, double weight, int first, int c) {
       for (int d = 0; d <= c && weight != 0; d++) {
-        Lanes.addProduct(
-            covariance[c][d], -weight, coordinate.of(first + c), coordinate.of(first + d));
+        Lanes.addProduct(covariance[c][d], -weight, coordinate[first + c], coordinate[first + d]);
       }
     }
 
@@ -213,11 +216,11 @@ final class Refit {
       }
     }
 
-    private void combine(double[] sum, double[] factors, int column) {
+    private void combine(double[] sum, double[] multiples, int column) {
       Arrays.fill(sum, 0);
-      for (int k = 0; k < factors.length; k++) {
-        if (factors[k] != 0) {
-          Vectors.add(sum, factors[k], coordinates.get(k).of(column));
+      for (int k = 0; k < multiples.length; k++) {
+        if (multiples[k] != 0) {
+          Vectors.add(sum, multiples[k], coordinates[k][column]);
         }
       }
     }

@@ -21,7 +21,7 @@ final class StepDown {
   /** The checkpoints take at most 32 MB, or one value for each draw. */
   private static final int MOST_KEPT = 1 << 22;
 
-  private final Refit refit;
+  private final Refits refit;
   private final Signs signs;
   private final double[] statistic;
   private final int[] order;
@@ -31,7 +31,7 @@ final class StepDown {
   private final double[] means;
   private final double[] maxima;
 
-  StepDown(Refit refit, Signs signs, double[] statistic, double[] weights, Progress progress) {
+  StepDown(Refits refit, Signs signs, double[] statistic, double[] weights, Progress progress) {
     this.refit = refit;
     this.signs = signs;
     this.statistic = statistic;

@@ -10,13 +10,14 @@ import org.fdaconf.core.linalg.WorkMeter;
 /** The two parts of F, each summed over all columns: for each draw, and last for the sample. */
 record Totals(double[] numerators, double[] denominators) {
   /** The sample's place stays 0. */
-  static Totals ofDraws(Responses flipped, Hypothesis hypothesis, Signs signs, Progress progress) {
+  static Totals ofDraws(
+      List<Responses> flipped, List<Hypothesis> hypotheses, Signs signs, Progress progress) {
     var totals = new Totals(new double[signs.count() + 1], new double[signs.count() + 1]);
-    if (flipped.points() == 0) {
+    var refit = new Refits(flipped, hypotheses);
+    if (refit.points() == 0) {
       return totals;
     }
-    var refit = new Refit(flipped, List.of(hypothesis));
-    var meter = new WorkMeter(progress, (double) signs.count() * flipped.points());
+    var meter = new WorkMeter(progress, (double) signs.count() * refit.points());
     signs.forEachBatch(
         refit.operations(),
         (first, batch) -> {
@@ -36,9 +37,11 @@ record Totals(double[] numerators, double[] denominators) {
     return totals;
   }
 
-  static Totals of(NullResiduals residuals, Hypothesis hypothesis, Signs signs, Progress progress) {
-    Totals totals = ofDraws(residuals.flipped(), hypothesis, signs, progress);
-    new Refit(residuals.sample(), List.of(hypothesis))
+  static Totals of(
+      List<NullResiduals> pieces, List<Hypothesis> hypotheses, Signs signs, Progress progress) {
+    Totals totals =
+        ofDraws(pieces.stream().map(NullResiduals::flipped).toList(), hypotheses, signs, progress);
+    new Refits(pieces.stream().map(NullResiduals::sample).toList(), hypotheses)
         .unflipped(
             (tested, column, above, below) -> {
               totals.numerators[signs.count()] += above[0];

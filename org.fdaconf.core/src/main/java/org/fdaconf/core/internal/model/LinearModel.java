@@ -1,6 +1,7 @@
 package org.fdaconf.core.internal.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -10,7 +11,8 @@ import org.fdaconf.core.linalg.Vectors;
 /**
  * The model yᵣ = μ(cell of r) + Σ xᵣₖ γₖ + εᵣ, the same at every point of the curves. One sample
  * has one cell, two samples have two, a regression has one and covariates, and a factorial design
- * has a cell for each combination of levels.
+ * has a cell for each combination of levels. Any other design has no cells, and its {@link
+ * ColumnSpace} gives the basis.
  *
  * <p>It is held as an orthonormal basis Q of the design's span: first the cells' indicators, then
  * the directions in which the covariates vary within cells. A contrast is a vector c of coordinates
@@ -65,6 +67,20 @@ public final class LinearModel {
     slopeBasis = rowsOf(svd.getU(null, true), kept);
     slopeDirections = rowsOf(svd.getV(null, true), kept);
     singularValues = Arrays.stream(kept).mapToDouble(j -> values[j]).toArray();
+  }
+
+  private LinearModel(int rows, double[][] basis) {
+    cellOf = new int[rows];
+    cellSizes = new int[0];
+    covariateMeans = new double[0][];
+    covariateLengths = new double[0];
+    slopeBasis = basis;
+    slopeDirections = new double[0][];
+    singularValues = new double[0];
+  }
+
+  static LinearModel ofBasis(int rows, double[][] basis) {
+    return new LinearModel(rows, basis);
   }
 
   /** One cell of so many rows. */
@@ -129,7 +145,7 @@ public final class LinearModel {
 
   /** The diagonal of the hat matrix QᵀQ. */
   public double leverage(int row) {
-    double leverage = 1.0 / cellSizes[cellOf[row]];
+    double leverage = cellCount() == 0 ? 0 : 1.0 / cellSizes[cellOf[row]];
     for (double[] direction : slopeBasis) {
       leverage += direction[row] * direction[row];
     }
@@ -164,9 +180,9 @@ public final class LinearModel {
   /** Qy. */
   public double[] coordinates(double[] values) {
     // As steps from the first value, so that a common offset adds no rounding of its own.
-    double[] steps = new double[values.length];
+    double[] steps = cellCount() == 0 ? values : new double[values.length];
     double[] coordinates = new double[rank()];
-    for (int row = 0; row < values.length; row++) {
+    for (int row = 0; row < values.length && cellCount() > 0; row++) {
       steps[row] = values[row] - values[0];
       coordinates[cellOf[row]] += steps[row];
     }
@@ -185,7 +201,7 @@ public final class LinearModel {
     double[] means = new double[cellCount()];
     Arrays.setAll(means, cell -> coordinates[cell] / Math.sqrt(cellSizes[cell]));
     double[] values = new double[rows()];
-    for (int row = 0; row < values.length; row++) {
+    for (int row = 0; row < values.length && means.length > 0; row++) {
       values[row] = means[cellOf[row]];
     }
     for (int j = 0; j < slopeBasis.length; j++) {
@@ -199,6 +215,13 @@ public final class LinearModel {
     double[] unit = new double[rank()];
     unit[index] = 1;
     return values(unit);
+  }
+
+  /** The rows of Q, which the caller must not change. */
+  public List<double[]> basis() {
+    return IntStream.range(0, rank())
+        .mapToObj(k -> k < cellCount() ? basis(k) : slopeBasis[k - cellCount()])
+        .toList();
   }
 
   /** Q reflected so that its first row is the contrast's own direction. */

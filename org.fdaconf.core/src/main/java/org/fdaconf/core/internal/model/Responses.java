@@ -1,11 +1,12 @@
 package org.fdaconf.core.internal.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fdaconf.core.linalg.Vectors;
 
 /**
- * Curves under a linear model, point by point. A subject's rows follow each other, and are
- * resampled together. The signs go to the subjects in this order, so the caller makes it canonical.
+ * Curves under a linear model, point by point. The signs go to the units in their order, so the
+ * caller makes it canonical.
  *
  * @param columns one array for each point and channel, the channel running fastest, with a value
  *     for each row of the model
@@ -13,10 +14,46 @@ import org.fdaconf.core.linalg.Vectors;
  *     variation
  */
 public record Responses(
-    LinearModel model, int rowsPerSubject, int channels, double[][] columns, double[] magnitudes) {
+    LinearModel model,
+    Units units,
+    Shrinkage shrinkage,
+    int channels,
+    double[][] columns,
+    double[] magnitudes) {
+
+  public Responses(
+      LinearModel model, Units units, int channels, double[][] columns, double[] magnitudes) {
+    this(
+        model,
+        units,
+        Shrinkage.of(units, leverages(model), units.isRegular() ? List.of() : model.basis()),
+        channels,
+        columns,
+        magnitudes);
+  }
+
+  /** For regular units. */
+  public Responses(
+      LinearModel model,
+      int rowsPerSubject,
+      int channels,
+      double[][] columns,
+      double[] magnitudes) {
+    this(
+        model,
+        Units.regular(model.rows() / rowsPerSubject, rowsPerSubject),
+        channels,
+        columns,
+        magnitudes);
+  }
+
+  /** Of regular units. */
+  public int rowsPerSubject() {
+    return units.end(0);
+  }
 
   public int subjects() {
-    return model.rows() / rowsPerSubject;
+    return units.count();
   }
 
   public int points() {
@@ -38,26 +75,32 @@ public record Responses(
   /** Other columns under the same model. */
   public Responses with(int newChannels, double[][] newColumns) {
     return new Responses(
-        model, rowsPerSubject, newChannels, newColumns, new double[newColumns.length]);
+        model, units, shrinkage, newChannels, newColumns, new double[newColumns.length]);
   }
 
   /** Each row gets the mean over its subject's rows, which no choice of contrasts changes. */
   public double[] subjectMeans(double[] values) {
-    double[] means = new double[values.length];
-    for (int first = 0; first < values.length; first += rowsPerSubject) {
-      double sum = 0;
-      for (int row = first; row < first + rowsPerSubject; row++) {
-        sum += values[row];
-      }
-      Arrays.fill(means, first, first + rowsPerSubject, sum / rowsPerSubject);
-    }
-    return means;
+    return units.means(values);
   }
 
   /** Each row's subject's leverage. */
   public double[] leverages() {
+    return units.means(leverages(model));
+  }
+
+  private static double[] leverages(LinearModel model) {
     double[] leverages = new double[model.rows()];
     Arrays.setAll(leverages, model::leverage);
-    return subjectMeans(leverages);
+    return leverages;
+  }
+
+  /** For each row, the set of those with its spread. */
+  public int[] spreadGroups() {
+    int[] groups = new int[model.rows()];
+    Arrays.setAll(groups, model::cellOf);
+    for (int unit = 0; unit < units.groups().length; unit++) {
+      Arrays.fill(groups, units.start(unit), units.end(unit), units.groups()[unit]);
+    }
+    return groups;
   }
 }
