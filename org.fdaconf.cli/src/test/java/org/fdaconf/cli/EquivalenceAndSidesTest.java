@@ -73,7 +73,7 @@ class EquivalenceAndSidesTest {
         .succeeded();
 
     assertThat(Files.readString(plot))
-        .contains("Margins of equivalence", "reaches above the margin from 1.641 to 2.");
+        .contains("Margins of equivalence", "reaches above the margin from 1.6 to 2.");
     assertThat(Run.records(folder.resolve("equivalence.csv")).get(0).get("Equivalent"))
         .isEqualTo("false");
   }

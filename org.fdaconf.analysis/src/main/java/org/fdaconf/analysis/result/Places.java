@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Exclusion;
@@ -11,11 +12,11 @@ import org.fdaconf.core.Exclusion.Extent;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.support.Text;
 
-/** Parts of a grid, within a sentence. */
+/** Parts of a grid within a sentence, with their unit and no finer than the grid can tell. */
 public final class Places {
   private Places() {}
 
-  /** "from 12.4 to 30.1", "at MAY", or on a surface "in an area with x from 1 to 2 and y …". */
+  /** "from 12.4% to 30.1%", "at MAY", or on a surface "in an area with x from 1 to 2 and y …". */
   public static String of(Grid grid, List<Extent> extents) {
     List<Axis> axes = grid.axes();
     List<String> spans =
@@ -26,37 +27,38 @@ public final class Places {
         : spans.get(0);
   }
 
-  /** As {@link #of}, with ends no finer than about a tenth of the grid's smallest step. */
   public static String rounded(Grid grid, Exclusion stretch) {
-    return of(
-        grid,
-        IntStream.range(0, grid.axes().size())
-            .mapToObj(i -> rounded(grid.axes().get(i), stretch.extents().get(i)))
-            .toList());
+    return of(grid, stretch.extents());
   }
 
-  private static Extent rounded(Axis axis, Extent extent) {
-    if (!axis.labels().isEmpty()) {
-      return extent;
-    }
-    double step =
-        IntStream.range(1, axis.size())
-            .mapToDouble(i -> axis.position(i) - axis.position(i - 1))
-            .min()
-            .orElse(1);
-    double unit = Math.pow(10, Math.floor(Math.log10(step) + 1e-9) - 1);
-    return new Extent(
-        Math.rint(extent.from() / unit) * unit,
-        Math.rint(extent.to() / unit) * unit,
-        extent.largestAt());
+  /** "72%", or on a surface "(2 s, 3 Hz)". */
+  public static String point(Grid grid, int point) {
+    String first = point(grid.axes().get(0), grid.index(point, 0));
+    return grid.isSurface()
+        ? "(" + first + ", " + point(grid.axes().get(1), grid.index(point, 1)) + ")"
+        : first;
+  }
+
+  /** "51 points from 0% to 100%". */
+  public static String whole(Grid grid) {
+    return grid.axes().stream()
+        .map(
+            axis ->
+                axis.size() + " points " + between(point(axis, 0), point(axis, axis.size() - 1)))
+        .collect(Collectors.joining(" by "));
   }
 
   /** The longest stretches in the order of the axis, and the number of the others. */
   public static String list(List<Exclusion> stretches, Function<Exclusion, String> words) {
+    return list(stretches, words, Text.LISTED_NAMES);
+  }
+
+  public static String list(
+      List<Exclusion> stretches, Function<Exclusion, String> words, int most) {
     List<String> longest =
         stretches.stream()
             .sorted(Comparator.comparingDouble(stretch -> stretch.from() - stretch.to()))
-            .limit(Text.LISTED_NAMES)
+            .limit(most)
             .sorted(Comparator.comparingDouble(Exclusion::from))
             .map(words)
             .toList();
@@ -64,18 +66,31 @@ public final class Places {
   }
 
   private static String span(Axis axis, Extent extent) {
-    double[] positions = axis.positions();
     if (axis.labels().isEmpty()) {
-      // Four digits of the axis's span, however far from zero the axis lies.
-      double size = Math.max(Math.abs(extent.from()), Math.abs(extent.to()));
-      double span = positions[positions.length - 1] - positions[0];
-      int digits = 4 + (int) Math.max(0, Math.log10(size / span));
-      return between(Text.number(extent.from(), digits), Text.number(extent.to(), digits));
+      return between(position(axis, extent.from()), position(axis, extent.to()));
     }
+    double[] positions = axis.positions();
     int from = Arrays.binarySearch(positions, extent.from());
     int to = Arrays.binarySearch(positions, extent.to());
-    return between(
-        axis.labels().get(from < 0 ? -from - 1 : from), axis.labels().get(to < 0 ? -to - 2 : to));
+    return between(point(axis, from < 0 ? -from - 1 : from), point(axis, to < 0 ? -to - 2 : to));
+  }
+
+  private static String point(Axis axis, int index) {
+    return axis.labels().isEmpty()
+        ? position(axis, axis.position(index))
+        : axis.labels().get(index);
+  }
+
+  /** To about a tenth of the smallest step, and at most to five digits of the axis's span. */
+  private static String position(Axis axis, double position) {
+    double step =
+        IntStream.range(1, axis.size())
+            .mapToDouble(i -> axis.position(i) - axis.position(i - 1))
+            .min()
+            .orElse(1);
+    double span = axis.position(axis.size() - 1) - axis.position(0);
+    double unit = Math.pow(10, Math.floor(Math.log10(Math.max(step / 10, span / 1e4)) + 1e-9));
+    return new Quantity(axis.name()).of(Text.number(Math.rint(position / unit) * unit, 15));
   }
 
   private static String between(String first, String last) {

@@ -54,12 +54,12 @@ final class Html {
     return html.append("</tbody></table>\n").toString();
   }
 
-  private static String cells(String tag, List<String> texts, int names) {
+  /** The first {@code names} hold the user's names, and may wrap, as may long texts. */
+  static String cells(String tag, List<String> texts, int names) {
     StringBuilder html = new StringBuilder();
     for (int i = 0; i < texts.size(); i++) {
       String text = texts.get(i);
-      String middle = text.length() > LONGEST_UNBROKEN ? "long" : "short";
-      String kind = i < names ? "name" : i == texts.size() - 1 ? "last" : middle;
+      String kind = i < names ? "name" : text.length() > LONGEST_UNBROKEN ? "long" : "short";
       html.append("<%s class=\"%s\">%s</%s>".formatted(tag, kind, escaped(text), tag));
     }
     return html.toString();
@@ -74,10 +74,13 @@ final class Html {
 
   /** As an image, so that the ids inside several drawings of one page cannot clash. */
   static String image(String svg, String description) {
-    return "<img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">\n"
-        .formatted(
-            escaped(description).replace("\"", "&quot;"),
-            Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8)));
+    return "<img alt=\"%s\" src=\"%s\">\n"
+        .formatted(escaped(description).replace("\"", "&quot;"), source(svg));
+  }
+
+  static String source(String svg) {
+    return "data:image/svg+xml;base64,"
+        + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
   }
 
   static String escaped(String text) {

@@ -118,7 +118,8 @@ final class PartSection {
       for (Exhibit exhibit : shown.subList(i, Math.min(i + 2, shown.size()))) {
         checkCancelled.run();
         String svg =
-            Pictures.svg(exhibit.untitled().get(), (alone ? 2 : 1) * PANEL_WIDTH, PLOT_HEIGHT);
+            Pictures.svg(
+                List.of(exhibit.untitled().get()), (alone ? 2 : 1) * PANEL_WIDTH, 1, PLOT_HEIGHT);
         html.append(alone ? "<figure class=\"wide\">" : "<figure>")
             .append(element("figcaption", exhibit.caption()))
             .append(Html.image(svg, exhibit.caption()))

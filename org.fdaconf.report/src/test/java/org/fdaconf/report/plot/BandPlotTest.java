@@ -62,7 +62,7 @@ class BandPlotTest {
     assertThat(drawing.colourAt(2.7, 5)).isEqualTo(Color.WHITE);
     assertThat(drawing.colourAt(4, 1).getBlue())
         .isGreaterThan(drawing.colourAt(4, 1).getRed() + 30);
-    assertThat(plot.viewData()).contains("below 0 from 0 to 2.5, above 0 from 5.5 to 10.");
+    assertThat(plot.viewData()).contains("below 0 from 0 s to 2.5 s, above 0 from 5.5 s to 10 s.");
   }
 
   @Test

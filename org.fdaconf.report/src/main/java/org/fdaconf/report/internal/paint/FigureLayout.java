@@ -39,11 +39,11 @@ final class FigureLayout {
   private final int cellWidth;
   private final int plotHeight;
 
-  private FigureLayout(Figure figure, Dimension size) {
+  private FigureLayout(Figure figure, Dimension size, int columns) {
     this.size = size;
     title = Lettering.TITLE.wrap(figure.title(), size.width - 2 * MARGIN, 3);
     List<Panel> panels = figure.panels();
-    int columns = columns(panels.size(), size);
+
     cellWidth = (size.width - 2 * MARGIN - (columns - 1) * GUTTER) / columns;
     for (int i = 0; i < panels.size(); i++) {
       if (i % columns == 0) {
@@ -59,17 +59,18 @@ final class FigureLayout {
   static FigureLayout fit(Figure figure, int width, int height) {
     for (double zoom = 1; ; zoom *= 1.1) {
       Dimension size = new Dimension((int) (width * zoom), (int) (height * zoom));
-      FigureLayout layout = new FigureLayout(figure, size);
+      FigureLayout layout = new FigureLayout(figure, size, columns(figure.panels().size(), size));
       if (layout.isRoomy()) {
         return layout;
       }
     }
   }
 
-  /** The height of a page of this width on which each plot area is {@code plotHeight} high. */
-  static int heightFor(Figure figure, int width, int plotHeight) {
-    FigureLayout square = new FigureLayout(figure, new Dimension(width, width));
-    return width + (plotHeight - square.plotHeight) * square.rows.size();
+  /** A page of this width on which each plot area is {@code plotHeight} high. */
+  static FigureLayout rows(Figure figure, int width, int columns, int plotHeight) {
+    var square = new FigureLayout(figure, new Dimension(width, width), columns);
+    int height = width + (plotHeight - square.plotHeight) * square.rows.size();
+    return new FigureLayout(figure, new Dimension(width, height), columns);
   }
 
   Dimension size() {

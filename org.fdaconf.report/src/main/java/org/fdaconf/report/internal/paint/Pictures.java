@@ -23,23 +23,31 @@ public final class Pictures {
   }
 
   public static String svg(Figure figure, int width, int height) {
-    FigureLayout layout = layout(figure, width, height);
-    SvgCanvas canvas = new SvgCanvas();
-    layout.paint(smooth(canvas.graphics()), Progress.NONE);
-    return canvas.finish(layout.size(), new Dimension(width, height), figure);
+    return svg(figure, layout(figure, width, height), new Dimension(width, height));
   }
 
-  /** One panel whose plot area has the given height, however long its legend is. */
-  public static String svg(Panel panel, int width, int plotHeight) {
+  private static String svg(Figure figure, FigureLayout layout, Dimension millimetres) {
+    SvgCanvas canvas = new SvgCanvas();
+    layout.paint(smooth(canvas.graphics()), Progress.NONE);
+    return canvas.finish(layout.size(), millimetres, figure);
+  }
+
+  /** Panels in rows whose plot areas have the given height, however long their legends are. */
+  public static String svg(List<Panel> panels, int width, int columns, int plotHeight) {
     requireFonts();
-    Figure figure = new Figure("", List.of(panel), List.of());
-    int height =
-        FigureLayout.heightFor(
+    var figure = new Figure("", panels, List.of());
+    FigureLayout layout =
+        FigureLayout.rows(
             figure,
             pixels(width, LAYOUT_PIXELS_PER_INCH),
+            columns,
             pixels(plotHeight, LAYOUT_PIXELS_PER_INCH));
     return svg(
-        figure, width, (int) Math.ceil(height * MILLIMETRES_PER_INCH / LAYOUT_PIXELS_PER_INCH));
+        figure,
+        layout,
+        new Dimension(
+            width,
+            (int) Math.ceil(layout.size().height * MILLIMETRES_PER_INCH / LAYOUT_PIXELS_PER_INCH)));
   }
 
   public static byte[] png(
