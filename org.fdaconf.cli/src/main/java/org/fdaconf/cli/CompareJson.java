@@ -96,6 +96,7 @@ final class CompareJson {
     json.add("holm", number(finding.adjusted().holm()));
     json.add("benjaminiHochberg", number(finding.adjusted().benjaminiHochberg()));
     json.addProperty("significant", finding.isSignificant());
+    json.addProperty("verdict", finding.conclusion());
     json.add("statistic", numbers(effect.statistic()));
     json.add("threshold", number(effect.threshold()));
     json.add("adjustedP", numbers(effect.adjustedP()));

@@ -114,10 +114,10 @@ final class ScoreCommand extends Subcommand {
       List<String> notes = new ArrayList<>();
       CurveInput.Curves curves = opened.curves(opened.table(), notes);
       terminal.note(ofReference(Notes.ofTexts(notes)));
-      LearnReference.Result learnt =
+      ReferenceSet learnt =
           LearnReference.run(curves.table(), learning(curves.curveColumns()), terminal.progress());
       terminal.note(ofReference(learnt.notes()));
-      return learnt.reference();
+      return learnt;
     } catch (InvalidInputException refusal) {
       throw new InvalidInputException("In the reference: " + refusal.getMessage(), refusal);
     }

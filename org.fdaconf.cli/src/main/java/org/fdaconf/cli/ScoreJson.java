@@ -75,7 +75,8 @@ final class ScoreJson {
     JsonObject json = new JsonObject();
     json.addProperty("curve", curve.name());
     json.addProperty("p", score.map(CurveScore::p).orElse(null));
-    json.addProperty("outside", score.map(CurveScore::isOutside).orElse(null));
+    json.addProperty("outside", curve.decided() ? Boolean.valueOf(curve.isOutside()) : null);
+    json.addProperty("verdict", curve.verdict());
     json.add(
         "intervals",
         array(score.stream().flatMap(s -> s.intervals().stream()).map(JsonReport::exclusion)));

@@ -154,7 +154,11 @@ public final class CompareCurves {
                     settings.level(),
                     settings.draws(),
                     progress.part(READING, 1)));
-    notes.addAll(comparison.notes());
+    // A flat curve skews the residuals, and is mended by removing it, not by a logarithm.
+    boolean blank = notes.list().stream().anyMatch(note -> note.is(CurveScan.BLANK));
+    comparison.notes().stream()
+        .filter(note -> !(blank && note.isWarning() && note.kind().id().startsWith("skew")))
+        .forEach(notes::add);
     return Part.of(comparison, table.history(), notes.list());
   }
 

@@ -39,7 +39,8 @@ public enum ComparisonTables {
       Column.integer("Intervals"),
       Column.number("Largest effect size"),
       Column.integer("Subjects"),
-      Column.text("Sentence")),
+      Column.text("Sentence"),
+      Column.text("Verdict")),
   INTERVALS(
       ComparisonTables::intervals,
       Column.number("From"),
@@ -124,7 +125,8 @@ public enum ComparisonTables {
                     (long) effect.intervals().size(),
                     finding.largestEffectSize(),
                     (long) finding.comparison().layout().subjects(),
-                    new EffectWords(finding).whetherAndWhere())));
+                    new EffectWords(finding).whetherAndWhere(),
+                    finding.conclusion())));
   }
 
   private static List<Rows> intervals(Finding finding) {

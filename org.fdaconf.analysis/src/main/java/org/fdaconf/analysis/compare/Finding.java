@@ -31,7 +31,24 @@ public record Finding(Comparison comparison, Effect effect, AdjustedP adjusted) 
 
   /** For the column "Significant" of a table that people read. */
   public String verdict() {
-    return isSignificant() ? "yes" : isTestable() ? "no" : "too few";
+    return isSignificant() ? "yes" : canReachLevel(1) ? "no" : "too few";
+  }
+
+  /** "significant", "not significant" or, where no p-value could have been, "too few to tell". */
+  public String conclusion() {
+    return conclusion(isSignificant(), canReachLevel(1));
+  }
+
+  static String conclusion(boolean significant, boolean reachable) {
+    return significant ? "significant" : reachable ? "not significant" : "too few to tell";
+  }
+
+  /**
+   * Whether the smallest possible p-value survives the adjustment for parts and so many effects.
+   */
+  boolean canReachLevel(int effects) {
+    double smallest = (double) effects * adjusted.family() / (comparison.drawCount() + 1);
+    return isTestable() && smallest <= alpha(comparison.level());
   }
 
   /** "shoe × speed". */

@@ -91,6 +91,13 @@ public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) 
     return overallP() <= Finding.alpha(settings.level());
   }
 
+  /** On whether there is any effect, in the words of {@link Finding#conclusion}. */
+  public String conclusion() {
+    List<Finding> effects = strongest();
+    return Finding.conclusion(
+        hasAnyEffect(), effects.stream().allMatch(effect -> effect.canReachLevel(effects.size())));
+  }
+
   /**
    * One contrast by itself, for any region or band.
    *

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * not grow with them, and accounts for every other row. One for each pass.
  */
 public final class CurveScan {
+  /** Of curves that are flat throughout. */
+  public static final NoteKind BLANK = Doubts.BLANK;
+
   private static final NoteKind UNLABELLED =
       NoteKind.warning("curves-unlabelled", "{count curve} dropped for a missing %s: {names}.")
           .exclusion();

@@ -20,7 +20,7 @@ final class Doubts {
               "curves-copied",
               "{count curve} found with the very values of an earlier one: {names}.")
           .remedy("Copies make results look more certain than they are: remove them.");
-  private static final NoteKind BLANK =
+  static final NoteKind BLANK =
       NoteKind.warning(
               "curves-blank",
               "{count curve} found flat throughout, as a failed recording is: {names}.")

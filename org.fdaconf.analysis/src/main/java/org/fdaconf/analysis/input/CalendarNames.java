@@ -133,7 +133,7 @@ public final class CalendarNames {
   }
 
   /** 1 to 12 for "JAN", "March" or "temp_Okt"; 0 for any other name. */
-  static int month(String name) {
+  public static int month(String name) {
     return NO_LETTERS
         .splitAsStream(name.toLowerCase(Locale.ROOT))
         .mapToInt(word -> MONTHS.getOrDefault(word, 0))

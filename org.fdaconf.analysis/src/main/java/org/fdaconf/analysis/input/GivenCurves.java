@@ -1,9 +1,11 @@
 package org.fdaconf.analysis.input;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.table.Column;
@@ -35,6 +37,36 @@ public final class GivenCurves {
 
   private GivenCurves() {}
 
+  /** Whether two units are both known, and not just two spellings of one. */
+  public static boolean differ(String unit, String other) {
+    return !unit.isBlank() && !other.isBlank() && !spelt(unit).equals(spelt(other));
+  }
+
+  /** Equal positions are not the same places if one grid counts seconds and the other minutes. */
+  public static void requireSameUnits(Grid given, String what, Grid wanted, String whose) {
+    for (int i = 0; i < given.axes().size(); i++) {
+      String unit = AxisTitle.of(given.axes().get(i).name()).unit();
+      String other = AxisTitle.of(wanted.axes().get(i).name()).unit();
+      if (differ(unit, other)) {
+        throw new InvalidInputException(
+            "The positions of %s are in %s, but those of %s are in %s. Give both the same positions, in the same unit."
+                .formatted(what, Text.quote(unit), whose, Text.quote(other)));
+      }
+    }
+  }
+
+  private static String spelt(String unit) {
+    return Normalizer.normalize(unit, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replace("°", "deg")
+        .replace('μ', 'u')
+        .replace("1/cm", "cm-1")
+        .replaceAll("[\\s^·*.]", "")
+        .replaceAll(
+            "(deg)rees?|(rad)ians?|(s)ec(?:ond)?s?|(min)(?:ute)?s?|(h)(?:ou)?rs?|(d)ays?",
+            "$1$2$3$4$5$6");
+  }
+
   /** At least one curve. {@code role} is "null curve" or the like. */
   public static List<Named> read(Table table, Grid grid, String role) {
     if (table.rowCount() == 0) {
@@ -55,6 +87,7 @@ public final class GivenCurves {
     if (!columns.grid().matches(grid)) {
       throw anotherGrid(role, columns.grid() + firstMismatch(columns.grid(), grid), grid);
     }
+    requireSameUnits(columns.grid(), "the " + role, grid, "the estimate");
     List<String> labels = columns.grid().axes().get(0).labels();
     List<String> expected = grid.axes().get(0).labels();
     if (!labels.equals(expected) && Set.copyOf(labels).equals(Set.copyOf(expected))) {

@@ -12,6 +12,12 @@ public final class ValueUnit {
 
   /** The title with the unit in brackets, if all curves have the same. */
   public static String titled(String title, Table curves) {
+    String unit = of(curves);
+    return unit.isEmpty() ? title : title + " (" + unit + ")";
+  }
+
+  /** The unit that all curves have; empty if there is none. */
+  public static String of(Table curves) {
     int column = Table.find(curves.columns(), COLUMN);
     Set<String> units = new HashSet<>();
     if (column >= 0) {
@@ -24,7 +30,7 @@ public final class ValueUnit {
           });
     }
     String unit = units.size() == 1 ? units.iterator().next() : "";
-    return NameKinds.isUnit(unit.split(" per ", 2)[0]) ? title + " (" + unit + ")" : title;
+    return NameKinds.isUnit(unit.split(" per ", 2)[0]) ? unit : "";
   }
 
   /** The unit of a derivative along the named axis. A cell that is no unit stays as it is. */

@@ -8,6 +8,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.input.CurveNames;
 import org.fdaconf.analysis.input.Gaps;
+import org.fdaconf.analysis.input.GivenCurves;
+import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.prepare.Angles;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
@@ -29,12 +31,19 @@ public final class CurveScorer {
       NoteKind.warning(
           "scored-with-gaps",
           "{count curve} with gaps judged on the remaining points, without p-values for shape: {names}.");
+  private static final NoteKind UNDECIDED =
+      NoteKind.warning(
+          "scored-undecided",
+          "{count curve} within the band where measured, but with too few points to be called inside: {names}.");
   private static final NoteKind EMPTY =
       NoteKind.warning("scored-empty", "{count curve} not scored for lack of values: {names}.");
   private static final NoteKind UNMATCHED =
       NoteKind.warning(
           "scored-unmatched",
           "{count curve} not scored for a group that is missing or has no band: {names}.");
+
+  /** One point outside the band settles the verdict; "inside" takes this share of them. */
+  private static final double LEAST_SHARE_INSIDE = 0.5;
 
   /** What happens to a curve whose group has no reference. */
   public enum UnknownGroups {
@@ -59,13 +68,15 @@ public final class CurveScorer {
 
   private final ReferenceSet reference;
   private final UnknownGroups unknownGroups;
-  private final Map<String, ReferenceBand> bands = new LinkedHashMap<>();
+  private final Map<String, ReferenceSet.Member> bands = new LinkedHashMap<>();
   private final ReferenceColumns columns;
   private final CurveNames naming;
   private final int nameColumn;
   private final int groupColumn;
+  private final int unitColumn;
   private final ShownCurves shown;
   private final Tally withGaps = new Tally();
+  private final Tally undecided = new Tally();
   private final Tally empty = new Tally();
   private final Tally unmatched = new Tally();
   private OptionalDouble period = OptionalDouble.empty();
@@ -77,7 +88,8 @@ public final class CurveScorer {
   public CurveScorer(ReferenceSet reference, List<Column> input, Settings settings) {
     this.reference = reference;
     unknownGroups = settings.unknownGroups();
-    reference.members().forEach(member -> bands.put(member.group(), member.band()));
+    reference.members().forEach(member -> bands.put(member.group(), member));
+    unitColumn = Table.find(input, ValueUnit.COLUMN);
     groupColumn = check(reference.groupedBy(), input, settings);
     columns = new ReferenceColumns(reference, input, settings.curveColumns());
     naming =
@@ -109,32 +121,49 @@ public final class CurveScorer {
     String given = nameColumn < 0 ? naming.id(row) : row.text(nameColumn);
     String name = given == null ? row.key() : given;
     String group = groupColumn < 0 ? "" : row.text(groupColumn);
-    ReferenceBand band = bands.get(group);
-    if (band == null) {
+    ReferenceSet.Member member = bands.get(group);
+    if (member == null) {
       String note = withoutReference(place, group);
       unmatched.add(place);
       notScored++;
-      return new ScoredCurve(row.key(), name, group, null, note);
+      return new ScoredCurve(row.key(), name, group, null, false, note);
     }
+    requireUnit(row, place, member.unit());
+    ReferenceBand band = member.band();
     double[] values = columns.read(row, place);
     boolean complete = Gaps.first(values) < 0;
     if (!complete && Arrays.stream(values).allMatch(Double::isNaN)) {
       empty.add(place);
       notScored++;
-      return new ScoredCurve(row.key(), name, group, null, "It has no usable values.");
+      return new ScoredCurve(row.key(), name, group, null, false, "It has no usable values.");
     }
     period.ifPresent(turn -> Angles.moveTowards(values, band.centre(), turn));
     CurveScore score = band.score(values);
-    String note = "";
+    boolean decided = score.isOutside() || score.points() >= LEAST_SHARE_INSIDE * values.length;
     if (!complete) {
-      withGaps.add(place);
-      note = "Judged on " + score.points() + " of " + values.length + " points.";
+      (decided ? withGaps : undecided).add(place);
     }
-    scored++;
+    String note =
+        complete ? "" : "Judged on " + score.points() + " of " + values.length + " points.";
+    scored += decided ? 1 : 0;
+    notScored += decided ? 0 : 1;
     outside += score.isOutside() ? 1 : 0;
-    ScoredCurve curve = new ScoredCurve(row.key(), name, group, score, note);
+    ScoredCurve curve = new ScoredCurve(row.key(), name, group, score, decided, note);
     shown.offer(new ShownCurves.Shown(curve, score, values));
     return curve;
+  }
+
+  private void requireUnit(Row row, String place, String wanted) {
+    String unit = unitColumn < 0 ? null : row.category(unitColumn);
+    if (unit != null && GivenCurves.differ(unit, wanted)) {
+      throw new InvalidInputException(
+          "The curve %s has the unit %s, but the reference has %s. Convert the values; if the two are one unit, write it alike in the column %s."
+              .formatted(
+                  Text.quote(place),
+                  Text.quote(unit),
+                  Text.quote(wanted),
+                  Text.quote(ValueUnit.COLUMN)));
+    }
   }
 
   private String withoutReference(String place, @Nullable String group) {
@@ -195,6 +224,7 @@ public final class CurveScorer {
   public List<Note> notes() {
     Notes notes = new Notes().addAll(columns.notes());
     withGaps.report(notes, WITH_GAPS);
+    undecided.report(notes, UNDECIDED);
     empty.report(notes, EMPTY);
     unmatched.report(notes, UNMATCHED);
     shown.report(notes);

@@ -10,6 +10,7 @@ import org.fdaconf.analysis.curves.Purpose;
 import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Table;
@@ -21,7 +22,6 @@ import org.fdaconf.core.note.ApiNotes;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.referenceset.ReferenceSet;
 import org.fdaconf.core.referenceset.ReferenceSet.Member;
 
@@ -69,10 +69,7 @@ public final class LearnReference {
     }
   }
 
-  /** The port's content, and all notes, of which it stores the warnings. */
-  public record Result(ReferenceSet reference, List<Note> notes) {}
-
-  private record Learnt(ReferenceBand band, List<String> farOut, List<Note> notes) {}
+  private record Learnt(ReferenceBand band, List<String> farOut, String unit, List<Note> notes) {}
 
   private LearnReference() {}
 
@@ -85,7 +82,7 @@ public final class LearnReference {
   }
 
   /** A group that gives no band is named in a warning, as long as another one does. */
-  public static Result run(Table table, Settings settings, Progress progress) {
+  public static ReferenceSet run(Table table, Settings settings, Progress progress) {
     CurveColumns columns = check(table.columns(), settings);
     if (table.rowCount() == 0) {
       throw new InvalidInputException("The reference has no rows. Give it the normal curves.");
@@ -101,21 +98,16 @@ public final class LearnReference {
             .mapToObj(
                 i -> {
                   Learnt learnt = groups.results().get(i);
-                  return new Member(groups.values().get(i), learnt.band(), learnt.farOut());
+                  return new Member(
+                      groups.values().get(i), learnt.band(), learnt.farOut(), learnt.unit());
                 })
             .toList();
     Set<String> unused = CurveColumns.namedLike(table.columns(), columns.names());
     columns.names().forEach(unused::remove);
     List<Note> notes =
         new Notes().addAll(columns.notes()).addAll(groups.notes(Learnt::notes)).list();
-    return new Result(
-        new ReferenceSet(
-            settings.groupColumn(),
-            members,
-            columns.names(),
-            List.copyOf(unused),
-            Wording.warnings(notes)),
-        notes);
+    return new ReferenceSet(
+        settings.groupColumn(), members, columns.names(), List.copyOf(unused), notes);
   }
 
   private static Learnt learn(
@@ -134,7 +126,8 @@ public final class LearnReference {
       List<LabelledCurve> rest = curves.list().stream().filter(c -> !farOut.contains(c)).toList();
       band = band(new LabelledCurves(curves.scan(), rest), settings, notes, progress.part(0.6, 1));
     }
-    return new Learnt(band, names, notes.addAll(ApiNotes.REFERENCE.of(band)).list());
+    return new Learnt(
+        band, names, ValueUnit.of(part), notes.addAll(ApiNotes.REFERENCE.of(band)).list());
   }
 
   private static ReferenceBand band(

@@ -3,10 +3,13 @@ package org.fdaconf.analysis.reference;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fdaconf.analysis.input.CalendarNames;
 import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.analysis.input.GivenCurves;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.core.Grid;
@@ -35,9 +38,10 @@ final class ReferenceColumns {
     notes = asLearnt ? List.of() : columns.notes();
 
     Map<String, Integer> places = new HashMap<>();
-    columns.names().forEach(name -> places.put(name, places.size()));
-    if (places.keySet().equals(new HashSet<>(learnt))) {
-      order = learnt.stream().mapToInt(name -> places.getOrDefault(name, 0)).toArray();
+    columns.names().forEach(name -> places.put(meaning(name), places.size()));
+    List<String> wanted = learnt.stream().map(ReferenceColumns::meaning).toList();
+    if (places.size() == learnt.size() && places.keySet().equals(new HashSet<>(wanted))) {
+      order = wanted.stream().mapToInt(name -> places.getOrDefault(name, 0)).toArray();
     } else {
       requireSame(columns.grid(), reference.grid());
       order = IntStream.range(0, learnt.size()).toArray();
@@ -61,6 +65,12 @@ final class ReferenceColumns {
     return curve;
   }
 
+  /** "Jan", "JAN" and "January" are one point. */
+  private static String meaning(String name) {
+    int month = name.chars().anyMatch(Character::isDigit) ? 0 : CalendarNames.month(name);
+    return month > 0 ? "month " + month : name.toLowerCase(Locale.ROOT);
+  }
+
   private static void requireSame(Grid own, Grid wanted) {
     boolean labelled = !own.axes().get(0).labels().isEmpty();
     boolean alike = own.size() == wanted.size() && own.isSurface() == wanted.isSurface();
@@ -70,6 +80,7 @@ final class ReferenceColumns {
             .findFirst()
             .orElse(-1);
     if (own.matches(wanted) && !(labelled && differing >= 0)) {
+      GivenCurves.requireSameUnits(own, "the curves", wanted, "the reference");
       return;
     }
     String detail =

@@ -110,7 +110,7 @@ class ReferenceStepsTest {
         new LearnReference.Settings(
             List.of("t1", "t2"), "", "", 0.9, MissingValues.DROP, FarOut.KEEP);
 
-    ReferenceSet reference = LearnReference.run(normal, two, Progress.NONE).reference();
+    ReferenceSet reference = LearnReference.run(normal, two, Progress.NONE);
 
     assertThat(score(reference, table("t1,t2,t3", "0,0,99")).get(0).verdict()).isEqualTo("inside");
   }
@@ -181,10 +181,9 @@ class ReferenceStepsTest {
 
   private static ReferenceSet learn(Table table, String group, String subject, FarOut farOut) {
     return LearnReference.run(
-            table,
-            new LearnReference.Settings(List.of(), group, subject, 0.9, MissingValues.DROP, farOut),
-            Progress.NONE)
-        .reference();
+        table,
+        new LearnReference.Settings(List.of(), group, subject, 0.9, MissingValues.DROP, farOut),
+        Progress.NONE);
   }
 
   private static List<ScoredCurve> score(ReferenceSet reference, Table curves) {

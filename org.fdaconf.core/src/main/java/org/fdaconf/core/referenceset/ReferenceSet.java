@@ -9,6 +9,8 @@ import org.fdaconf.core.ReferenceBand;
 import org.fdaconf.core.internal.store.Format;
 import org.fdaconf.core.internal.store.StoredInput;
 import org.fdaconf.core.internal.store.StoredOutput;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Wording;
 
 /**
  * One reference band for each group, all on one grid and at one level.
@@ -22,11 +24,15 @@ public record ReferenceSet(
     List<Member> members,
     List<String> pointNames,
     List<String> unusedNames,
-    List<String> warnings) {
-  private static final Format FORMAT = new Format("reference", 1);
+    List<Note> notes) {
+  private static final Format FORMAT = new Format("reference", 2);
 
-  /** A group's band, with the names of its far-out curves. */
-  public record Member(String group, ReferenceBand band, List<String> farOut) {}
+  /**
+   * A group's band, with the names of its far-out curves.
+   *
+   * @param unit of the values; empty where it is not known
+   */
+  public record Member(String group, ReferenceBand band, List<String> farOut, String unit) {}
 
   public Grid grid() {
     return members.get(0).band().grid();
@@ -34,6 +40,10 @@ public record ReferenceSet(
 
   public double level() {
     return members.get(0).band().level();
+  }
+
+  public List<String> warnings() {
+    return Wording.warnings(notes);
   }
 
   public boolean isGrouped() {
@@ -49,10 +59,11 @@ public record ReferenceSet(
           out.text(member.group());
           member.band().writeTo(out.stream());
           out.list(member.farOut(), out::text);
+          out.text(member.unit());
         });
-    for (List<String> texts : List.of(pointNames, unusedNames, warnings)) {
-      out.list(texts, out::text);
-    }
+    out.list(pointNames, out::text);
+    out.list(unusedNames, out::text);
+    out.notes(notes);
     out.finish();
   }
 
@@ -63,9 +74,15 @@ public record ReferenceSet(
   private static ReferenceSet read(StoredInput in) throws IOException {
     String groupedBy = in.text();
     List<Member> members =
-        in.list(member -> new Member(in.text(), ReferenceBand.readFrom(in.stream()), texts(in)));
+        in.list(
+            member ->
+                new Member(
+                    in.text(),
+                    ReferenceBand.readFrom(in.stream()),
+                    texts(in),
+                    in.version() < 2 ? "" : in.text()));
     in.require(!members.isEmpty(), "it has no band");
-    return new ReferenceSet(groupedBy, members, texts(in), texts(in), texts(in));
+    return new ReferenceSet(groupedBy, members, texts(in), texts(in), in.notes(2));
   }
 
   private static List<String> texts(StoredInput in) throws IOException {

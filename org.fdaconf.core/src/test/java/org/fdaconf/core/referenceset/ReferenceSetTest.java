@@ -13,6 +13,7 @@ import org.fdaconf.core.CurveScore;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.ReferenceBand;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.testing.Samples;
 import org.fdaconf.core.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,20 @@ class ReferenceSetTest {
     assertThat(b.farOut()).containsExactly(2);
     assertThat(b.warnings()).singleElement().asString().contains("agree at 1 point");
     assertThat(set.members().get(1).farOut()).containsExactly("odd");
+  }
+
+  /** Group a of version 1, with a unit and a note. */
+  @Test
+  void aReferenceOfVersion2() throws IOException {
+    ReferenceSet set =
+        read(
+            Files.readAllBytes(
+                TestFiles.root()
+                    .resolve("org.fdaconf.core/src/test/resources/stored/reference-2.bin")));
+
+    assertThat(set.members().get(0).unit()).isEqualTo("deg");
+    assertThat(set.members().get(0).band().upper()[1]).isCloseTo(9 * Math.sqrt(1.25), within(1e-6));
+    assertThat(Wording.information(set.notes())).containsExactly("Guessed t1.");
   }
 
   @Test

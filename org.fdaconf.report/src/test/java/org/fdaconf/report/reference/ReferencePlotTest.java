@@ -87,6 +87,6 @@ class ReferencePlotTest {
     Stream<String> rows =
         IntStream.rangeClosed(91, 109).mapToObj(i -> "n" + i + ("," + i).repeat(4));
     Table normal = table(Stream.concat(Stream.of(header), rows).toArray(String[]::new));
-    return LearnReference.run(normal, LearnReference.Settings.DEFAULTS, Progress.NONE).reference();
+    return LearnReference.run(normal, LearnReference.Settings.DEFAULTS, Progress.NONE);
   }
 }

@@ -136,6 +136,7 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
           finding.isSignificant());
     }
     node.variables().putTest(result.overallP(), result.hasAnyEffect());
+    node.variables().put("fdaconf.verdict", result.conclusion());
     node.note(result.notes());
   }
 

@@ -53,11 +53,11 @@ public final class ReferenceBandLearnerNodeFactory extends StepNodeFactory {
   }
 
   private static void execute(ReferenceBandLearnerParameters parameters, Execution node) {
-    LearnReference.Result result =
+    ReferenceSet reference =
         LearnReference.run(node.table(0), parameters.settings(node.tableSpec(0)), node.progress());
-    ReferenceSet reference = result.reference();
+
     node.output(0, new ReferencePortObject(reference));
     node.output(1, ReferenceTables.bands(reference));
-    node.note(result.notes());
+    node.note(reference.notes());
   }
 }
