@@ -104,6 +104,20 @@
               </oldVersion>
             </configuration>
           </execution>
+          <execution>
+            <id>release-1.1.0</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/released/api-1.1.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

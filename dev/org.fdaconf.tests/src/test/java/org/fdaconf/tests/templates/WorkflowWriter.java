@@ -57,7 +57,9 @@ class WorkflowWriter {
   void fixture(Knime knime) throws IOException {
     String name = "every-node-" + System.getProperty("fdaconf.version");
     Path archive = CompatibilityTest.FIXTURES.resolve(name + ".knwf");
-    assertThat(archive).as("a release's fixture never changes").doesNotExist();
+    assertThat(PinnedFilesTest.pinned())
+        .as("a released fixture never changes")
+        .doesNotContainKey(archive);
     write(knime, name, archive, WorkflowWriter::everyNode);
   }
 
