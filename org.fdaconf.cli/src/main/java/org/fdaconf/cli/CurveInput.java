@@ -1,19 +1,22 @@
 package org.fdaconf.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.files.read.CurveFiles;
 import org.fdaconf.files.read.Needs;
 import org.fdaconf.files.read.ReadCurves;
-import org.fdaconf.files.table.FileTable;
 import org.fdaconf.files.table.SizeCheck;
 import picocli.CommandLine.ArgGroup;
 
@@ -55,23 +58,14 @@ final class CurveInput {
         new ReadCurves.Settings(
             files.settings(),
             files.folder(),
-            true,
+            ReadCurves.Layout.DETECTED,
             curves.columns,
             curves.settings(roles.labels(), rules));
-    Needs needs = new Needs(roles.reserved(), roles.by(), false, size, file -> check(file, roles));
+    Set<String> covariates = new HashSet<>(roles.covariates());
+    roles.categories().forEach(covariates::remove);
+    roles.labels().forEach(covariates::remove);
+    Needs needs = new Needs(roles.reserved(), covariates, roles.by(), false, size);
     return new Opened(terminal.open(paths, settings, needs), curves.missing);
-  }
-
-  /** Refuses names that would merge, and a covariate that one bad cell would make categorical. */
-  private void check(FileTable file, ColumnRoles roles) {
-    Stream.of(
-            curves.identifying().toList(), roles.labels(), roles.categories(), List.of(roles.by()))
-        .flatMap(List::stream)
-        .distinct()
-        .forEach(file::requireDistinctNames);
-    roles.covariates().stream()
-        .filter(name -> !roles.categories().contains(name))
-        .forEach(file::requireNoStrayText);
   }
 
   /** What was read, before the curves are put on one grid. */
@@ -82,16 +76,21 @@ final class CurveInput {
 
     /** The curves of {@link #table}, or of one part of it, once. Adds to the warnings. */
     Curves curves(Table part, List<String> warnings) {
-      if (files.isCurveTable()) {
-        return new Curves(part, files.chosenPoints(part, warnings), missing, Optional.empty());
+      Notes notes = new Notes();
+      try {
+        return curves(part, notes);
+      } finally {
+        warnings.addAll(Wording.warnings(notes.list()));
       }
-      PrepareCurves.Result prepared = prepare(part, warnings);
-      return new Curves(
-          prepared.curves(), prepared.pointColumns(), missing, Optional.of(prepared.changes()));
     }
 
-    PrepareCurves.Result prepare(Table part, List<String> warnings) {
-      return files.prepare(part, warnings, Progress.NONE);
+    Curves curves(Table part, Notes notes) {
+      if (files.isCurveTable()) {
+        return new Curves(part, files.chosenPoints(part, notes), missing, Optional.empty());
+      }
+      PrepareCurves.Result prepared = files.prepare(part, notes, Progress.NONE);
+      return new Curves(
+          prepared.curves(), prepared.pointColumns(), missing, Optional.of(prepared.changes()));
     }
 
     /** With more columns that tell curves apart. */

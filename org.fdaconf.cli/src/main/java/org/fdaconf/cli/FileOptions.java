@@ -48,22 +48,27 @@ final class FileOptions {
   @Nullable Integer headerRows;
 
   @Option(
-      names = "--sheet",
+      names = {"--sheet", "--table"},
       paramLabel = "NAME|N",
-      description = "Of a workbook. Default: the first with a table.")
+      description = "Which of a file's sheets or tables. Default: the first with values.")
   String sheet = "";
 
   @Option(
       names = "--missing-text",
       split = ",",
       paramLabel = "TEXT",
-      description = "More marks for a missing value, such as OVRFLW.")
+      description = "More marks for a missing value, such as OVRFLW or -999.")
   List<String> missingTexts = new ArrayList<>();
 
   @Option(
       names = "--keep-all",
       description = "Take rows and columns such as Mean or Temperature for curves too.")
   boolean keepAll;
+
+  @Option(
+      names = "--keep-na",
+      description = "Take NA, null and the like for labels, and not for missing ones.")
+  boolean keepNa;
 
   @Option(
       names = "--pattern",
@@ -91,7 +96,8 @@ final class FileOptions {
         dateFormat,
         sheet,
         missingTexts,
-        keepAll);
+        keepAll,
+        keepNa);
   }
 
   FolderSettings folder() {

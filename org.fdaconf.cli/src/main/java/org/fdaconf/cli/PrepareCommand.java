@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.analysis.prepare.PrepareCurves;
+import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.files.read.ReadCurves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,10 +32,12 @@ final class PrepareCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    List<String> warnings = new ArrayList<>();
+    // Whatever reads the output decides whether NA is a label.
+    input.files.keepNa = true;
+    Notes notes = new Notes();
     CurveInput.Opened opened = input.open(terminal, paths, ColumnRoles.NONE, ReadCurves.HELD);
-    PrepareCurves.Result result = opened.prepare(opened.table(), warnings);
-    terminal.warn(warnings.stream().distinct().toList());
+    PrepareCurves.Result result = opened.files().prepare(opened.table(), notes, Progress.NONE);
+    terminal.note(notes.list());
     if (changes != null) {
       terminal.write(result.changes(), changes);
     }

@@ -3,7 +3,6 @@ package org.fdaconf.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -17,7 +16,6 @@ import org.fdaconf.files.read.CurveFiles;
 import org.fdaconf.files.read.Needs;
 import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.files.table.FileTable;
-import org.fdaconf.files.table.SizeCheck;
 import org.fdaconf.files.write.CsvOutput;
 import org.fdaconf.files.write.ResultFiles;
 import org.jspecify.annotations.Nullable;
@@ -48,28 +46,29 @@ final class Terminal implements AutoCloseable {
   }
 
   /** A table that is no sample of curves, such as a null curve. */
-  FileTable open(Path path, FileSettings options) {
-    return reading(
-        List.of(path), warnings -> FileTable.open(path, options, SizeCheck.NONE, warnings));
+  Table open(Path path, FileSettings options) {
+    return reading(List.of(path), notes -> FileTable.read(path, options, notes));
   }
 
   CurveFiles open(List<Path> paths, ReadCurves.Settings settings, Needs needs) {
     CurveFiles files =
-        reading(paths, warnings -> CurveFiles.open(paths, settings, needs, warnings, progress()));
+        reading(paths, notes -> CurveFiles.open(paths, settings, needs, notes, progress()));
     files.files().forEach(this::protect);
     return files;
   }
 
-  /** The warnings are printed at once, since they may explain a refusal that follows. */
-  private <T> T reading(List<Path> paths, Function<List<String>, T> reader) {
-    List<String> warnings = new ArrayList<>();
-    String prefix = hasRead ? paths.get(0) + ": " : "";
+  /** The notes are printed at once, since they may explain a refusal that follows. */
+  private <T> T reading(List<Path> paths, Function<Notes, T> reader) {
+    Notes notes = new Notes();
+    Note.Scope file = hasRead ? new Note.Scope("the file", List.of(paths.get(0).toString())) : null;
     paths.forEach(this::protect);
     try {
-      return reader.apply(warnings);
+      return reader.apply(notes);
     } finally {
-      warnings.replaceAll(warning -> prefix + warning);
-      warn(warnings);
+      note(
+          notes.list().stream()
+              .map(note -> file == null || !note.scope().parts().isEmpty() ? note : note.in(file))
+              .toList());
     }
   }
 

@@ -267,9 +267,9 @@ class AnalyzeTest {
   @Test
   void namesThatAreOneNumberAreNotMerged() throws IOException {
     Path table = file("t.csv", "who,0,1,2/1.1,1,2,4/1.2,2,2,1/1.10,5,3,3");
-    for (String options : new String[] {"--subject who", "--by who", "--long who,0,1"}) {
-      Run.of("analyze", table, options).assertRefused("line 4, the column \"who\" holds \"1.10\"");
-    }
+    assertThat(Run.of("analyze", table, "--subject who --json").json().get("curves").getAsInt())
+        .isEqualTo(3);
+    assertThat(Run.of("prepare", table).out()).contains("\n1.1,", "\n1.10,");
   }
 
   @Test

@@ -19,8 +19,9 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.files.table.FileTable;
-import org.fdaconf.files.table.SizeCheck;
 import org.fdaconf.files.write.CsvOutput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,16 +34,16 @@ class FileTableTest {
   private static final String PLAIN = "id,0,1,2/Zoë €,1.5,-2,/b,30.25,4,5";
   private static final List<String> CELLS = List.of("id|0|1|2", "Zoë €|1.5|-2|null", "b|30.25|4|5");
 
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> said = new ArrayList<>();
 
   private List<String> read(byte[] bytes, String... options) throws IOException {
     Path file = Files.write(Files.createTempFile("table", ".csv"), bytes);
     try {
       CommandLine parser = new CommandLine(new FileOptions());
       parser.setCaseInsensitiveEnumValuesAllowed(true).parseArgs(options);
-      Table table =
-          FileTable.open(
-              file, parser.<FileOptions>getCommand().settings(), SizeCheck.NONE, warnings);
+      Notes notes = new Notes();
+      Table table = FileTable.read(file, parser.<FileOptions>getCommand().settings(), notes);
+      notes.list().forEach(note -> said.add(Wording.full(note)));
       List<String> rows = new ArrayList<>();
       rows.add(String.join("|", table.columns().stream().map(Column::name).toList()));
       table.forEachRow(
@@ -68,7 +69,7 @@ class FileTableTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
   void unicodeWithAByteOrderMarkReadsAlike(String encoding) throws IOException {
     assertThat(read(("\ufeff" + PLAIN).replace('/', '\n').getBytes(encoding))).isEqualTo(CELLS);
-    assertThat(warnings).isEmpty();
+    assertThat(said).isEmpty();
   }
 
   @ParameterizedTest
@@ -89,7 +90,7 @@ class FileTableTest {
       })
   void delimitersMarksLineEndsAndBlanksReadAlike(String text) throws IOException {
     assertThat(read(text)).isEqualTo(CELLS);
-    assertThat(warnings).isEmpty();
+    assertThat(said).isEmpty();
   }
 
   @ParameterizedTest
@@ -104,13 +105,13 @@ class FileTableTest {
       })
   void whatIsLeftOutOrAssumedIsReported(String text) throws IOException {
     assertThat(read(text)).isEqualTo(CELLS);
-    assertThat(warnings).hasSize(1);
+    assertThat(said).hasSize(1);
   }
 
   @Test
   void anEmptyColumnIsNamed() throws IOException {
     assertThat(read("a,b,c/1,,2")).containsExactly("a|b|c", "1|null|2");
-    assertThat(warnings).containsExactly("1 column without any value: \"b\".");
+    assertThat(said).containsExactly("1 column without any value: \"b\".");
   }
 
   @ParameterizedTest
@@ -133,7 +134,7 @@ class FileTableTest {
   @Test
   void aTotalIsNoCurve() throws IOException {
     assertThat(read("n,a/1,1/2,2/3,3/Total,6")).containsExactly("n|a", "1|1", "2|2", "3|3");
-    assertThat(warnings).singleElement().asString().contains("line 5", "Total");
+    assertThat(said).singleElement().asString().contains("line 5", "Total");
   }
 
   @ParameterizedTest

@@ -133,13 +133,16 @@ class FolderTest {
 
   @Test
   void aDialogLearnsWhatTheFirstFileHolds() throws IOException {
-    Detected found = ReadCurves.detect(List.of(sample(folder)), ReadCurves.Settings.DEFAULTS);
+    Detected found =
+        Detected.of(List.of(sample(folder)), ReadCurves.Settings.DEFAULTS, Progress.NONE);
     assertThat(String.join(" ", found.findings()))
         .contains("6 files", "dry_1.txt", "tabs", "no header", "line 3", "one curve a column");
     assertThat(found.refusal()).isEmpty();
     assertThat(
-            ReadCurves.detect(
-                    List.of(OrdinaryFilesTest.file("long-as-wide")), ReadCurves.Settings.DEFAULTS)
+            Detected.of(
+                    List.of(OrdinaryFilesTest.file("long-as-wide")),
+                    ReadCurves.Settings.DEFAULTS,
+                    Progress.NONE)
                 .refusal())
         .contains("long table");
   }

@@ -53,7 +53,8 @@ public final class CurveNames {
     return SUBJECT_LIKE.matcher(column).matches();
   }
 
-  static boolean isIdLike(Column column) {
+  /** Whether the column is named like one that identifies the curves. */
+  public static boolean isIdLike(Column column) {
     String name = column.name();
     // Most columns of a wide table end in a digit, and need not meet the pattern.
     return column.type() != Column.Type.NUMBER_LIST

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 
@@ -82,16 +84,28 @@ public final class ColumnNames {
 
   /** The table with these columns in place of its own. */
   public static Table renamed(Table table, List<Column> columns) {
-    return columns.equals(table.columns()) ? table : new View(table, columns, Headings.of(table));
+    return columns.equals(table.columns())
+        ? table
+        : new View(table, columns, Headings.of(table), row -> row);
   }
 
   /** Some rows of a table, with that table's headings. */
   public static Table headed(Table part, Headings headings) {
-    return new View(part, part.columns(), headings);
+    return new View(part, part.columns(), headings, row -> row);
   }
 
-  private record View(Table rows, List<Column> columns, Headings headings)
+  /** The table with other cells. */
+  public static Table mapped(Table table, UnaryOperator<Row> cells) {
+    return new View(table, table.columns(), Headings.of(table), cells);
+  }
+
+  private record View(Table rows, List<Column> columns, Headings headings, UnaryOperator<Row> cells)
       implements Headings.Headed {
+    @Override
+    public History history() {
+      return rows.history();
+    }
+
     @Override
     public long rowCount() {
       return rows.rowCount();
@@ -99,7 +113,7 @@ public final class ColumnNames {
 
     @Override
     public void forEachRow(Consumer<Row> action) {
-      rows.forEachRow(action);
+      rows.forEachRow(row -> action.accept(cells.apply(row)));
     }
   }
 }

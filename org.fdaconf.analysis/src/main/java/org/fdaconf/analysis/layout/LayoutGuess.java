@@ -108,6 +108,12 @@ public final class LayoutGuess {
     return "";
   }
 
+  /** Whether the column that was found is named like positions, or no column has a name. */
+  public boolean isSure(String argument) {
+    return headings.absent()
+        || (isNamedArgument(Table.find(columns, argument)) && naming != Naming.NUMBERS);
+  }
+
   /** The typical roughness down a column and across a row; NaN where there are too few values. */
   private record Smoothness(double down, double across, int rowCount, boolean namedByPositions) {
     /** Curves in columns may be in the order of their levels, but are then far smoother still. */
@@ -249,11 +255,7 @@ public final class LayoutGuess {
   }
 
   private boolean isIdentifier(int column) {
-    return isIdLike(columns.get(column)) || Series.counts(head.column(column));
-  }
-
-  private static boolean isIdLike(Column column) {
-    return !CurveNames.of(List.of(column), List.of(column.name())).column().isEmpty();
+    return CurveNames.isIdLike(columns.get(column)) || Series.counts(head.column(column));
   }
 
   /** The columns that would be curves, or the points of curves. */
@@ -284,7 +286,7 @@ public final class LayoutGuess {
     boolean named =
         NameKinds.isArgument(candidate.name())
             || NameKinds.isOnlyArgumentRunTogether(candidate.name());
-    if (reserved.contains(candidate.name()) || (isIdLike(candidate) && !named)) {
+    if (reserved.contains(candidate.name()) || (CurveNames.isIdLike(candidate) && !named)) {
       return false;
     } else if (headings.absent() && columns.size() <= NARROW) {
       // Without names, the positions are those that change from row to row.

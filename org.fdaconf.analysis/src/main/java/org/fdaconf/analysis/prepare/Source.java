@@ -72,6 +72,22 @@ public record Source(
         Layout.LISTS, List.of(), List.of(), "", "", listColumn, start, step, LayoutRules.DEFAULTS);
   }
 
+  /** The same, if none are given. */
+  public Source withCurveColumns(List<String> columns) {
+    return columns.isEmpty()
+        ? this
+        : new Source(
+            layout,
+            columns,
+            idColumns,
+            argumentColumn,
+            secondArgumentColumn,
+            valueColumn,
+            start,
+            step,
+            rules);
+  }
+
   public Source withSecondArgument(String column) {
     return with(idColumns, column, rules);
   }

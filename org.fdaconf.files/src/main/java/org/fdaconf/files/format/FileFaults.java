@@ -17,6 +17,16 @@ public final class FileFaults {
     return refusal("read", path, "There is no such file. Check its name and folder.", fault);
   }
 
+  /** The refusal with the file's name before it, unless it has that already. */
+  public static InvalidInputException naming(
+      Path path, InvalidInputException refusal, String more) {
+    InvalidInputException named =
+        String.valueOf(refusal.getMessage()).contains(Text.quote(path.toString()))
+            ? refusal
+            : reading(path, refusal);
+    return new InvalidInputException(named.getMessage() + more, named);
+  }
+
   public static InvalidInputException writing(Path path, IOException fault) {
     return refusal("write", path, "Its folder does not exist. Create it first.", fault);
   }

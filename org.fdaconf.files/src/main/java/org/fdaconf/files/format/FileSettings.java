@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param skip the lines above the header
  * @param headerRows the number of header rows
  * @param dateFormat a pattern such as d/M/yyyy
- * @param sheet of a workbook: its name, or its number from 1
+ * @param sheet which of a file's tables: its name, or its number from 1
  * @param missingTexts further marks for a missing value, such as OVRFLW
  * @param keepAll whether rows such as "Mean" or "Temperature" stay in the table
+ * @param keepNa whether NA, null and the like are labels in a column of texts, and not missing
  */
 public record FileSettings(
     @Nullable Charset encoding,
@@ -26,9 +27,11 @@ public record FileSettings(
     @Nullable String dateFormat,
     String sheet,
     List<String> missingTexts,
-    boolean keepAll) {
+    boolean keepAll,
+    boolean keepNa) {
   public static final FileSettings DETECTED =
-      new FileSettings(null, null, null, null, Header.AUTO, null, null, "", List.of(), false);
+      new FileSettings(
+          null, null, null, null, Header.AUTO, null, null, "", List.of(), false, false);
 
   private static final int MOST_HEADER_ROWS = 50;
 
@@ -63,7 +66,12 @@ public record FileSettings(
   public FileSettings forOtherFile() {
     Header own = header == Header.YES ? Header.YES : Header.AUTO;
     return new FileSettings(
-        encoding, null, decimal, null, own, null, dateFormat, "", missingTexts, keepAll);
+        encoding, null, decimal, null, own, null, dateFormat, "", missingTexts, keepAll, keepNa);
+  }
+
+  /** Those marks for a missing value that are no numbers. The others match by their value. */
+  public List<String> missingWords() {
+    return missingTexts.stream().filter(mark -> !NumberShape.of(mark).isNumber()).toList();
   }
 
   public int skipped() {

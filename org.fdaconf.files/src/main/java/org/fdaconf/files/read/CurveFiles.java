@@ -14,9 +14,9 @@ import org.fdaconf.analysis.prepare.Gathering;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.note.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Files that were read as one table, before their curves are put on one grid. */
@@ -40,15 +40,11 @@ public final class CurveFiles {
     this.gathering = gathering;
   }
 
-  /** Adds to the warnings what was guessed or left out, also where a refusal follows. */
+  /** Notes what was guessed or left out, also where a refusal follows. */
   public static CurveFiles open(
-      List<Path> paths,
-      ReadCurves.Settings settings,
-      Needs needs,
-      List<String> warnings,
-      Progress progress) {
-    FileList list = new FileList(paths, settings.folder(), warnings, progress);
-    return new FileReading(list, settings, needs).run(warnings, progress);
+      List<Path> paths, ReadCurves.Settings settings, Needs needs, Notes notes, Progress progress) {
+    FileList list = new FileList(paths, settings.folder(), notes, progress);
+    return new FileReading(list, settings, needs, false).run(notes, progress);
   }
 
   /** With those of the folders. */
@@ -65,7 +61,8 @@ public final class CurveFiles {
   public CurveFiles labelledBy(List<String> labels) {
     Set<String> reserved = new HashSet<>(needs.reserved());
     reserved.addAll(labels);
-    Needs more = new Needs(reserved, needs.by(), needs.fileColumn(), needs.size(), needs.check());
+    Needs more =
+        new Needs(reserved, needs.covariates(), needs.by(), needs.fileColumn(), needs.size());
     return new CurveFiles(
         files, table, settings.with(settings.source().alsoIdentifiedBy(labels)), more, gathering);
   }
@@ -84,37 +81,38 @@ public final class CurveFiles {
         && settings.equals(plain);
   }
 
-  /** For a curve table: its chosen points, or none for a guess. Adds to the warnings. */
-  public List<String> chosenPoints(Table part, List<String> warnings) {
+  /** For a curve table: its chosen points, or none for a guess. */
+  public List<String> chosenPoints(Table part, Notes notes) {
     List<String> chosen = present(part);
     List<String> points =
         chosen.isEmpty() ? CurveColumns.guess(part.columns(), needs.reserved()) : chosen;
-    Notes notes = new Notes();
+
     Angles.warnOfWraps(new TableHead(part).rows(points), notes);
-    warnings.addAll(Wording.warnings(notes.list()));
+
     return chosen;
   }
 
-  /** The curve table of {@link #table}, or of one part of it. Adds to the warnings. */
-  public PrepareCurves.Result prepare(Table part, List<String> warnings, Progress progress) {
-    PrepareCurves.Result result;
-    if (gathering != null) {
-      result = gathering.prepare(part, settings, progress);
-    } else {
-      Source source = settings.source();
-      if (source.layout() == Source.Layout.ROWS) {
-        CurveColumns points = CurveColumns.of(part.columns(), present(part), needs.reserved());
-        warnings.addAll(Wording.warnings(points.notes()));
-        source = Source.rows(points.names());
-      }
-      result =
-          PrepareCurves.run(
-              ColumnNames.headed(part, Headings.of(table)), settings.with(source), progress);
+  /** The curve table of {@link #table}, or of one part of it. */
+  public PrepareCurves.Result prepare(Table part, Notes notes, Progress progress) {
+    Table traced =
+        ColumnNames.headed(Tables.withHistory(part, table.history()), Headings.of(table));
+    Source source = settings.source();
+    if (gathering == null && source.layout() == Source.Layout.ROWS) {
+      source = points(part, present(part), needs, notes);
     }
-    result.warnings().stream()
-        .filter(warning -> !warnings.contains(warning))
-        .forEach(warnings::add);
+    PrepareCurves.Result result =
+        gathering != null
+            ? gathering.prepare(traced, settings, progress)
+            : PrepareCurves.run(traced, settings.with(source), progress);
+    notes.addAll(result.notes());
     return result;
+  }
+
+  /** One curve a row, in the chosen or guessed columns. */
+  static Source points(Table table, List<String> chosen, Needs needs, Notes notes) {
+    CurveColumns points = CurveColumns.of(table.columns(), chosen, needs.reserved());
+    notes.addAll(points.notes());
+    return Source.rows(points.names());
   }
 
   /** A range of columns may span the one by which the table was split. */

@@ -20,7 +20,9 @@ import org.apache.commons.io.IOCase;
 import org.fdaconf.analysis.prepare.Gathering;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.support.Text;
 
 /** The files that some paths stand for, each with the labels that tell it from the others. */
@@ -28,6 +30,13 @@ final class FileList {
   static final int MOST_FILES = 100_000;
 
   private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
+  private static final long LARGE_BYTES = 20 << 20;
+  private static final NoteKind TWICE =
+      NoteKind.warning("files-twice", "{count file} named twice, and read once: {names}.");
+  private static final NoteKind SUBFOLDERS =
+      NoteKind.warning("subfolders", "{count subfolder} left out (--subfolders): {names}.")
+          .exclusion();
 
   private final List<Path> files = new ArrayList<>();
   private final Set<Path> fromFolders = new HashSet<>();
@@ -41,8 +50,8 @@ final class FileList {
   private final boolean severalFolders;
   private final boolean namesRepeat;
 
-  FileList(List<Path> paths, FolderSettings settings, List<String> warnings, Progress progress) {
-    this(paths, false, MOST_FILES, settings, warnings, progress);
+  FileList(List<Path> paths, FolderSettings settings, Notes notes, Progress progress) {
+    this(paths, false, MOST_FILES, settings, notes, progress);
   }
 
   /** The listing ends early once it has more files than are {@code enough}. */
@@ -51,7 +60,7 @@ final class FileList {
       boolean listed,
       int enough,
       FolderSettings settings,
-      List<String> warnings,
+      Notes notes,
       Progress progress) {
     requireFewEnough(paths.size());
     if (paths.isEmpty()) {
@@ -63,7 +72,7 @@ final class FileList {
       progress.report(0);
       Path path = paths.get(row);
       boolean folder = Files.isDirectory(path);
-      for (Path file : folder ? list(path, enough, settings, warnings, progress) : List.of(path)) {
+      for (Path file : folder ? list(path, enough, settings, notes, progress) : List.of(path)) {
         if (listed) {
           rows.putIfAbsent(file, row);
         }
@@ -82,7 +91,7 @@ final class FileList {
                   Text.quote(paths.get(0).toString()),
                   settings.pattern().isBlank() ? "" : " named like " + settings.pattern()));
     }
-    twice.report(warnings, "file", "named twice, and read once");
+    twice.report(notes, TWICE);
     Path first = full(files.get(0));
     common = files.stream().mapToInt(file -> sharedNames(first, full(file))).min().orElse(0);
     severalFolders = files.stream().anyMatch(file -> full(file).getNameCount() > common + 1);
@@ -91,6 +100,19 @@ final class FileList {
 
   List<Path> files() {
     return files;
+  }
+
+  /** Whether reading all files would keep a dialog waiting. */
+  boolean isLarge() {
+    long bytes = 0;
+    for (Path file : files) {
+      try {
+        bytes += Files.size(file);
+      } catch (IOException unreadable) {
+        return false; // The reading says why.
+      }
+    }
+    return bytes > LARGE_BYTES;
   }
 
   boolean isFromFolder(Path file) {
@@ -130,7 +152,7 @@ final class FileList {
   }
 
   private static List<Path> list(
-      Path folder, int enough, FolderSettings settings, List<String> warnings, Progress progress) {
+      Path folder, int enough, FolderSettings settings, Notes notes, Progress progress) {
     List<Path> found = new ArrayList<>();
     Tally subfolders = new Tally();
     try (Stream<Path> entries = Files.list(folder)) {
@@ -142,7 +164,7 @@ final class FileList {
             found.add(entry);
           }
         } else if (settings.subfolders() && !Files.isSymbolicLink(entry)) {
-          found.addAll(list(entry, enough, settings, warnings, progress));
+          found.addAll(list(entry, enough, settings, notes, progress));
         } else {
           subfolders.add(name(entry));
         }
@@ -156,7 +178,7 @@ final class FileList {
               .formatted(Text.quote(folder.toString())),
           e);
     }
-    subfolders.report(warnings, "subfolder", "left out (--subfolders)");
+    subfolders.report(notes, SUBFOLDERS);
     return found;
   }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.layout.ColumnNames;
@@ -13,8 +12,9 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.note.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +28,19 @@ public record ListedFiles(Table list, String pathColumn, List<Path> paths) {
   /** Leads from a curve to its row of the list, and does not reach the output. */
   static final String ROW = "(row in the list of files)";
 
+  private static final NoteKind LEFT_OUT =
+      NoteKind.warning(
+          "listed-columns", "{count column} of the list of files left out, %s: {names}.");
+
   /** As {@link ReadCurves#run}, with the list's columns in front. */
   public PrepareCurves.Result read(ReadCurves.Settings settings, Progress progress) {
     PrepareCurves.Result read = ReadCurves.run(paths, true, settings, progress);
-    List<String> warnings = new ArrayList<>(read.warnings());
+    Notes notes = new Notes().addAll(read.notes());
     int link = Table.find(read.curves().columns(), ROW);
-    int[] carried = carried(link >= 0, read.pointColumns(), warnings);
+    int[] carried = carried(link >= 0, read.pointColumns(), notes);
     if (link < 0) {
       return new PrepareCurves.Result(
-          read.curves(), read.pointColumns(), read.changes(), Notes.ofTexts(warnings));
+          read.curves(), read.pointColumns(), read.changes(), notes.list());
     }
     List<Column> columns = new ArrayList<>(read.curves().columns());
     columns.remove(link);
@@ -46,13 +50,20 @@ public record ListedFiles(Table list, String pathColumn, List<Path> paths) {
     }
     List<@Nullable Object[]> labels = new ArrayList<>();
     list.forEachRow(row -> labels.add(IntStream.of(carried).mapToObj(row::value).toArray()));
-    Table curves = new Labelled(columns, labels, read.curves(), link);
-    return new PrepareCurves.Result(
-        curves, read.pointColumns(), read.changes(), Notes.ofTexts(warnings));
+    Table curves =
+        ColumnNames.renamed(
+            ColumnNames.mapped(
+                read.curves(),
+                row ->
+                    new LabelledRow(
+                        labels.get(Integer.parseInt(String.valueOf(row.value(link)))), row, link)),
+            columns);
+    return new PrepareCurves.Result(curves, read.pointColumns(), read.changes(), notes.list());
   }
 
-  private int[] carried(boolean linked, List<String> points, List<String> warnings) {
-    Set<String> confusable = CurveColumns.namedLike(list.columns(), points);
+  private int[] carried(boolean linked, List<String> points, Notes notes) {
+    Set<String> confusable =
+        points.isEmpty() ? Set.of() : CurveColumns.namedLike(list.columns(), points);
     Tally leftOut = new Tally();
     IntStream.Builder carried = IntStream.builder();
     for (int i = 0; i < list.columns().size(); i++) {
@@ -67,34 +78,16 @@ public record ListedFiles(Table list, String pathColumn, List<Path> paths) {
       }
     }
     leftOut.report(
-        warnings,
-        "column",
+        notes,
+        LEFT_OUT,
         linked
-            ? "of the list of files left out, so as not to be taken for points of the curves"
-            : "of the list of files left out, because a curve has values from several of its rows");
+            ? "so as not to be taken for points of the curves"
+            : "because a curve has values from several of its rows");
     return carried.build().toArray();
   }
 
   private static String free(String name, List<Column> columns) {
     return ColumnNames.find(columns, name) < 0 ? name : free(name + " listed", columns);
-  }
-
-  private record Labelled(
-      List<Column> columns, List<@Nullable Object[]> labels, Table curves, int link)
-      implements Table {
-    @Override
-    public long rowCount() {
-      return curves.rowCount();
-    }
-
-    @Override
-    public void forEachRow(Consumer<Row> action) {
-      curves.forEachRow(
-          row ->
-              action.accept(
-                  new LabelledRow(
-                      labels.get(Integer.parseInt(String.valueOf(row.value(link)))), row, link)));
-    }
   }
 
   private record LabelledRow(@Nullable Object[] labels, Row curve, int link) implements Row {

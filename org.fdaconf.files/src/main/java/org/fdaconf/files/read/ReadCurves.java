@@ -1,15 +1,18 @@
 package org.fdaconf.files.read;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Source;
+import org.fdaconf.analysis.table.ComputedTable;
+import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.files.format.FileSettings;
 import org.fdaconf.files.table.SizeCheck;
@@ -42,13 +45,23 @@ public final class ReadCurves {
         }
       };
 
+  static final Needs NEEDS = new Needs(Set.of(), Set.of(), "", true, HELD);
+  private static final NoteKind SINGLE = NoteKind.warning("one-curve", ONE_CURVE);
+
   private ReadCurves() {}
+
+  /** What decides where the curves lie. */
+  public enum Layout {
+    /** A source with one curve a row may give way to a layout that fits better. */
+    DETECTED,
+    AS_GIVEN,
+    /** The files hold no curves yet, but one instant a row. They are stacked as they are. */
+    RECORDING
+  }
 
   /**
    * Whatever is left open is detected.
    *
-   * @param detectLayout whether a source with one curve a row may give way to a layout that fits
-   *     better
    * @param columns the curve columns, as FIRST:LAST or A,B,C; empty for a guess. It takes the place
    *     of the source's list, since each file has its own columns
    * @param prepare the layout, and what is done to the curves. Names may be in any letter case
@@ -56,14 +69,14 @@ public final class ReadCurves {
   public record Settings(
       FileSettings file,
       FolderSettings folder,
-      boolean detectLayout,
+      Layout layout,
       String columns,
       PrepareCurves.Settings prepare) {
     public static final Settings DEFAULTS =
         new Settings(
             FileSettings.DETECTED,
             FolderSettings.DEFAULTS,
-            true,
+            Layout.DETECTED,
             "",
             PrepareCurves.Settings.DEFAULTS);
 
@@ -73,8 +86,12 @@ public final class ReadCurves {
       }
     }
 
-    Settings withLayoutAsGiven() {
-      return new Settings(file, folder, false, columns, prepare);
+    public Settings with(PrepareCurves.Settings newPrepare) {
+      return new Settings(file, folder, layout, columns, newPrepare);
+    }
+
+    boolean isRecording() {
+      return layout == Layout.RECORDING;
     }
   }
 
@@ -90,19 +107,15 @@ public final class ReadCurves {
 
   static PrepareCurves.Result run(
       List<Path> paths, boolean listed, Settings settings, Progress progress) {
-    List<String> warnings = new ArrayList<>();
+    Notes notes = new Notes();
     try {
       FileList list =
-          new FileList(paths, listed, FileList.MOST_FILES, settings.folder(), warnings, progress);
+          new FileList(paths, listed, FileList.MOST_FILES, settings.folder(), notes, progress);
       CurveFiles files =
-          new FileReading(list, settings, needs(settings)).run(warnings, progress.part(0, 0.8));
-      PrepareCurves.Result result = files.prepare(files.table(), warnings, progress.part(0.8, 1));
-      if (result.curves().rowCount() == 1 && result.changes().rowCount() == 0) {
-        warnings.add(ONE_CURVE);
-      }
-      return new PrepareCurves.Result(
-          result.curves(), result.pointColumns(), result.changes(), Notes.ofTexts(warnings));
+          new FileReading(list, settings, NEEDS, false).run(notes, progress.part(0, 0.8));
+      return finish(files, settings, notes, progress.part(0.8, 1));
     } catch (InvalidInputException refusal) {
+      List<String> warnings = Wording.warnings(notes.list());
       throw warnings.isEmpty()
           ? refusal
           : new InvalidInputException(
@@ -110,20 +123,17 @@ public final class ReadCurves {
     }
   }
 
-  /**
-   * What the first file is taken for. It reads only that file's first rows, and refuses nothing.
-   */
-  public static Detected detect(List<Path> paths, Settings settings) {
-    return detect(paths, settings, Progress.NONE);
-  }
-
-  /** The same, where listing the folders may be cancelled. */
-  public static Detected detect(List<Path> paths, Settings settings, Progress listing) {
-    return Detected.of(paths, settings, listing);
-  }
-
-  static Needs needs(Settings settings) {
-    List<String> ids = settings.prepare().source().idColumns();
-    return new Needs(Set.of(), "", true, HELD, file -> ids.forEach(file::requireDistinctNames));
+  static PrepareCurves.Result finish(
+      CurveFiles files, Settings settings, Notes notes, Progress progress) {
+    if (settings.isRecording()) {
+      Table none = ComputedTable.of(PrepareCurves.changeColumns(), List.of());
+      return new PrepareCurves.Result(files.table(), List.of(), none, notes.list());
+    }
+    PrepareCurves.Result result = files.prepare(files.table(), notes, progress);
+    if (result.curves().rowCount() == 1 && result.changes().rowCount() == 0) {
+      notes.add(SINGLE.with());
+    }
+    return new PrepareCurves.Result(
+        result.curves(), result.pointColumns(), result.changes(), notes.list());
   }
 }

@@ -68,6 +68,12 @@ final class StackedFiles implements Headings.Headed {
     }
 
     @Override
+    public double number(int column) {
+      int source = sources[column] - 1;
+      return source < 0 || source >= part.table.columns().size() ? Double.NaN : row.number(source);
+    }
+
+    @Override
     public @Nullable Object value(int column) {
       int source = sources[column] - 1;
       int label = source - part.table.columns().size();

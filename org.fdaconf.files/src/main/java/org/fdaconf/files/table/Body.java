@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.Clocks;
+import org.fdaconf.files.format.Line;
+import org.fdaconf.files.format.NumberShape;
 
 /** The shape that most of a file's values lie in, against which each row is judged. */
 final class Body {
-  private static final int SHORTEST_RUN = 3;
+  static final int SHORTEST_RUN = 3;
   private static final int TYPING_ROWS = 40;
 
   private final int width;

@@ -2,18 +2,27 @@ package org.fdaconf.files.table;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.core.support.Text;
+import org.fdaconf.files.format.Line;
+import org.fdaconf.files.format.NumberShape;
 
 /** What the cells of one column were seen to hold. */
 final class ColumnProfile {
   private static final Set<NumberShape> WHOLE =
       EnumSet.of(NumberShape.MISSING, NumberShape.INTEGER, NumberShape.CODE);
 
+  private static final Pattern PLATE_CODE = Pattern.compile("\\d\\d++E\\d++");
+
   private final EnumSet<NumberShape> shapes = EnumSet.noneOf(NumberShape.class);
   private long numbers;
   private long texts;
   private boolean hundreds;
+  private boolean plateCodes;
+  private boolean padded;
+  private boolean wholeWithMark;
+  private String missingWord = "";
   private long firstTextLine;
   private String firstText = "";
 
@@ -22,6 +31,12 @@ final class ColumnProfile {
     if (shape.isNumber()) {
       numbers++;
       hundreds |= shape == NumberShape.INTEGER && cell.length() == 3;
+      plateCodes |= shape == NumberShape.WITHOUT_MARK && PLATE_CODE.matcher(cell).matches();
+      if (!(padded && wholeWithMark) && shape != NumberShape.INTEGER && cell.endsWith("0")) {
+        judgeZeros(cell);
+      }
+    } else if (shape == NumberShape.MISSING) {
+      missingWord = isMissingWord(cell) ? cell : missingWord;
     } else if (shape == NumberShape.TEXT && texts++ == 0) {
       firstText = cell;
       firstTextLine = line.number();
@@ -42,6 +57,43 @@ final class ColumnProfile {
     return hundreds
         && (shapes.contains(NumberShape.POINT_OR_GROUPS)
             || shapes.contains(NumberShape.COMMA_OR_GROUPS));
+  }
+
+  /** Whether it has a number such as 1.10, which may stand beside 1.1. */
+  boolean hasPaddedFractions() {
+    return padded;
+  }
+
+  /** Whether some of its numbers are spelt as only codes are: 007, 12E3. */
+  boolean hasCodes() {
+    return plateCodes || shapes.contains(NumberShape.CODE);
+  }
+
+  /** Whether a cell would come back from its number in another spelling, or like another cell. */
+  boolean changesAsNumbers() {
+    return padded
+        || shapes.contains(NumberShape.WITHOUT_MARK)
+        || (wholeWithMark && shapes.contains(NumberShape.INTEGER));
+  }
+
+  /** One of its cells that counts as missing, but may be a label; empty if there is none. */
+  String missingWord() {
+    return missingWord;
+  }
+
+  /** Of the cells that count as missing, a spreadsheet's errors are never labels. */
+  static boolean isMissingWord(String cell) {
+    return !cell.isEmpty() && cell.charAt(0) != '#';
+  }
+
+  private void judgeZeros(String cell) {
+    int end = cell.length() - 1;
+    while (end > 0 && cell.charAt(end) == '0') {
+      end--;
+    }
+    int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    wholeWithMark |= mark == end;
+    padded |= mark >= 0 && mark < end;
   }
 
   /** Where a column of numbers has its first text; empty if it has none. */

@@ -1,21 +1,27 @@
 package org.fdaconf.files.table;
 
-import static org.fdaconf.files.table.NumberShape.COMMA;
-import static org.fdaconf.files.table.NumberShape.COMMA_GROUPS;
-import static org.fdaconf.files.table.NumberShape.COMMA_OR_GROUPS;
-import static org.fdaconf.files.table.NumberShape.POINT;
-import static org.fdaconf.files.table.NumberShape.POINT_GROUPS;
-import static org.fdaconf.files.table.NumberShape.POINT_OR_GROUPS;
+import static org.fdaconf.files.format.NumberShape.COMMA;
+import static org.fdaconf.files.format.NumberShape.COMMA_GROUPS;
+import static org.fdaconf.files.format.NumberShape.COMMA_OR_GROUPS;
+import static org.fdaconf.files.format.NumberShape.POINT;
+import static org.fdaconf.files.format.NumberShape.POINT_GROUPS;
+import static org.fdaconf.files.format.NumberShape.POINT_OR_GROUPS;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.files.format.FileSettings.Decimal;
+import org.fdaconf.files.format.NumberShape;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the marks in 1.234 and in 1,234 separate thousands, judged by the file's other cells. */
 record DecimalMarks(boolean pointGroups, boolean commaGroups) {
+  private static final NoteKind THREE_DECIMALS =
+      NoteKind.warning("three-decimals", "%s, read with three decimals.")
+          .remedy("If they are thousands, name the decimal mark (--decimal).");
+
   /**
    * Decides, or refuses the file.
    *
@@ -27,7 +33,7 @@ record DecimalMarks(boolean pointGroups, boolean commaGroups) {
       char delimiter,
       Map<NumberShape, String> examples,
       boolean besideIntegers,
-      List<String> warnings) {
+      Notes notes) {
     if (given != null) {
       return new DecimalMarks(given == Decimal.COMMA, given == Decimal.POINT);
     }
@@ -38,11 +44,11 @@ record DecimalMarks(boolean pointGroups, boolean commaGroups) {
     String point = examples.get(POINT_OR_GROUPS);
     String comma = examples.get(COMMA_OR_GROUPS);
     if (comma != null && !commaDecimals && !commaGroups) {
-      settle(comma, delimiter == ',' || pointDecimals || point != null || besideIntegers, warnings);
+      settle(comma, delimiter == ',' || pointDecimals || point != null || besideIntegers, notes);
     }
     boolean usualPoint = delimiter == ',' && !commaDecimals;
     if (point != null && !pointDecimals && !pointGroups && !usualPoint) {
-      settle(point, commaDecimals || besideIntegers, warnings);
+      settle(point, commaDecimals || besideIntegers, notes);
     }
     return new DecimalMarks(pointGroups, commaGroups);
   }
@@ -58,14 +64,12 @@ record DecimalMarks(boolean pointGroups, boolean commaGroups) {
     return shape.value(cell, pointGroups, commaGroups);
   }
 
-  private static void settle(String place, boolean ambiguous, List<String> warnings) {
+  private static void settle(String place, boolean ambiguous, Notes notes) {
     if (ambiguous) {
       throw new InvalidInputException(
           place
               + ", whose mark could be decimal or separate thousands. Name the file's decimal mark (--decimal point or --decimal comma).");
     }
-    warnings.add(
-        place
-            + ", read with three decimals. If they are thousands, name the decimal mark (--decimal).");
+    notes.add(THREE_DECIMALS.with(place));
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.layout.Series;
+import org.fdaconf.files.format.Line;
+import org.fdaconf.files.format.NumberShape;
 
 /** A row of numbers at the top of a table, which may hold positions or values. */
 record FirstRow(Line first, List<Line> below) {

@@ -6,13 +6,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.layout.NameKinds;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.files.format.FileSettings;
 import org.fdaconf.files.format.FileSettings.Header;
+import org.fdaconf.files.format.Line;
+import org.fdaconf.files.format.NumberShape;
 
 /** Finds the header rows: upwards from the values, so that any title or settings stay above. */
 final class HeaderBlock {
   private static final int MOST_ROWS = 12;
+
+  private static final NoteKind STARTS =
+      NoteKind.warning(
+          "table-starts", "The table starts in %s; what stands above it is left out: {names}.");
+  private static final NoteKind NO_HEADER =
+      NoteKind.information(
+              "no-header", "The table has no header, so its columns are V1, V2 and so on.")
+          .remedy("If %s is its header, say so (--header yes).");
 
   private final List<Line> sample;
   private final Body body;
@@ -26,12 +38,11 @@ final class HeaderBlock {
   private List<Line> rows;
   private final List<Line> written;
 
-  HeaderBlock(
-      List<Line> sample, Body body, FileSettings options, char delimiter, List<String> warnings) {
+  HeaderBlock(List<Line> sample, Body body, FileSettings options, boolean spaced, Notes notes) {
     this.sample = sample;
     this.body = body;
     this.options = options;
-    spaced = delimiter == ' ';
+    this.spaced = spaced;
     if (options.skip() != null || !body.hasValues()) {
       fromTop();
     } else {
@@ -51,20 +62,42 @@ final class HeaderBlock {
     if (spaced && !rows.isEmpty()) {
       rows = rows.stream().map(this::rejoined).toList();
     }
+
     if (top > 0 && !(top == 1 && sample.get(0).cell(0).startsWith("sep="))) {
-      warnings.add(
-          "The table starts in %s; what stands above it is left out: %s."
-              .formatted(sample.get(top).key(), Text.quote(shortened(sample.get(0).start()))));
+      boolean sure = sample.stream().limit(first).noneMatch(this::couldBeData);
+      notes.add(
+          (sure ? STARTS.asInformation() : STARTS)
+              .about(List.of(sample.get(0).start()))
+              .with(sample.get(top).key()));
     }
     if (rows.isEmpty() && options.header() == Header.AUTO) {
-      warnings.add(
-          "The table has no header, so its columns are V1, V2 and so on. If %s is its header, say so (--header yes)."
-              .formatted(sample.get(top).key()));
+      notes.add(NO_HEADER.with(sample.get(top).key()));
     }
   }
 
-  static String shortened(String cell) {
-    return cell.length() > 60 ? cell.substring(0, 60) + "…" : cell;
+  String describe() {
+    return switch (rows.size()) {
+      case 0 -> "It has no header, and its values start in line " + (lastLine() + 1);
+      case 1 -> "Its header is " + rows.get(0).key();
+      default -> "Its header runs from " + rows.get(0).key() + " to " + lastLine();
+    };
+  }
+
+  boolean isSpaced() {
+    return spaced;
+  }
+
+  /** The nearest title above the table; empty if it has none. */
+  String title() {
+    return sample.stream()
+        .limit(top)
+        .map(Line::title)
+        .filter(title -> !title.isEmpty())
+        .reduce("", (above, below) -> below);
+  }
+
+  private boolean couldBeData(Line line) {
+    return body.hasSameShape(line) && body.words(line) == 0;
   }
 
   /** None for a file without a header. */
@@ -227,7 +260,7 @@ final class HeaderBlock {
         end = first;
       } else if (numbers.isData()) {
         throw new InvalidInputException(
-            "Its first row, %s, looks like values, not like column names. Add a header, or say that there is none (--header no) or that this is it (--header yes)."
+            "Its first row, %s, looks like values, not like column names. Say that there is no header (--header no), or that this is it (--header yes)."
                 .formatted(sample.get(first).key()));
       }
     }
@@ -293,7 +326,7 @@ final class HeaderBlock {
                   || isSettingOfChannels(end))
               && !line.cell(0).matches("[-+]?\\d.*");
       boolean words =
-          body.isWords(line) && (!body.isNumeric(0) || Double.isNaN(Body.value(line.cell(0))));
+          (body.isWords(line) && (!body.isNumeric(0) || Double.isNaN(Body.value(line.cell(0)))));
       if (!body.isWide(line)
           || !(words || labels)
           || line.repeats(sample.get(top))
@@ -314,8 +347,8 @@ final class HeaderBlock {
         && !NameKinds.isCondition(cell)
         && firstRow(end).startsCurves()) {
       throw new InvalidInputException(
-          "In %s, %s stands in place of a position, but the numbers beside it look like values. Replace it with a number, or remove the row. If the row holds labels, count it as a header row (--header-rows %s)."
-              .formatted(line.key(), Text.quote(shortened(cell)), end - top + 1));
+          "In %s, %s stands in place of a position, but the numbers beside it look like values. If the row holds labels, count it as a header row (--header-rows %s). To leave it out, name that text as missing (--missing-text)."
+              .formatted(line.key(), Text.quote(Line.shortened(cell)), end - top + 1));
     }
   }
 

@@ -12,14 +12,25 @@ import java.util.stream.Stream;
 import org.fdaconf.analysis.layout.SideRows;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.note.Wording;
-import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.files.format.FileSettings;
+import org.fdaconf.files.format.Line;
+import org.fdaconf.files.format.NumberShape;
 
 /** A first reading of the whole file: which rows are data, and what each column holds. */
 final class Survey {
   private static final Pattern PROSE = Pattern.compile("[ :#]");
+
+  private static final NoteKind NOTES =
+      NoteKind.warning(
+          "note-rows", "{count row} left out as a note or a repeated header: {names}.");
+  private static final NoteKind SHORT_ROWS =
+      NoteKind.warning(
+          "short-rows",
+          "{count row} shorter than the header, with the rest taken as missing: {names}.");
 
   private final List<Line> headerRows;
   private final Line header;
@@ -46,16 +57,15 @@ final class Survey {
   }
 
   static Survey of(
-      Lines lines,
+      Excerpt lines,
       HeaderBlock block,
       Body body,
       FileSettings options,
-      List<String> warnings,
+      Notes notes,
       Progress progress)
       throws IOException {
     Survey survey =
-        new Survey(
-            block, lines.delimiter() == ' ' && options.delimiter() == null, body.isNumeric(0));
+        new Survey(block, block.isSpaced() && options.delimiter() == null, body.isNumeric(0));
     SideRows<Line> side = new SideRows<>();
     long top = survey.headerRows.isEmpty() ? survey.start + 1 : survey.headerRows.get(0).number();
     Tail tail =
@@ -63,7 +73,6 @@ final class Survey {
             body,
             survey.header,
             survey.headerRows.isEmpty() ? survey.header : survey.headerRows.get(0),
-            top,
             survey::count);
     List<Long> noted = new ArrayList<>();
     lines.read(
@@ -85,13 +94,17 @@ final class Survey {
           }
           return true;
         });
-    tail.finish(options.skip() != null, warnings);
-    survey.settle(side, tail, warnings);
-    Tally notes = new Tally();
-    noted.stream().filter(line -> !tail.hasBegun(line)).forEach(line -> notes.add("line " + line));
-    notes.report(warnings, "row", "left out as a note or a repeated header");
-    survey.shortRows.report(
-        warnings, "row", "shorter than the header, with the rest taken as missing");
+    tail.finish(
+        new LaterTables.Found(block.title(), top, survey.rows, body.width()),
+        options.skip() != null || lines.first() > 0,
+        notes);
+    survey.settle(side, tail, notes);
+    noted.removeIf(tail::hasBegun);
+    // Below the last row of values, a note cannot be a curve that lacks its values.
+    boolean sure = noted.stream().allMatch(line -> line > survey.lastLine);
+    notes.addIfAny(
+        sure ? NOTES.asInformation() : NOTES, noted.stream().map(line -> "line " + line).toList());
+    survey.shortRows.report(notes, SHORT_ROWS);
     return survey;
   }
 
@@ -119,7 +132,7 @@ final class Survey {
         && !sideLines.contains(line.number());
   }
 
-  private void settle(SideRows<Line> side, Tail tail, List<String> warnings) {
+  private void settle(SideRows<Line> side, Tail tail, Notes notes) {
     side.forget(line -> tail.hasBegun(line.number()));
     Map<Line, String> leftOut = side.leftOut();
     List<String> named = new ArrayList<>();
@@ -132,7 +145,7 @@ final class Survey {
       }
     }
     if (!named.isEmpty()) {
-      warnings.add(Wording.full(SideRows.note(named)));
+      notes.add(SideRows.note(named));
     }
   }
 
@@ -161,7 +174,7 @@ final class Survey {
   private void count(Line line) {
     if (spaced && line.width() != header.width()) {
       throw new InvalidInputException(
-          "Spaces separate its cells, but they cut %s into %s and the header into %s. Write NA in empty cells and put quotes around names with spaces, or save the file with tabs or commas.%s"
+          "Spaces separate its cells, but they cut %s into %s and the header into %s. Export the file with tabs or commas.%s"
               .formatted(
                   line.key(),
                   Text.count(line.width(), "cell"),
@@ -171,7 +184,7 @@ final class Survey {
                       : ""));
     } else if (isTooWide(line)) {
       throw new InvalidInputException(
-          "There are %s cells in %s, but %s names in the header, %s. Name every column, and put quotes around cells that hold the delimiter (as a decimal comma may). If the header is another line, give the lines to skip (--skip)."
+          "There are %s cells in %s, but %s names in the header, %s. If the header is another line, give the lines to skip (--skip). If cells hold the delimiter, as a decimal comma may, export the file with tabs."
               .formatted(line.width(), line.key(), header.width(), header.key()));
     } else if (line.cells().length < header.width()) {
       shortRows.add(line.key());

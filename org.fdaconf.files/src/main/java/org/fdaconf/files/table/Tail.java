@@ -2,11 +2,15 @@ package org.fdaconf.files.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
+import org.fdaconf.files.format.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,43 +19,44 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tail {
   private static final int MOST_HELD = 1_000;
-  private static final int SHORTEST_TABLE = 3;
+  private static final NoteKind ENDS =
+      NoteKind.warning(
+          "table-ends", "The table ends before %s; what stands below it is left out: {names}.");
+  private static final NoteKind ENDS_ABOVE_ANOTHER =
+      ENDS.remedy("For the table in line %s, skip the lines above it (--skip %s).");
 
   private final Body body;
   private final Line header;
   private final Line topRow;
-  private final long firstLine;
+
   private final Consumer<Line> data;
   private final List<Line> held = new ArrayList<>();
-  private final List<Long> otherHeaders = new ArrayList<>();
-  private OtherTable other;
-  private long cells;
+
+  private LaterTables later;
+  private boolean valuesLeft;
   private long previous;
   private int breaks;
+  private boolean spread;
   private List<String> firstLabels = List.of("");
   private boolean afterNote;
   private @Nullable Line headerAgain;
   private boolean setOff;
   private boolean ended;
-  private long lastForeign;
-  private boolean lastWasWide;
-  private int run;
 
-  Tail(Body body, Line header, Line topRow, long firstLine, Consumer<Line> data) {
+  Tail(Body body, Line header, Line topRow, Consumer<Line> data) {
     this.body = body;
     this.header = header;
     this.topRow = topRow;
-    this.firstLine = firstLine;
-    this.data = data.andThen(line -> cells += line.width());
-    other = new OtherTable(body);
+
+    this.data = data;
+    later = new LaterTables(body);
   }
 
   void note(Line line) {
     if (line.repeats(topRow)) {
       headerAgain = afterNote || line.number() > previous + 1 || !held.isEmpty() ? line : null;
-      lastForeign = line.number();
-      run = 0;
     }
+    seek(line);
     afterNote = true;
   }
 
@@ -67,20 +72,21 @@ final class Tail {
   void add(Line line) {
     boolean broke = previous > 0 && line.number() > previous + 1;
     if (ended) {
-      seekOtherTables(line);
+      seek(line);
     } else if (previous == 0) {
       firstLabels = labels(line);
       data.accept(line);
     } else if (headerAgain != null && labels(line).equals(firstLabels)) {
       held.add(headerAgain);
       ended = true;
-      seekOtherTables(line);
+      seek(line);
     } else if (held.isEmpty() && !(broke || !body.isPlain(line))) {
       data.accept(line);
     } else {
       judge(line, broke);
     }
     breaks += broke ? 1 : 0;
+    spread |= breaks > 1 && held.isEmpty();
     previous = line.number();
     afterNote = false;
     headerAgain = null;
@@ -91,36 +97,57 @@ final class Tail {
     return !held.isEmpty() && line >= held.get(0).number();
   }
 
-  /** After the last row. {@code chosen} says that the user named the table's start. */
-  void finish(boolean chosen, List<String> warnings) {
+  /**
+   * After the last row. Refuses a file whose first table is not clearly its main one.
+   *
+   * @param chosen whether the user has named the table, or its start
+   */
+  void finish(LaterTables.Found own, boolean chosen, Notes notes) {
     if (held.isEmpty()) {
       return;
     }
     Line first = held.get(0);
     if (!ended && !setOff && held.size() == 1 && first.width() >= header.width()) {
       release();
-    } else if (!otherHeaders.isEmpty() && !chosen) {
-      List<String> skips = otherHeaders.stream().map(line -> String.valueOf(line - 1)).toList();
-      throw new InvalidInputException(
-          "It holds %s of one shape, one below the other. Choose one by the number of lines to skip (--skip): %s, %s."
-              .formatted(
-                  Text.count(skips.size() + 1L, "table"),
-                  firstLine - 1,
-                  Text.list(skips, skips.size())));
-    } else if (other.cells() > cells && !chosen) {
-      throw new InvalidInputException(
-          "It holds a table in line %s, and a larger one in line %s. Choose one by the number of lines to skip (--skip): %s, %s."
-              .formatted(firstLine, other.firstLine(), firstLine - 1, other.firstLine() - 1));
-    } else {
-      String another =
-          other.cells() == 0
-              ? ""
-              : " For the table in line %s, skip the lines above it (--skip %s)."
-                  .formatted(other.firstLine(), other.firstLine() - 1);
-      warnings.add(
-          "The table ends before %s; what stands below it is left out: %s.%s"
-              .formatted(first.key(), Text.quote(HeaderBlock.shortened(first.start())), another));
+      return;
     }
+    List<LaterTables.Found> others = later.finish();
+    List<LaterTables.Found> all = Stream.concat(Stream.of(own), others.stream()).toList();
+    List<String> titles =
+        all.stream()
+            .map(LaterTables.Found::title)
+            .filter(title -> !title.isEmpty())
+            .distinct()
+            .toList();
+    boolean titled = all.size() > 1 && titles.size() == all.size();
+    if (titled) {
+      notes.add(Formats.listing(titles));
+    }
+    LaterTables.Found largest =
+        others.stream().max(Comparator.comparingLong(LaterTables.Found::cells)).orElse(own);
+    boolean larger = largest.cells() > own.cells();
+    boolean rival =
+        others.stream()
+            .anyMatch(
+                other -> other.width() == body.width() || (titled && other.rows() >= own.rows()));
+    if ((larger || rival) && !chosen) {
+      throw new InvalidInputException(
+          "It holds %s. Choose one %sby the number of lines to skip (--skip): %s."
+              .formatted(
+                  !larger
+                      ? Text.count(all.size(), "table") + ", one below the other"
+                      : "a table in line %s, and a larger one in line %s"
+                          .formatted(own.top(), largest.top()),
+                  titled ? "by its name (--sheet): " + Text.names(titles) + "; or " : "",
+                  Text.list(
+                      all.stream().map(table -> "" + (table.top() - 1)).toList(), all.size())));
+    }
+    NoteKind kind = !others.isEmpty() ? ENDS_ABOVE_ANOTHER : ENDS;
+    boolean sure = others.isEmpty() ? !valuesLeft : chosen;
+    notes.add(
+        (sure ? kind.asInformation() : kind)
+            .about(List.of(first.start()))
+            .with(first.key(), largest.top(), largest.top() - 1));
   }
 
   private void judge(Line line, boolean broke) {
@@ -172,8 +199,7 @@ final class Tail {
 
   private void hold(Line line, boolean last) {
     held.add(line);
-    lastForeign = line.number();
-    other.add(line);
+    seek(line);
     ended = last || (setOff && held.size() > MOST_HELD);
     if (!ended && held.size() > MOST_HELD) {
       release();
@@ -183,24 +209,17 @@ final class Tail {
   private void release() {
     held.forEach(data);
     held.clear();
-    other = new OtherTable(body);
+    valuesLeft = false;
+    later = new LaterTables(body);
   }
 
-  private void seekOtherTables(Line line) {
-    other.add(line);
-    if (!body.isValues(line) || body.isWords(line) || isNumberedHeader(line)) {
-      if (body.isWords(line) || body.isValues(line)) {
-        lastForeign =
-            run == 0 && line.number() == previous + 1 && body.isWide(line) && lastWasWide
-                ? lastForeign
-                : line.number();
-        run = 0;
-      }
-      lastWasWide = body.isWide(line);
-    } else if (body.hasSameShape(line)
-        && ++run == SHORTEST_TABLE
-        && otherHeaders.size() < MOST_HELD) {
-      otherHeaders.add(lastForeign);
-    }
+  private void seek(Line line) {
+    boolean heading = line.repeats(topRow) || isNumberedHeader(line);
+    valuesLeft |=
+        !heading
+            && body.hasSameShape(line)
+            && !body.isWords(line)
+            && !(body.isNumeric(0) && Body.isWord(line.cell(0)));
+    later.add(line, heading, spread ? 2 : 1);
   }
 }

@@ -1,4 +1,4 @@
-/** Reads delimited text files as people and spreadsheets save them, and writes tables. */
+/** Finds the table in a file. All guesses end in a plan, which the reading obeys. */
 @NullMarked
 package org.fdaconf.files.table;
 

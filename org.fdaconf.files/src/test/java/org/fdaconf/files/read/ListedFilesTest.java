@@ -66,8 +66,9 @@ class ListedFilesTest {
       write("s" + i + ".csv", "id,1,2\na,1,2\nb,3,5\n");
     }
 
-    assertThat(ReadCurves.detect(List.of(folder), ReadCurves.Settings.DEFAULTS).findings().get(0))
-        .startsWith("There are more than 100 files. The first is \"s1.csv\"");
+    Detected found = Detected.of(List.of(folder), ReadCurves.Settings.DEFAULTS, Progress.NONE);
+    assertThat(String.join(" ", found.findings()))
+        .contains("There are more than 100 files. The first is \"s1.csv\"");
     assertThat(read("site", Source.DEFAULTS, folder).curves().rowCount()).isEqualTo(240);
   }
 
@@ -81,7 +82,7 @@ class ListedFilesTest {
         new ReadCurves.Settings(
             FileSettings.DETECTED,
             FolderSettings.DEFAULTS,
-            false,
+            ReadCurves.Layout.AS_GIVEN,
             "",
             PrepareCurves.Settings.of(source));
     return new ListedFiles(list, "path", List.of(paths)).read(settings, Progress.NONE);

@@ -58,7 +58,7 @@ public final class CurveReaderNodeFactory extends StepNodeFactory {
         node.output(0, result.curves(), writing);
       }
       node.output(1, result.changes());
-      node.warn(FieldNames.in(result.warnings()));
+      node.note(result.notes().stream().map(FieldNames::in).toList());
     }
   }
 

@@ -118,11 +118,6 @@ final class CurveReaderParameters implements StepParameters {
             .with(GridChoices.alignment(alignment, points, origin, GridChoices.windows(windows)))
             .with(missingValues.value())
             .withPeriod(Numbers.optionalDecimal(period, PERIOD));
-    return new ReadCurves.Settings(
-        read.file(),
-        read.folder(),
-        read.detectLayout(),
-        read.columns(),
-        keepIncomplete ? prepare.keepingAll() : prepare);
+    return read.with(keepIncomplete ? prepare.keepingAll() : prepare);
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.files.read.Detected;
 import org.fdaconf.files.read.ReadCurves;
@@ -83,7 +84,7 @@ final class Detection implements StateProvider<Detected> {
         };
     try (KnimePaths paths = new KnimePaths()) {
       return withUnfilledFields(
-          ReadCurves.detect(
+          Detected.of(
               locations.stream().map(paths::resolve).toList(),
               table.get().settings(files.get(), format.get()),
               impatient));
@@ -98,7 +99,7 @@ final class Detection implements StateProvider<Detected> {
     return new Detected(
         found.findings(),
         found.columns(),
-        found.warnings(),
+        found.notes(),
         "Fill in %s below.".formatted(Text.names(unfilled)));
   }
 
@@ -125,7 +126,7 @@ final class Detection implements StateProvider<Detected> {
       Detected found = detected.get();
       List<String> lines = new ArrayList<>(List.of(found.refusal()));
       lines.addAll(found.findings());
-      lines.addAll(found.warnings());
+      found.notes().forEach(note -> lines.add(Wording.full(note)));
       String text = FieldNames.in(String.join(" ", lines).strip());
       return Optional.of(
           found.refusal().isEmpty()

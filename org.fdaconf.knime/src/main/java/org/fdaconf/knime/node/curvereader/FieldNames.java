@@ -7,6 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.knime.dialog.Entries;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ final class FieldNames {
           Map.entry("--skip", FormatFields.SKIP),
           Map.entry("--header-rows", FormatFields.HEADER_ROWS),
           Map.entry("--sheet", FormatFields.SHEET),
+          Map.entry("--keep-na", FormatFields.KEEP_NA),
           Map.entry("--encoding", FormatFields.ENCODING),
           Map.entry("--date-format", FormatFields.DATE_FORMAT),
           Map.entry("--missing-text", FormatFields.MISSING_TEXTS));
@@ -42,8 +45,12 @@ final class FieldNames {
         .replaceAll(hint -> Matcher.quoteReplacement(fields(hint.group(1))));
   }
 
-  static List<String> in(List<String> messages) {
-    return messages.stream().map(FieldNames::in).toList();
+  static Note in(Note note) {
+    NoteKind kind = note.kind();
+    NoteKind named =
+        new NoteKind(kind.id(), kind.weight(), kind.trace(), in(kind.wording()), in(kind.remedy()));
+    return new Note(
+        named, note.subjects(), note.count(), note.values(), note.scope(), note.likewise());
   }
 
   static <T> T inRefusalOf(Supplier<T> step) {

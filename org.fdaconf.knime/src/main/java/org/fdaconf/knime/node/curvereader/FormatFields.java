@@ -8,10 +8,12 @@ import org.fdaconf.core.support.Text;
 import org.fdaconf.files.format.FileSettings;
 import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.Numbers;
+import org.fdaconf.knime.dialog.OffInOlderNodes;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -31,6 +33,7 @@ final class FormatFields implements NodeParameters {
   static final String DATE_FORMAT = "Date format";
   static final String MISSING_TEXTS = "More marks for a missing value";
 
+  static final String KEEP_NA = "Keep NA as a label";
   private static final String OR_DETECTED = " (empty: detect)";
 
   @Widget(title = DELIMITER, description = "What separates the cells of a text file.")
@@ -86,6 +89,13 @@ final class FormatFields implements NodeParameters {
           spreadsheet's errors always count as missing.""")
   String missingTexts = "";
 
+  @Widget(
+      title = KEEP_NA,
+      description =
+          "In a column of labels, such as regions, NA and null stay as typed. Otherwise they count as missing.")
+  @Migration(OffInOlderNodes.class)
+  boolean keepNa = true;
+
   FileSettings settings(boolean keepAll) {
     String dates = Entries.text(dateFormat).strip();
     return new FileSettings(
@@ -103,7 +113,8 @@ final class FormatFields implements NodeParameters {
             .map(String::strip)
             .filter(mark -> !mark.isEmpty())
             .toList(),
-        keepAll);
+        keepAll,
+        keepNa);
   }
 
   private @Nullable String delimiter() {

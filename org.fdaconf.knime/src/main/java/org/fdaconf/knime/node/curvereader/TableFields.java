@@ -96,7 +96,7 @@ final class TableFields implements NodeParameters {
     return new ReadCurves.Settings(
         format.settings(keepAll),
         files.folderSettings(),
-        layout == Choices.FileLayout.AUTO,
+        layout == Choices.FileLayout.AUTO ? ReadCurves.Layout.DETECTED : ReadCurves.Layout.AS_GIVEN,
         layout == Choices.FileLayout.LONG ? "" : Entries.text(columns).strip(),
         PrepareCurves.Settings.of(source().with(rules)));
   }

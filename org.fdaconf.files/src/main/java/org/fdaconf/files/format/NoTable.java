@@ -1,12 +1,12 @@
-package org.fdaconf.files.table;
+package org.fdaconf.files.format;
 
 import java.io.IOException;
 
 /** A file that holds no table at all, as the pictures and notes in a folder of curves do. */
-final class NoTable extends IOException {
+public final class NoTable extends IOException {
   private static final long serialVersionUID = 1L;
 
-  NoTable(String message) {
+  public NoTable(String message) {
     super(message);
   }
 }

@@ -1,4 +1,4 @@
-package org.fdaconf.files.table;
+package org.fdaconf.files.text;
 
 import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;

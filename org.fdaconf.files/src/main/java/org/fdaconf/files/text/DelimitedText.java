@@ -1,4 +1,4 @@
-package org.fdaconf.files.table;
+package org.fdaconf.files.text;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -9,9 +9,14 @@ import java.util.stream.Collectors;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.files.format.FileSettings;
+import org.fdaconf.files.format.Format;
+import org.fdaconf.files.format.Line;
+import org.fdaconf.files.format.NumberShape;
+import org.fdaconf.files.format.Opening;
+import org.fdaconf.files.format.Section;
 
-/** Finds what separates a text's cells. */
-final class Dialect {
+/** Any file that no other format knows. Finds what separates its cells. */
+public final class DelimitedText implements Format {
   /** In order of preference: a file with tabs or semicolons may have decimal commas too. */
   private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
@@ -24,10 +29,19 @@ final class Dialect {
   private static final Pattern OTHER_DELIMITER =
       Pattern.compile("[\t;|]|,(?!\\d)|(?<!\\d),|,.*,|\\..*,|,.*\\.");
 
-  private Dialect() {}
+  @Override
+  public boolean recognises(Opening file) {
+    return true;
+  }
+
+  @Override
+  public List<Section> open(Opening file) throws IOException {
+    TextLines lines = cut(TextFile.open(file), file.settings());
+    return List.of(new Section.Cells("", lines, false));
+  }
 
   /** With the delimiter that leaves the most numbers. */
-  static TextLines of(TextFile file, FileSettings options) throws IOException {
+  private static TextLines cut(TextFile file, FileSettings options) throws IOException {
     int skip = options.skipped();
     if (options.delimiter() != null) {
       return new TextLines(file, delimiter(options.delimiter()), skip);
@@ -44,19 +58,19 @@ final class Dialect {
     for (char delimiter : DELIMITERS) {
       TextLines lines = new TextLines(file, delimiter, skip);
       List<Line> sample = lines.sample(rows);
-      long score = sample.stream().mapToLong(Dialect::score).sum();
+      long score = sample.stream().mapToLong(DelimitedText::score).sum();
       if (score > best.score) {
         best = new Choice(lines, score, endsInNumbers(sample, rows));
       }
     }
     TextLines spaced = new TextLines(file, ' ', skip);
     List<Line> sample = spaced.sample(rows);
-    Set<Long> tabbed = best.lines.delimiter() == '\t' ? tabbed(best.lines, rows) : Set.of();
+    Set<Long> tabbed = best.lines.separator() == '\t' ? tabbed(best.lines, rows) : Set.of();
     List<Line> clean =
         sample.stream()
             .filter(line -> hasOnlySpaces(line) && !tabbed.contains(line.number()))
             .toList();
-    long score = clean.stream().mapToLong(Dialect::score).sum();
+    long score = clean.stream().mapToLong(DelimitedText::score).sum();
     boolean numbers = clean.stream().filter(line -> numbers(line) >= 2).count() >= 2;
     boolean better = numbers ? score >= best.score : best.score == 0 && score > clean.size();
     // Prose has spaces too, but its lines differ in length.

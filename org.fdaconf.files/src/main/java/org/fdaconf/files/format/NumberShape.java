@@ -1,10 +1,10 @@
-package org.fdaconf.files.table;
+package org.fdaconf.files.format;
 
 import java.util.regex.Pattern;
 import org.fdaconf.analysis.input.Cells;
 
 /** What a cell's own spelling says about its number. */
-enum NumberShape {
+public enum NumberShape {
   MISSING,
   TEXT,
   /** 12, -3. */
@@ -33,7 +33,7 @@ enum NumberShape {
   private static final Pattern BY_POINTS = grouped("\\.", ",");
 
   /** Plain numbers are scanned by hand, since a file has millions of them. */
-  static NumberShape of(String cell) {
+  public static NumberShape of(String cell) {
     int start = !cell.isEmpty() && isSign(cell.charAt(0)) ? 1 : 0;
     int mark = digitsEnd(cell, start);
     int whole = mark - start;
@@ -55,16 +55,16 @@ enum NumberShape {
     return point ? POINT : COMMA;
   }
 
-  static String withoutSpaces(String number) {
+  public static String withoutSpaces(String number) {
     return SPACES.matcher(number).replaceAll("");
   }
 
-  boolean isNumber() {
+  public boolean isNumber() {
     return this != MISSING && this != TEXT;
   }
 
   /** The value of a cell of this shape, where the given mark is the decimal one when in doubt. */
-  double value(String cell, boolean pointGroups, boolean commaGroups) {
+  public double value(String cell, boolean pointGroups, boolean commaGroups) {
     String plain = cell.replace('−', '-');
     if (this == POINT_GROUPS || (this == POINT_OR_GROUPS && pointGroups)) {
       plain = plain.replace(".", "");

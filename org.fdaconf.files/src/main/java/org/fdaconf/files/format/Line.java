@@ -1,14 +1,14 @@
-package org.fdaconf.files.table;
+package org.fdaconf.files.format;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** A row of trimmed cells; its width leaves out the empty cells at its end. */
-record Line(long number, String[] cells, int width) {
+public record Line(long number, String[] cells, int width) {
   private static final char DOS_END_OF_FILE = 0x1a;
 
   /** Trims the cells in place. */
-  static Line of(long number, String[] cells) {
+  public static Line of(long number, String[] cells) {
     int width = 0;
     for (int i = 0; i < cells.length; i++) {
       cells[i] = trim(cells[i]);
@@ -17,29 +17,40 @@ record Line(long number, String[] cells, int width) {
     return new Line(number, cells, width);
   }
 
-  String cell(int index) {
+  public String cell(int index) {
     return index < cells.length ? cells[index] : "";
   }
 
-  long filled() {
+  public long filled() {
     return Arrays.stream(cells, 0, width).filter(cell -> !cell.isEmpty()).count();
   }
 
-  /** What a message shows of the row. */
-  String start() {
-    return cell(0).isEmpty()
-        ? Arrays.stream(cells)
-            .filter(cell -> !cell.isEmpty())
-            .limit(6)
-            .collect(Collectors.joining(" "))
-        : cell(0);
+  /** The only cell of a title, without the marks of "[Data]" or "Data:"; else empty. */
+  public String title() {
+    return filled() == 1 ? cell(width - 1).replaceAll("^[\\[#*>= ]++|[]:*<= ]++$", "") : "";
   }
 
-  String key() {
+  /** As much of a cell as a message shows. */
+  public static String shortened(String cell) {
+    return cell.length() > 60 ? cell.substring(0, 60) + "…" : cell;
+  }
+
+  /** What a message shows of the row. */
+  public String start() {
+    return shortened(
+        cell(0).isEmpty()
+            ? Arrays.stream(cells)
+                .filter(cell -> !cell.isEmpty())
+                .limit(6)
+                .collect(Collectors.joining(" "))
+            : cell(0));
+  }
+
+  public String key() {
     return "line " + number;
   }
 
-  boolean repeats(Line other) {
+  public boolean repeats(Line other) {
     return Arrays.equals(cells, 0, width, other.cells, 0, other.width);
   }
 

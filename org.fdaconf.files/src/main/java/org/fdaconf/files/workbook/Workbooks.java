@@ -1,4 +1,4 @@
-package org.fdaconf.files.table;
+package org.fdaconf.files.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +18,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Limits;
+import org.fdaconf.files.format.NoTable;
 
 /** Opens .xlsx files, within limits, and turns the library's faults into refusals. */
 final class Workbooks {

@@ -1,4 +1,4 @@
-package org.fdaconf.files.table;
+package org.fdaconf.files.workbook;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package org.fdaconf.files.table;
+package org.fdaconf.files.text;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,15 +8,15 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.support.Text;
-import org.jspecify.annotations.Nullable;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.files.format.Line;
+import org.fdaconf.files.format.NoTable;
+import org.fdaconf.files.format.Opening;
 
 /** A file with its encoding, which can be read any number of times. */
 record TextFile(Path path, Charset charset) {
@@ -24,28 +24,25 @@ record TextFile(Path path, Charset charset) {
   private static final long TOP_CHARACTERS = 1 << 20;
   private static final char REPLACEMENT = '\ufffd';
   private static final byte[] SPACE = {' '};
+  private static final String REMEDY = "If that looks wrong, name its encoding (--encoding).";
+  private static final NoteKind STRAY_BYTES =
+      NoteKind.warning(
+              "stray-bytes", "The file is UTF-8 but for a few bytes, which are read as %s.")
+          .remedy(REMEDY);
+  private static final NoteKind CODE_PAGE =
+      NoteKind.warning(
+              "code-page", "The file is not UTF-8, and is read as %s, which gives {names}.")
+          .remedy(REMEDY);
 
-  /** The first bytes, by which a file's kind is known. */
-  static byte[] start(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      return in.readNBytes(SNIFFED_BYTES);
-    }
-  }
-
-  static String magic(byte[] start) {
-    return HexFormat.of().formatHex(start, 0, Math.min(start.length, 4));
-  }
-
-  static TextFile open(
-      Path path, byte[] start, @Nullable Charset chosen, boolean whole, List<String> warnings)
-      throws IOException {
-    String magic = magic(start);
-    if (magic.equals("d0cf11e0") || magic.startsWith("1f8b")) {
+  static TextFile open(Opening opening) throws IOException {
+    Path path = opening.path();
+    Charset chosen = opening.settings().encoding();
+    if (opening.startsWith("d0cf11e0") || opening.startsWith("1f8b")) {
       throw new NoTable(
           "It is an old or protected workbook, or an archive. Save the table as .xlsx without a password or as CSV, or unpack it.");
     }
-    TextFile file = new TextFile(path, chosen != null ? chosen : detect(magic, start));
-    if (file.decodes(whole ? Long.MAX_VALUE : TOP_CHARACTERS)) {
+    TextFile file = new TextFile(path, chosen != null ? chosen : detect(opening));
+    if (file.decodes(opening.preview() ? TOP_CHARACTERS : Long.MAX_VALUE)) {
       return file;
     } else if (chosen != null || !file.charset.equals(StandardCharsets.UTF_8)) {
       throw new InvalidInputException(
@@ -56,22 +53,13 @@ record TextFile(Path path, Charset charset) {
     String asUnicode = new String(sample, StandardCharsets.UTF_8);
     long faulty = asUnicode.chars().filter(c -> c == REPLACEMENT).count();
     if (asUnicode.chars().filter(c -> c >= 0x80).count() > 4 * faulty) {
-      warnings.add(
-          "The file is UTF-8 but for a few bytes, which are read as %s. If that looks wrong, name its encoding (--encoding)."
-              .formatted(REPLACEMENT));
+      opening.notes().add(STRAY_BYTES.with(REPLACEMENT));
       return file;
     }
     Charset guess = CodePages.likeliest(sample);
-    warnings.add(
-        "The file is not UTF-8, and is read as %s, which gives %s. If that looks wrong, name its encoding (--encoding)."
-            .formatted(
-                guess.name().replaceFirst("^(x-)?w", "W"),
-                Text.names(
-                    CodePages.words(sample, guess).stream()
-                        .distinct()
-                        .limit(3)
-                        .map(HeaderBlock::shortened)
-                        .toList())));
+    List<String> words =
+        CodePages.words(sample, guess).stream().distinct().limit(3).map(Line::shortened).toList();
+    opening.notes().add(CODE_PAGE.about(words).with(guess.name().replaceFirst("^(x-)?w", "W")));
     return new TextFile(path, guess);
   }
 
@@ -125,30 +113,12 @@ record TextFile(Path path, Charset charset) {
     return lines;
   }
 
-  /** Steps read a table more than once, which a pipe does not allow. */
-  static Path rereadable(Path path) throws IOException {
-    boolean standardInput =
-        path.toString().equals("-") && path.getFileSystem().equals(FileSystems.getDefault());
-    if (!standardInput && Files.isDirectory(path)) {
-      throw new InvalidInputException("It is a folder. Name a file.");
-    } else if (!standardInput && Files.isRegularFile(path)) {
-      return path;
-    }
-    try (InputStream in = standardInput ? System.in : Files.newInputStream(path)) {
-      Path copy = Files.createTempFile("fdaconf", ".csv");
-      copy.toFile().deleteOnExit();
-      try (var out = Files.newOutputStream(copy)) {
-        in.transferTo(out);
-      }
-      return copy;
-    }
-  }
-
   /** By the byte-order mark; or by the zero bytes that UTF-16 gives to digits and separators. */
-  private static Charset detect(String magic, byte[] start) throws NoTable {
-    if (magic.equals("fffe0000") || magic.equals("0000feff")) {
+  private static Charset detect(Opening file) throws NoTable {
+    byte[] start = file.start();
+    if (file.startsWith("fffe0000") || file.startsWith("0000feff")) {
       return Charset.forName("UTF-32");
-    } else if (magic.startsWith("fffe") || magic.startsWith("feff")) {
+    } else if (file.startsWith("fffe") || file.startsWith("feff")) {
       return StandardCharsets.UTF_16;
     }
     long even = zeros(start, 0);

@@ -1,34 +1,46 @@
-package org.fdaconf.files.table;
+package org.fdaconf.files.text;
 
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Limits;
+import org.fdaconf.files.format.Line;
+import org.fdaconf.files.format.Lines;
 
-/** The rows of a delimited text. */
-record TextLines(TextFile file, char delimiter, int skipped) implements Lines {
+/** The rows of a delimited text. With {@code wideGaps}, a single space separates nothing. */
+record TextLines(TextFile file, char separator, int skipped, boolean wideGaps) implements Lines {
   private static final char BYTE_ORDER_MARK = '\ufeff';
   private static final int LONGEST_LINE = 40_000_000;
+
+  TextLines(TextFile file, char separator, int skipped) {
+    this(file, separator, skipped, false);
+  }
+
+  @Override
+  public Optional<Character> delimiter() {
+    return Optional.of(separator);
+  }
 
   @Override
   public String describe() {
     String name =
-        switch (delimiter) {
+        switch (separator) {
           case ',' -> "commas";
           case ';' -> "semicolons";
           case '\t' -> "tabs";
           case ' ' -> "spaces";
-          default -> "\"" + delimiter + "\"";
+          default -> "\"" + separator + "\"";
         };
     return "text in " + file.charset() + ", with cells separated by " + name;
   }
@@ -43,12 +55,12 @@ record TextLines(TextFile file, char delimiter, int skipped) implements Lines {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
-            .setDelimiter(delimiter)
+            .setDelimiter(separator)
             .setIgnoreSurroundingSpaces(true)
             .setIgnoreEmptyLines(false)
             .get();
     long next = skipped + 1L;
-    try (BufferedReader reader = new BufferedReader(new WidthGuard(file.reader(), delimiter));
+    try (BufferedReader reader = new BufferedReader(new WidthGuard(file.reader(), separator));
         CSVParser parser = format.parse(atFirstRow(reader))) {
       for (CSVRecord record : parser) {
         Line line = line(next, record.values());
@@ -81,12 +93,13 @@ record TextLines(TextFile file, char delimiter, int skipped) implements Lines {
   }
 
   private Line line(long number, String[] parsed) {
-    // Columns that are aligned by spaces have any number of them in between.
-    String[] cells =
-        delimiter == ' '
-            ? Arrays.stream(parsed).filter(cell -> !cell.isEmpty()).toArray(String[]::new)
-            : parsed;
-    return Line.of(number, cells);
+    if (separator != ' ') {
+      return Line.of(number, parsed);
+    }
+    // Each further space of a gap was parsed as an empty cell.
+    Stream<String> cells =
+        wideGaps ? Stream.of(String.join(" ", parsed).split(" {2,}+")) : Stream.of(parsed);
+    return Line.of(number, cells.filter(cell -> !cell.isEmpty()).toArray(String[]::new));
   }
 
   /** Refuses an overlong row before the parser holds it. */
