@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fdaconf.core.internal.factorial.ComparisonFit;
 import org.fdaconf.core.internal.factorial.EffectFit;
-import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.ApiNotes;
 import org.fdaconf.core.note.Wording;
 
 /**
@@ -39,6 +39,10 @@ public final class Comparison {
    * @param distance there, in the others' standard deviations, with its sign
    */
   public record Outlier(String subject, String cell, int point, double distance) {}
+
+  static {
+    ApiNotes.COMPARISON.reveal(comparison -> comparison.fit.notes());
+  }
 
   private final ComparisonFit fit;
 
@@ -92,15 +96,6 @@ public final class Comparison {
   /** The farthest first. None of them is left out of the analysis. */
   public List<Outlier> outliers() {
     return fit.residuals().outliers();
-  }
-
-  /**
-   * The warnings as values, and what else there is to say of the analysis.
-   *
-   * @since 1.2.0
-   */
-  public List<Note> notes() {
-    return fit.notes();
   }
 
   public List<String> warnings() {

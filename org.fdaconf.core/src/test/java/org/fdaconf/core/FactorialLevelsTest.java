@@ -55,6 +55,17 @@ class FactorialLevelsTest {
   }
 
   @Test
+  void inABalancedDesignItLeavesTheGroupsDifference() {
+    var groups = Factorial.of(18).withFactor("g", labels(18, i -> i < 9));
+    double[][] rows = Samples.walks(4, 18, 3);
+    Effect adjusted =
+        effect(compare(groups.withTextCovariate("site", labels(18, i -> i % 3)), rows), "g");
+    assertThat(adjusted.contrasts().get(0).estimate())
+        .containsExactly(
+            effect(compare(groups, rows), "g").contrasts().get(0).estimate(), within(1e-12));
+  }
+
+  @Test
   void manyLevelsAreEachSetAgainstTheirMean() {
     Comparison result = compare(GROUPS.withTextCovariate("site", labels(20, i -> i % 9)), ROWS);
     assertThat(effect(result, "site").contrasts()).hasSize(9);

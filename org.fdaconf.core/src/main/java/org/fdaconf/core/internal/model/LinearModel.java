@@ -169,12 +169,14 @@ public final class LinearModel {
     for (int cell = 0; cell < cellCount(); cell++) {
       coordinates[cell] = cellWeights[cell] / Math.sqrt(cellSizes[cell]);
     }
+    // In a balanced design, all that is left for the covariates may be rounding.
+    double tolerance = 1e-8 * whole + 1e-12 * Vectors.length(coordinates);
     for (int j = 0; j < slopeBasis.length; j++) {
       double along = Vectors.dot(slopeDirections[j], left);
       coordinates[cellCount() + j] = along / singularValues[j];
       Vectors.add(left, -along, slopeDirections[j]);
     }
-    return Vectors.length(left) > 1e-8 * whole ? Optional.empty() : Optional.of(coordinates);
+    return Vectors.length(left) > tolerance ? Optional.empty() : Optional.of(coordinates);
   }
 
   /** Qy. */
