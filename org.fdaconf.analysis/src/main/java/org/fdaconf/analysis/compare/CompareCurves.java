@@ -21,6 +21,7 @@ import org.fdaconf.core.FactorialLayout;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
+import org.fdaconf.core.note.ApiNotes;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.note.Wording;
@@ -156,7 +157,7 @@ public final class CompareCurves {
                     progress.part(READING, 1)));
     // A flat curve skews the residuals, and is mended by removing it, not by a logarithm.
     boolean blank = notes.list().stream().anyMatch(note -> note.is(CurveScan.BLANK));
-    comparison.notes().stream()
+    ApiNotes.COMPARISON.of(comparison).stream()
         .filter(note -> !(blank && note.isWarning() && note.kind().id().startsWith("skew")))
         .forEach(notes::add);
     return Part.of(comparison, table.history(), notes.list());
