@@ -32,9 +32,6 @@ public final class Spellings {
       Pattern.compile(
           "(?<=\\p{L})[\\h_]+(?=\\w)|(?<=\\p{L})-(?=\\p{L})|(?<=\\d)[\\h_]+(?=\\p{L})|(?<![\\d.])0+(?=\\d)");
 
-  /** Aa and aa are two genotypes. */
-  private static final Pattern ALLELES = Pattern.compile("(?i)([a-z])\\1");
-
   private final Map<String, Map<String, Integer>> counts = new LinkedHashMap<>();
 
   Spellings(List<Column> table, Roles roles) {
@@ -46,9 +43,12 @@ public final class Spellings {
   /** What the spellings of one label have in common. */
   public static String essence(String label) {
     String plain = Normalizer.normalize(label, Normalizer.Form.NFKC);
-    return ALLELES.matcher(plain).matches()
-        ? plain
-        : IDLE.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("");
+    return IDLE.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  /** In AA, Aa and aa, or CG, Cg and cg, the case is meant. */
+  private static boolean isCode(String essence, List<String> spellings) {
+    return essence.matches("\\p{L}{2}") && spellings.size() > 2;
   }
 
   void add(LabelledCurve curve) {
@@ -71,8 +71,10 @@ public final class Spellings {
                                   + Text.count(labels.getOrDefault(label, 0), "curve")
                                   + ")"));
           List<String> alike =
-              kinds.values().stream()
-                  .filter(kind -> kind.size() > 1)
+              kinds.entrySet().stream()
+                  .filter(
+                      kind -> kind.getValue().size() > 1 && !isCode(kind.getKey(), kind.getValue()))
+                  .map(Map.Entry::getValue)
                   .map(kind -> String.join(" and ", kind))
                   .toList();
           if (!alike.isEmpty()) {
