@@ -11,9 +11,10 @@ import java.util.Locale;
 public enum Calibration {
   FLIPS("sign flips"),
   /** For a slope that few subjects decide. */
-  LEVERAGE("the more cautious of sign flips and shuffled residuals"),
+  LEVERAGE("the more cautious of sign flips and a bootstrap of the residuals"),
   /** For skewed curves. It allows for leverage too. */
-  SKEW("the more cautious of sign flips and a bootstrap of the pooled residuals");
+  SKEW(
+      "the more cautious of sign flips and a bootstrap of the pooled residuals that allows for skew");
 
   private final String description;
 

@@ -45,6 +45,24 @@ public final class Effect {
     return fit.p();
   }
 
+  /**
+   * What {@link #p}, {@link #adjustedP} and {@link #intervals} came from.
+   *
+   * @since 1.2.0
+   */
+  public Calibration calibration() {
+    return fit.findings().test();
+  }
+
+  /**
+   * What the contrasts' bands and p-values came from.
+   *
+   * @since 1.2.0
+   */
+  public Calibration bandCalibration() {
+    return fit.findings().bands();
+  }
+
   /** The standard error that the draws give {@link #p}; 0 if all sign patterns were used. */
   public double monteCarloError() {
     return fit.monteCarloError();

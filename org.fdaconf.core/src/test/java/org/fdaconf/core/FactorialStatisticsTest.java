@@ -310,10 +310,12 @@ class FactorialStatisticsTest {
     var random = new Random(13);
     double[][] rows = new double[60][];
     Arrays.setAll(rows, i -> random.doubles(100).map(u -> -Math.log(u) - 1).toArray());
-    assertThat(compare(Factorial.of(10), Arrays.copyOf(rows, 10)).warnings())
+    assertThat(
+            compare(Factorial.of(10).withResampling(Resampling.FLIPS), Arrays.copyOf(rows, 10))
+                .warnings())
         .singleElement()
         .asString()
-        .contains("skewed", "\"mean\"", "Bskew");
+        .contains("skewed", "\"mean\"", "--resampling guarded");
     assertThat(compare(Factorial.of(60).withFactor("g", labels(60, i -> i < 30)), rows).isSkewed())
         .isFalse();
   }
@@ -324,7 +326,9 @@ class FactorialStatisticsTest {
     var design = Factorial.of(40).withCurveNames(labels(40, i -> "c" + i));
     assertThat(compare(design, rows).outliers()).isEmpty();
     assertThat(compare(design, rows).isSkewed()).isFalse();
-    assertThat(compare(design, Samples.map(rows, Math::exp)).warnings())
+    assertThat(
+            compare(design.withResampling(Resampling.FLIPS), Samples.map(rows, Math::exp))
+                .warnings())
         .anyMatch(text -> text.contains("skewed"));
 
     rows[17][3] -= 30;

@@ -1,10 +1,13 @@
 package org.fdaconf.core.internal.factorial;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fdaconf.core.FactorialLayout.LeftOut;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.internal.flip.Signs;
+import org.fdaconf.core.internal.guard.Findings;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
@@ -25,12 +28,7 @@ final class Cautions {
               "small-group",
               "The smallest group has only %s. With so few, false findings can be more frequent than %s, above all if that group varies more than the others, and the contrasts' bands assume Gaussian curves.")
           .remedy("Treat a p-value near %s as doubtful.");
-  private static final NoteKind SKEWED =
-      NoteKind.warning(
-              "skewed-curves",
-              "The curves are skewed in a way that does not cancel in {names}. The resampling assumes symmetry, so it can find differences that are not there far more often than %s.")
-          .remedy(
-              "Transform the curves, for example by the logarithm, or use the band Bskew on a contrast's estimate.");
+
   private static final NoteKind CERTAIN =
       NoteKind.warning(
               "certain-difference",
@@ -47,7 +45,7 @@ final class Cautions {
                   + UNREACHABLE
                   + " That takes at least %s.")
           .remedy(
-              "If the curves are Gaussian, the band Bgkf on a contrast's estimate needs no resampling.");
+              "If the curves are Gaussian, Build Region with the band Bgkf, on a contrast's estimate, needs no resampling.");
 
   private Cautions() {}
 
@@ -70,8 +68,9 @@ final class Cautions {
               Text.percent(1 - level),
               Text.number(1 - level, 6)));
     }
-    List<String> skewed = effects.stream().filter(EffectFit::skewed).map(EffectFit::name).toList();
-    notes.addIfAny(SKEWED, skewed, Text.percent(1 - level));
+    Map<String, Findings> findings = new LinkedHashMap<>();
+    effects.forEach(effect -> findings.put(effect.name(), effect.findings()));
+    notes.addAll(Findings.notes(findings, Text.percent(1 - level)));
     List<String> certain =
         IntStream.range(0, grid.size())
             .filter(t -> differsWithoutVarying(effects, t))

@@ -45,7 +45,7 @@ public record ComparisonFit(
     var model = new FactorialModel(design, curves, grid.size(), progress.part(0, 0.02));
     List<Planned> planned = model.effects();
     var signs = new Signs(design.units.size(), draws);
-    var analysis = new EffectAnalysis(model, grid, signs, 1 - level, publisher);
+    var analysis = new EffectAnalysis(model, grid, signs, draws, 1 - level, publisher);
     analysis.requireRoom(planned);
     List<EffectFit> effects = new ArrayList<>();
     Progress testing = progress.part(0.02, 0.98);

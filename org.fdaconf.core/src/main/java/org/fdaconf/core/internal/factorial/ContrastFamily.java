@@ -18,6 +18,10 @@ import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.flip.Hypothesis;
 import org.fdaconf.core.internal.flip.JointBands;
 import org.fdaconf.core.internal.flip.Signs;
+import org.fdaconf.core.internal.guard.Findings;
+import org.fdaconf.core.internal.guard.Guard;
+import org.fdaconf.core.internal.guard.GuardedBands;
+import org.fdaconf.core.internal.guard.Verdict;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.internal.model.Responses;
 import org.fdaconf.core.linalg.Vectors;
@@ -53,16 +57,24 @@ final class ContrastFamily {
   private final JointBands bands;
   private final List<Estimated> estimated = new ArrayList<>();
   private final int size;
-  private boolean skewed;
+  private final boolean robust;
+  private final GuardedBands guarded;
 
   /** The size counts each contrast in each channel. */
   ContrastFamily(
-      Arrangement design, Grid grid, Signs signs, int size, Function<Fit, Estimate> publisher) {
+      Arrangement design,
+      Grid grid,
+      Signs signs,
+      Guard guard,
+      int size,
+      Function<Fit, Estimate> publisher) {
     this.size = size;
     this.design = design;
     this.grid = grid;
     this.publisher = publisher;
     bands = new JointBands(signs);
+    guarded = new GuardedBands(guard);
+    robust = guard.robust();
   }
 
   /** The supplier makes the stratum again, so that no result holds on to it. */
@@ -70,9 +82,13 @@ final class ContrastFamily {
     Responses responses = stratum.responses();
     List<Hypothesis> hypotheses =
         contrasts.stream()
-            .map(c -> Hypothesis.of(responses, List.of(c.coordinates()), design.labels.robust))
+            .map(c -> Hypothesis.of(responses, List.of(c.coordinates()), robust))
             .toList();
     bands.add(responses, hypotheses, progress);
+    guarded.add(
+        responses,
+        () -> again.get().responses(),
+        contrasts.stream().map(Wanted::coordinates).toList());
     for (int channel = 0; channel < responses.channels(); channel++) {
       double[][] estimates = new double[contrasts.size()][grid.size()];
       double[][] errors = new double[contrasts.size()][grid.size()];
@@ -84,9 +100,9 @@ final class ContrastFamily {
           errors[k][t] = fitted[1][k];
         }
       }
-      var skew = new ContrastSkew(responses, channel, design.labels.robust);
+
       for (int k = 0; k < contrasts.size(); k++) {
-        skewed = skewed || skew.shows(contrasts.get(k).coordinates(), size);
+
         estimated.add(
             estimated(contrasts.get(k), channel, estimates[k], errors[k], stratum, again));
       }
@@ -142,19 +158,19 @@ final class ContrastFamily {
     return fitted;
   }
 
-  /** Whether the estimate of any contrast is skewed, which sign flips cannot imitate. */
-  boolean isSkewed() {
-    return skewed;
+  Findings findings() {
+    return guarded.findings();
   }
 
-  List<ContrastFit> finish(double alpha) {
-    double resampled = bands.critical(alpha);
+  List<ContrastFit> finish(Verdict test, double alpha, Progress progress) {
+    GuardedBands.Floor floor = guarded.floor(test, alpha, progress);
+    double resampled = Math.max(bands.critical(alpha), floor.critical());
     List<ContrastFit> fits = new ArrayList<>();
     estimated.sort(Comparator.comparingInt(contrast -> contrast.wanted().place()));
     for (Estimated contrast : estimated) {
       double largest = largestT(contrast);
       double critical = resampled;
-      double p = bands.p(largest);
+      double p = Math.max(bands.p(largest), floor.p().applyAsDouble(largest));
       if (contrast.gaussian().isPresent()) {
         Estimate alone = contrast.gaussian().get();
         Band band = Band.of(alone, BandType.BGKF, BandOptions.DEFAULTS.withLevel(1 - alpha / size));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
@@ -16,13 +17,20 @@ import org.fdaconf.core.internal.factorial.FactorialModel.Planned;
 import org.fdaconf.core.internal.flip.Hypothesis;
 import org.fdaconf.core.internal.flip.JoinedTest;
 import org.fdaconf.core.internal.flip.Signs;
+import org.fdaconf.core.internal.guard.Guard;
+import org.fdaconf.core.internal.guard.Verdict;
 import org.fdaconf.core.internal.model.Responses;
 import org.fdaconf.core.support.Exclusions;
 import org.fdaconf.core.support.Limits;
 
 /** Of one effect: whether, where, between which levels, and how much. */
 record EffectAnalysis(
-    FactorialModel model, Grid grid, Signs signs, double alpha, Function<Fit, Estimate> publisher) {
+    FactorialModel model,
+    Grid grid,
+    Signs signs,
+    Draws draws,
+    double alpha,
+    Function<Fit, Estimate> publisher) {
   /** Checks the size of each effect's Gram matrix and of all bands before any draw. */
   void requireRoom(List<Planned> effects) {
     long columns = (long) model.design.channelCount() * grid.size();
@@ -37,11 +45,26 @@ record EffectAnalysis(
   EffectFit of(Planned effect, Progress progress) {
     Stratum stratum = model.stratum(effect.sums());
     Responses responses = stratum.responses();
-    boolean robust = model.design.labels.robust;
+    Labels labels = model.design.labels;
+    var guard =
+        new Guard(
+            responses,
+            effect.contrasts(),
+            effect.slope(),
+            new Guard.Settings(labels.resampling, labels.robust, draws));
+    boolean robust = guard.robust();
     Hypothesis hypothesis = Hypothesis.of(responses, effect.contrasts(), robust);
-    var test = new JoinedTest(responses, hypothesis, grid.weights(), signs, progress.part(0, 0.58));
+    var test = new JoinedTest(responses, hypothesis, grid.weights(), signs, progress.part(0, 0.38));
     double[] statistic = test.statistic();
-    double threshold = test.threshold(alpha, progress.part(0.58, 0.6));
+    double flipped = test.threshold(alpha, progress.part(0.38, 0.4));
+    Verdict verdict =
+        guard.test(
+            new Verdict(test.p(), signs.error(test.p()), test.adjustedP(), flipped),
+            statistic,
+            grid.weights(),
+            alpha,
+            progress.part(0.4, 0.6));
+    double threshold = verdict.threshold();
     double[] classical =
         robust
             ? JoinedTest.statistic(responses, Hypothesis.of(responses, effect.contrasts(), false))
@@ -49,22 +72,22 @@ record EffectAnalysis(
     double[] excess = Arrays.stream(statistic).map(value -> value - threshold).toArray();
     double[] unbounded = new double[statistic.length];
     Arrays.fill(unbounded, Double.POSITIVE_INFINITY);
-    ContrastFamily family = contrasts(effect, stratum, progress.part(0.6, 1));
+    ContrastFamily family = contrasts(effect, stratum, guard, progress.part(0.6, 0.8));
     return new EffectFit(
         effect.name(),
         effect.slope() ? List.of() : effect.term().names(),
         effect.slope(),
         effect.contrasts().size(),
         stratum.model().degreesOfFreedom(),
-        test.p(),
-        signs.error(test.p()),
+        verdict.p(),
+        verdict.error(),
         statistic,
         threshold,
-        test.adjustedP(),
+        verdict.adjustedP(),
         partialEtaSquared(classical, effect.contrasts().size(), responses),
         Exclusions.find(grid, excess, unbounded, statistic, new double[statistic.length]),
-        family.finish(alpha),
-        family.isSkewed());
+        family.finish(verdict, alpha, progress.part(0.8, 1)),
+        family.findings());
   }
 
   /** U / (1 + U), with U the Lawley–Hotelling trace over the number of its roots. */
@@ -76,12 +99,13 @@ record EffectAnalysis(
         .toArray();
   }
 
-  private ContrastFamily contrasts(Planned effect, Stratum own, Progress progress) {
+  private ContrastFamily contrasts(Planned effect, Stratum own, Guard guard, Progress progress) {
     var family =
         new ContrastFamily(
             model.design,
             grid,
             signs,
+            guard,
             effect.contrastCount() * model.design.channelCount(),
             publisher);
     if (effect.slope()) {

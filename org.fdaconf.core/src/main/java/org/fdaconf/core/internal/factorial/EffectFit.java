@@ -2,6 +2,7 @@ package org.fdaconf.core.internal.factorial;
 
 import java.util.List;
 import org.fdaconf.core.Exclusion;
+import org.fdaconf.core.internal.guard.Findings;
 
 /** The content of an {@link org.fdaconf.core.Effect}. Its arrays are shared and never changed. */
 public record EffectFit(
@@ -18,4 +19,8 @@ public record EffectFit(
     double[] effectSize,
     List<Exclusion> intervals,
     List<ContrastFit> contrasts,
-    boolean skewed) {}
+    Findings findings) {
+  public boolean skewed() {
+    return findings.skewed();
+  }
+}

@@ -3,14 +3,14 @@ package org.fdaconf.core.internal.flip;
 import java.util.Arrays;
 
 /** Where a sample stands among the draws. */
-final class Ranks {
+public final class Ranks {
   /** A draw of this share of a statistic ties with it: only rounding keeps them apart. */
-  static final double TIE = 1 - 1e-9;
+  public static final double TIE = 1 - 1e-9;
 
   private Ranks() {}
 
   /** How many of the values are at least as large as the statistic. */
-  static int reaching(double[] values, double statistic) {
+  public static int reaching(double[] values, double statistic) {
     double least = statistic * TIE;
     int count = 0;
     for (double value : values) {
@@ -25,7 +25,7 @@ final class Ranks {
    *
    * @param statistics for each statistic its draws, and last the sample
    */
-  static int reachingJointly(double[]... statistics) {
+  public static int reachingJointly(double[]... statistics) {
     int sample = statistics[0].length - 1;
     int[] smallest = new int[sample + 1];
     int[] sum = new int[sample + 1];

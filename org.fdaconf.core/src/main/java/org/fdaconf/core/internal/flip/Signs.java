@@ -36,6 +36,11 @@ public final class Signs {
     exhaustive = subjects < Integer.SIZE && 1L << (subjects - 1) <= draws.count() + 1L;
   }
 
+  /** For counting draws that are never exhaustive. */
+  public static Signs random(Draws draws) {
+    return new Signs(Integer.SIZE, draws);
+  }
+
   /** The draws, without the sample. */
   public int count() {
     return exhaustive ? (1 << (subjects - 1)) - 1 : draws.count();
@@ -61,7 +66,7 @@ public final class Signs {
   }
 
   /** What a statistic must exceed for p ≤ α, given its draws; infinite if none can. */
-  double critical(double[] drawn, double alpha) {
+  public double critical(double[] drawn, double alpha) {
     int most = mostReaching(alpha);
     if (most < 0) {
       return Double.POSITIVE_INFINITY;
