@@ -184,10 +184,29 @@ public final class StepModel<P extends StepParameters> extends NodeModel
   @Override
   protected void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
     try {
+      requireSound(settings);
       WebUi.load(node.parameters, settings).validate();
     } catch (InvalidSettingsException | RuntimeException e) {
       notLoaded = e;
       throw e;
+    }
+  }
+
+  /** KNIME would load a damaged list as none, and a damaged tick as not set. */
+  private static void requireSound(NodeSettingsRO settings) throws InvalidSettingsException {
+    for (String key : settings.keySet()) {
+      if (key.equals("array-size")) {
+        settings.getInt(key);
+      } else if (key.endsWith("_is_present")) {
+        settings.getBoolean(key);
+      }
+      NodeSettingsRO group;
+      try {
+        group = settings.getNodeSettings(key);
+      } catch (InvalidSettingsException singleValue) {
+        continue;
+      }
+      requireSound(group);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.knime.core.node;
 
+import java.util.Set;
+
 public interface NodeSettingsRO {
   boolean getBoolean(String key) throws InvalidSettingsException;
 
@@ -10,4 +12,8 @@ public interface NodeSettingsRO {
   long getLong(String key) throws InvalidSettingsException;
 
   String getString(String key, String otherwise);
+
+  Set<String> keySet();
+
+  NodeSettingsRO getNodeSettings(String key) throws InvalidSettingsException;
 }

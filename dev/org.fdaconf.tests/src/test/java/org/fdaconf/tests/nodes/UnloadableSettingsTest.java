@@ -40,6 +40,9 @@ class UnloadableSettingsTest {
 
     List<String> passedOver = new ArrayList<>();
     for (MatchResult entry : entries) {
+      if (saved.contains(entry.group(1) + "_is_present\" type=\"xboolean\" value=\"false")) {
+        continue; // A value behind an empty tick box is not read.
+      }
       String damaged = "<entry key=\"%s\" type=\"xchar\" value=\"?\"/>".formatted(entry.group(1));
       reopen(
           workflow,
