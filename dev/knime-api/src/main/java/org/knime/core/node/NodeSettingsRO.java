@@ -11,6 +11,8 @@ public interface NodeSettingsRO {
 
   long getLong(String key) throws InvalidSettingsException;
 
+  String getString(String key) throws InvalidSettingsException;
+
   String getString(String key, String otherwise);
 
   Set<String> keySet();

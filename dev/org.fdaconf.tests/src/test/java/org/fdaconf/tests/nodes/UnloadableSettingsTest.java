@@ -63,7 +63,7 @@ class UnloadableSettingsTest {
     workflow.save();
     Path file = settingsFile(workflow, "CompareCurves");
     reopen(workflow, file, all -> all.replace("value=\"0.95\"", "value=\"-1\""));
-    assertThat(node.refusal()).contains("could not be loaded", "level");
+    assertThat(node.reset().refusal()).contains("could not be loaded", "level");
 
     workflow.save();
     reopen(workflow, file, all -> all);

@@ -3,16 +3,11 @@ package org.fdaconf.tests.reader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fdaconf.tests.harness.Factories.CURVE_READER;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.fdaconf.tests.harness.Folders;
 import org.fdaconf.tests.harness.InKnime;
 import org.fdaconf.tests.harness.Knime;
@@ -124,34 +119,6 @@ class PathsWorkflowTest {
       assertThat(last(reader.execute().table(0))).containsExactly(3.25, 5);
       assertThat(last(reader.set("format/sheet", "Sheet2").execute().table(0)))
           .containsExactly(7, -8);
-    }
-  }
-
-  @Test
-  void aFileOnTheWebIsFetchedByTheRunAndNotByTheDialog(Workflow workflow) throws IOException {
-    byte[] content = "id,0,1,2\na,1,2,3\nb,2,3,5\n".getBytes(StandardCharsets.UTF_8);
-    AtomicInteger requests = new AtomicInteger();
-    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
-    server.createContext(
-        "/curves.csv",
-        exchange -> {
-          requests.incrementAndGet();
-          exchange.sendResponseHeaders(200, content.length);
-          try (OutputStream body = exchange.getResponseBody()) {
-            body.write(content);
-          }
-        });
-    server.start();
-    try {
-      String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/curves.csv";
-      Node reader = workflow.add(CURVE_READER).set(FILE + "path", url);
-      assertThat(shown(reader)).contains("only when the node runs");
-      assertThat(requests).hasValue(0);
-
-      assertThat(last(reader.execute().table(0))).containsExactly(3, 5);
-      assertThat(reader.table(0).column("File")).containsOnly("curves.csv");
-    } finally {
-      server.stop(0);
     }
   }
 

@@ -14,7 +14,7 @@ final class SubjectKeys implements NodeParametersPersistor<String> {
 
   @Override
   public String load(NodeSettingsRO settings) throws InvalidSettingsException {
-    return settings.getBoolean(TICK) ? Entries.text(settings.getString(NAME, "")) : "";
+    return settings.getBoolean(TICK) ? Entries.text(settings.getString(NAME)) : "";
   }
 
   @Override
