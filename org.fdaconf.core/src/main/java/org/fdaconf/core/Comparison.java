@@ -1,5 +1,6 @@
 package org.fdaconf.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fdaconf.core.internal.factorial.ComparisonFit;
@@ -14,20 +15,53 @@ import org.fdaconf.core.note.Wording;
  */
 public final class Comparison {
   /**
-   * The mean over the subjects of one cell, not adjusted for covariates.
+   * The mean over the subjects of one cell, not adjusted for covariates; NaN where none has the
+   * point. Where subjects lack repeated cells, it is the model's mean, which allows for who is
+   * missing.
    *
    * @param levels one for each factor, in the factors' order
+   * @param deviation the standard deviation among its subjects; NaN where they are fewer than 2
+   *     (since 1.2.0)
+   * @param observed how many of them have each point (since 1.2.0)
    */
   public record CellMean(
-      List<String> levels, Optional<String> channel, int subjects, double[] mean) {
+      List<String> levels,
+      Optional<String> channel,
+      int subjects,
+      double[] mean,
+      double[] deviation,
+      int[] observed) {
     public CellMean {
       levels = List.copyOf(levels);
       mean = mean.clone();
+      deviation = deviation.clone();
+      observed = observed.clone();
+    }
+
+    /** Of complete curves whose spread is not known. */
+    public CellMean(List<String> levels, Optional<String> channel, int subjects, double[] mean) {
+      this(
+          levels,
+          channel,
+          subjects,
+          mean,
+          Arrays.stream(mean).map(value -> Double.NaN).toArray(),
+          Arrays.stream(mean).mapToInt(value -> subjects).toArray());
     }
 
     @Override
     public double[] mean() {
       return mean.clone();
+    }
+
+    @Override
+    public double[] deviation() {
+      return deviation.clone();
+    }
+
+    @Override
+    public int[] observed() {
+      return observed.clone();
     }
   }
 

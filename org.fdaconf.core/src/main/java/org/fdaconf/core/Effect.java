@@ -1,11 +1,12 @@
 package org.fdaconf.core;
 
 import java.util.List;
+import java.util.Optional;
 import org.fdaconf.core.internal.factorial.EffectFit;
 
 /**
  * One effect of a {@link Comparison}: whether it shows, where, between which levels, and how much.
- * Immutable.
+ * Its curves are NaN at a point that is not tested. Immutable.
  *
  * @since 1.1.0
  */
@@ -21,12 +22,21 @@ public final class Effect {
     return fit.name();
   }
 
-  /** None for the mean and for a covariate. */
+  /** None for the mean and for a covariate's common slope. */
   public List<String> factors() {
     return fit.factors();
   }
 
   public boolean isCovariate() {
+    return fit.covariate().isPresent();
+  }
+
+  /**
+   * The covariate whose slope it is about, also where that differs among the {@link #factors}.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> covariate() {
     return fit.covariate();
   }
 
@@ -100,10 +110,21 @@ public final class Effect {
   }
 
   /**
-   * Between which: every pair of a factor's levels, for an interaction at each level of its other
-   * factors; a covariate's slope; or the mean. Each comes once for every channel.
+   * Between which: every pair of a factor's levels or its planned contrasts, for an interaction at
+   * each level of its other factors; a covariate's slope; or the mean. Each comes once for every
+   * channel.
    */
   public List<Contrast> contrasts() {
     return fit.contrasts().stream().map(Contrast::new).toList();
+  }
+
+  /**
+   * What an interaction consists of: the differences of differences, or of a covariate's slopes.
+   * Their bands hold jointly over just these. None for other effects.
+   *
+   * @since 1.2.0
+   */
+  public List<Contrast> interactionContrasts() {
+    return fit.products().stream().map(Contrast::new).toList();
   }
 }

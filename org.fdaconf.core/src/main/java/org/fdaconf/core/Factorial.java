@@ -1,9 +1,11 @@
 package org.fdaconf.core;
 
+import org.fdaconf.core.simulation.EffectTests;
+import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.estimate.Sample;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.fdaconf.core.internal.factorial.Arrangement;
 import org.fdaconf.core.internal.factorial.ComparisonFit;
 import org.fdaconf.core.internal.factorial.FactorialModel;
 import org.fdaconf.core.internal.factorial.Labels;
@@ -19,6 +21,13 @@ import org.fdaconf.core.support.Text;
  * @since 1.1.0
  */
 public final class Factorial {
+  static {
+    EffectTests.BEHIND.reveal(
+        design ->
+            (curves, draws, progress) ->
+                ComparisonFit.pValues(design.labels, design.sample(curves), draws, Factorial::publish, progress));
+  }
+
   private final Labels labels;
 
   private Factorial(Labels labels) {
@@ -112,6 +121,23 @@ public final class Factorial {
   }
 
   /**
+   * These contrasts of a factor follow its effects, in place of every pair. Each effect's own test
+   * stays as it is.
+   *
+   * @throws InvalidInputException unless that factor was added, and has the control or as many
+   *     levels as there are weights
+   * @since 1.2.0
+   */
+  public Factorial withContrasts(String factor, PlannedContrasts contrasts) {
+    if (!labels.hasFactor(factor)) {
+      throw new InvalidInputException(
+          "The design has no factor %s whose contrasts could be planned. Name one of its factors."
+              .formatted(Text.quote(factor)));
+    }
+    return new Factorial(labels.withPlan(factor, contrasts.plan()));
+  }
+
+  /**
    * Names the independent units. Without them, each curve is one.
    *
    * @throws InvalidInputException unless there is one subject for each curve
@@ -164,9 +190,7 @@ public final class Factorial {
    *     the error can bear, or too few subjects to show how curves vary
    */
   public FactorialLayout layout() {
-    var design = new Arrangement(labels);
-    FactorialModel.check(design);
-    return design.layout();
+    return FactorialModel.layout(labels);
   }
 
   /**
@@ -186,19 +210,22 @@ public final class Factorial {
    *     labels, or past the size limits; or unless the level lies between 0 and 1
    */
   public Comparison compare(Curves curves, double level, Draws draws, Progress progress) {
+    return new Comparison(
+        ComparisonFit.of(
+            labels, sample(curves), RegionOptions.requireLevel(level), draws, Factorial::publish, progress));
+  }
+
+  private static Estimate publish(Fit fit) {
+    return Estimate.of(new Design(unused -> fit));
+  }
+
+  private Sample sample(Curves curves) {
     if (curves.count() != labels.count) {
       throw new InvalidInputException(
           "The design labels %s, but there are %s. Give the curves that it describes."
               .formatted(Text.count(labels.count, "curve"), curves.count()));
     }
-    return new Comparison(
-        ComparisonFit.of(
-            labels,
-            curves.sample(),
-            RegionOptions.requireLevel(level),
-            draws,
-            fit -> Estimate.of(new Design(unused -> fit)),
-            progress));
+    return curves.sample();
   }
 
   private void requireNew(String name) {

@@ -1,5 +1,6 @@
 package org.fdaconf.core;
 
+import org.fdaconf.core.simulation.EffectTests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -63,6 +64,12 @@ class FactorialLevelsTest {
     assertThat(adjusted.contrasts().get(0).estimate())
         .containsExactly(
             effect(compare(groups, rows), "g").contrasts().get(0).estimate(), within(1e-12));
+  }
+
+  @Test
+  void theTestsAloneGiveTheComparisonsPValues() {
+    assertThat(EffectTests.of(atSites("abc")).pValues(Studies.curves(ROWS), Studies.FEW, Progress.NONE))
+        .containsExactly(compare(atSites("abc"), ROWS).effects().stream().mapToDouble(Effect::p).toArray());
   }
 
   @Test

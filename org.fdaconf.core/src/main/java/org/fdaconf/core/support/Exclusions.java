@@ -104,6 +104,9 @@ public final class Exclusions {
     int neighbour = point + step * stride;
     double inside = clearance(point, direction);
     double outside = clearance(neighbour, direction);
+    if (Double.isNaN(outside)) {
+      return here;
+    }
     if (outside <= 0) {
       return here + (grid.position(neighbour, dimension) - here) * inside / (inside - outside);
     }

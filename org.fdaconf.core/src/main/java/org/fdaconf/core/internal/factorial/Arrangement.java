@@ -13,13 +13,14 @@ import org.fdaconf.core.support.Text;
 /**
  * The design as the labels show it: which factors are repeated, and which subjects are complete.
  */
-public final class Arrangement {
+final class Arrangement {
   /** A complete subject, with its curves' numbers. */
   record Unit(String name, int group, List<Integer> curves) {}
 
   final Labels labels;
   final List<CodedFactor> factors;
   final List<CodedCovariate> covariates;
+  final Crossing all;
   final Crossing between;
   final Crossing repeated;
 
@@ -30,7 +31,7 @@ public final class Arrangement {
   final List<Unit> units = new ArrayList<>();
   private final List<FactorialLayout.LeftOut> leftOut = new ArrayList<>();
 
-  public Arrangement(Labels labels) {
+  Arrangement(Labels labels) {
     this.labels = labels;
     if (!labels.channels.isEmpty() && labels.subjects.isEmpty()) {
       throw new InvalidInputException(
@@ -38,20 +39,21 @@ public final class Arrangement {
     }
     factors = labels.factors.stream().map(f -> labels.coded(f.name())).toList();
     covariates = labels.covariates.stream().map(c -> CodedCovariate.of(c, labels)).toList();
+    all = new Crossing(factors);
     factors.forEach(DesignFaults::requireLevels);
     List<Map.Entry<String, List<Integer>>> subjects = subjects();
     repeated = new Crossing(factors.stream().filter(f -> isRepeated(f, subjects)).toList());
     between = new Crossing(factors.stream().filter(f -> !repeated.factors().contains(f)).toList());
-    CodedFactor channel = CodedFactor.of("channel", labels.channels, List.of());
+    CodedFactor channel = CodedFactor.of("channel", labels.channels, List.of(), new Plan.Pairs());
     channels = channel.levels();
     List<CodedFactor> measured = new ArrayList<>(repeated.factors());
     if (!channels.isEmpty()) {
       measured.add(channel);
     }
     slots = new Crossing(measured);
-    List<Integer> all = IntStream.range(0, labels.count).boxed().toList();
-    DesignFaults.requireCrossed(slots, all, "");
-    DesignFaults.requireCrossed(between, all, "");
+    List<Integer> curves = IntStream.range(0, labels.count).boxed().toList();
+    DesignFaults.requireCrossed(slots, curves, "");
+    DesignFaults.requireCrossed(between, curves, "");
     subjects.forEach(subject -> admit(subject.getKey(), subject.getValue()));
     DesignFaults.requireReplicated(this, leftOut);
   }
@@ -95,6 +97,12 @@ public final class Arrangement {
     }
   }
 
+  /** Those of the factors; without any, the mean. */
+  List<Term> testedTerms() {
+    List<Term> terms = Term.all(factors);
+    return terms.subList(factors.isEmpty() ? 0 : 1, terms.size());
+  }
+
   int channelCount() {
     return Math.max(1, channels.size());
   }
@@ -109,7 +117,7 @@ public final class Arrangement {
     return Arrays.stream(groupSizes()).min().orElseThrow();
   }
 
-  public FactorialLayout layout() {
+  FactorialLayout layout() {
     return new FactorialLayout(
         factors.stream()
             .map(

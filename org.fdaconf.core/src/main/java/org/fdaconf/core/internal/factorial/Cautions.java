@@ -47,7 +47,37 @@ final class Cautions {
           .remedy(
               "If the curves are Gaussian, Build Region with the band Bgkf, on a contrast's estimate, needs no resampling.");
 
+  private static final NoteKind TREND =
+      NoteKind.information("trend-numbers", "The trend over %s is the slope on these numbers: %s.")
+          .method();
+  private static final NoteKind MANY_PRODUCTS =
+      NoteKind.information(
+              "too-many-differences",
+              "No differences of differences are given for {names}, since they would be more than %s.")
+          .remedy("Plan fewer contrasts (--contrasts).");
+
   private Cautions() {}
+
+  private static void ofPlans(Arrangement design, Notes notes) {
+    for (CodedFactor factor : design.factors) {
+      if (factor.hasTrend()) {
+        double[] numbers = Plan.Trend.numbers(factor);
+        List<String> scores =
+            IntStream.range(0, numbers.length)
+                .mapToObj(
+                    l -> Text.number(numbers[l]) + " for " + Text.quote(factor.levels().get(l)))
+                .toList();
+        notes.add(TREND.with(Text.quote(factor.name()), Text.list(scores, scores.size())));
+      }
+    }
+    notes.addIfAny(
+        MANY_PRODUCTS,
+        design.testedTerms().stream()
+            .filter(term -> term.factors().size() > 1 && term.hasTooManyProducts())
+            .map(Term::name)
+            .toList(),
+        Term.MOST_PRODUCTS);
+  }
 
   static List<Note> of(
       Arrangement design, Grid grid, Signs signs, double level, List<EffectFit> effects) {
@@ -58,6 +88,7 @@ final class Cautions {
         leftOut.stream().map(LeftOut::subject).toList(),
         leftOut.size() == 1 ? "is" : "are",
         DesignFaults.reasons(leftOut));
+    ofPlans(design, notes);
     int smallest = design.smallestGroup();
     if (signs.mostReaching(1 - level) < 0) {
       notes.add(unreachable(design, signs, level));

@@ -44,7 +44,7 @@ record CodedCovariate(String name, CodedFactor text, List<double[]> columns) {
     for (int level = 1; level < text.size(); level++) {
       int second = level;
       IntStream.range(0, level)
-          .mapToObj(first -> text.difference(first, second))
+          .mapToObj(first -> text.difference(first, second).values())
           .filter(estimable)
           .findFirst()
           .ifPresent(tested::add);

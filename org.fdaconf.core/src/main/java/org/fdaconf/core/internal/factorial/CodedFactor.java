@@ -10,18 +10,18 @@ import java.util.stream.Stream;
 import org.fdaconf.core.support.Text;
 
 /** A factor's levels in order, and the number of each curve's level. */
-record CodedFactor(String name, List<String> levels, int[] codes) {
+record CodedFactor(String name, List<String> levels, int[] codes, Plan plan) {
   /** A named weight for each level. */
   record Weights(String name, double[] values) {}
 
   /** The levels of {@code order} come first. */
-  static CodedFactor of(String name, List<String> values, List<String> order) {
+  static CodedFactor of(String name, List<String> values, List<String> order, Plan plan) {
     List<String> sorted = values.stream().distinct().sorted(Text.LABEL_ORDER).toList();
     List<String> levels = Stream.concat(order.stream(), sorted.stream()).distinct().toList();
     Map<String, Integer> numbers = new HashMap<>();
     levels.forEach(level -> numbers.put(level, numbers.size()));
     int[] codes = values.stream().mapToInt(value -> numbers.getOrDefault(value, 0)).toArray();
-    return new CodedFactor(name, levels, codes);
+    return new CodedFactor(name, levels, codes, plan);
   }
 
   int size() {
@@ -45,18 +45,21 @@ record CodedFactor(String name, List<String> levels, int[] codes) {
     return weights;
   }
 
-  double[] difference(int first, int second) {
+  boolean hasTrend() {
+    return plan instanceof Plan.Trend;
+  }
+
+  Weights difference(int first, int second) {
     double[] weights = only(first);
     weights[second] = -1;
-    return weights;
+    return new Weights(levels.get(first) + " − " + levels.get(second), weights);
   }
 
   List<Weights> pairs() {
     List<Weights> pairs = new ArrayList<>();
     for (int first = 0; first < size(); first++) {
       for (int second = first + 1; second < size(); second++) {
-        pairs.add(
-            new Weights(levels.get(first) + " − " + levels.get(second), difference(first, second)));
+        pairs.add(difference(first, second));
       }
     }
     return pairs;

@@ -1,9 +1,10 @@
 package org.fdaconf.core.internal.factorial;
 
+import java.util.stream.IntStream;
+import org.fdaconf.core.RegionOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.fdaconf.core.Comparison;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
@@ -12,7 +13,6 @@ import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.Sample;
-import org.fdaconf.core.internal.factorial.FactorialModel.Planned;
 import org.fdaconf.core.internal.flip.Signs;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.support.Limits;
@@ -36,17 +36,12 @@ public record ComparisonFit(
       Draws draws,
       Function<Fit, Estimate> publisher,
       Progress progress) {
-    var design = new Arrangement(labels);
+    EffectAnalysis analysis = EffectAnalysis.of(labels, sample, level, draws, publisher, progress.part(0, 0.02));
+    FactorialModel model = analysis.model();
+    Arrangement design = model.design;
     Grid grid = sample.grid();
-
-    long means = (long) design.units.size() * design.slots.cells() * grid.size();
-    Limits.requireMemory((long) sample.count() * grid.size() + 5 * means);
-    double[][] curves = sample.hold(() -> progress.report(0));
-    var model = new FactorialModel(design, curves, grid.size(), progress.part(0, 0.02));
-    List<Planned> planned = model.effects();
-    var signs = new Signs(design.units.size(), draws);
-    var analysis = new EffectAnalysis(model, grid, signs, draws, 1 - level, publisher);
-    analysis.requireRoom(planned);
+    Signs signs = analysis.signs();
+    List<Planned> planned = model.effects;
     List<EffectFit> effects = new ArrayList<>();
     Progress testing = progress.part(0.02, 0.98);
     for (Planned effect : planned) {
@@ -59,34 +54,17 @@ public record ComparisonFit(
     List<Note> notes = Cautions.of(design, grid, signs, level, effects);
     progress.report(1);
     return new ComparisonFit(
-        grid, design.layout(), level, signs, effects, cellMeans(model), residuals, notes);
+        grid, model.layout(), level, signs, effects, model.means.list(), residuals, notes);
   }
 
-  private static List<Comparison.CellMean> cellMeans(FactorialModel model) {
-    Arrangement design = model.design;
-    var all = new Crossing(design.factors);
-    List<Comparison.CellMean> means = new ArrayList<>();
-    for (int cell = 0; cell < all.cells(); cell++) {
-      int whole = cell;
-      int group = design.between.cellWith(factor -> all.level(factor, whole));
-      int repeated = design.repeated.cellWith(factor -> all.level(factor, whole));
-      List<String> levels =
-          design.factors.stream().map(f -> f.levels().get(all.level(f, whole))).toList();
-      for (int c = 0; c < design.channelCount(); c++) {
-        int channel = c;
-        List<double[]> curves =
-            IntStream.range(0, design.units.size())
-                .filter(subject -> model.subjects.units().get(subject).group() == group)
-                .mapToObj(subject -> model.subjects.curve(subject, repeated, channel))
-                .toList();
-        means.add(
-            new Comparison.CellMean(
-                levels,
-                design.channels.stream().skip(c).findFirst(),
-                curves.size(),
-                Subjects.mean(curves)));
-      }
-    }
-    return means;
+  /** Each effect's p alone. */
+  public static double[] pValues(
+      Labels labels, Sample sample, Draws draws, Function<Fit, Estimate> publisher, Progress progress) {
+    var analysis = EffectAnalysis.of(labels, sample, RegionOptions.DEFAULT_LEVEL, draws, publisher, progress.part(0, 0));
+    List<Planned> planned = analysis.model().effects;
+    double count = planned.size();
+    return IntStream.range(0, planned.size())
+        .mapToDouble(i -> analysis.p(planned.get(i), progress.part(i / count, (i + 1) / count)))
+        .toArray();
   }
 }

@@ -1,33 +1,34 @@
 package org.fdaconf.core.internal.factorial;
 
+import org.fdaconf.core.internal.guard.Findings;
+import org.fdaconf.core.internal.guard.Guard;
+import org.fdaconf.core.internal.guard.GuardedBands;
+import org.fdaconf.core.internal.guard.Verdict;
+import org.fdaconf.core.internal.factorial.Planned.Fitted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.estimate.ContrastDesign;
 import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.factorial.Planned.Part;
+import org.fdaconf.core.internal.factorial.Term.Weighting;
 import org.fdaconf.core.internal.flip.Hypothesis;
 import org.fdaconf.core.internal.flip.JointBands;
 import org.fdaconf.core.internal.flip.Signs;
-import org.fdaconf.core.internal.guard.Findings;
-import org.fdaconf.core.internal.guard.Guard;
-import org.fdaconf.core.internal.guard.GuardedBands;
-import org.fdaconf.core.internal.guard.Verdict;
-import org.fdaconf.core.internal.model.LinearModel;
-import org.fdaconf.core.internal.model.Responses;
+import org.fdaconf.core.internal.model.Piece;
 import org.fdaconf.core.linalg.Vectors;
 import org.fdaconf.core.support.Exclusions;
 
-/** An effect's contrasts, with bands that hold jointly over their points and channels. */
+/** Some contrasts of an effect, with bands that hold jointly over their points and channels. */
 final class ContrastFamily {
   /**
    * The flipped residuals of so few subjects have too light tails: with groups of three, most bands
@@ -35,127 +36,104 @@ final class ContrastFamily {
    */
   private static final int SMALL_GROUP = 5;
 
-  /** A contrast in its stratum's coordinates, and its place among the effect's. */
-  record Wanted(int place, String name, double[] coordinates) {}
-
   /**
-   * One contrast in one channel.
-   *
    * @param gaussian its estimate, where the band is at least Bgkf's
    */
-  private record Estimated(
-      Wanted wanted,
-      Optional<String> channel,
-      double[] estimate,
-      double[] standardError,
-      Function<Progress, Estimate> estimator,
-      Optional<Estimate> gaussian) {}
+  private record Member(
+      ContrastEstimate own, Function<Progress, Estimate> estimator, Optional<Estimate> gaussian) {}
 
   private final Arrangement design;
+  private final CellMeans means;
   private final Grid grid;
   private final Function<Fit, Estimate> publisher;
   private final JointBands bands;
-  private final List<Estimated> estimated = new ArrayList<>();
+  private final List<Member> members = new ArrayList<>();
+
+  /** Counts each contrast in each channel. */
   private final int size;
+
   private final boolean robust;
   private final GuardedBands guarded;
 
-  /** The size counts each contrast in each channel. */
   ContrastFamily(
-      Arrangement design,
+      FactorialModel model,
       Grid grid,
       Signs signs,
       Guard guard,
-      int size,
-      Function<Fit, Estimate> publisher) {
-    this.size = size;
-    this.design = design;
+      Function<Fit, Estimate> publisher,
+      List<Part> parts,
+      Progress progress) {
+    design = model.design;
+    means = model.means;
     this.grid = grid;
     this.publisher = publisher;
+    size = Planned.count(parts) * design.channelCount();
     bands = new JointBands(signs);
     guarded = new GuardedBands(guard);
     robust = guard.robust();
-  }
-
-  /** The supplier makes the stratum again, so that no result holds on to it. */
-  void add(Stratum stratum, Supplier<Stratum> again, List<Wanted> contrasts, Progress progress) {
-    Responses responses = stratum.responses();
-    List<Hypothesis> hypotheses =
-        contrasts.stream()
-            .map(c -> Hypothesis.of(responses, List.of(c.coordinates()), robust))
-            .toList();
-    bands.add(responses, hypotheses, progress);
-    guarded.add(
-        responses,
-        () -> again.get().responses(),
-        contrasts.stream().map(Wanted::coordinates).toList());
-    for (int channel = 0; channel < responses.channels(); channel++) {
-      double[][] estimates = new double[contrasts.size()][grid.size()];
-      double[][] errors = new double[contrasts.size()][grid.size()];
-      for (int t = 0; t < grid.size(); t++) {
-        double[][] fitted =
-            fit(responses, t * responses.channels() + channel, contrasts, hypotheses);
-        for (int k = 0; k < contrasts.size(); k++) {
-          estimates[k][t] = fitted[0][k];
-          errors[k][t] = fitted[1][k];
-        }
-      }
-
-      for (int k = 0; k < contrasts.size(); k++) {
-
-        estimated.add(
-            estimated(contrasts.get(k), channel, estimates[k], errors[k], stratum, again));
-      }
+    for (int i = 0; i < parts.size(); i++) {
+      add(parts.get(i), progress.part((double) i / parts.size(), (i + 1.0) / parts.size()));
     }
   }
 
-  private Estimated estimated(
-      Wanted wanted,
-      int channel,
-      double[] estimate,
-      double[] errors,
-      Stratum stratum,
-      Supplier<Stratum> again) {
-    Optional<String> channelName = design.channels.stream().skip(channel).findFirst();
-    String name = wanted.name() + channelName.map(text -> ", " + text).orElse("");
-    var alone = new ContrastDesign(grid, name, wanted.coordinates(), design.labels.robust);
+  private void add(Part part, Progress progress) {
+    Fitted fitted = part.fitted().apply(progress.part(0, 0.05));
+    List<Piece> pieces = fitted.pieces();
+    var estimates = new ContrastEstimate[part.wanted().size()][design.channelCount()];
+    for (int k = 0; k < estimates.length; k++) {
+      for (int channel = 0; channel < estimates[k].length; channel++) {
+        estimates[k][channel] = new ContrastEstimate(part.wanted().get(k), k, channel, grid.size());
+      }
+    }
+    double done = 0;
+    for (Piece piece : pieces) {
+      List<Hypothesis> hypotheses =
+          piece.contrasts().stream()
+              .map(c -> Hypothesis.of(piece.responses(), List.of(c), robust))
+              .toList();
+      double share = (double) piece.points().length / grid.size();
+      bands.add(
+          piece.responses(),
+          hypotheses,
+          progress.part(0.05, 1).part(done, Math.min(1, done + share)));
+      done += share;
+      ContrastEstimate.fit(piece, hypotheses, estimates);
+    }
+    for (int i = 0; i < fitted.working().size(); i++) {
+      int place = i;
+      Piece working = fitted.working().get(i).get();
+      guarded.add(
+          working.responses(),
+          () -> part.fitted().apply(Progress.NONE).working().get(place).get().responses(),
+          working.contrasts());
+    }
+    Arrays.stream(estimates)
+        .flatMap(Arrays::stream)
+        .forEach(own -> members.add(member(own, part, pieces)));
+  }
+
+  private Optional<String> channel(ContrastEstimate own) {
+    return design.channels.stream().skip(own.channel).findFirst();
+  }
+
+  private Member member(ContrastEstimate own, Part part, List<Piece> pieces) {
+    String name = own.wanted.weighting().name() + channel(own).map(text -> ", " + text).orElse("");
+    boolean ownVariances = design.labels.robust;
     Function<Fit, Estimate> publish = publisher;
-    boolean small = design.smallestGroup() <= SMALL_GROUP && Vectors.largest(errors) > 0;
-    return new Estimated(
-        wanted,
-        channelName,
-        estimate,
-        errors,
-        progress -> publish.apply(alone.fit(again.get().responses(), channel, progress)),
+    Grid points = grid;
+    boolean small =
+        design.smallestGroup() <= SMALL_GROUP
+            && pieces.get(0).responses().units().isRegular()
+            && own.varies();
+    return new Member(
+        own,
+        progress ->
+            publish.apply(
+                own.alone(
+                    part.fitted().apply(progress.part(0, 0)).pieces(), points, name, ownVariances, progress)),
         small
-            ? Optional.of(publish.apply(alone.fit(stratum.responses(), channel, Progress.NONE)))
+            ? Optional.of(publish.apply(own.alone(pieces, grid, name, ownVariances, Progress.NONE)))
             : Optional.empty());
-  }
-
-  /**
-   * The contrasts' estimates and standard errors in one column. What is only rounding becomes 0.
-   */
-  private static double[][] fit(
-      Responses responses, int column, List<Wanted> contrasts, List<Hypothesis> hypotheses) {
-    LinearModel model = responses.model();
-    double[] coordinates = model.coordinates(responses.columns()[column]);
-    double[] squares = model.residuals(responses.columns()[column]);
-    double length = Vectors.length(squares);
-    Arrays.setAll(
-        squares, row -> length == 0 ? 0 : squares[row] / length * (squares[row] / length));
-    double[][] fitted = new double[2][contrasts.size()];
-    for (int k = 0; k < contrasts.size(); k++) {
-      double[] contrast = contrasts.get(k).coordinates();
-      double scale = Vectors.length(contrast);
-      double deviation = length * Math.sqrt(Vectors.dot(hypotheses.get(k).weights(), squares));
-      double estimate = Vectors.dot(contrast, coordinates);
-      double rounding = responses.rounding(column);
-      boolean agree = deviation <= rounding;
-      fitted[0][k] =
-          agree && Math.abs(estimate) <= scale * rounding * Math.sqrt(model.rows()) ? 0 : estimate;
-      fitted[1][k] = agree ? 0 : scale * deviation;
-    }
-    return fitted;
   }
 
   Findings findings() {
@@ -165,14 +143,17 @@ final class ContrastFamily {
   List<ContrastFit> finish(Verdict test, double alpha, Progress progress) {
     GuardedBands.Floor floor = guarded.floor(test, alpha, progress);
     double resampled = Math.max(bands.critical(alpha), floor.critical());
+    var tails = new Tails(members.stream().map(member -> member.own.df).toList());
     List<ContrastFit> fits = new ArrayList<>();
-    estimated.sort(Comparator.comparingInt(contrast -> contrast.wanted().place()));
-    for (Estimated contrast : estimated) {
-      double largest = largestT(contrast);
+    members.sort(Comparator.comparingInt(member -> member.own.wanted.place()));
+    for (Member member : members) {
+      ContrastEstimate own = member.own;
+      double largest =
+          tails.largest(IntStream.range(0, grid.size()).mapToDouble(own::t).toArray(), own.df);
       double critical = resampled;
       double p = Math.max(bands.p(largest), floor.p().applyAsDouble(largest));
-      if (contrast.gaussian().isPresent()) {
-        Estimate alone = contrast.gaussian().get();
+      if (member.gaussian.isPresent()) {
+        Estimate alone = member.gaussian.get();
         Band band = Band.of(alone, BandType.BGKF, BandOptions.DEFAULTS.withLevel(1 - alpha / size));
         critical =
             Math.max(
@@ -180,7 +161,7 @@ final class ContrastFamily {
                 Vectors.largest(band.halfWidth()) / Vectors.largest(alone.standardError()));
         p = Math.min(1, Math.max(p, size * pAt(band, largest)));
       }
-      fits.add(band(contrast, critical, p));
+      fits.add(band(member, tails.critical(critical, own.df), p));
     }
     return fits;
   }
@@ -195,31 +176,33 @@ final class ContrastFamily {
     return band.test(curve).orElseThrow().p();
   }
 
-  private static double largestT(Estimated contrast) {
-    double[] t = contrast.estimate().clone();
-    Arrays.setAll(t, i -> t[i] == 0 ? 0 : t[i] / contrast.standardError()[i]);
-    return Vectors.largest(t);
-  }
-
-  private ContrastFit band(Estimated contrast, double critical, double p) {
-    double[] estimate = contrast.estimate();
+  private ContrastFit band(Member member, double[] critical, double p) {
+    ContrastEstimate own = member.own;
+    double[] estimate = own.estimate;
     double[] halfWidth = new double[estimate.length];
     Arrays.setAll(
         halfWidth,
-        t -> Double.isInfinite(critical) ? critical : critical * contrast.standardError()[t]);
+        t -> Double.isInfinite(critical[t]) ? critical[t] : critical[t] * own.standardError[t]);
     double[] lower = estimate.clone();
     double[] upper = estimate.clone();
     Vectors.add(lower, -1, halfWidth);
     Vectors.add(upper, 1, halfWidth);
+    Weighting weighting = own.wanted.weighting();
+    CellMeans cells = means;
     return new ContrastFit(
-        contrast.wanted().name(),
-        contrast.channel(),
+        weighting.name(),
+        channel(own),
         estimate,
-        contrast.standardError(),
+        own.standardError,
         lower,
         upper,
         p,
         Exclusions.find(grid, lower, upper, estimate, new double[estimate.length]),
-        contrast.estimator());
+        weighting.slope(),
+        () ->
+            weighting.slope()
+                ? own.correlation.clone()
+                : cells.standardised(estimate, weighting, own.channel),
+        member.estimator);
   }
 }

@@ -3,6 +3,7 @@ package org.fdaconf.core.internal.factorial;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Progress;
@@ -17,4 +18,6 @@ public record ContrastFit(
     double[] upper,
     double p,
     List<Exclusion> exclusions,
+    boolean slope,
+    Supplier<double[]> effectSize,
     Function<Progress, Estimate> estimator) {}

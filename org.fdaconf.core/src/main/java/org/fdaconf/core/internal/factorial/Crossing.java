@@ -41,6 +41,10 @@ record Crossing(List<CodedFactor> factors) {
     return rest % factor.size();
   }
 
+  List<String> levels(int cell) {
+    return factors.stream().map(factor -> factor.levels().get(level(factor, cell))).toList();
+  }
+
   /** As in: shoe "A" and speed "slow". */
   String describe(int cell) {
     return factors.stream()

@@ -1,16 +1,31 @@
 package org.fdaconf.core.internal.factorial;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fdaconf.core.FactorialLayout.LeftOut;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.linalg.Vectors;
+import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.support.Text;
 
 /** The designs that cannot be analysed, in the user's names. */
 final class DesignFaults {
+  /** No one reads more bands, and their memory and time grow with the square of the levels. */
+  private static final int MOST_PAIRS = 20_000;
+
   private DesignFaults() {}
+
+  static void requireFewPairs(Arrangement design) {
+    double pairs = design.testedTerms().stream().mapToDouble(Term::pairCount).sum();
+    if (pairs > MOST_PAIRS) {
+      List<String> sizes =
+          design.factors.stream().map(f -> Text.quote(f.name()) + " has " + f.size()).toList();
+      throw new InvalidInputException(
+          "The factors give %s pairs of levels to compare, past the limit of %s (%s levels). Use a measured quantity as a covariate, or analyse separately by one of the factors."
+              .formatted(Text.number(pairs), MOST_PAIRS, String.join(", ", sizes)));
+    }
+  }
 
   static void requireLevels(CodedFactor factor) {
     if (factor.size() < 2) {
@@ -113,7 +128,7 @@ final class DesignFaults {
   static void requireVariation(List<EffectFit> effects) {
     if (effects.stream()
         .flatMap(effect -> effect.contrasts().stream())
-        .allMatch(c -> Vectors.largest(c.standardError()) == 0)) {
+        .allMatch(c -> Arrays.stream(c.standardError()).noneMatch(error -> error > 0))) {
       throw new InvalidInputException(
           "There is no variation to judge by: at every point, the curves of each cell agree. Check that the right columns are chosen.");
     }
@@ -133,7 +148,38 @@ final class DesignFaults {
                 averaged ? ", once each subject's trials are averaged" : ""));
   }
 
-  static InvalidInputException repeats(String covariate, String kind, List<String> others) {
+  /** For a covariate that follows from the factors, or from the others of these covariates. */
+  static InvalidInputException repeats(
+      CodedCovariate covariate, List<String> names, Arrangement design) {
+    for (CodedFactor factor : design.factors) {
+      if (followsFrom(covariate, List.of(factor), design)) {
+        return repeats(covariate.name(), "factor", List.of(factor.name()));
+      }
+    }
+    List<String> others = names.stream().filter(name -> !name.equals(covariate.name())).toList();
+    return others.isEmpty() || followsFrom(covariate, design.factors, design)
+        ? repeats(covariate.name(), "factor", new Term(design.factors).names())
+        : repeats(covariate.name(), "covariate", others);
+  }
+
+  private static boolean followsFrom(
+      CodedCovariate covariate, List<CodedFactor> factors, Arrangement design) {
+    var crossing = new Crossing(factors);
+    int[] curves =
+        design.units.stream().flatMap(unit -> unit.curves().stream()).mapToInt(i -> i).toArray();
+    int[] filled = IntStream.of(curves).map(crossing::cellOf).distinct().sorted().toArray();
+    var model =
+        new LinearModel(
+            IntStream.of(curves)
+                .map(i -> Arrays.binarySearch(filled, crossing.cellOf(i)))
+                .toArray(),
+            covariate.columns().stream()
+                .map(values -> IntStream.of(curves).mapToDouble(i -> values[i]).toArray())
+                .toArray(double[][]::new));
+    return model.rank() == model.cellCount();
+  }
+
+  private static InvalidInputException repeats(String covariate, String kind, List<String> others) {
     return new InvalidInputException(
         "The covariate %s repeats the %s%s %s: its values follow from %s, so their effects cannot be told apart. Leave one of them out."
             .formatted(
@@ -153,8 +199,12 @@ final class DesignFaults {
                 design.labels.unit()));
   }
 
-  static InvalidInputException tooManyChannels(List<String> channels, String effect, int df) {
-    return new InvalidInputException(
+  static void requireBearable(Arrangement design, String effect, int df) {
+    List<String> channels = design.channels;
+    if (channels.size() <= df) {
+      return;
+    }
+    throw new InvalidInputException(
         "The %s channels (%s) are more than the error of %s can bear: it has %s of freedom. Keep at most %s, add subjects, or analyse the channels separately."
             .formatted(
                 channels.size(),

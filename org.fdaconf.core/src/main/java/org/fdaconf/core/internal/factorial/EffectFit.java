@@ -1,14 +1,15 @@
 package org.fdaconf.core.internal.factorial;
 
-import java.util.List;
-import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.internal.guard.Findings;
+import java.util.List;
+import java.util.Optional;
+import org.fdaconf.core.Exclusion;
 
 /** The content of an {@link org.fdaconf.core.Effect}. Its arrays are shared and never changed. */
 public record EffectFit(
     String name,
     List<String> factors,
-    boolean covariate,
+    Optional<String> covariate,
     int effectDf,
     int errorDf,
     double p,
@@ -19,6 +20,7 @@ public record EffectFit(
     double[] effectSize,
     List<Exclusion> intervals,
     List<ContrastFit> contrasts,
+    List<ContrastFit> products,
     Findings findings) {
   public boolean skewed() {
     return findings.skewed();

@@ -28,6 +28,7 @@ public final class Labels implements Cloneable {
   List<String> names = List.of();
 
   Map<String, List<String>> orders = Map.of();
+  Map<String, Plan> plans = Map.of();
   boolean robust = true;
   Resampling resampling = Resampling.GUARDED;
 
@@ -67,6 +68,12 @@ public final class Labels implements Cloneable {
 
   public Labels withOrder(String name, List<String> order) {
     return changed(copy -> copy.orders = plus(orders, name, order));
+  }
+
+  /** Refuses a plan that does not suit the factor. */
+  public Labels withPlan(String name, Plan plan) {
+    plan.count(coded(name));
+    return changed(copy -> copy.plans = plus(plans, name, plan));
   }
 
   public Labels withRobust(boolean value) {
@@ -109,7 +116,11 @@ public final class Labels implements Cloneable {
             .findFirst()
             .map(Factor::values)
             .orElse(List.of());
-    return CodedFactor.of(name, values, orders.getOrDefault(name, List.of()));
+    return CodedFactor.of(
+        name,
+        values,
+        orders.getOrDefault(name, List.of()),
+        plans.getOrDefault(name, new Plan.Pairs()));
   }
 
   List<String> covariateNames() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.internal.model.Responses;
@@ -21,7 +20,7 @@ record Stratum(Responses responses, List<SplitCovariate> covariates) {
   static Stratum of(
       Arrangement design, Subjects subjects, List<SplitCovariate> all, List<double[]> sums) {
     // The subjects' means cancel in a contrast, whose weights add up to zero.
-    boolean holdsMeans = Math.abs(Arrays.stream(sums.get(0)).sum()) > 0.5;
+    boolean holdsMeans = Arrays.stream(sums.get(0)).allMatch(weight -> weight >= 0);
     List<SplitCovariate> present = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
     for (SplitCovariate covariate : all) {
@@ -72,35 +71,7 @@ record Stratum(Responses responses, List<SplitCovariate> covariates) {
         : model().contrast(new double[model().cellCount()], weights);
   }
 
-  /** The refusal of a covariate that follows from the factors or from the other covariates. */
-  InvalidInputException repeats(CodedCovariate covariate, Arrangement design) {
-    for (CodedFactor factor : design.factors) {
-      if (followsFrom(covariate, List.of(factor), design)) {
-        return DesignFaults.repeats(covariate.name(), "factor", List.of(factor.name()));
-      }
-    }
-    List<String> others = names().stream().filter(name -> !name.equals(covariate.name())).toList();
-    return others.isEmpty() || followsFrom(covariate, design.factors, design)
-        ? DesignFaults.repeats(
-            covariate.name(), "factor", design.factors.stream().map(CodedFactor::name).toList())
-        : DesignFaults.repeats(covariate.name(), "covariate", others);
-  }
-
-  private static boolean followsFrom(
-      CodedCovariate covariate, List<CodedFactor> factors, Arrangement design) {
-    var crossing = new Crossing(factors);
-    int[] curves =
-        design.units.stream().flatMap(unit -> unit.curves().stream()).mapToInt(i -> i).toArray();
-    var model =
-        new LinearModel(
-            IntStream.of(curves).map(crossing::cellOf).toArray(),
-            covariate.columns().stream()
-                .map(values -> IntStream.of(curves).mapToDouble(i -> values[i]).toArray())
-                .toArray(double[][]::new));
-    return model.rank() == model.cellCount();
-  }
-
-  private List<String> names() {
+  List<String> names() {
     return covariates.stream().map(covariate -> covariate.given().name()).distinct().toList();
   }
 }

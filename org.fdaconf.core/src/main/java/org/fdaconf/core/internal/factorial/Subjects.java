@@ -111,6 +111,10 @@ final class Subjects {
     return units;
   }
 
+  boolean has(int subject, int cell) {
+    return means[subject][cell * channels].length > 0;
+  }
+
   double[] curve(int subject, int cell, int channel) {
     return means[subject][cell * channels + channel];
   }

@@ -90,6 +90,16 @@ public record Hypothesis(
     return weighted;
   }
 
+  /** xᵀW x. */
+  public double square(double[] x) {
+    if (!scores.isEmpty()) {
+      return Math.max(0, product(x, x));
+    }
+    double[] squares = new double[x.length];
+    Lanes.addProduct(squares, 1, x, x);
+    return Vectors.dot(weights, squares);
+  }
+
   /** xᵀW y. */
   public double product(double[] x, double[] y) {
     double total = 0;
