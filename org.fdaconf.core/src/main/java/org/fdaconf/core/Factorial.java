@@ -1,14 +1,14 @@
 package org.fdaconf.core;
 
-import org.fdaconf.core.simulation.EffectTests;
-import org.fdaconf.core.internal.estimate.Fit;
-import org.fdaconf.core.internal.estimate.Sample;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.estimate.Sample;
 import org.fdaconf.core.internal.factorial.ComparisonFit;
 import org.fdaconf.core.internal.factorial.FactorialModel;
 import org.fdaconf.core.internal.factorial.Labels;
+import org.fdaconf.core.simulation.EffectTests;
 import org.fdaconf.core.support.Text;
 
 /**
@@ -25,7 +25,8 @@ public final class Factorial {
     EffectTests.BEHIND.reveal(
         design ->
             (curves, draws, progress) ->
-                ComparisonFit.pValues(design.labels, design.sample(curves), draws, Factorial::publish, progress));
+                ComparisonFit.pValues(
+                    design.labels, design.sample(curves), draws, Factorial::publish, progress));
   }
 
   private final Labels labels;
@@ -212,7 +213,12 @@ public final class Factorial {
   public Comparison compare(Curves curves, double level, Draws draws, Progress progress) {
     return new Comparison(
         ComparisonFit.of(
-            labels, sample(curves), RegionOptions.requireLevel(level), draws, Factorial::publish, progress));
+            labels,
+            sample(curves),
+            RegionOptions.requireLevel(level),
+            draws,
+            Factorial::publish,
+            progress));
   }
 
   private static Estimate publish(Fit fit) {

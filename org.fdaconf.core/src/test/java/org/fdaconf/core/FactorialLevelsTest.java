@@ -1,6 +1,5 @@
 package org.fdaconf.core;
 
-import org.fdaconf.core.simulation.EffectTests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.fdaconf.core.simulation.EffectTests;
 import org.fdaconf.core.testing.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -68,8 +68,11 @@ class FactorialLevelsTest {
 
   @Test
   void theTestsAloneGiveTheComparisonsPValues() {
-    assertThat(EffectTests.of(atSites("abc")).pValues(Studies.curves(ROWS), Studies.FEW, Progress.NONE))
-        .containsExactly(compare(atSites("abc"), ROWS).effects().stream().mapToDouble(Effect::p).toArray());
+    assertThat(
+            EffectTests.of(atSites("abc"))
+                .pValues(Studies.curves(ROWS), Studies.FEW, Progress.NONE))
+        .containsExactly(
+            compare(atSites("abc"), ROWS).effects().stream().mapToDouble(Effect::p).toArray());
   }
 
   @Test

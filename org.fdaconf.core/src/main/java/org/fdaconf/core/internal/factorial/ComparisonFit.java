@@ -1,21 +1,20 @@
 package org.fdaconf.core.internal.factorial;
 
-import java.util.stream.IntStream;
-import org.fdaconf.core.RegionOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fdaconf.core.Comparison;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.FactorialLayout;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.Sample;
 import org.fdaconf.core.internal.flip.Signs;
 import org.fdaconf.core.note.Note;
-import org.fdaconf.core.support.Limits;
 
 /** The content of a {@link Comparison}. */
 public record ComparisonFit(
@@ -36,7 +35,8 @@ public record ComparisonFit(
       Draws draws,
       Function<Fit, Estimate> publisher,
       Progress progress) {
-    EffectAnalysis analysis = EffectAnalysis.of(labels, sample, level, draws, publisher, progress.part(0, 0.02));
+    EffectAnalysis analysis =
+        EffectAnalysis.of(labels, sample, level, draws, publisher, progress.part(0, 0.02));
     FactorialModel model = analysis.model();
     Arrangement design = model.design;
     Grid grid = sample.grid();
@@ -59,8 +59,14 @@ public record ComparisonFit(
 
   /** Each effect's p alone. */
   public static double[] pValues(
-      Labels labels, Sample sample, Draws draws, Function<Fit, Estimate> publisher, Progress progress) {
-    var analysis = EffectAnalysis.of(labels, sample, RegionOptions.DEFAULT_LEVEL, draws, publisher, progress.part(0, 0));
+      Labels labels,
+      Sample sample,
+      Draws draws,
+      Function<Fit, Estimate> publisher,
+      Progress progress) {
+    var analysis =
+        EffectAnalysis.of(
+            labels, sample, RegionOptions.DEFAULT_LEVEL, draws, publisher, progress.part(0, 0));
     List<Planned> planned = analysis.model().effects;
     double count = planned.size();
     return IntStream.range(0, planned.size())

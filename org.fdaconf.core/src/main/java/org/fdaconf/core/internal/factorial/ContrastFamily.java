@@ -1,10 +1,5 @@
 package org.fdaconf.core.internal.factorial;
 
-import org.fdaconf.core.internal.guard.Findings;
-import org.fdaconf.core.internal.guard.Guard;
-import org.fdaconf.core.internal.guard.GuardedBands;
-import org.fdaconf.core.internal.guard.Verdict;
-import org.fdaconf.core.internal.factorial.Planned.Fitted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,11 +14,16 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.factorial.Planned.Fitted;
 import org.fdaconf.core.internal.factorial.Planned.Part;
 import org.fdaconf.core.internal.factorial.Term.Weighting;
 import org.fdaconf.core.internal.flip.Hypothesis;
 import org.fdaconf.core.internal.flip.JointBands;
 import org.fdaconf.core.internal.flip.Signs;
+import org.fdaconf.core.internal.guard.Findings;
+import org.fdaconf.core.internal.guard.Guard;
+import org.fdaconf.core.internal.guard.GuardedBands;
+import org.fdaconf.core.internal.guard.Verdict;
 import org.fdaconf.core.internal.model.Piece;
 import org.fdaconf.core.linalg.Vectors;
 import org.fdaconf.core.support.Exclusions;
@@ -130,7 +130,11 @@ final class ContrastFamily {
         progress ->
             publish.apply(
                 own.alone(
-                    part.fitted().apply(progress.part(0, 0)).pieces(), points, name, ownVariances, progress)),
+                    part.fitted().apply(progress.part(0, 0)).pieces(),
+                    points,
+                    name,
+                    ownVariances,
+                    progress)),
         small
             ? Optional.of(publish.apply(own.alone(pieces, grid, name, ownVariances, Progress.NONE)))
             : Optional.empty());

@@ -1,9 +1,9 @@
 package org.fdaconf.core.internal.factorial;
 
-import org.fdaconf.core.internal.guard.Findings;
 import java.util.List;
 import java.util.Optional;
 import org.fdaconf.core.Exclusion;
+import org.fdaconf.core.internal.guard.Findings;
 
 /** The content of an {@link org.fdaconf.core.Effect}. Its arrays are shared and never changed. */
 public record EffectFit(

@@ -1,9 +1,9 @@
 package org.fdaconf.core.internal.factorial;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.factorial.Term.Weighting;
 import org.fdaconf.core.internal.model.Piece;

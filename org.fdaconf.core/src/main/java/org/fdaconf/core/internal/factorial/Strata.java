@@ -1,6 +1,5 @@
 package org.fdaconf.core.internal.factorial;
 
-import org.fdaconf.core.internal.factorial.Planned.Fitted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.factorial.CodedFactor.Weights;
+import org.fdaconf.core.internal.factorial.Planned.Fitted;
 import org.fdaconf.core.internal.factorial.Planned.Part;
 import org.fdaconf.core.internal.factorial.Planned.Wanted;
 import org.fdaconf.core.internal.factorial.Term.Weighting;
