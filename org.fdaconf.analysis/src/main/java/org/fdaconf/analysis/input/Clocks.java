@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fdaconf.core.note.NoteKind;
 
 /** Clock times and durations, in seconds from midnight or from the start. */
 public final class Clocks {
   public static final double DAY = 86_400;
-  public static final String RUNS_ON =
-      "The clock passes midnight, so time runs on: 01:00 after it counts as 25:00.";
+  public static final NoteKind RUNS_ON =
+      NoteKind.information(
+              "past-midnight",
+              "The clock passes midnight, so time runs on: 01:00 after it counts as 25:00.")
+          .method();
 
   private static final long MICROS_A_DAY = 86_400_000_000L;
   private static final Pattern COLONS =

@@ -90,7 +90,7 @@ public final class CurveColumns {
       List<Column> texts = others.stream().filter(c -> c.type() == Column.Type.TEXT).toList();
       notes.addIfAny(SKIPPED_TEXT, namedLike(texts, names.subList(0, 1)));
     }
-    notes.addAll(Notes.ofTexts(named.notes()));
+    notes.addAll(named.notes());
     int[] indices = Arrays.stream(named.order()).map(i -> picked[i]).toArray();
     return new CurveColumns(named.grid(), indices, columns, notes.list());
   }

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 
@@ -21,7 +23,16 @@ import org.fdaconf.core.support.Text;
  *
  * @param order for each grid point, the index of its name
  */
-public record NamedGrid(Grid grid, int[] order, List<String> notes) {
+public record NamedGrid(Grid grid, int[] order, List<Note> notes) {
+  private static final NoteKind COUNTED =
+      NoteKind.warning(
+          "columns-counted",
+          "The names of the curve columns give no positions, so the columns count as 1 to %s, evenly spaced, in this order: {names}.");
+  private static final NoteKind SORTED =
+      NoteKind.warning(
+          "columns-sorted",
+          "The curve columns are not in order, and were sorted by their positions.");
+
   public static NamedGrid parse(List<String> names) {
     Limits.requirePoints(names.size());
     if (names.size() < 2) {
@@ -55,8 +66,8 @@ public record NamedGrid(Grid grid, int[] order, List<String> notes) {
     if (Arrays.stream(seconds).anyMatch(Double::isNaN)) {
       return Optional.empty();
     }
-    List<String> notes =
-        !inWords && Clocks.runOn(List.of(seconds)) ? List.of(Clocks.RUNS_ON) : List.of();
+    List<Note> notes =
+        !inWords && Clocks.runOn(List.of(seconds)) ? List.of(Clocks.RUNS_ON.with()) : List.of();
     DoubleSummaryStatistics extent = Arrays.stream(seconds).summaryStatistics();
     TimeScale scale = TimeScale.spanning(LocalTime.MIDNIGHT, extent.getMax() - extent.getMin());
     double[] positions = Arrays.stream(seconds).map(s -> s / scale.seconds()).toArray();
@@ -121,10 +132,10 @@ public record NamedGrid(Grid grid, int[] order, List<String> notes) {
     int[] order =
         calendar && falls > 1 ? sorted(months) : IntStream.range(0, names.size()).toArray();
     Axis axis = Axis.of(IntStream.rangeClosed(1, names.size()).asDoubleStream().toArray());
-    String note =
-        "The names of the curve columns give no positions, so the columns count as 1 to %s, evenly spaced, in this order: %s."
-            .formatted(
-                names.size(), Text.names(Arrays.stream(order).mapToObj(names::get).toList()));
+    Note note =
+        (calendar ? COUNTED.asInformation() : COUNTED)
+            .about(Arrays.stream(order).mapToObj(names::get).toList())
+            .with(names.size());
     return new NamedGrid(Grid.of(calendar ? axis.withName("Month") : axis), order, List.of())
         .labelledBy(names, List.of(note));
   }
@@ -138,16 +149,13 @@ public record NamedGrid(Grid grid, int[] order, List<String> notes) {
       }
     }
     Axis axis = Axis.of(Arrays.stream(order).mapToDouble(i -> positions[i]).toArray());
-    List<String> notes =
-        Coordinates.isOrdered(positions)
-            ? List.of()
-            : List.of("The curve columns are not in order, and were sorted by their positions.");
+    List<Note> notes = Coordinates.isOrdered(positions) ? List.of() : List.of(SORTED.with());
     return new NamedGrid(Grid.of(axis.withName(axisName)), order, notes);
   }
 
-  private NamedGrid labelledBy(List<String> names, List<String> moreNotes) {
+  private NamedGrid labelledBy(List<String> names, List<Note> moreNotes) {
     List<String> labels = Arrays.stream(order).mapToObj(names::get).toList();
-    List<String> all = new ArrayList<>(notes);
+    List<Note> all = new ArrayList<>(notes);
     all.addAll(moreNotes);
     return new NamedGrid(Grid.of(grid.axes().get(0).withLabels(labels)), order, all);
   }

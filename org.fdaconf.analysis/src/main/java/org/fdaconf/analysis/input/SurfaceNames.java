@@ -6,10 +6,17 @@ import java.util.Optional;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Text;
 
 /** Names with two changing numbers, such as "x1_y2", "r1c2" or "1;2". */
 final class SurfaceNames {
+  private static final NoteKind SURFACE =
+      NoteKind.warning(
+          "read-as-surface",
+          "Column names like %s hold two positions, so each row is read as a surface of %s by %s points.");
+
   private SurfaceNames() {}
 
   /** Empty where the pairs fill no more than half a rectangle, as the bins "0-5, 5-10" do. */
@@ -41,9 +48,9 @@ final class SurfaceNames {
                 .formatted(Text.quote(names.get(0)), xs.length, ys.length, grid.describe(point)));
       }
     }
-    String note =
-        "Column names like %s hold two positions, so each row is read as a surface of %s by %s points."
-            .formatted(Text.quote(names.get(0)), xs.length, ys.length);
+    // Only a semicolon, as in our own tables, leaves no doubt that the numbers are two positions.
+    NoteKind kind = names.get(0).contains(";") ? SURFACE.asInformation() : SURFACE;
+    Note note = kind.with(Text.quote(names.get(0)), xs.length, ys.length);
     return Optional.of(new NamedGrid(grid, order, List.of(note)));
   }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TidyTable implements Headings.Headed {
   private static final NoteKind HEADER =
-      NoteKind.warning("header-rows", "The header takes in the first %s, and gives %s.");
+      NoteKind.information("label-rows", "The header takes in the first %s, and gives %s.");
 
   private static final int MOST_LABEL_ROWS = 10;
 

@@ -28,7 +28,7 @@ import org.fdaconf.core.support.Text;
 /** A column of positions: numbers, dates, times, or texts such as "JAN" and "900 nm". */
 final class Argument {
   private static final NoteKind MONTHS =
-      NoteKind.warning(
+      NoteKind.information(
           "months-counted",
           "The months in the column %s count as 1 to %s, in this order: {names}.");
 

@@ -100,7 +100,7 @@ final class Arguments {
         PrimitiveIterator.OfDouble later = Arrays.stream(times.get(c)).iterator();
         Arrays.setAll(curve, i -> Double.isNaN(curve[i]) ? curve[i] : later.nextDouble());
       }
-      notes.addAll(Notes.ofTexts(List.of(Clocks.RUNS_ON)));
+      notes.add(Clocks.RUNS_ON.with());
     }
   }
 

@@ -27,14 +27,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads one curve a column. Each has the positions of the nearest argument column to its left. */
 final class ColumnLayout {
   private static final NoteKind EMPTY_ROWS =
-      NoteKind.warning("empty-rows", "{count row} without position and values left out: {names}.");
+      NoteKind.information(
+          "empty-rows", "{count row} without position and values left out: {names}.");
   private static final NoteKind COUNTED =
       NoteKind.warning(
           "rows-counted", "No position column is chosen, so the rows count as 1 to %s.");
   private static final NoteKind PAIRS =
       NoteKind.warning(
-          "several-position-columns",
-          "Each curve has the positions of the nearest of these columns to its left: {names}.");
+              "several-position-columns",
+              "Each curve has the positions of the nearest of these columns to its left: {names}.")
+          .remedy("If they are curves too, keep all rows and columns (--keep-all).");
   private static final NoteKind UNITS =
       NoteKind.warning("different-units", "The curves have different units: {names}.")
           .remedy("Choose the columns of one quantity (--columns), or split by the column %s.");
@@ -162,7 +164,9 @@ final class ColumnLayout {
     int[] kept = withoutSideColumns(notes);
     arguments.warnOfTurns(List.copyOf(positions.values()));
     if (positions.size() > 1) {
-      notes.add(PAIRS.about(positions.keySet().stream().map(this::name).toList()));
+      notes.add(
+          (readers.size() > 1 ? PAIRS.asInformation() : PAIRS)
+              .about(positions.keySet().stream().map(this::name).toList()));
     }
     warnOfUnits(kept, notes);
     List<RawCurve> curves = new ArrayList<>();
