@@ -14,7 +14,7 @@ import org.fdaconf.core.note.NoteKind;
 public final class Clocks {
   public static final double DAY = 86_400;
   public static final NoteKind RUNS_ON =
-      NoteKind.information(
+      NoteKind.warning(
               "past-midnight",
               "The clock passes midnight, so time runs on: 01:00 after it counts as 25:00.")
           .method();

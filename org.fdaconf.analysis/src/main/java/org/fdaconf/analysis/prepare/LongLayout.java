@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one value a row. Curves come out sorted by their identifiers, or as they first appear. */
 final class LongLayout {
   private static final NoteKind EMPTY_ROWS =
-      NoteKind.information(
+      NoteKind.warning(
           "empty-long-rows", "{count row} without position and value left out: {names}.");
   private static final NoteKind VARIES =
       NoteKind.warning(
@@ -180,13 +180,8 @@ final class LongLayout {
     emptyRows.report(notes, EMPTY_ROWS);
     if (!varying.isEmpty()) {
       List<String> names = varying.keySet().stream().map(i -> columns.get(i).name()).toList();
-      NoteKind kind = names.size() == 1 ? VARIES : VARY;
-      // Numbers that change are other measurements, but a text may be a label with a slip.
-      boolean sure = varying.keySet().stream().allMatch(i -> columns.get(i).isNumeric());
       notes.addIfAny(
-          sure ? kind.asInformation() : kind,
-          names,
-          Text.quote(varying.values().iterator().next()));
+          names.size() == 1 ? VARIES : VARY, names, Text.quote(varying.values().iterator().next()));
     }
     int[] carried = Arrays.stream(others).filter(i -> !varying.containsKey(i)).toArray();
     List<Points> sorted = new ArrayList<>(curves.values());

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,7 +133,11 @@ class NamedGridTest {
     assertThat(axis.labels()).containsExactly(labels.split("\\|"));
     assertThat(axis.positions())
         .containsExactly(IntStream.rangeClosed(1, axis.size()).asDoubleStream().toArray());
-    assertThat(named.notes()).singleElement().asString().contains("count as 1 to " + axis.size());
+    assertThat(named.notes())
+        .map(Wording::full)
+        .singleElement()
+        .asString()
+        .contains("count as 1 to " + axis.size());
   }
 
   @Test

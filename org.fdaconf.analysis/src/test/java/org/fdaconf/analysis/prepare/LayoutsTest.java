@@ -21,6 +21,7 @@ import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +64,8 @@ class LayoutsTest {
     Table table = table("a t b note", "1 5 3 x", "2 0 4 y", "? ? ? ?");
     Result result = run(Source.columns("t", List.of()), table);
     assertThat(lines(result.curves())).containsExactly("Curve|t 0|t 5", "a|2|1", "b|4|3");
-    assertThat(String.join(" ", result.warnings())).contains("\"note\"", "\"Row2\"");
+    assertThat(result.warnings()).singleElement().asString().contains("\"note\"");
+    assertThat(Wording.information(result.notes())).singleElement().asString().contains("\"Row2\"");
     assertThat(lines(run(Source.columns("", List.of("b")), table("a b", "1 3", "2 4")).curves()))
         .containsExactly("Curve|1|2", "b|3|4");
   }
