@@ -25,6 +25,8 @@
         after="org.fdaconf.knime.node.curvereader.CurveReaderNodeFactory"/>
 
     <!-- Change Curves -->
+    <node category-path="/community/fdaconf/change"
+        factory-class="org.fdaconf.knime.node.transformcurves.TransformCurvesNodeFactory"/>
 
     <!-- Compare Curves -->
     <node category-path="/community/fdaconf/compare"

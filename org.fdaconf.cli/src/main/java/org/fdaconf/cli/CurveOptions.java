@@ -3,9 +3,11 @@ package org.fdaconf.cli;
 import static org.fdaconf.cli.Values.require;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.analysis.prepare.GapRules;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.prepare.Regridding;
@@ -13,6 +15,9 @@ import org.fdaconf.analysis.prepare.Repeats;
 import org.fdaconf.analysis.prepare.Smoothing;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.prepare.Window;
+import org.fdaconf.analysis.transform.TransformKind;
+import org.fdaconf.analysis.transform.Transformation;
+import org.fdaconf.analysis.transform.Transforming;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +79,19 @@ final class CurveOptions {
   MissingValues missing = PrepareCurves.Settings.DEFAULTS.missing();
 
   @Option(
+      names = "--max-gap",
+      paramLabel = "LENGTH",
+      description =
+          "Fill gaps whose two sides are at most this far apart; --missing settles the rest.")
+  @Nullable Double maxGap;
+
+  @Option(
+      names = "--pad-gaps",
+      paramLabel = "LENGTH",
+      description = "First discard the values this near to a missing one, as around a blink.")
+  double padGaps = GapRules.NONE.padding();
+
+  @Option(
       names = "--repeats",
       paramLabel = "mean|first|fail",
       description = "Where a curve has two values at one position. Default: fail.")
@@ -127,6 +145,25 @@ final class CurveOptions {
       description = "Take this derivative of each smoothed curve.")
   int derivative;
 
+  @Option(
+      names = "--transform",
+      paramLabel = "STEP",
+      completionCandidates = TransformForms.class,
+      description =
+          "Repeat it for several steps, which are taken in order, last of all: ${COMPLETION-CANDIDATES}.")
+  List<String> transforms = new ArrayList<>();
+
+  static final class TransformForms implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return TransformKind.forms().iterator();
+    }
+  }
+
+  List<Transformation> transformations() {
+    return transforms.stream().map(TransformKind::parse).toList();
+  }
+
   /** The columns that tell a long table's curves apart. */
   Stream<String> identifying() {
     return Stream.concat(longForm.stream().limit(1), ids.stream());
@@ -144,6 +181,8 @@ final class CurveOptions {
         .with(regridding())
         .with(missing)
         .with(smoothing())
+        .with(new GapRules(Values.optional(maxGap), padGaps))
+        .then(Transforming.of(transformations()))
         .withPeriod(Values.optional(unwrap));
   }
 

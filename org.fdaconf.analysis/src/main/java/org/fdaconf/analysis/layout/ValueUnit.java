@@ -30,13 +30,21 @@ public final class ValueUnit {
           });
     }
     String unit = units.size() == 1 ? units.iterator().next() : "";
-    return NameKinds.isUnit(unit.split(" per ", 2)[0]) ? unit : "";
+    return isUnit(unit) ? unit : "";
   }
 
-  /** The unit of a derivative along the named axis. A cell that is no unit stays as it is. */
+  /** Whether the cell is a unit as typed, or one that a transformation made of it. */
+  public static boolean isUnit(String cell) {
+    return NameKinds.isUnit(cell) || cell.matches("(ln|√)\\(.+|.+ per .+");
+  }
+
+  /** The unit of a derivative along the named axis. */
   public static String ofDerivative(String unit, int order, String axisName) {
-    String along =
-        NameKinds.inBrackets(axisName).isEmpty() ? axisName : NameKinds.inBrackets(axisName);
-    return NameKinds.isUnit(unit) ? unit + (" per " + along).repeat(order) : unit;
+    return unit + (" per " + ofAxis(axisName)).repeat(order);
+  }
+
+  /** The unit in an axis's name, or else the name. */
+  public static String ofAxis(String name) {
+    return NameKinds.inBrackets(name).isEmpty() ? name : NameKinds.inBrackets(name);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.GridNames;
+import org.fdaconf.analysis.layout.NameKinds;
 import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
@@ -30,7 +31,7 @@ public final class Batch {
           "{count column} left out, so as not to be taken for points of the curves: {names}.");
 
   public final Notes notes;
-  final PrepareCurves.Settings settings;
+  public final PrepareCurves.Settings settings;
   final List<Dimension> dimensions;
   @Nullable Grid grid;
   private final RawCurves raw;
@@ -71,12 +72,19 @@ public final class Batch {
     return changes.stream().filter(c -> c.action.equals(action)).map(Change::curve).toList();
   }
 
-  /** Rewrites the curves' units, where a column holds them. */
+  /** A length on the first axis, with its unit. */
+  String length(double length) {
+    String unit = NameKinds.inBrackets(dimensions.get(0).name());
+    return Text.number(length) + (unit.isEmpty() ? "" : " " + unit);
+  }
+
+  /** Rewrites the curves' units, where a column holds them. An empty one is none. */
   public void changeUnits(UnaryOperator<String> change) {
     int unit = Table.find(carried(), ValueUnit.COLUMN);
     for (RawCurve curve : curves()) {
-      if (unit >= 0 && curve.cells()[unit] instanceof String given) {
-        curve.cells()[unit] = change.apply(given);
+      if (unit >= 0 && curve.cells()[unit] instanceof String given && ValueUnit.isUnit(given)) {
+        String changed = change.apply(given);
+        curve.cells()[unit] = changed.isEmpty() ? null : changed;
       }
     }
   }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
@@ -125,7 +124,7 @@ final class CommonGrid {
 
   /** The grid of the fullest curve. The others may lack points only if gaps are bridged or kept. */
   private Axis shared(int d, Regridding range) {
-    boolean bridging = batch.settings.missing() == MissingValues.INTERPOLATE;
+    boolean bridging = batch.settings.fillsGaps();
     Dimension dimension = batch.dimensions.get(d);
     RawCurve fullest =
         curves.stream()

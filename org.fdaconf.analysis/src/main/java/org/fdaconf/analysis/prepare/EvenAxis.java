@@ -108,10 +108,8 @@ final class EvenAxis {
       count = (int) Math.max(2, median(inside.stream().mapToDouble(p -> p.length)));
       if (batch.settings.keepsGaps()) {
         // The median curve has its points on a part of the grid only.
-        count =
-            Math.max(
-                count,
-                spanning(to - from, median(DoubleStream.of(steps).filter(Double::isFinite))));
+        double usual = median(DoubleStream.of(steps).filter(Double::isFinite));
+        count = Math.max(count, spanning(to - from, Math.max(steps[finest], usual / 2)));
       }
       Limits.requirePoints(count);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.fdaconf.core.Grid;
 
 /** Straight lines between a curve's points. Nothing is extrapolated: outside, values are NaN. */
-final class Interpolation {
+public final class Interpolation {
   /** Positions that differ by less than this share of their spacing differ only by rounding. */
   private static final double ROUNDING = 1e-6;
 
@@ -36,7 +36,7 @@ final class Interpolation {
   }
 
   /** The positions from {@code from} to {@code to}, both included up to rounding. */
-  static double[] within(double[] positions, double from, double to) {
+  public static double[] within(double[] positions, double from, double to) {
     Place first = locate(positions, from);
     Place last = locate(positions, to);
     double lowest = first.isExact() ? positions[first.left()] : from;
@@ -46,6 +46,12 @@ final class Interpolation {
     start = start < 0 ? -start - 1 : start;
     end = Math.max(start, end < 0 ? -end - 1 : end + 1);
     return end - start == positions.length ? positions : Arrays.copyOfRange(positions, start, end);
+  }
+
+  /** The value at a position, from those at the ascending positions. */
+  public static double at(double[] positions, double[] values, double position) {
+    Place place = locate(positions, position);
+    return place.left() < 0 ? Double.NaN : along(values, 0, place);
   }
 
   /** Whether each of the targets is one of the positions. */

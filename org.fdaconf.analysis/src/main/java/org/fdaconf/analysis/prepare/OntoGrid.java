@@ -3,6 +3,7 @@ package org.fdaconf.analysis.prepare;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.Gaps;
 import org.fdaconf.analysis.input.GridNames;
@@ -33,13 +34,13 @@ final class OntoGrid {
       NoteKind.warning("gaps-filled", "{count curve} with gaps filled by interpolation: {names}.");
   private static final NoteKind HOW_FILLED =
       NoteKind.information(
-              "how-filled", "Gaps in {count curve} were filled by linear interpolation.")
+              "how-filled", "In {count curve}, gaps%s were filled by linear interpolation.")
           .method();
 
   private final Batch batch;
   private final Grid grid;
   private final Regridding regridding;
-  private final boolean fills;
+
   private final double[] x;
   private final double[] y;
 
@@ -50,7 +51,7 @@ final class OntoGrid {
     this.batch = batch;
     grid = batch.grid();
     regridding = batch.settings.regridding();
-    fills = batch.settings.missing() == MissingValues.INTERPOLATE;
+
     x = grid.axes().get(0).positions();
     y = grid.isSurface() ? grid.axes().get(1).positions() : RawCurve.LINE;
   }
@@ -72,12 +73,16 @@ final class OntoGrid {
     }
     curves.subList(kept, curves.size()).clear();
     batch.requireAnyPlaced();
+    OptionalDouble longest = batch.settings.gaps().longest();
     batch
         .notes
         .addIfAny(
             batch.settings.keepsGaps() ? EMPTY_DROPPED : CURVES_DROPPED, batch.logged(DROPPED))
-        .addIfAny(GAPS_FILLED, batch.logged(FILLED))
-        .addIfAny(HOW_FILLED, batch.logged(FILLED))
+        .addIfAny(GAPS_FILLED, longest.isEmpty() ? batch.logged(FILLED) : List.of())
+        .addIfAny(
+            HOW_FILLED,
+            batch.logged(FILLED),
+            longest.isEmpty() ? "" : " of up to " + batch.length(longest.getAsDouble()))
         .addIfAny(GAPS_KEPT, batch.logged(KEPT));
   }
 
@@ -116,18 +121,19 @@ final class OntoGrid {
       return batch.settings.keepsAll() ? values : null;
     }
     double[] inRange = regridding.select(Interpolation.within(curve.x(), x[0], x[x.length - 1]));
+    batch.settings.gaps().reopen(curve, x, values);
     String gap = firstGap(values, curve, inRange);
     String fault = gap.isEmpty() ? "" : "It has no value at " + gap + ".";
-    if (!gap.isEmpty() && fills) {
+    if (!gap.isEmpty() && batch.settings.fillsGaps() && curve.x().length > 1) {
       double[] measured = values;
       values = Interpolation.onto(grid, curve, Gaps.bridged(ownGrid(curve), curve.values()));
+      int tooLong = batch.settings.gaps().reopen(curve, x, values);
       int left = Gaps.first(values);
-      fault =
-          left < 0
-              ? ""
-              : "It has no value at "
-                  + grid.describe(left)
-                  + ", and a gap at an end cannot be interpolated.";
+      String why =
+          left == tooLong
+              ? "that gap is too long to be filled."
+              : "a gap at an end cannot be interpolated.";
+      fault = left < 0 ? "" : "It has no value at " + grid.describe(left) + ", and " + why;
       if (left < 0 || (keepsIncomplete() && !Arrays.equals(measured, values))) {
         batch.log(curve, FILLED, "Its first missing value is at " + gap + ".");
       }

@@ -81,11 +81,12 @@ final class Placing {
     }
     if (regridding.method() == Regridding.Method.NORMALISE_TIME) {
       batch.log(curve, "time-normalised", extent);
-      return curve.mapPositions(position -> 100 * (position - start) / (end - start));
+      return curve.mapPositions(
+          position -> 100 * (position - start) / (end - start), 100 / (end - start));
     }
     if (regridding.origin() == Regridding.Origin.CURVE_START && start != 0) {
       batch.log(curve, "shifted", extent);
-      return curve.mapPositions(position -> position - start);
+      return curve.mapPositions(position -> position - start, 1);
     }
     return curve;
   }

@@ -40,6 +40,7 @@ public final class PrepareCurves {
       Source source,
       Regridding regridding,
       MissingValues missing,
+      GapRules gaps,
       Smoothing smoothing,
       OptionalDouble period,
       boolean keepsAll,
@@ -54,20 +55,26 @@ public final class PrepareCurves {
       }
     }
 
+    boolean fillsGaps() {
+      return missing == MissingValues.INTERPOLATE || gaps.longest().isPresent();
+    }
+
     boolean keepsGaps() {
       return missing == MissingValues.KEEP;
     }
 
     public Settings with(Source newSource) {
-      return new Settings(newSource, regridding, missing, smoothing, period, keepsAll, further);
+      return new Settings(
+          newSource, regridding, missing, gaps, smoothing, period, keepsAll, further);
     }
 
     public Settings keepingAll() {
-      return new Settings(source, regridding, missing, smoothing, period, true, further);
+      return new Settings(source, regridding, missing, gaps, smoothing, period, true, further);
     }
 
     public Settings withPeriod(OptionalDouble newPeriod) {
-      return new Settings(source, regridding, missing, smoothing, newPeriod, keepsAll, further);
+      return new Settings(
+          source, regridding, missing, gaps, smoothing, newPeriod, keepsAll, further);
     }
 
     public static Settings of(Source source) {
@@ -75,6 +82,7 @@ public final class PrepareCurves {
           source,
           Regridding.DEFAULTS,
           MissingValues.DROP,
+          GapRules.NONE,
           Smoothing.DEFAULTS,
           OptionalDouble.empty(),
           false,
@@ -83,19 +91,27 @@ public final class PrepareCurves {
 
     public Settings then(List<? extends Stage> stages) {
       return new Settings(
-          source, regridding, missing, smoothing, period, keepsAll, List.copyOf(stages));
+          source, regridding, missing, gaps, smoothing, period, keepsAll, List.copyOf(stages));
     }
 
     public Settings with(Regridding newRegridding) {
-      return new Settings(source, newRegridding, missing, smoothing, period, keepsAll, further);
+      return new Settings(
+          source, newRegridding, missing, gaps, smoothing, period, keepsAll, further);
     }
 
     public Settings with(MissingValues newMissing) {
-      return new Settings(source, regridding, newMissing, smoothing, period, keepsAll, further);
+      return new Settings(
+          source, regridding, newMissing, gaps, smoothing, period, keepsAll, further);
+    }
+
+    public Settings with(GapRules newGaps) {
+      return new Settings(
+          source, regridding, missing, newGaps, smoothing, period, keepsAll, further);
     }
 
     public Settings with(Smoothing newSmoothing) {
-      return new Settings(source, regridding, missing, newSmoothing, period, keepsAll, further);
+      return new Settings(
+          source, regridding, missing, gaps, newSmoothing, period, keepsAll, further);
     }
   }
 
@@ -150,6 +166,7 @@ public final class PrepareCurves {
     }
     Angles angles = new Angles(batch);
     List<Stage> stages = new ArrayList<>();
+    stages.add(batch.settings.gaps()::pad);
     stages.add(angles::unwrapAlong);
     stages.add(Placing::apply);
     stages.add(CommonGrid::apply);

@@ -10,17 +10,27 @@ import org.jspecify.annotations.Nullable;
  * @param cells those of the carried columns
  * @param y the positions on a surface's second axis, which runs fastest; {@link #LINE} for a curve
  * @param values NaN where missing
+ * @param stretch by how much its first axis was stretched since it was read
  */
 public record RawCurve(
-    String name, @Nullable Object[] cells, double[] x, double[] y, double[] values) {
+    String name,
+    @Nullable Object[] cells,
+    double[] x,
+    double[] y,
+    double[] values,
+    double stretch) {
   static final double[] LINE = {0};
 
-  RawCurve with(double[] newX, double[] newY, double[] newValues) {
-    return new RawCurve(name, cells, newX, newY, newValues);
+  RawCurve(String name, @Nullable Object[] cells, double[] x, double[] y, double[] values) {
+    this(name, cells, x, y, values, 1);
   }
 
-  RawCurve mapPositions(DoubleUnaryOperator map) {
-    return with(Arrays.stream(x).map(map).toArray(), y, values);
+  RawCurve with(double[] newX, double[] newY, double[] newValues) {
+    return new RawCurve(name, cells, newX, newY, newValues, stretch);
+  }
+
+  RawCurve mapPositions(DoubleUnaryOperator map, double slope) {
+    return new RawCurve(name, cells, Arrays.stream(x).map(map).toArray(), y, values, slope);
   }
 
   boolean isPlaced() {

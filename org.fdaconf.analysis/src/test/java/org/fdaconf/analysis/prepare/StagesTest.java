@@ -290,7 +290,7 @@ class StagesTest {
     assertThat(history.methods().stream().map(Wording::fact))
         .containsExactly(
             "Each curve was normalised in time to 5 points from 0% to 100% of its duration, by linear interpolation.",
-            "Gaps in 1 curve were filled by linear interpolation.",
+            "In 1 curve, gaps were filled by linear interpolation.",
             "Each curve was smoothed by least squares on 4 B-splines of degree 3.",
             "The fit's derivative of order 1 was analysed.");
     assertThat(history.exclusions().stream().map(Wording::fact))

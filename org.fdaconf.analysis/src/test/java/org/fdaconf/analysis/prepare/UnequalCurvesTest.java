@@ -9,6 +9,7 @@ import static org.fdaconf.analysis.prepare.Regridding.Method.NORMALISE_TIME;
 import static org.fdaconf.analysis.prepare.Regridding.Method.RESAMPLE;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.fdaconf.analysis.prepare.PrepareCurves.Result;
 import org.fdaconf.analysis.prepare.PrepareCurves.Settings;
 import org.fdaconf.analysis.table.Table;
@@ -115,5 +116,20 @@ class UnequalCurvesTest {
         .endsWith("a|1|1|1|1", "b|2|2|null|2", "c|null|null|null|null");
     assertThat(result.warnings())
         .anyMatch(warning -> warning.contains("too few values") && warning.contains("id c"));
+  }
+
+  @Test
+  void aLongestGapAlsoLimitsAbsentRowsAndCountsInTheCurvesOwnTime() {
+    Table table =
+        table(
+            "id t v", "a 0 0", "a 1 1", "a 4 4", "b 0 0", "b 1 1", "b 2 2", "b 3 3", "b 4 4",
+            "c 0 0", "c 2 2", "c 4 4");
+    Settings limited = LONG.with(new GapRules(OptionalDouble.of(2), 0));
+    Result dropped = run(table, limited);
+    assertThat(lines(dropped.curves())).endsWith("b|0|1|2|3|4", "c|0|1|2|3|4").hasSize(3);
+    assertThat(lines(dropped.changes())).anyMatch(line -> line.matches("id a.dropped.*too long.*"));
+    assertThat(
+            lines(run(table, limited.with(KEEP).with(Regridding.of(NORMALISE_TIME, 5))).curves()))
+        .endsWith("a|0|1|null|null|4", "b|0|1|2|3|4", "c|0|1|2|3|4");
   }
 }

@@ -6,6 +6,8 @@ public final class Factories {
   private static final String BASE = "org.knime.base.node.";
 
   public static final String CURVE_READER = OURS + "curvereader.CurveReaderNodeFactory";
+  public static final String TRANSFORM_CURVES = OURS + "transformcurves.TransformCurvesNodeFactory";
+  public static final String CUT_CURVES = OURS + "cutcurves.CutCurvesNodeFactory";
   public static final String PREPARE_CURVES = OURS + "preparecurves.PrepareCurvesNodeFactory";
   public static final String COMPARE_CURVES = OURS + "comparecurves.CompareCurvesNodeFactory";
   public static final String ESTIMATE_COVARIANCE =

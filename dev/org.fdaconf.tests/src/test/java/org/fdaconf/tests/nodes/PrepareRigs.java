@@ -10,6 +10,10 @@ final class PrepareRigs implements Rigs {
   public void addTo(Map<String, Consumer<Rig>> rigs) {
     rigs.put("PrepareCurves", rig -> rig.supply(0, Samples.curves()));
     rigs.put("PrepareCurves.long", rig -> longForm(rig, 1));
+    rigs.put(
+        "PrepareCurves.repeated",
+        rig ->
+            rig.as("PrepareCurves.long").supply(0, Samples.longForm(1).row("c0", 15.0, 0.0, 9.0)));
     rigs.put("PrepareCurves.surface", rig -> longForm(rig, 3));
     rigs.put(
         "PrepareCurves.columns",
