@@ -11,6 +11,7 @@ import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.analysis.transform.Transforming;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.note.Wording;
@@ -61,10 +62,12 @@ final class CurveInput {
             ReadCurves.Layout.DETECTED,
             curves.columns,
             curves.settings(roles.labels(), rules));
+    Set<String> reserved = new HashSet<>(roles.reserved());
+    reserved.addAll(Transforming.columns(curves.transformations()));
     Set<String> covariates = new HashSet<>(roles.covariates());
     roles.categories().forEach(covariates::remove);
     roles.labels().forEach(covariates::remove);
-    Needs needs = new Needs(roles.reserved(), covariates, roles.by(), false, size);
+    Needs needs = new Needs(reserved, covariates, roles.by(), false, size);
     return new Opened(terminal.open(paths, settings, needs), curves.missing);
   }
 

@@ -1,6 +1,8 @@
 package org.fdaconf.tests.nodes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -79,6 +81,14 @@ final class DialogOutline {
     addRule(field);
     // KNIME appends each choice's own help as a list.
     lines.add("  help: " + schema.path("description").asText().lines().findFirst().orElse(""));
+    if (options.has("detail")) {
+      // The fields of each element of a list.
+      ObjectNode element = JsonNodeFactory.instance.objectNode();
+      element.set("schema", schema.get("items"));
+      element.putObject("data");
+      element.putObject("ui_schema").set("elements", options.get("detail"));
+      of(element).forEach(line -> lines.add("    " + line));
+    }
   }
 
   private void addRule(JsonNode element) {
