@@ -2,6 +2,7 @@ package org.fdaconf.tests.nodes;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import org.fdaconf.tests.harness.TransformSteps;
 import org.fdaconf.tests.protocol.NoiseCurves;
 
 /** Transform Curves. */
@@ -10,12 +11,9 @@ final class TransformRigs implements Rigs {
   public void addTo(Map<String, Consumer<Rig>> rigs) {
     rigs.put(
         "TransformCurves",
-        rig -> rig.supply(0, Samples.curves()).node().put(Map.of("steps/0/kind", "BASELINE")));
+        rig -> TransformSteps.set(rig.supply(0, Samples.curves()).node(), "BASELINE"));
     rigs.put(
         "TransformCurves.slow",
-        rig ->
-            rig.supply(0, new NoiseCurves(3_000, 1_000, 0))
-                .node()
-                .put(Map.of("steps/0/kind", "ALS")));
+        rig -> TransformSteps.set(rig.supply(0, new NoiseCurves(3_000, 1_000, 0)).node(), "ALS"));
   }
 }
