@@ -3,16 +3,13 @@ package org.fdaconf.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.CompareCurves;
 import org.fdaconf.analysis.compare.Part;
 import org.fdaconf.analysis.compare.StudyResult;
-import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.Variances;
 import org.fdaconf.core.note.Notes;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -25,20 +22,12 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description = "Compare curves in any design: whether, where, between which levels, how much.")
 final class CompareCommand extends Subcommand {
-  enum Spread {
-    UNEQUAL,
-    EQUAL
-  }
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = CurveInput.FILES)
   List<Path> paths = new ArrayList<>();
 
-  @Option(
-      names = "--factors",
-      split = ",",
-      paramLabel = "COLUMN",
-      description = "All their main effects and interactions. With none, the mean curve is tested.")
-  List<String> factors = new ArrayList<>();
+  @ArgGroup(validate = false, heading = "%nDesign:%n", order = 1)
+  StudyOptions design = new StudyOptions();
 
   @Option(
       names = "--subject",
@@ -48,29 +37,10 @@ final class CompareCommand extends Subcommand {
   String subject = "";
 
   @Option(
-      names = "--covariates",
-      split = ",",
-      paramLabel = "COLUMN",
-      description = "Adjusted for, and tested.")
-  List<String> covariates = new ArrayList<>();
-
-  @Option(
-      names = "--channel",
-      paramLabel = "COLUMN",
-      description = "Rows that differ only here are channels of one curve, tested together.")
-  String channel = "";
-
-  @Option(
       names = "--by",
       paramLabel = "COLUMN",
       description = "One analysis for each value, with p-values adjusted across them.")
   String by = "";
-
-  @Option(
-      names = "--variances",
-      paramLabel = "unequal|equal",
-      description = "Default: unequal. equal gives the classical statistics.")
-  Spread variances = Spread.UNEQUAL;
 
   @Option(
       names = "--level",
@@ -91,21 +61,16 @@ final class CompareCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    var study = new Roles(stripped(factors), subject, stripped(covariates), channel, by);
-    var settings =
-        new CompareCurves.Settings(
-            List.of(),
-            study,
+    CompareCurves.Settings settings =
+        design.settings(
+            subject,
+            by,
             input.curves.missing,
-            variances == Spread.EQUAL ? Variances.POOLED : Variances.WELCH,
             level,
             Draws.defaults().withCount(draws).withSeed(seed));
     output.check();
 
-    List<String> labels =
-        Stream.concat(study.factors().stream(), Stream.of(subject, channel)).toList();
-    CurveInput.Opened opened =
-        input.open(terminal, paths, new ColumnRoles(labels, List.of(), study.covariates(), by));
+    CurveInput.Opened opened = input.open(terminal, paths, StudyOptions.columns(settings.study()));
     ByGroup<Part> parts =
         ByGroup.run(
             opened.table(),
@@ -117,16 +82,9 @@ final class CompareCommand extends Subcommand {
 
   private static Part compare(
       CurveInput.Opened opened, Table part, CompareCurves.Settings settings, Progress progress) {
-    List<String> warnings = new ArrayList<>();
-    CurveInput.Curves curves = opened.curves(part, warnings);
+    Notes notes = new Notes();
+    CurveInput.Curves curves = opened.curves(part, notes);
     return CompareCurves.runPart(
-        curves.table(),
-        settings.withCurveColumns(curves.curveColumns()),
-        Notes.ofTexts(warnings),
-        progress);
-  }
-
-  private static List<String> stripped(List<String> names) {
-    return names.stream().map(String::strip).toList();
+        curves.table(), settings.withCurveColumns(curves.curveColumns()), notes.list(), progress);
   }
 }

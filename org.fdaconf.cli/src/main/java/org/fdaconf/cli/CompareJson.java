@@ -9,7 +9,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.compare.ComparisonTables;
 import org.fdaconf.analysis.compare.EffectWords;
 import org.fdaconf.analysis.compare.Finding;
 import org.fdaconf.analysis.compare.Part;
@@ -59,11 +61,8 @@ final class CompareJson {
     json.add("axes", array(comparison.grid().axes().stream().map(JsonReport::axis)));
     json.add("grid", JsonReport.grid(comparison.grid()));
     json.add("effects", array(part.effects().stream().map(CompareJson::effect)));
-    json.add(
-        "contrasts",
-        array(
-            comparison.effects().stream()
-                .flatMap(effect -> effect.contrasts().stream().map(c -> contrast(effect, c)))));
+    json.add("contrasts", contrasts(comparison, Effect::contrasts));
+    json.add("interactionContrasts", contrasts(comparison, Effect::interactionContrasts));
     json.add("means", array(comparison.cellMeans().stream().map(CompareJson::mean)));
   }
 
@@ -97,6 +96,8 @@ final class CompareJson {
     json.add("benjaminiHochberg", number(finding.adjusted().benjaminiHochberg()));
     json.addProperty("significant", finding.isSignificant());
     json.addProperty("verdict", finding.conclusion());
+    json.addProperty("calibration", effect.calibration().symbol());
+    json.addProperty("bandCalibration", effect.bandCalibration().symbol());
     json.add("statistic", numbers(effect.statistic()));
     json.add("threshold", number(effect.threshold()));
     json.add("adjustedP", numbers(effect.adjustedP()));
@@ -112,6 +113,13 @@ final class CompareJson {
     return json;
   }
 
+  private static JsonArray contrasts(
+      Comparison comparison, Function<Effect, List<Contrast>> family) {
+    return array(
+        comparison.effects().stream()
+            .flatMap(effect -> family.apply(effect).stream().map(c -> contrast(effect, c))));
+  }
+
   private static JsonObject contrast(Effect effect, Contrast contrast) {
     JsonObject json = new JsonObject();
     json.addProperty("effect", effect.name());
@@ -122,6 +130,8 @@ final class CompareJson {
     json.add("lower", numbers(contrast.lower()));
     json.add("upper", numbers(contrast.upper()));
     json.add("p", number(contrast.p()));
+    json.add("effectSize", numbers(contrast.effectSize()));
+    json.addProperty("effectSizeScale", ComparisonTables.symbol(contrast.scale()));
     json.add(
         "excludesNull",
         array(contrast.exclusions().stream().map(e -> JsonReport.exclusion(e, "0"))));

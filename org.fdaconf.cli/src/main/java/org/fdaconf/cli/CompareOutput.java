@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.ComparisonTables;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.parts.ByGroup;
+import org.fdaconf.core.Effect;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Text;
@@ -67,6 +68,9 @@ final class CompareOutput extends PictureOptions {
         terminal.write(
             table.of(result), tables.resolve(table.name().toLowerCase(Locale.ROOT) + ".csv"));
       }
+      terminal.write(
+          ComparisonTables.bands(result, Effect::interactionContrasts),
+          tables.resolve("interaction-bands.csv"));
     }
     if (plot != null && FileNames.hasSlot(plot)) {
       FileNames.forEach(

@@ -14,7 +14,6 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.transform.Transforming;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.note.Wording;
 import org.fdaconf.files.read.CurveFiles;
 import org.fdaconf.files.read.Needs;
 import org.fdaconf.files.read.ReadCurves;
@@ -77,16 +76,7 @@ final class CurveInput {
       return files.table();
     }
 
-    /** The curves of {@link #table}, or of one part of it, once. Adds to the warnings. */
-    Curves curves(Table part, List<String> warnings) {
-      Notes notes = new Notes();
-      try {
-        return curves(part, notes);
-      } finally {
-        warnings.addAll(Wording.warnings(notes.list()));
-      }
-    }
-
+    /** The curves of {@link #table}, or of one part of it, once. */
     Curves curves(Table part, Notes notes) {
       if (files.isCurveTable()) {
         return new Curves(part, files.chosenPoints(part, notes), missing, Optional.empty());
@@ -102,9 +92,9 @@ final class CurveInput {
     }
 
     /** As {@link #curves}, but no curve is dropped: one with gaps keeps them. */
-    Curves allCurves(List<String> warnings) {
+    Curves allCurves(Notes notes) {
       boolean asItIs = files.isCurveTable() && missing == MissingValues.DROP;
-      return new Opened(asItIs ? files : files.keepingAll(), missing).curves(table(), warnings);
+      return new Opened(asItIs ? files : files.keepingAll(), missing).curves(table(), notes);
     }
   }
 }

@@ -114,13 +114,13 @@ final class DesignOptions {
 
   /** Prepares the curves if the options ask for that, and estimates. */
   Estimated estimate(CurveInput.Opened opened, Table part) {
-    List<String> warnings = new ArrayList<>();
+
     Notes notes = new Notes();
     if ((df != null || pooled) && design() != DesignType.TWO_SAMPLE) {
       notes.add(NO_EFFECT.with());
     }
-    CurveInput.Curves curves = opened.curves(part, warnings);
-    notes.addAll(Notes.ofTexts(warnings));
+    CurveInput.Curves curves = opened.curves(part, notes);
+
     Table curveTable = curves.table();
     require(opened.table().rowCount() > 1, ReadCurves.ONE_CURVE);
     EstimateCovariance.Result result;

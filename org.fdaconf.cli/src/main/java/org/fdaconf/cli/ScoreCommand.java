@@ -91,9 +91,9 @@ final class ScoreCommand extends Subcommand {
     if (!subject.isEmpty() && Table.find(opened.table().columns(), subject) >= 0) {
       opened = opened.with(labels(by, name, subject));
     }
-    List<String> notes = new ArrayList<>();
+    Notes notes = new Notes();
     CurveInput.Curves curves = opened.allCurves(notes);
-    terminal.warn(notes);
+    terminal.note(notes.list());
     Table table = curves.table();
     Values.require(table.rowCount() > 0, "There is no curve to score. Check the file.");
     String names = name.isEmpty() ? input.curves.longForm.stream().findFirst().orElse("") : name;
@@ -111,9 +111,9 @@ final class ScoreCommand extends Subcommand {
   private ReferenceSet learn(Terminal terminal) {
     try {
       CurveInput.Opened opened = input.open(terminal, referencePaths, labels(by, subject));
-      List<String> notes = new ArrayList<>();
+      Notes notes = new Notes();
       CurveInput.Curves curves = opened.curves(opened.table(), notes);
-      terminal.note(ofReference(Notes.ofTexts(notes)));
+      terminal.note(ofReference(notes.list()));
       ReferenceSet learnt =
           LearnReference.run(curves.table(), learning(curves.curveColumns()), terminal.progress());
       terminal.note(ofReference(learnt.notes()));

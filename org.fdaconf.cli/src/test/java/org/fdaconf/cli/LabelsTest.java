@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +108,20 @@ class LabelsTest {
 
   private static Run score(String name) {
     return Run.of("score --json", file(name), "--reference", file(name + "-ref"));
+  }
+
+  @Test
+  void aTextCovariateIsOneEffectWhateverItsNames(@TempDir Path folder) throws IOException {
+    Path renamed = folder.resolve("renamed.csv");
+    Files.writeString(
+        renamed, Files.readString(file("text-covariate")).replace("Aarhus", "Zurich"));
+    List<JsonObject> sites =
+        Stream.of(file("text-covariate"), renamed)
+            .map(path -> Run.of("compare --factors group --covariates site --json", path).json())
+            .map(json -> Run.objects(json.get("effects")).get(1))
+            .toList();
+    assertThat(sites.get(0).get("effect").getAsString()).isEqualTo("site");
+    assertThat(Run.numbers(sites.get(0), "df")[0]).isEqualTo(2);
+    assertThat(sites.get(1).get("p")).isEqualTo(sites.get(0).get("p"));
   }
 }

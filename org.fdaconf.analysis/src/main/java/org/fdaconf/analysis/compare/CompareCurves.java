@@ -20,6 +20,7 @@ import org.fdaconf.core.Factorial;
 import org.fdaconf.core.FactorialLayout;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.Variances;
 import org.fdaconf.core.note.ApiNotes;
 import org.fdaconf.core.note.Note;
@@ -44,10 +45,17 @@ public final class CompareCurves {
       MissingValues missing,
       Variances variances,
       double level,
-      Draws draws) {
+      Draws draws,
+      ModelChoices model) {
     public static final Settings DEFAULTS =
         new Settings(
-            List.of(), Roles.NONE, MissingValues.DROP, Variances.WELCH, 0.95, Draws.defaults());
+            List.of(),
+            Roles.NONE,
+            MissingValues.DROP,
+            Variances.WELCH,
+            RegionOptions.DEFAULT_LEVEL,
+            Draws.defaults(),
+            ModelChoices.DEFAULTS);
 
     public Settings {
       if (!(level > 0 && level < 1)) {
@@ -56,19 +64,22 @@ public final class CompareCurves {
                 .formatted(Text.number(level)));
       }
       curveColumns = List.copyOf(curveColumns);
+      model.requireIn(study);
     }
 
     public Settings withStudy(Roles newStudy) {
-      return new Settings(curveColumns, newStudy, missing, variances, level, draws);
+      return new Settings(curveColumns, newStudy, missing, variances, level, draws, model);
     }
 
     public Settings withCurveColumns(List<String> columns) {
-      return new Settings(columns, study, missing, variances, level, draws);
+      return new Settings(columns, study, missing, variances, level, draws, model);
     }
 
     /** The design of these curves, with all choices applied. */
     public Factorial factorial(LabelledCurves curves, Notes notes) {
-      return StudyDesign.of(curves, this, label -> label, notes);
+      return new StudyDesign(curves, study, model, label -> label, notes)
+          .factorial()
+          .withVariances(variances);
     }
 
     /** The effects of the factors, as the results will name them; none if they are very many. */
@@ -186,7 +197,10 @@ public final class CompareCurves {
   private static boolean isAnalysable(
       LabelledCurves curves, Settings settings, UnaryOperator<String> spelling) {
     try {
-      StudyDesign.of(curves, settings, spelling, new Notes()).layout();
+      new StudyDesign(curves, settings.study(), settings.model(), spelling, new Notes())
+          .factorial()
+          .withVariances(settings.variances())
+          .layout();
       return true;
     } catch (InvalidInputException refused) {
       return false;

@@ -1,7 +1,6 @@
 package org.fdaconf.analysis.compare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,7 +39,8 @@ public enum ComparisonTables {
       Column.number("Largest effect size"),
       Column.integer("Subjects"),
       Column.text("Sentence"),
-      Column.text("Verdict")),
+      Column.text("Verdict"),
+      Column.text("Calibration")),
   INTERVALS(
       ComparisonTables::intervals,
       Column.number("From"),
@@ -60,9 +60,14 @@ public enum ComparisonTables {
       Column.text(BandTable.LABEL),
       Column.number(BandTable.POSITION_2)),
   BANDS(
-      ComparisonTables::bands,
+      finding -> bands(finding, Effect::contrasts),
       Stream.concat(
-              BandTable.COLUMNS.stream(), Stream.of(Column.text("Channel"), Column.number("p")))
+              BandTable.COLUMNS.stream(),
+              Stream.of(
+                  Column.text("Channel"),
+                  Column.number("p"),
+                  Column.number("Standardised effect"),
+                  Column.text("Standardised as")))
           .toArray(Column[]::new));
 
   private static final String EFFECT = "Effect";
@@ -90,21 +95,39 @@ public enum ComparisonTables {
   }
 
   public Table of(StudyResult result) {
-    return result
-        .parts()
-        .table(part -> Tables.stacked(part.effects().stream().map(this::of).toList()));
+    return of(result, rows);
   }
 
-  private Table of(Finding finding) {
+  /** As {@link #BANDS}, for other contrasts of each effect than the released ones. */
+  public static Table bands(StudyResult result, Function<Effect, List<Contrast>> family) {
+    return BANDS.of(result, finding -> bands(finding, family));
+  }
+
+  /** "g" or "r". */
+  public static String symbol(Contrast.Scale scale) {
+    return scale == Contrast.Scale.HEDGES_G ? "g" : "r";
+  }
+
+  private Table of(StudyResult result, Function<Finding, List<Rows>> blocks) {
+    return result
+        .parts()
+        .table(
+            part ->
+                Tables.stacked(part.effects().stream().map(f -> of(f, blocks.apply(f))).toList()));
+  }
+
+  private Table of(Finding finding, List<Rows> filled) {
     List<Table> blocks =
-        rows.apply(finding).stream()
+        Stream.concat(Stream.of(Rows.NONE), filled.stream())
             .<Table>map(
                 block -> new ComputedTable(own, block.count(), i -> block.cells().apply((int) i)))
             .toList();
     return Tables.labelled(Tables.stacked(blocks), EFFECT, finding.effect().name());
   }
 
-  private record Rows(int count, IntFunction<@Nullable Object[]> cells) {}
+  private record Rows(int count, IntFunction<@Nullable Object[]> cells) {
+    static final Rows NONE = new Rows(0, row -> ComputedTable.row());
+  }
 
   private static List<Rows> effect(Finding finding) {
     Effect effect = finding.effect();
@@ -120,13 +143,14 @@ public enum ComparisonTables {
                     effect.monteCarloError(),
                     (long) effect.effectDegreesOfFreedom(),
                     (long) effect.errorDegreesOfFreedom(),
-                    Arrays.stream(effect.statistic()).max().orElseThrow(),
+                    finite(Finding.largest(effect.statistic())),
                     finite(effect.threshold()),
                     (long) effect.intervals().size(),
-                    finding.largestEffectSize(),
+                    finite(finding.largestEffectSize()),
                     (long) finding.comparison().layout().subjects(),
                     new EffectWords(finding).whetherAndWhere(),
-                    finding.conclusion())));
+                    finding.conclusion(),
+                    effect.calibration().symbol())));
   }
 
   private static List<Rows> intervals(Finding finding) {
@@ -160,16 +184,18 @@ public enum ComparisonTables {
             point ->
                 ComputedTable.row(
                     grid.position(point, 0),
-                    statistic[point],
+                    finite(statistic[point]),
                     finite(effect.threshold()),
-                    adjustedP[point],
-                    effectSize[point],
+                    finite(adjustedP[point]),
+                    finite(effectSize[point]),
                     PointCells.label(grid, point),
                     PointCells.secondPosition(grid, point))));
   }
 
-  private static List<Rows> bands(Finding finding) {
-    return finding.effect().contrasts().stream().map(contrast -> band(finding, contrast)).toList();
+  private static List<Rows> bands(Finding finding, Function<Effect, List<Contrast>> family) {
+    return family.apply(finding.effect()).stream()
+        .map(contrast -> band(finding, contrast))
+        .toList();
   }
 
   private static Rows band(Finding finding, Contrast contrast) {
@@ -179,6 +205,7 @@ public enum ComparisonTables {
     double[] standardError = contrast.standardError();
     double[] lower = contrast.lower();
     double[] upper = contrast.upper();
+    double[] standardised = contrast.effectSize();
     return new Rows(
         grid.size(),
         point ->
@@ -187,8 +214,8 @@ public enum ComparisonTables {
                 BandType.BT.symbol(),
                 finding.comparison().level(),
                 grid.position(point, 0),
-                estimate[point],
-                standardError[point],
+                finite(estimate[point]),
+                finite(standardError[point]),
                 finite(lower[point]),
                 finite(upper[point]),
                 PointCells.label(grid, point),
@@ -196,7 +223,9 @@ public enum ComparisonTables {
                 PointCells.secondPosition(grid, point),
                 grid.isSurface() ? grid.axes().get(1).name() : null,
                 contrast.channel().orElse(null),
-                contrast.p()));
+                contrast.p(),
+                finite(standardised[point]),
+                symbol(contrast.scale())));
   }
 
   private static @Nullable Double finite(double value) {

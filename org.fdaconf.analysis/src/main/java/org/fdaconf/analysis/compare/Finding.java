@@ -3,6 +3,7 @@ package org.fdaconf.analysis.compare;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.hypothesis.AdjustedP;
 import org.fdaconf.core.Comparison;
 import org.fdaconf.core.Contrast;
@@ -61,7 +62,18 @@ public record Finding(Comparison comparison, Effect effect, AdjustedP adjusted) 
   }
 
   public double largestEffectSize() {
-    return Arrays.stream(effect.effectSize()).max().orElseThrow();
+    return largest(effect.effectSize());
+  }
+
+  /** Over the points that were tested. */
+  static double largest(double[] values) {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value)).max().orElse(Double.NaN);
+  }
+
+  /** The differences of differences, and then the other contrasts. */
+  public static List<Contrast> allContrasts(Effect effect) {
+    return Stream.concat(effect.interactionContrasts().stream(), effect.contrasts().stream())
+        .toList();
   }
 
   /** A contrast's name with its channel and, where another factor could be meant, its factor. */

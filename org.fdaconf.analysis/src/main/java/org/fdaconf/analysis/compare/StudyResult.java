@@ -113,7 +113,7 @@ public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) 
     }
     List<String> labels = new ArrayList<>();
     for (Finding finding : parts.results().get(index).effects()) {
-      for (Contrast candidate : finding.effect().contrasts()) {
+      for (Contrast candidate : Finding.allContrasts(finding.effect())) {
         String label = finding.label(candidate);
         if (contrast.isEmpty() || typed(label).equals(typed(contrast))) {
           Estimate estimate = candidate.toEstimate(progress);

@@ -1,26 +1,42 @@
 package org.fdaconf.analysis.curves;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 
-/** Picks the two values of a column that are compared. */
+/** The order of a column's values, and which of them a setting names. */
 public final class Levels {
   /** Numbers by size, then texts alphabetically: never the order of the rows. */
   public static final Comparator<String> ORDER = Text.LABEL_ORDER;
 
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,18}(?:\\.\\d+)?");
+
+  /** As {@link #ORDER}, but numbers within texts count by size too: week 2, week 10. */
+  public static final Comparator<String> NATURAL =
+      Comparator.comparing(Levels::padded, ORDER).thenComparing(ORDER);
+
   private Levels() {}
+
+  private static String padded(String label) {
+    return Text.isPlainNumber(label)
+        ? label
+        : NUMBER
+            .matcher(label)
+            .replaceAll(n -> "0".repeat(18 - (n.group() + ".").indexOf('.')) + n.group());
+  }
 
   /** Whether a setting names that value of a column; "1.0" names 1. */
   public static boolean names(String setting, String value) {
     String typed = setting.strip();
     return typed.equals(value)
-        || (typed.contains(".")
-            && Text.isPlainNumber(typed)
-            && Text.number(Double.parseDouble(typed), 17).equals(value));
+        || (Text.isPlainNumber(typed)
+            && Text.isPlainNumber(value)
+            && new BigDecimal(typed).compareTo(new BigDecimal(value)) == 0);
   }
 
   /** The first and the second, out of the values that are present. */
@@ -52,7 +68,8 @@ public final class Levels {
     return swap ? List.of(sorted.get(1), sorted.get(0)) : sorted;
   }
 
-  static String find(String setting, String column, List<String> values) {
+  /** The value that a setting names, by its spelling before its size. */
+  public static String find(String setting, String column, List<String> values) {
     return Stream.concat(
             values.stream().filter(setting.strip()::equals),
             values.stream().filter(value -> names(setting, value)))

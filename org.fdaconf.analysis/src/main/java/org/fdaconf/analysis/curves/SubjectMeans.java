@@ -42,6 +42,7 @@ public final class SubjectMeans {
     unit.covariates().add(curve.labels(roles.covariates()));
   }
 
+  /** Removing a name removes its group. */
   public Set<String> groups() {
     return groups.keySet();
   }

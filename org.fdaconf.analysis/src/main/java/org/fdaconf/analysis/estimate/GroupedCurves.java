@@ -3,9 +3,8 @@ package org.fdaconf.analysis.estimate;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.fdaconf.analysis.curves.CurveScan;
@@ -40,6 +39,7 @@ final class GroupedCurves implements AutoCloseable {
   private static final NoteKind UNPAIRED =
       NoteKind.warning(
               "subjects-unpaired", "{count subject} dropped for not being in both %s: {names}.")
+          .remedy("Compare Curves can keep such subjects.")
           .exclusion();
   private static final NoteKind IN_BOTH =
       NoteKind.warning(
@@ -57,10 +57,9 @@ final class GroupedCurves implements AutoCloseable {
   private final Roles roles;
   private final CurveScan scan;
   private final SubjectMeans subjects;
-  private final Set<String> names = new TreeSet<>(Levels.ORDER);
+  private final Map<String, Long> rowsOf = new HashMap<>();
   private final Map<String, Group> groups = new HashMap<>();
-  private long inOtherGroups;
-  private long used;
+  private long groupedRows;
   private boolean averaged;
 
   GroupedCurves(Table table, Settings settings) {
@@ -80,12 +79,15 @@ final class GroupedCurves implements AutoCloseable {
     boolean holds = holds();
     scan.forEach(table, this::isCompared, progress, curve -> take(curve, holds));
     Groups asked = settings.groups();
+    List<String> names = names();
     List<String> chosen =
         settings.hasGroups()
             ? Levels.pick(asked.column(), asked.first(), asked.second(), names)
             : List.of(ONLY);
     Notes losses = new Notes().addAll(scan.losses());
     List<String> others = names.stream().filter(name -> !chosen.contains(name)).toList();
+    long inOtherGroups =
+        groupedRows - chosen.stream().mapToLong(name -> rowsOf.getOrDefault(name, 0L)).sum();
     losses.addIfAny(OTHER_GROUPS, others, Text.count(inOtherGroups, "curve"));
     chosen.forEach(name -> requireTwo(name, losses.list()));
     notes.addAll(scan.notes()).addAll(losses.list());
@@ -123,7 +125,7 @@ final class GroupedCurves implements AutoCloseable {
   }
 
   private void take(LabelledCurve curve, boolean holds) {
-    used++;
+
     String name = settings.hasGroups() ? curve.label(settings.groups().column()) : ONLY;
     List<List<String>> covariates =
         roles.covariates().isEmpty() ? NO_COVARIATES : List.of(curve.labels(roles.covariates()));
@@ -140,19 +142,27 @@ final class GroupedCurves implements AutoCloseable {
   private boolean isCompared(String name) {
     Groups asked = settings.groups();
     boolean named = Levels.names(asked.first(), name) || Levels.names(asked.second(), name);
-    if (named || names.size() < REMEMBERED_NAMES) {
-      names.add(name);
+    if (named || rowsOf.size() < REMEMBERED_NAMES) {
+      rowsOf.merge(name, 1L, Long::sum);
     }
+    groupedRows++;
     boolean bothNamed = !asked.first().isBlank() && !asked.second().isBlank();
-    boolean compared = bothNamed ? named : names.size() <= 2;
-    inOtherGroups += compared ? 0 : 1;
-    return compared;
+    return bothNamed ? named : rowsOf.size() <= 2;
+  }
+
+  private List<String> names() {
+    return rowsOf.keySet().stream().sorted(Levels.ORDER).toList();
   }
 
   private void holdSubjects(List<String> chosen, Notes notes) {
-    int means = chosen.stream().mapToInt(name -> subjects.units(name).size()).sum();
-    if (means < used) {
-      notes.add(AVERAGED.with(used, means));
+    subjects.groups().retainAll(chosen);
+    LongSummaryStatistics trials =
+        chosen.stream()
+            .flatMap(name -> subjects.units(name).stream())
+            .mapToLong(unit -> unit.mean().count())
+            .summaryStatistics();
+    if (trials.getMax() > 1) {
+      notes.add(AVERAGED.with(trials.getSum(), trials.getCount()));
     }
     boolean paired = settings.design() == DesignType.PAIRED;
     List<String> inBoth = chosen.size() == 2 ? subjects.subjects(true) : List.of();
@@ -201,7 +211,7 @@ final class GroupedCurves implements AutoCloseable {
               .formatted(
                   settings.hasGroups() ? "The group " + Text.quote(name) : "The table",
                   Text.count(count, roles.subject().isEmpty() ? "usable curve" : "usable subject"),
-                  settings.hasGroups() ? " The groups are " + Text.names(names) + "." : "");
+                  settings.hasGroups() ? " The groups are " + Text.names(names()) + "." : "");
       throw CurveScan.explained(
           new InvalidInputException(
               has

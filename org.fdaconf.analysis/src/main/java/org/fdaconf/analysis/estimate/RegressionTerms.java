@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fdaconf.analysis.curves.Covariate;
 import org.fdaconf.analysis.curves.CurveScan;
 import org.fdaconf.analysis.curves.Levels;
+import org.fdaconf.analysis.curves.Weights;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Groups;
 import org.fdaconf.analysis.estimate.EstimateCovariance.Regression;
 import org.fdaconf.core.Curves;
@@ -79,11 +80,11 @@ final class RegressionTerms {
 
   Estimate estimate(Curves curves, Notes notes, Progress progress) {
     Groups effect = regression.effect();
-    double[] contrast = new double[terms.size() + 1];
+    double[] contrast = Weights.parse(regression.contrast(), terms.size() + 1, this::indexOf);
     String label;
     String what;
     if (!regression.contrast().isBlank()) {
-      parseContrast(contrast);
+
       label = regression.contrast().strip();
       what = "the contrast " + Text.quote(label);
     } else if (terms.get(0).category() == null) {
@@ -164,25 +165,6 @@ final class RegressionTerms {
       throw new InvalidInputException(
           "The covariate %s is a number, so it has a slope and no groups. Clear the groups, or mark it as categorical."
               .formatted(Text.quote(effect.column())));
-    }
-  }
-
-  private void parseContrast(double[] contrast) {
-    for (String part : regression.contrast().split(";", -1)) {
-      if (part.isBlank()) {
-        continue;
-      }
-      int colon = part.lastIndexOf(':');
-      String weight = part.substring(colon + 1).strip().replace('−', '-');
-      if (colon < 0 || !weight.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?(/\\d+)?")) {
-        throw new InvalidInputException(
-            "The contrast's part %s is not of the form \"term: weight\". Write it like \"site=A: 1; site=B: -1/2; site=C: -1/2\"."
-                .formatted(Text.quote(part.strip())));
-      }
-      String[] fraction = weight.split("/", -1);
-      contrast[indexOf(part.substring(0, colon).strip())] +=
-          Double.parseDouble(fraction[0])
-              / (fraction.length == 2 ? Double.parseDouble(fraction[1]) : 1);
     }
   }
 

@@ -312,7 +312,13 @@ class CompareCurvesTest {
   private static StudyResult run(List<String> lines, Roles study, MissingValues missing) {
     var settings =
         new Settings(
-            List.of(), study, missing, Variances.WELCH, 0.95, Draws.defaults().withCount(499));
+            List.of(),
+            study,
+            missing,
+            Variances.WELCH,
+            0.95,
+            Draws.defaults().withCount(499),
+            ModelChoices.DEFAULTS);
     return CompareCurves.run(new WatchedTable(Studies.table(lines)), settings, Progress.NONE);
   }
 

@@ -134,4 +134,11 @@ class DoubtsTest {
         .get(0)
         .isWarning();
   }
+
+  @Test
+  void numbersWithinNamesCountBySizeInTheNaturalOrder() {
+    List<String> order =
+        List.of("-1", "2", "10", "0.25 mg", "0.5 mg", "2 mg", "Muscle 1", "muscle 2", "muscle 10");
+    assertThat(order.stream().sorted().sorted(Levels.NATURAL)).containsExactlyElementsOf(order);
+  }
 }

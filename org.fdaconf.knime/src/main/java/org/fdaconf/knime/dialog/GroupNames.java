@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.fdaconf.analysis.curves.Levels;
 import org.fdaconf.knime.bridge.InputTable;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
@@ -45,7 +46,7 @@ public abstract class GroupNames implements StringChoicesProvider {
       return List.of();
     }
     DataColumnDomain domain = spec.getDomain();
-    Set<String> names = new TreeSet<>();
+    Set<String> names = new TreeSet<>(Levels.NATURAL);
     if (domain.getValues() != null) {
       domain.getValues().forEach(cell -> add(names, cell));
     } else {

@@ -11,7 +11,6 @@ import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.KnimePaths;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.LocalFileWriterWidget;
-import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
@@ -32,7 +31,6 @@ public abstract class ReportParameters implements StepParameters {
 
   /** Where the fields stand. */
   @Section(title = "Report file")
-  @Advanced
   public interface ReportSection {}
 
   enum IfExists {
@@ -59,7 +57,10 @@ public abstract class ReportParameters implements StepParameters {
   @LocalFileWriterWidget(fileExtension = "html") // Later KNIMEs than 5.8 ignore it.
   String reportFile = "";
 
-  @Widget(title = "If it exists", description = "What happens if there is a file of that name.")
+  @Widget(
+      title = "If it exists",
+      description = "What happens if there is a file of that name.",
+      advanced = true)
   @Layout(ReportSection.class)
   @ValueSwitchWidget
   @Migration(OverwriteInOlderNodes.class)
@@ -70,7 +71,8 @@ public abstract class ReportParameters implements StepParameters {
       description =
           """
           In a Group Loop, <i>report.html</i> becomes <i>report_knee.html</i> and so on. Other loops \
-          add the round's number.""")
+          add the round's number.""",
+      advanced = true)
   @Layout(ReportSection.class)
   @Migration(OffInOlderNodes.class)
   boolean reportForEachGroup = true;

@@ -117,7 +117,11 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
                 Entries.text(parameters.estimateContrast),
                 progress.part(0.7, 0.75))));
     for (ComparisonTables table : ComparisonTables.values()) {
-      node.output(port(table), table.of(result), progress.part(0.75, 0.75));
+      boolean more = table == ComparisonTables.BANDS && parameters.interactionBands;
+      node.output(
+          port(table),
+          more ? ComparisonTables.bands(result, Finding::allContrasts) : table.of(result),
+          progress.part(0.75, 0.75));
     }
 
     Appearance appearance = parameters.picture.appearance();

@@ -8,9 +8,12 @@ import org.fdaconf.core.Variances;
 import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;
 import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.knime.dialog.LabelColumns;
 import org.fdaconf.knime.dialog.MissingChoice;
+import org.fdaconf.knime.dialog.ModelFields;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
+import org.fdaconf.knime.dialog.OffInOlderNodes;
 import org.fdaconf.knime.dialog.ReportParameters;
 import org.fdaconf.knime.view.PictureParameters;
 import org.fdaconf.report.compare.ComparisonPlot;
@@ -24,6 +27,7 @@ import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -35,21 +39,26 @@ import org.knime.node.parameters.widget.message.TextMessage;
 @LoadDefaultsForAbsentFields
 final class CompareCurvesParameters extends ReportParameters {
   @Section(title = "Design")
+  @Before(ReportSection.class)
   interface DesignSection {}
 
+  @Section(title = "Model")
+  @After(ReportSection.class)
+  @Advanced
+  interface ModelSection {}
+
   @Section(title = "Curves")
-  @After(DesignSection.class)
+  @After(ModelSection.class)
   @Advanced
   interface CurvesSection {}
 
   @Section(title = "Tests")
   @After(CurvesSection.class)
-  @Before(ReportSection.class)
   @Advanced
   interface TestsSection {}
 
   @Section(title = "Outputs")
-  @After(ReportSection.class)
+  @After(TestsSection.class)
   @Advanced
   interface OutputsSection {}
 
@@ -100,11 +109,11 @@ final class CompareCurvesParameters extends ReportParameters {
   @Nullable Void design;
 
   @Widget(
-      title = "Channel",
+      title = "Channel (such as joint, muscle or axis)",
       description =
           """
-          Rows that differ only in this column are channels of one curve, such as the three angles \
-          of a knee. They are tested together.""")
+          For several curves that are measured together and tested together, such as joint, \
+          muscle or axis: the column that says which one a row holds.""")
   @Layout(DesignSection.class)
   @ChoicesProvider(Columns.ScalarOrNone.class)
   @ValueReference(DesignMessage.ChannelField.class)
@@ -127,12 +136,15 @@ final class CompareCurvesParameters extends ReportParameters {
       description =
           """
           One analysis for each value of this column, such as each muscle. The p-values are \
-          adjusted across them.""",
-      advanced = true)
+          adjusted across them.""")
   @Layout(DesignSection.class)
   @ChoicesProvider(Columns.ScalarOrNone.class)
   @ValueReference(DesignMessage.ByField.class)
   String byColumn = "";
+
+  @Layout(ModelSection.class)
+  @Migration(ModelFields.Released.class)
+  ModelFields model = new ModelFields();
 
   @Layout(CurvesSection.class)
   CurveColumnChoice.First curves = new CurveColumnChoice.First();
@@ -167,6 +179,13 @@ final class CompareCurvesParameters extends ReportParameters {
   @Layout(TestsSection.class)
   @Persistor(SeedKey.class)
   String seed = Numbers.text(Draws.defaults().seed());
+
+  @Widget(
+      title = "Differences of differences in the band table",
+      description = "An interaction's own contrasts, before the comparisons within each level.")
+  @Layout(OutputsSection.class)
+  @Migration(OffInOlderNodes.class)
+  boolean interactionBands = true;
 
   @Widget(
       title = "Contrast on the estimate port",
@@ -217,6 +236,7 @@ final class CompareCurvesParameters extends ReportParameters {
         Numbers.proportion(level, "Confidence level"),
         Draws.defaults()
             .withCount(Numbers.whole(draws, "Random draws"))
-            .withSeed(Numbers.seed(seed, "Random seed")));
+            .withSeed(Numbers.seed(seed, "Random seed")),
+        model.choices());
   }
 }

@@ -1,4 +1,4 @@
-package org.fdaconf.knime.node.comparecurves;
+package org.fdaconf.knime.dialog;
 
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 /**
  * Offers the columns that can be a factor or a covariate: all but those that are plainly points.
  */
-final class LabelColumns implements StringChoicesProvider {
+public final class LabelColumns implements StringChoicesProvider {
   /** A few numbered columns, such as x1 to x3, may well be covariates. */
   private static final int LEAST_POINTS = 10;
 
