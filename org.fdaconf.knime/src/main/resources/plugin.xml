@@ -27,6 +27,9 @@
     <!-- Change Curves -->
     <node category-path="/community/fdaconf/change"
         factory-class="org.fdaconf.knime.node.transformcurves.TransformCurvesNodeFactory"/>
+    <node category-path="/community/fdaconf/change"
+        factory-class="org.fdaconf.knime.node.aligncurves.AlignCurvesNodeFactory"
+        after="org.fdaconf.knime.node.transformcurves.TransformCurvesNodeFactory"/>
 
     <!-- Compare Curves -->
     <node category-path="/community/fdaconf/compare"
@@ -56,6 +59,9 @@
     <node category-path="/community/fdaconf/judge"
         factory-class="org.fdaconf.knime.node.curvescorer.CurveScorerNodeFactory"
         after="org.fdaconf.knime.node.referencebandlearner.ReferenceBandLearnerNodeFactory"/>
+    <node category-path="/community/fdaconf/judge"
+        factory-class="org.fdaconf.knime.node.measureagreement.MeasureAgreementNodeFactory"
+        after="org.fdaconf.knime.node.curvescorer.CurveScorerNodeFactory"/>
 
     <!-- Plan a Study -->
     <node category-path="/community/fdaconf/plan"

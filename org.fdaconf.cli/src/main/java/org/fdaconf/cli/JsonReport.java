@@ -52,7 +52,7 @@ final class JsonReport {
   }
 
   /** One object a row, under the table's own column names. */
-  private static JsonArray rows(Table table) {
+  static JsonArray rows(Table table) {
     JsonArray rows = new JsonArray();
     table.forEachRow(
         row -> {

@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       AnalyzeCommand.class,
       CompareCommand.class,
       ScoreCommand.class,
+      AgreeCommand.class,
       PrepareCommand.class,
       ImportCommand.class,
       SimulateCommand.class,

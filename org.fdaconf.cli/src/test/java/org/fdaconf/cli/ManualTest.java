@@ -44,7 +44,16 @@ class ManualTest {
     assertThat(output).isNotEmpty();
 
     String help =
-        Stream.of("analyze", "compare", "score", "prepare", "import", "simulate", "power", "study")
+        Stream.of(
+                "analyze",
+                "compare",
+                "agree",
+                "score",
+                "prepare",
+                "import",
+                "simulate",
+                "power",
+                "study")
             .map(command -> Run.of(command, "--help").out())
             .collect(Collectors.joining());
     assertThat(options(help)).containsAll(options(text));

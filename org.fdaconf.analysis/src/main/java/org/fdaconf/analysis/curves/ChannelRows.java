@@ -29,9 +29,23 @@ public final class ChannelRows {
    * counts.
    */
   public static List<String> curves(LabelledCurves rows, Roles study, Notes notes) {
-    Function<String, List<String>> cells = rows::labels;
+    return curves(
+        rows.list().get(0).columns(),
+        rows::labels,
+        study,
+        "Choose a subject column, or add a column that names each curve.",
+        notes);
+  }
+
+  /** The same for any labels, of which {@code cells} gives each column. */
+  public static List<String> curves(
+      List<String> labels,
+      Function<String, List<String>> cells,
+      Roles study,
+      String remedy,
+      Notes notes) {
     List<String> channels = cells.apply(study.channel());
-    List<String> keys = new ArrayList<>(rows.list().get(0).columns());
+    List<String> keys = new ArrayList<>(labels);
     keys.removeAll(study.reserved());
     keys.addAll(study.factors());
     keys.addAll(study.covariates());
@@ -47,12 +61,13 @@ public final class ChannelRows {
           String.join(", ", columns.stream().map(c -> c.get(row).replace(",", "\\,")).toList());
       if (!seen.add(List.of(curve, channels.get(row)))) {
         throw new InvalidInputException(
-            "Several rows have the channel %s%s, so it is not known which rows belong to one curve. Choose a subject column, or add a column that names each curve."
+            "Several rows have the channel %s%s, so it is not known which rows belong to one curve. %s"
                 .formatted(
                     Text.quote(channels.get(row)),
                     keys.isEmpty()
                         ? ""
-                        : " and agree in %s (%s)".formatted(Text.names(keys), curve)));
+                        : " and agree in %s (%s)".formatted(Text.names(keys), curve),
+                    remedy));
       }
       curves.add(curve);
     }

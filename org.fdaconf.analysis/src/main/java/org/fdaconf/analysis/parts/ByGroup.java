@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.InvalidInputException;
@@ -110,6 +111,19 @@ public record ByGroup<R>(String column, List<String> values, List<R> results, Li
     }
     List<Note> own = isSplit() ? like.merged(results.size()) : ofPart.apply(results.get(0));
     return new Notes().addAll(own).addAll(Notes.ofTexts(notes)).list();
+  }
+
+  /** What all parts went through, and then what happened to some of them. */
+  public History history(Function<R, History> ofPart) {
+    List<Note> shared = new ArrayList<>(ofPart.apply(results.get(0)).entries());
+    results.forEach(result -> shared.retainAll(ofPart.apply(result).entries()));
+    return new History(shared)
+        .and(
+            notes(
+                result ->
+                    ofPart.apply(result).entries().stream()
+                        .filter(note -> !shared.contains(note))
+                        .toList()));
   }
 
   /**

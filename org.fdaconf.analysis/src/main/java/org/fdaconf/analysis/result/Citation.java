@@ -5,6 +5,9 @@ import java.util.stream.Stream;
 
 /** The publications that a methods section names. A text cites one by its {@link #toString}. */
 public enum Citation {
+  BLAND(
+      "Bland and Altman (1986)",
+      "Bland JM, Altman DG (1986). Statistical methods for assessing agreement between two methods of clinical measurement. The Lancet 327, 307–310."),
   CHOI(
       "Choi and Reimherr, 2018",
       "Choi H, Reimherr M (2018). A geometric approach to confidence regions and bands for functional parameters. Journal of the Royal Statistical Society B 80, 239–260."),
@@ -17,6 +20,12 @@ public enum Citation {
   MACKINNON(
       "MacKinnon and White, 1985",
       "MacKinnon JG, White H (1985). Some heteroskedasticity-consistent covariance matrix estimators with improved finite sample properties. Journal of Econometrics 29, 305–325."),
+  MCGRAW(
+      "McGraw and Wong, 1996",
+      "McGraw KO, Wong SP (1996). Forming inferences about some intraclass correlation coefficients. Psychological Methods 1, 30–46."),
+  SRIVASTAVA(
+      "Srivastava et al., 2011",
+      "Srivastava A, Wu W, Kurtek S, Klassen E, Marron JS (2011). Registration of functional data using Fisher-Rao metric. arXiv:1103.3817."),
   WESTFALL(
       "Westfall and Young, 1993",
       "Westfall PH, Young SS (1993). Resampling-Based Multiple Testing: Examples and Methods for p-Value Adjustment. Wiley."),

@@ -18,7 +18,10 @@ public interface Row {
 
   /** Any cell as a name, so that 1 and 1.0 are one group; null where it is missing. */
   default @Nullable String text(int column) {
-    Object value = value(column);
+    return textOf(value(column));
+  }
+
+  static @Nullable String textOf(@Nullable Object value) {
     if (value instanceof Double number) {
       return number.isNaN() ? null : Text.number(number, 17);
     }

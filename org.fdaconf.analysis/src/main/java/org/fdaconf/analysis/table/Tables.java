@@ -20,8 +20,20 @@ public final class Tables {
         action -> {
           long[] index = {0};
           for (Table part : parts) {
-            part.forEachRow(row -> action.accept(new NumberedRow(index[0]++, row)));
+            part.forEachRow(row -> action.accept(new KeyedRow("Row" + index[0]++, row)));
           }
+        });
+  }
+
+  /** The same rows, with these keys. */
+  public static Table keyed(Table table, List<String> keys) {
+    return new View(
+        table.columns(),
+        table.rowCount(),
+        table.history(),
+        action -> {
+          var key = keys.iterator();
+          table.forEachRow(row -> action.accept(new KeyedRow(key.next(), row)));
         });
   }
 
@@ -83,11 +95,7 @@ public final class Tables {
     }
   }
 
-  private record NumberedRow(long index, Row row) implements Row {
-    @Override
-    public String key() {
-      return "Row" + index;
-    }
+  private record KeyedRow(String key, Row row) implements Row {
 
     @Override
     public @Nullable Object value(int column) {

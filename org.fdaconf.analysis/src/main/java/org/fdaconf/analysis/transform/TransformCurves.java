@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.input.CurveNames;
 import org.fdaconf.analysis.input.MissingValues;
@@ -18,14 +17,12 @@ import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.analysis.prepare.Stage;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.History;
-import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.Notes;
-import org.jspecify.annotations.Nullable;
 
 /** Widens and fills the gaps of a curve table, and then takes each curve through the steps. */
 public final class TransformCurves {
@@ -64,17 +61,31 @@ public final class TransformCurves {
     Set<String> names = Set.copyOf(points.names());
     List<Column> labels = input.stream().filter(column -> !names.contains(column.name())).toList();
     settings.steps().forEach(step -> step.on(points.grid(), labels));
-    return PrepareCurves.curveColumns(input, preparing(points, settings)).orElseThrow();
+    return PrepareCurves.curveColumns(input, preparing(points, settings.gaps())).orElseThrow();
   }
 
   public static Result run(Table input, Settings settings, Progress progress) {
     columns(input.columns(), settings);
-    CurveColumns points = points(input.columns(), settings);
+    return run(
+        input,
+        points(input.columns(), settings),
+        settings.gaps(),
+        Transforming.of(settings.steps()),
+        progress);
+  }
+
+  /** For any stages that change the values of a curve table, and keep its grid. */
+  public static Result run(
+      Table input,
+      CurveColumns points,
+      GapRules gaps,
+      List<? extends Stage> steps,
+      Progress progress) {
     List<RawCurve> done = new ArrayList<>();
-    List<Stage> stages = new ArrayList<>(Transforming.of(settings.steps()));
+    List<Stage> stages = new ArrayList<>(steps);
     stages.add((batch, part) -> done.addAll(batch.curves()));
     PrepareCurves.Result prepared =
-        PrepareCurves.run(input, preparing(points, settings).then(stages), progress.part(0, 0.8));
+        PrepareCurves.run(input, preparing(points, gaps).then(stages), progress.part(0, 0.8));
 
     Map<String, Integer> places = new HashMap<>();
     done.forEach(curve -> places.put(curve.name(), places.size()));
@@ -94,8 +105,7 @@ public final class TransformCurves {
             }
           }
         });
-    Table curves =
-        Tables.withHistory(new Keyed(prepared.curves(), keys), prepared.curves().history());
+    Table curves = Tables.keyed(prepared.curves(), keys);
     List<Note> notes = new Notes().addAll(points.notes()).addAll(prepared.notes()).list();
     return new Result(
         curves, prepared.changes(), points.grid(), shown, History.NONE.and(notes).methods(), notes);
@@ -106,34 +116,9 @@ public final class TransformCurves {
         input, settings.curveColumns(), Set.copyOf(Transforming.columns(settings.steps())));
   }
 
-  private static PrepareCurves.Settings preparing(CurveColumns points, Settings settings) {
+  private static PrepareCurves.Settings preparing(CurveColumns points, GapRules gaps) {
     return PrepareCurves.Settings.of(Source.rows(points.names()).with(AS_IT_IS))
         .with(MissingValues.KEEP)
-        .with(settings.gaps());
-  }
-
-  private record Keyed(Table table, List<String> keys) implements Table {
-    @Override
-    public List<Column> columns() {
-      return table.columns();
-    }
-
-    @Override
-    public long rowCount() {
-      return table.rowCount();
-    }
-
-    @Override
-    public void forEachRow(Consumer<Row> action) {
-      var key = keys.iterator();
-      table.forEachRow(row -> action.accept(new KeyedRow(key.next(), row)));
-    }
-  }
-
-  private record KeyedRow(String key, Row row) implements Row {
-    @Override
-    public @Nullable Object value(int column) {
-      return row.value(column);
-    }
+        .with(gaps);
   }
 }

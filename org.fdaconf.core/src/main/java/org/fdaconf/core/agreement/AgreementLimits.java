@@ -13,6 +13,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.band.KinematicBand;
+import org.fdaconf.core.internal.band.Skew;
 import org.fdaconf.core.internal.distribution.TwoSided;
 import org.fdaconf.core.internal.reference.Envelope;
 import org.fdaconf.core.internal.reference.Trials;
@@ -119,6 +120,11 @@ public record AgreementLimits(
     return Arrays.stream(band.halfWidth()).sum() / Arrays.stream(estimate.standardError()).sum();
   }
 
+  /** Whether the differences behind this mean are too skewed for Gaussian limits. */
+  public static boolean isSkewed(Estimate mean) {
+    return Skew.shows(mean);
+  }
+
   public static boolean varies(double[][] curves) {
     return Arrays.stream(curves).anyMatch(curve -> !Arrays.equals(curve, curves[0]));
   }
@@ -138,6 +144,14 @@ public record AgreementLimits(
 
   public double[] upper() {
     return minus(bias, times(width, -1));
+  }
+
+  public double[] pointwiseLower() {
+    return minus(bias, pointwiseWidth);
+  }
+
+  public double[] pointwiseUpper() {
+    return minus(bias, times(pointwiseWidth, -1));
   }
 
   private static double[] times(double[] curve, double factor) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Trigamma;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
@@ -68,8 +69,14 @@ public final class Reliability {
           }
           overall[draw] = change(overall(), drawn[weights.length]);
         });
-    bandFactor = quantile(widest, level);
-    overallFactor = quantile(overall, level);
+    // Draws from few subjects can vary too little. So the band is no narrower than one point's
+    // interval for Gaussian curves, and the overall interval is widened as z is to Student's t.
+    double t = TwoSided.student(n - 1).quantile(Math.log1p(-level));
+    double gaussian =
+        Math.sqrt(Trigamma.value((n - 1) / 2.0) + Trigamma.value((n - 1) * (k - 1) / 2.0));
+    bandFactor = Math.max(quantile(widest, level), Math.exp(t * gaussian));
+    double widening = t / AgreementLimits.pointwiseMultiplier(level) * Math.sqrt(n / (n - 1.0));
+    overallFactor = Math.pow(quantile(overall, level), widening);
   }
 
   public List<MeanSquares> points() {
@@ -176,12 +183,8 @@ public final class Reliability {
     return Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : Math.max(ratio, 1 / ratio);
   }
 
-  /** Draws from few subjects vary too little, so the quantile is widened as z is to Student's t. */
-  private double quantile(double[] factors, double level) {
+  private static double quantile(double[] factors, double level) {
     Arrays.sort(factors);
-    int rank = Math.min(factors.length, (int) Math.ceil(level * (factors.length + 1)));
-    double tail = Math.log1p(-level);
-    double widening = TwoSided.student(n - 1).quantile(tail) / TwoSided.normal().quantile(tail);
-    return Math.pow(factors[rank - 1], widening * Math.sqrt(n / (n - 1.0)));
+    return factors[Math.min(factors.length, (int) Math.ceil(level * (factors.length + 1))) - 1];
   }
 }

@@ -2,7 +2,9 @@ package org.fdaconf.report.signal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fdaconf.analysis.align.AlignCurves;
+import org.fdaconf.analysis.result.Quantity;
 import org.fdaconf.analysis.transform.TransformCurves;
 import org.fdaconf.analysis.transform.TransformCurves.Shown;
 import org.fdaconf.core.Axis;
@@ -18,7 +20,25 @@ import org.fdaconf.report.plot.Plot;
 public final class TransformPlot {
   private TransformPlot() {}
 
+  /** With the warps as a third panel. */
+  public static Plot of(AlignCurves.Result result, Appearance appearance) {
+    Plot plot = of(result.aligned(), appearance);
+    Axis axis = result.aligned().grid().axes().get(0);
+    Panel warps =
+        panel(
+            "Warps",
+            Pen.VERMILION,
+            result.shownWarps(),
+            new Quantity(axis.name()).titled("Later by"),
+            result.aligned(),
+            appearance);
+    List<Panel> panels = Stream.concat(plot.figure().panels().stream(), Stream.of(warps)).toList();
+    return new Plot(
+        new Figure(appearance.title(), panels, plot.figure().findings()), appearance, plot.notes());
+  }
+
   public static Plot of(TransformCurves.Result result, Appearance appearance) {
+    String value = appearance.yLabelOr("Value");
     List<String> findings = new ArrayList<>(result.methods().stream().map(Wording::fact).toList());
     List<Panel> panels = List.of();
     if (result.grid().isSurface()) {
@@ -26,8 +46,20 @@ public final class TransformPlot {
     } else {
       panels =
           List.of(
-              panel("Before", Pen.GREY, Shown::before, result, appearance),
-              panel("After", Pen.BLUE, Shown::after, result, appearance));
+              panel(
+                  "Before",
+                  Pen.GREY,
+                  result.shown().stream().map(Shown::before).toList(),
+                  value,
+                  result,
+                  appearance),
+              panel(
+                  "After",
+                  Pen.BLUE,
+                  result.shown().stream().map(Shown::after).toList(),
+                  value,
+                  result,
+                  appearance));
       if (result.shown().size() < result.curves().rowCount()) {
         findings.add(
             "%s of the %s curves are drawn."
@@ -40,7 +72,8 @@ public final class TransformPlot {
   private static Panel panel(
       String title,
       String colour,
-      Function<Shown, double[]> values,
+      List<double[]> curves,
+      String yTitle,
       TransformCurves.Result result,
       Appearance appearance) {
     Axis axis = result.grid().axes().get(0);
@@ -49,8 +82,8 @@ public final class TransformPlot {
         .curves(
             "",
             Pen.solid(colour, 1).among(shown.size()),
-            shown.stream().map(values).toList(),
+            curves,
             shown.stream().map(Shown::row).toList())
-        .panel(title, appearance.yLabelOr("Value"));
+        .panel(title, yTitle);
   }
 }
