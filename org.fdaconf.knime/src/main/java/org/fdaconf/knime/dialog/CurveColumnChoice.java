@@ -41,7 +41,7 @@ public abstract class CurveColumnChoice implements NodeParameters {
         description =
             """
             The columns are found from their names each time the node runs, and a warning says \
-            which they are.""")
+            so if they are in doubt.""")
     GUESS,
     @Label(value = "Choose", description = "You choose the columns, by name, pattern or type.")
     CHOOSE

@@ -1,12 +1,12 @@
 package org.fdaconf.knime.node.referencebandlearner;
 
 import java.util.List;
+import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.reference.LearnReference;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.Columns;
 import org.fdaconf.knime.dialog.CurveColumnChoice;
 import org.fdaconf.knime.dialog.Entries;
-import org.fdaconf.knime.dialog.MissingChoice;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
 import org.knime.core.data.DataTableSpec;
@@ -23,6 +23,18 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 @LoadDefaultsForAbsentFields
 final class ReferenceBandLearnerParameters implements StepParameters {
+  /** A reference band cannot keep gaps. */
+  enum Incomplete {
+    @Label(value = "Drop the curve", description = "The curve is left out, and a warning names it.")
+    DROP,
+    @Label(
+        value = "Fill gaps",
+        description = "By straight lines. A curve with a gap at either end is left out.")
+    INTERPOLATE,
+    @Label(value = "Fail", description = "The node stops, and says where the value is missing.")
+    FAIL
+  }
+
   static final class LevelKey extends NumberKey.Proportion {}
 
   enum FarOut {
@@ -80,7 +92,7 @@ final class ReferenceBandLearnerParameters implements StepParameters {
       description = "What happens to an incomplete reference curve.")
   @Layout(CurvesSection.class)
   @ValueSwitchWidget
-  MissingChoice missingValues = MissingChoice.DROP;
+  Incomplete missingValues = Incomplete.DROP;
 
   @Widget(
       title = "Curves far from the rest",
@@ -111,7 +123,7 @@ final class ReferenceBandLearnerParameters implements StepParameters {
         Entries.text(groupColumn),
         Entries.text(subjectColumn),
         Numbers.proportion(level, "Level"),
-        missingValues.value(),
+        Entries.same(missingValues, MissingValues.class),
         Entries.same(farOut, LearnReference.FarOut.class));
   }
 }
