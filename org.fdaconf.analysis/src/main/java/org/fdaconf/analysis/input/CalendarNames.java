@@ -33,7 +33,12 @@ public final class CalendarNames {
   private static final Pattern ZONED = Pattern.compile(DATE_TIME + "[-+Z].*");
   private static final Pattern DOTTED = spelling("D\\.M\\.Y");
   private static final List<Pattern> SPELLINGS =
-      List.of(DOTTED, spelling("Y/M/D"), spelling("D\\.?[- ]N\\.?[- ]Y"), spelling("N\\.? D,? Y"));
+      List.of(
+          DOTTED,
+          spelling("Y/M/D"),
+          spelling("D\\.?[- ]N\\.?[- ]Y"),
+          spelling("D[- ]N[- ](?<year>\\d\\d)(?![\\d:])"),
+          spelling("N\\.? D,? Y"));
   private static final Pattern AMBIGUOUS =
       Pattern.compile("\\d\\d?([-/.])\\d\\d?\\1(?:\\d\\d|\\d{4})(?:[ T].*)?");
   private static final Pattern YEAR_LAST =
@@ -95,7 +100,7 @@ public final class CalendarNames {
         return String.format(
             Locale.ROOT,
             "%s-%02d-%02d%s",
-            date.group("year"),
+            year(date.group("year")),
             Character.isLetter(month.charAt(0)) ? month(month) : Integer.parseInt(month),
             Integer.parseInt(date.group("day")),
             date.group("rest"));
@@ -104,11 +109,18 @@ public final class CalendarNames {
     return text;
   }
 
+  /** Two digits stand for 1950 to 2049. */
+  private static String year(String digits) {
+    return digits.length() > 2 ? digits : (digits.charAt(0) < '5' ? "20" : "19") + digits;
+  }
+
   /** After a date, 9:30 becomes 09:30 and 2:30 PM becomes 14:30. */
   private static String withIsoClock(String text) {
     boolean spaced = text.length() > 11 && text.charAt(10) == ' ';
     double seconds = spaced ? Clocks.seconds(text.substring(11)) : Double.NaN;
-    return seconds < Clocks.DAY ? text.substring(0, 11) + Clocks.text(seconds) : text;
+    return seconds >= 0 && seconds < Clocks.DAY
+        ? text.substring(0, 11) + Clocks.text(seconds)
+        : text;
   }
 
   /** Months in calendar order, from after the longest break: Nov, Dec, Jan. Others keep theirs. */

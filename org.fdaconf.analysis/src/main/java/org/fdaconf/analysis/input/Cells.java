@@ -18,7 +18,8 @@ public final class Cells {
 
   /** #DIV/0!, #VALUE! and #NAME? in any language, and the few that have no mark at their end. */
   private static final Pattern SPREADSHEET_ERROR =
-      Pattern.compile("#(?:[¡¿]?\\p{Lu}[\\p{Lu}/._0]{1,14}[!?]|NV|N/[ADB]|Н/Д)");
+      Pattern.compile(
+          "#(?:[¡¿]?\\p{Lu}[\\p{Lu}/._0]{1,24}[!?]|\\p{Lu}/\\p{Lu}|NV|YOK|HIÁNYZIK|NEDOSTUPNÝ|NENÍ_K_DISPOZICI)");
 
   private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(?:inf|infinity|∞)");
   private static final Pattern WITH_COMMA = Pattern.compile("[-+]?[\\d.]*+,[-+\\d.,eE]++");
@@ -72,7 +73,7 @@ public final class Cells {
     String remedy =
         WITH_COMMA.matcher(text).matches()
             ? "If the comma is a decimal mark, say so when reading the file; if not, remove it."
-            : "Replace it with a number, or leave it empty.";
+            : "If it stands for a missing value, say so when reading the file (--missing-text).";
     throw new InvalidInputException(
         "%s holds the text %s, which is no number. %s"
             .formatted(place.get(), Text.quote(text), remedy));

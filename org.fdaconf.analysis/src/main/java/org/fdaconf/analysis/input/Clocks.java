@@ -4,61 +4,115 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fdaconf.core.note.NoteKind;
+import org.jspecify.annotations.Nullable;
 
 /** Clock times and durations, in seconds from midnight or from the start. */
 public final class Clocks {
   public static final double DAY = 86_400;
   public static final NoteKind RUNS_ON =
-      NoteKind.warning(
+      NoteKind.information(
               "past-midnight",
               "The clock passes midnight, so time runs on: 01:00 after it counts as 25:00.")
           .method();
 
   private static final long MICROS_A_DAY = 86_400_000_000L;
+  private static final String MINUTES = "(?<m>[0-5]\\d)";
+  private static final String SECONDS = "(?<s>[0-5]\\d(?:[.,]\\d{1,9})?)";
   private static final Pattern COLONS =
       Pattern.compile(
-          "(?:(?<d>\\d{1,4})(?:\\.(?=\\d+:\\d+:)| days?,? ))?(?<h>\\d{1,6}):(?<m>[0-5]\\d)"
-              + "(?::(?<s>[0-5]\\d(?:[.,]\\d{1,9})?))?(?: ?(?<half>[AaPp])[Mm])?");
+          "(?<sign>[-−])?(?:(?<d>\\d{1,4})(?:\\.(?=\\d+:\\d+:)| days?,? ))?(?<h>\\d{1,6}):"
+              + MINUTES
+              + "(?::"
+              + SECONDS
+              + ")?(?:\\h?(?<half>[AaPp])\\.?\\h?[Mm]\\.?)?");
+
+  /** A spreadsheet's 01:15.0, which has a fraction and so cannot end in minutes. */
+  private static final Pattern STOPWATCH = Pattern.compile("(\\d{1,4}):([0-5]\\d[.,]\\d{1,9})");
+
+  /** In 5 pM, the letters are a concentration. */
+  private static final Pattern FULL_HOUR =
+      Pattern.compile("(1[0-2]|0?[1-9])\\h?([AP]M|[ap]\\.?m\\.?)");
+
+  private static final String AMOUNT = "\\d{1,6}(?:[.,]\\d{1,9})?";
   private static final Pattern WORDS =
       Pattern.compile(
-          "(?=\\d)(?:(?<d>\\d{1,4}) ?d ?)?(?:(?<h>\\d{1,6}) ?h ?)?(?:(?<m>\\d{1,6}) ?m(?:in)? ?)?"
-              + "(?:(?<s>\\d{1,6}(?:[.,]\\d{1,9})?) ?s(?:ec)?)?");
-  private static final Pattern TWO_UNITS = Pattern.compile("[dhmn] ?\\d");
+          "(?=\\d)(?:(?<d>#) ?d(?:ays?)? ?)?(?:(?<h>#) ?h(?:rs?|ours?)? ?)?(?:(?<m>#) ?m(?:ins?|inutes?)? ?)?(?:(?<s>#) ?s(?:ecs?|econds?)?)?"
+              .replace("#", AMOUNT));
+  private static final List<String> UNITS = List.of("s", "m", "h", "d");
+  private static final Pattern TWO_UNITS = Pattern.compile("[a-z] ?\\d");
 
   private Clocks() {}
 
-  /** For 14:30, 2:30 PM, 27:10:00 and 1.03:10:00; NaN for any other text. */
+  /** For 14:30, 2:30 PM, 2 PM, -0:20, 01:15.0, 27:10:00 and 1.03:10:00; NaN for any other text. */
   public static double seconds(String text) {
+    if (text.indexOf(':') < 0) {
+      Matcher hour = FULL_HOUR.matcher(text);
+      return hour.matches() ? seconds(hour.group(1) + ":00" + hour.group(2)) : Double.NaN;
+    }
     Matcher clock = COLONS.matcher(text);
     if (!clock.matches()) {
-      return Double.NaN;
+      Matcher watch = STOPWATCH.matcher(text);
+      return watch.matches() ? 60 * number(watch.group(1)) + number(watch.group(2)) : Double.NaN;
     }
     String half = clock.group("half");
-    double hours = part(clock, "h");
-    return half == null
-        ? seconds(clock, hours)
-        : seconds(clock, hours % 12 + (half.equalsIgnoreCase("p") ? 12 : 0));
+    double hours = number(clock.group("h"));
+    double seconds =
+        seconds(clock, half == null ? hours : hours % 12 + (half.equalsIgnoreCase("p") ? 12 : 0));
+    return clock.group("sign") == null ? seconds : 0 - seconds;
   }
 
   /** Also for "1 h 30 min" and "2 h". */
   public static double duration(String text) {
     Matcher words = WORDS.matcher(text);
-    return words.matches() ? seconds(words, part(words, "h")) : seconds(text);
+    return words.matches() ? seconds(words, number(words.group("h"))) : seconds(text);
   }
 
-  /** Whether the text is a duration in words that no single number and unit can spell. */
-  public static boolean hasTwoUnits(String text) {
+  /** Whether the texts hold durations in words that no single unit can spell: 30 min, 1 h. */
+  public static boolean areInWords(Collection<String> texts) {
+    return texts.stream().anyMatch(Clocks::hasTwoUnits) || units(texts).size() > 1;
+  }
+
+  /** The finest unit in which times are given, if each has just one: min for 30 min and 1 h. */
+  public static Optional<TimeScale> writtenUnit(Collection<String> texts) {
+    if (texts.stream().allMatch(FULL_HOUR.asMatchPredicate())) {
+      return Optional.of(TimeScale.UNITS.get(UNITS.indexOf("h")));
+    }
+    return texts.stream().anyMatch(Clocks::hasTwoUnits)
+        ? Optional.empty()
+        : units(texts).stream().findFirst().map(TimeScale.UNITS::get);
+  }
+
+  private static boolean hasTwoUnits(String text) {
     return WORDS.matcher(text).matches() && TWO_UNITS.matcher(text).find();
+  }
+
+  /** By their place in {@link #UNITS}. A lone "5 m" is more likely a length. */
+  private static SortedSet<Integer> units(Collection<String> texts) {
+    SortedSet<Integer> units = new TreeSet<>();
+    for (String text : texts) {
+      Matcher words = WORDS.matcher(text);
+      if (words.matches() && !text.endsWith("m")) {
+        IntStream.range(0, UNITS.size())
+            .filter(i -> words.group(UNITS.get(i)) != null)
+            .forEach(units::add);
+      }
+    }
+    return units;
   }
 
   /** Also for a date, in seconds since 1970. */
   public static double secondsOrMoment(String text) {
-    if (text.length() < 4 || !Character.isDigit(text.charAt(0))) {
+    if (text.length() < 3 || !Character.isDigit(text.charAt(text.startsWith("-") ? 1 : 0))) {
       return Double.NaN;
     }
     double seconds = seconds(text);
@@ -69,9 +123,12 @@ public final class Clocks {
   /** "14:30", and past the first day "27:10". */
   public static String text(double seconds) {
     long micros = Math.round(seconds * 1e6);
+    if (micros < 0) {
+      return "-" + text(-seconds);
+    }
     long days = Math.floorDiv(micros, MICROS_A_DAY);
     LocalTime clock = LocalTime.MIDNIGHT.plusNanos(micros % MICROS_A_DAY * 1000);
-    return String.format(Locale.ROOT, "%02d", clock.getHour() + 24 * Math.max(days, 0))
+    return String.format(Locale.ROOT, "%02d", clock.getHour() + 24 * days)
         + clock.toString().substring(2);
   }
 
@@ -83,7 +140,7 @@ public final class Clocks {
    * @return whether any time was moved to a later day
    */
   public static boolean runOn(List<double[]> curves) {
-    if (curves.stream().flatMapToDouble(Arrays::stream).anyMatch(time -> time >= DAY)) {
+    if (curves.stream().flatMapToDouble(Arrays::stream).anyMatch(time -> time >= DAY || time < 0)) {
       return false;
     }
     for (int direction : new int[] {1, -1}) {
@@ -163,11 +220,13 @@ public final class Clocks {
   }
 
   private static double seconds(Matcher parts, double hours) {
-    return part(parts, "d") * DAY + hours * 3600 + part(parts, "m") * 60 + part(parts, "s");
+    return number(parts.group("d")) * DAY
+        + hours * 3600
+        + number(parts.group("m")) * 60
+        + number(parts.group("s"));
   }
 
-  private static double part(Matcher parts, String name) {
-    String text = parts.group(name);
+  private static double number(@Nullable String text) {
     return text == null ? 0 : Double.parseDouble(text.replace(',', '.'));
   }
 }

@@ -57,19 +57,19 @@ public record NamedGrid(Grid grid, int[] order, List<Note> notes) {
     if (Double.isNaN(Clocks.duration(NumberedName.clean(names.get(0))))) {
       return Optional.empty();
     }
-    boolean inWords = names.stream().anyMatch(Clocks::hasTwoUnits);
+    List<String> plain = names.stream().map(NumberedName::clean).toList();
+    boolean inWords = Clocks.areInWords(plain);
     double[] seconds =
-        names.stream()
-            .map(NumberedName::clean)
-            .mapToDouble(inWords ? Clocks::duration : Clocks::seconds)
-            .toArray();
+        plain.stream().mapToDouble(inWords ? Clocks::duration : Clocks::seconds).toArray();
     if (Arrays.stream(seconds).anyMatch(Double::isNaN)) {
       return Optional.empty();
     }
     List<Note> notes =
         !inWords && Clocks.runOn(List.of(seconds)) ? List.of(Clocks.RUNS_ON.with()) : List.of();
     DoubleSummaryStatistics extent = Arrays.stream(seconds).summaryStatistics();
-    TimeScale scale = TimeScale.spanning(LocalTime.MIDNIGHT, extent.getMax() - extent.getMin());
+    TimeScale scale =
+        Clocks.writtenUnit(plain)
+            .orElse(TimeScale.spanning(LocalTime.MIDNIGHT, extent.getMax() - extent.getMin()));
     double[] positions = Arrays.stream(seconds).map(s -> s / scale.seconds()).toArray();
     return Optional.of(line(names, positions, scale.axisName()).labelledBy(names, notes));
   }

@@ -7,17 +7,23 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
+import java.util.List;
 
 /** A unit in which dates and times become positions. */
 public record TimeScale(String unit, double seconds) {
+  /** From the finest to the coarsest. */
+  static final List<TimeScale> UNITS =
+      List.of(
+          new TimeScale("s", 1),
+          new TimeScale("min", 60),
+          new TimeScale("h", 3_600),
+          new TimeScale("days", 86_400));
+
   /** Days for dates; for times like the sample, the largest unit that the span holds thrice. */
   public static TimeScale spanning(Temporal sample, double seconds) {
-    if (sample instanceof LocalDate || seconds >= 3 * 86_400) {
-      return new TimeScale("days", 86_400);
-    } else if (seconds >= 3 * 3_600) {
-      return new TimeScale("h", 3_600);
-    }
-    return seconds >= 3 * 60 ? new TimeScale("min", 60) : new TimeScale("s", 1);
+    return UNITS.stream()
+        .filter(unit -> sample instanceof LocalDate || seconds >= 3 * unit.seconds)
+        .reduce(UNITS.get(0), (finer, coarser) -> coarser);
   }
 
   /** Seconds from one moment to another, exact before the final rounding. */

@@ -34,7 +34,10 @@ public final class HeaderRows {
    */
   public HeaderRows(List<String[]> rows, int width, IntPredicate numeric) {
     this.width = width;
-    values = IntStream.range(1, width).filter(numeric).toArray();
+    boolean sampled =
+        rows.stream().anyMatch(row -> row.length > 0 && SamplingRate.isRate(row[0]))
+            && rows.size() > 1;
+    values = IntStream.range(sampled ? 0 : 1, width).filter(numeric).toArray();
     String[] found = padded(new String[0]);
     for (String[] cells : rows) {
       String[] row = padded(cells);
@@ -141,7 +144,8 @@ public final class HeaderRows {
     if (2 * filled <= values.length + 1) {
       for (int column : values) {
         boolean corner = column == 1 && NameKinds.isArgument(row[0]);
-        row[column] = row[column].isEmpty() && !corner ? row[column - 1] : row[column];
+        row[column] =
+            row[column].isEmpty() && !corner && column > 0 ? row[column - 1] : row[column];
       }
     }
   }

@@ -3,6 +3,7 @@ package org.fdaconf.analysis.layout;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.table.Table;
 
 /**
@@ -22,7 +23,15 @@ public record Headings(List<String> labelNames, Map<String, Heading> columns, bo
    * @param labels one for each label name
    * @param unit empty where none is given
    */
-  public record Heading(String title, List<String> labels, String unit) {}
+  public record Heading(String title, List<String> labels, String unit) {
+    /** Failing a row of units, the one in brackets in a header cell, as in "Trace 1 (mV)". */
+    public String statedUnit() {
+      return Stream.concat(labels.stream(), Stream.of(title))
+          .map(NameKinds::inBrackets)
+          .filter(NameKinds::isUnit)
+          .reduce(unit, (known, other) -> known.isEmpty() ? other : known);
+    }
+  }
 
   /** A table whose header rows and side rows were dealt with. */
   public interface Headed extends Table {

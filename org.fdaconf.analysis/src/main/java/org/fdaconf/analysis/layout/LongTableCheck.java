@@ -21,7 +21,9 @@ record LongTableCheck(List<Column> columns, Set<String> reserved, TableHead head
     for (int argument = 0; argument < columns.size(); argument++) {
       int id = mayHoldPositions.test(argument) ? identifierFor(argument) : -1;
       int value =
-          IntStream.range(argument + 1, columns.size())
+          IntStream.concat(
+                  IntStream.range(argument + 1, columns.size()),
+                  IntStream.range(0, argument).filter(i -> Series.hasFractions(head.column(i))))
               .filter(i -> i != id && columns.get(i).isNumeric())
               .filter(i -> !reserved.contains(columns.get(i).name()))
               .findFirst()

@@ -47,7 +47,7 @@ public final class NameKinds {
   private static final Pattern FIRST_NUMBER = Pattern.compile("^\\d++[_.-]++(?=\\p{L})");
   private static final Pattern NUMBERS = Pattern.compile("\\d++");
   private static final String SYMBOL =
-      "(?:[pnµμumckM]?(?:m|s|g|Hz|V|N|Nm|W|J|Pa|eV|mol|L|l|rad|Wh|[oO]hms?|Ω)|[nµμum][AM]|sec|secs|seconds"
+      "(?:[pnµμumckM]?(?:m|s|g|Hz|V|N|Nm|W|J|Pa|eV|mol|L|l|rad|Wh|[oO]hms?|Ω)|[pnµμum][AM]|sec|secs|seconds"
           + "|min|h|hr|hours|d|days|deg(?: ?[CF])?|degrees?|°[CF]?|K|%[\\p{L} ]*|counts?|cts|cps|ppm|dB|px|bpm|rpm"
           + "|[aA]\\.? ?[uU]\\.?|arb\\.? ?u(?:nits?)?\\.?|m?AU|m?OD|Abs|R[FL]U|BW|1)(?:\\^?[-⁻]?[1-3¹²³])?";
   private static final Pattern UNIT =

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fdaconf.analysis.input.CurveNames;
+import org.fdaconf.analysis.table.Column;
 
 /** Among columns that would each be a curve, finds those that are none. */
 public final class SideColumns {
@@ -32,8 +34,7 @@ public final class SideColumns {
     this.values = values;
     this.argument = argument;
     findPositions();
-    leaveOut(
-        i -> NameKinds.isOnlyArgument(names.get(i)) && isCounter(i), 1, "a second position column");
+    leaveOut(this::isCounter, 1, "a second position column");
     if (rest()
             .filter(i -> NameKinds.isCondition(names.get(i)))
             .map(i -> NameKinds.isNumbered(names.get(i)) ? 2 : 1)
@@ -85,7 +86,8 @@ public final class SideColumns {
     boolean pairs =
         count >= 3
             && count % 2 == 1
-            && IntStream.range(0, count).allMatch(i -> isLikeArgument(i) == (i % 2 == 1));
+            && IntStream.range(0, count).allMatch(i -> isLikeArgument(i) == (i % 2 == 1))
+            && IntStream.range(0, count / 2).noneMatch(pair -> isLikeNeighbours(2 * pair + 1));
     boolean telling = Series.present(argument).length >= TELLING_POINTS;
     IntStream.range(0, count)
         .filter(i -> telling && (pairs ? i % 2 == 1 : Arrays.equals(values[i], argument)))
@@ -97,17 +99,34 @@ public final class SideColumns {
 
   /** Whether the column runs as the argument does, over much the same stretch. */
   private boolean isLikeArgument(int column) {
-    DoubleSummaryStatistics own = Series.extent(values[column]);
-    DoubleSummaryStatistics given = Series.extent(argument);
-    double shared = Math.min(own.getMax(), given.getMax()) - Math.max(own.getMin(), given.getMin());
-    double whole = Math.max(own.getMax(), given.getMax()) - Math.min(own.getMin(), given.getMin());
     int trend = Series.trend(Series.present(values[column]));
-    return trend != 0 && trend == Series.trend(Series.present(argument)) && shared >= whole / 2;
+    return trend != 0
+        && trend == Series.trend(Series.present(argument))
+        && overlap(values[column], argument) >= 0.5;
+  }
+
+  /** A growth curve may rise over the stretch of the times, but is more like its replicates. */
+  private boolean isLikeNeighbours(int column) {
+    double[] own = values[column];
+    return !NameKinds.isArgument(names.get(column))
+        && Math.max(overlap(own, values[column - 1]), overlap(own, values[column + 1]))
+            > overlap(own, argument);
+  }
+
+  /** The share of their joint stretch that both cover. */
+  private static double overlap(double[] first, double[] second) {
+    DoubleSummaryStatistics a = Series.extent(first);
+    DoubleSummaryStatistics b = Series.extent(second);
+    return (Math.min(a.getMax(), b.getMax()) - Math.max(a.getMin(), b.getMin()))
+        / (Math.max(a.getMax(), b.getMax()) - Math.min(a.getMin(), b.getMin()));
   }
 
   private boolean isCounter(int column) {
-    return Series.runsOneWay(Series.present(values[column]))
-        || NameKinds.form(names.get(column)).contains("frame");
+    String name = names.get(column);
+    return NameKinds.isOnlyArgument(name)
+        ? Series.runsOneWay(Series.present(values[column]))
+            || NameKinds.form(name).contains("frame")
+        : CurveNames.isIdLike(Column.number(name)) && Series.counts(values[column]);
   }
 
   /** Among many numbered columns, one that is named otherwise and whose values give it away. */

@@ -88,7 +88,7 @@ final class Argument {
     if (2 * texts.stream().filter(Cells::isNumber).count() >= texts.size()) {
       return;
     }
-    boolean inWords = texts.stream().anyMatch(Clocks::hasTwoUnits);
+    boolean inWords = Clocks.areInWords(texts);
     UnaryOperator<String> dates = CalendarNames.onlyReading(texts);
     ToDoubleFunction<String> clock = inWords ? Clocks::duration : Clocks::seconds;
     long times =
@@ -99,6 +99,7 @@ final class Argument {
                         || CalendarNames.time(dates.apply(t)) != null)
             .count();
     if (2 * times >= texts.size()) {
+      Clocks.writtenUnit(texts).ifPresent(axis::prefer);
       reader = row -> readTime(row, clock, dates);
       return;
     }
@@ -139,7 +140,7 @@ final class Argument {
   private InvalidInputException unreadable(String text, String rowKey) {
     String cause =
         CalendarNames.isAmbiguousDate(text)
-            ? "which does not say whether the day or the month comes first. Write dates like 2024-01-31, or give their format when reading the file."
+            ? "which does not say whether the day or the month comes first. Give their format when reading the file."
             : "and the column's texts cannot all be read as positions. Use numbers, months, or dates and times like 2024-01-31 and 14:30.";
     return new InvalidInputException(
         "%s holds %s, %s".formatted(place(rowKey), Text.quote(text), cause));

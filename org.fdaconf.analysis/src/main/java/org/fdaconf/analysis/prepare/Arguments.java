@@ -13,7 +13,6 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The one or two argument columns of a table that has one point a row. */
@@ -23,7 +22,7 @@ final class Arguments {
               "positions-turn-back",
               "The positions turn back %s, first from %s to %s, and the rows are sorted.")
           .remedy(
-              "If stretches overlap, as those of two detectors do, their values now alternate: remove the rows of one, or choose a sub-range.");
+              "If stretches overlap, as those of two detectors do, their values now alternate: choose a sub-range outside the overlap.");
 
   private static final NoteKind REPEATS =
       NoteKind.information(
@@ -123,14 +122,9 @@ final class Arguments {
     }
   }
 
-  InvalidInputException missing(Row row) {
-    return missing(row.key(), arguments.get(Double.isNaN(read(row, 0)) ? 0 : 1).name());
-  }
-
-  static InvalidInputException missing(String rowKey, String column) {
-    return new InvalidInputException(
-        "In %s, the position column %s is empty, so its value has no position. Fill it in, or remove the row."
-            .formatted(rowKey, Text.quote(column)));
+  /** The name of the position column that is empty in this row. */
+  String emptyIn(Row row) {
+    return arguments.get(Double.isNaN(read(row, 0)) ? 0 : 1).name();
   }
 
   /** Settles or refuses two values at one argument. {@code owner} begins a sentence. */

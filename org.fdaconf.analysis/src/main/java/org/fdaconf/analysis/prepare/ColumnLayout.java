@@ -16,6 +16,7 @@ import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
@@ -39,7 +40,7 @@ final class ColumnLayout {
           .remedy("If they are curves too, keep all rows and columns (--keep-all).");
   private static final NoteKind UNITS =
       NoteKind.warning("different-units", "The curves have different units: {names}.")
-          .remedy("Choose the columns of one quantity (--columns), or split by the column %s.");
+          .remedy("Choose the columns of one quantity (--columns)%s.");
   private static final NoteKind SIDE =
       NoteKind.warning("side-columns", "%s left out as no curve: %s.")
           .remedy(
@@ -60,8 +61,8 @@ final class ColumnLayout {
 
   private final NavigableMap<Integer, double[]> positions = new TreeMap<>();
 
-  /** The keys of the rows that have values, but nothing in the argument column. */
-  private final Map<Integer, String> unplaced = new TreeMap<>();
+  private final Tally emptyRows = new Tally();
+  private final StrayRows strays = new StrayRows();
 
   private int points;
 
@@ -101,22 +102,20 @@ final class ColumnLayout {
   static RawCurves read(
       Table table, Source source, List<Timeline> axes, Notes notes, Progress progress) {
     ColumnLayout layout = new ColumnLayout(table, source, axes, notes);
-    Tally emptyRows = new Tally();
     table.forEachRow(
         row -> {
           progress.report((double) layout.points / table.rowCount());
-          if (!layout.add(row)) {
-            emptyRows.add(row.key());
-          }
+          layout.add(row);
         });
-    emptyRows.report(notes, EMPTY_ROWS);
+    layout.strays.report(table.rowCount(), notes);
+    layout.emptyRows.report(notes, EMPTY_ROWS);
     if (layout.readers.isEmpty()) {
       notes.add(COUNTED.with(layout.points));
     }
     return layout.finish(notes);
   }
 
-  private boolean add(Row row) {
+  private void add(Row row) {
     boolean empty = true;
     for (int curve = 0; curve < picked.length; curve++) {
       Column column = table.columns().get(picked[curve]);
@@ -135,15 +134,14 @@ final class ColumnLayout {
       placed |= !Double.isNaN(position);
     }
     y[points] = arguments.read(row, 1);
-    if (Double.isNaN(y[points]) && !empty) {
-      throw arguments.missing(row);
+    placed &= !Double.isNaN(y[points]);
+    if (placed && !(empty && isUnusedReading())) {
+      points++;
+    } else if (empty) {
+      emptyRows.add(row.key());
+    } else {
+      strays.add(row.key(), "position column", arguments.emptyIn(row));
     }
-    boolean kept = !empty || (placed && !Double.isNaN(y[points]) && !isUnusedReading());
-    if (!placed && !empty) {
-      unplaced.put(points, row.key());
-    }
-    points += kept ? 1 : 0;
-    return kept;
   }
 
   /** A run that was stopped early ends in rows without values, whose time falls back to zero. */
@@ -186,12 +184,15 @@ final class ColumnLayout {
   private void warnOfUnits(int[] kept, Notes notes) {
     List<String> units =
         Arrays.stream(kept)
-            .mapToObj(curve -> headings.of(name(picked[curve])).unit())
+            .mapToObj(curve -> headings.of(name(picked[curve])).statedUnit())
             .filter(unit -> !unit.isEmpty())
             .distinct()
             .toList();
     if (units.size() > 1) {
-      notes.add(UNITS.about(units).with(Text.quote(ValueUnit.COLUMN)));
+      notes.add(
+          UNITS
+              .about(units)
+              .with(hasUnits ? ", or split by the column " + Text.quote(ValueUnit.COLUMN) : ""));
     }
   }
 
@@ -218,8 +219,10 @@ final class ColumnLayout {
     double[] x = positionsOf(run.argument);
     for (int row = 0; row < points; row++) {
       if (Double.isNaN(x[row]) && !Double.isNaN(values[curve][row])) {
-        throw Arguments.missing(
-            unplaced.getOrDefault(row, "row " + (row + 1) + " of the values"), name(run.argument));
+        throw new InvalidInputException(
+            "In row %s of the values, the position column %s is empty, but %s has a value. Choose other curve columns (--columns)."
+                .formatted(
+                    row + 1, Text.quote(name(run.argument)), Text.quote(name(picked[curve]))));
       }
     }
     return Arrays.stream(run.rows).mapToDouble(row -> values[curve][row]).toArray();

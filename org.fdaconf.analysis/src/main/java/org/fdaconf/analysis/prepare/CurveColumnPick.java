@@ -83,7 +83,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
           cells(new TableHead(table), i).stream().filter(cell -> !Cells.isMissing(cell)).toList();
       if (!cells.isEmpty() && cells.stream().noneMatch(Cells::isNumber)) {
         throw new InvalidInputException(
-            "The column %s stands among the curves, but holds text such as %s. Choose the curve columns (--columns), or replace the text with numbers."
+            "The column %s stands among the curves, but holds text such as %s. Choose the curve columns (--columns)."
                 .formatted(Text.quote(name), Text.quote(cells.get(0))));
       }
       // One spoilt column is enough for a refusal, which names its cell.

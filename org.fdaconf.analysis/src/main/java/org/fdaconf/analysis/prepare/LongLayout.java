@@ -27,8 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads one value a row. Curves come out sorted by their identifiers, or as they first appear. */
 final class LongLayout {
   private static final NoteKind EMPTY_ROWS =
-      NoteKind.warning(
-          "empty-long-rows", "{count row} without position and value left out: {names}.");
+      NoteKind.information(
+          "empty-long-rows",
+          "{count row} without a value, and without position or curve, left out: {names}.");
   private static final NoteKind VARIES =
       NoteKind.warning(
           "column-varies",
@@ -55,6 +56,7 @@ final class LongLayout {
   private final SortedMap<Integer, String> varying = new TreeMap<>();
 
   private final Tally emptyRows = new Tally();
+  private final StrayRows strays = new StrayRows();
   private long rowsRead;
 
   private record Points(
@@ -124,14 +126,19 @@ final class LongLayout {
     double x = arguments.read(row, 0);
     double y = arguments.read(row, 1);
     double number = Cells.number(row, value, columns.get(value), () -> place(row, value));
-    if (Double.isNaN(x) || Double.isNaN(y)) {
-      if (!Double.isNaN(number)) {
-        throw arguments.missing(row);
+    List<String> key = Arrays.stream(ids).mapToObj(row::text).toList();
+    boolean placed = !Double.isNaN(x) && !Double.isNaN(y);
+    if (!placed || key.contains(null)) {
+      if (Double.isNaN(number)) {
+        emptyRows.add(row.key());
+      } else if (placed) {
+        strays.add(row.key(), "column", columns.get(ids[key.indexOf(null)]).name());
+      } else {
+        strays.add(row.key(), "position column", arguments.emptyIn(row));
       }
-      emptyRows.add(row.key());
       return;
     }
-    Points points = curves.computeIfAbsent(key(row), this::start);
+    Points points = curves.computeIfAbsent(key, this::start);
     points.x().add(x);
     if (surface) {
       points.y().add(y);
@@ -140,26 +147,17 @@ final class LongLayout {
     for (int column : others) {
       // A property is often given in only one of a curve's rows.
       Object cell = row.value(column);
-      if (points.cells()[column] == null) {
+      Object known = points.cells()[column];
+      if (known == null || (isBlank(known) && cell != null)) {
         points.cells()[column] = cell;
-      } else if (cell != null && !Objects.deepEquals(cell, points.cells()[column])) {
+      } else if (cell != null && !isBlank(cell) && !Objects.deepEquals(cell, known)) {
         varying.putIfAbsent(column, points.name());
       }
     }
   }
 
-  private List<String> key(Row row) {
-    List<String> key = new ArrayList<>(ids.length);
-    for (int id : ids) {
-      String text = row.text(id);
-      if (text == null) {
-        throw new InvalidInputException(
-            place(row, id)
-                + " is empty, so the row belongs to no curve. Fill it in, or remove the row.");
-      }
-      key.add(text);
-    }
-    return key;
+  private static boolean isBlank(Object cell) {
+    return cell instanceof String text && Cells.isMissing(text);
   }
 
   private Points start(List<String> key) {
@@ -177,11 +175,17 @@ final class LongLayout {
   }
 
   private RawCurves finish(boolean sort, Notes notes) {
+    strays.report(rowsRead, notes);
     emptyRows.report(notes, EMPTY_ROWS);
     if (!varying.isEmpty()) {
       List<String> names = varying.keySet().stream().map(i -> columns.get(i).name()).toList();
+      NoteKind kind = names.size() == 1 ? VARIES : VARY;
+      // Numbers that change are other measurements, but a text may be a label with a slip.
+      boolean sure = varying.keySet().stream().allMatch(i -> columns.get(i).isNumeric());
       notes.addIfAny(
-          names.size() == 1 ? VARIES : VARY, names, Text.quote(varying.values().iterator().next()));
+          sure ? kind.asInformation() : kind,
+          names,
+          Text.quote(varying.values().iterator().next()));
     }
     int[] carried = Arrays.stream(others).filter(i -> !varying.containsKey(i)).toArray();
     List<Points> sorted = new ArrayList<>(curves.values());

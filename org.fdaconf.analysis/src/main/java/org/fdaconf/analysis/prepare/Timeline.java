@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Timeline {
   private @Nullable Temporal zero;
   private @Nullable Dimension dimension;
+  private @Nullable TimeScale written;
   private boolean numbers;
 
   /** How the positions as read become those of the grid. */
@@ -24,6 +25,11 @@ final class Timeline {
   /** The first column names the axis. */
   void name(Dimension offered) {
     dimension = dimension == null ? offered : dimension;
+  }
+
+  /** The unit in which the times are written, if they say so. */
+  void prefer(TimeScale unit) {
+    written = written == null ? unit : written;
   }
 
   boolean isTime() {
@@ -66,7 +72,7 @@ final class Timeline {
     if (zero == null) {
       return new Scale(dimension(), DoubleUnaryOperator.identity());
     }
-    TimeScale unit = TimeScale.spanning(zero, span);
+    TimeScale unit = written != null ? written : TimeScale.spanning(zero, span);
     double origin = isClock() ? 0 : earliest;
     return new Scale(
         new Dimension(unit.axisName(), position -> describe(origin + position * unit.seconds())),
@@ -77,14 +83,14 @@ final class Timeline {
     return dimension == null ? Dimension.named("Position") : dimension;
   }
 
-  private double seconds(Temporal time, Supplier<String> written, Supplier<String> place) {
+  private double seconds(Temporal time, Supplier<String> text, Supplier<String> place) {
     Temporal first = zero == null ? time : zero;
     zero = first;
     requireOneKind(place);
     if ((time instanceof LocalTime) != isClock()) {
       throw new InvalidInputException(
           "%s holds %s, but an earlier row holds %s. Give a date in every row, or in none."
-              .formatted(place.get(), written.get(), isClock() ? "only a time" : first));
+              .formatted(place.get(), text.get(), isClock() ? "only a time" : first));
     }
     return TimeScale.secondsBetween(first, time);
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,6 +31,11 @@ final class FileList {
   static final int MOST_FILES = 100_000;
 
   private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
+  /** What Windows, macOS and Office put into a folder, and hide from its owner. */
+  private static final Pattern UNSEEN =
+      Pattern.compile(
+          "(?is)(\\.|~\\$).*|desktop\\.ini|(eh)?thumbs\\.db|__MACOSX|Icon\r|\\$RECYCLE\\.BIN|System Volume Information");
 
   private static final long LARGE_BYTES = 20 << 20;
   private static final NoteKind TWICE =
@@ -147,7 +153,7 @@ final class FileList {
     return String.join(
         "/",
         IntStream.range(common, full.getNameCount() - 1)
-            .mapToObj(i -> full.getName(i).toString())
+            .mapToObj(i -> name(full.getName(i)))
             .toList());
   }
 
@@ -156,7 +162,7 @@ final class FileList {
     List<Path> found = new ArrayList<>();
     Tally subfolders = new Tally();
     try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> shown = entries.filter(entry -> !name(entry).matches("(\\.|~\\$).*")).toList();
+      List<Path> shown = entries.filter(entry -> !UNSEEN.matcher(name(entry)).matches()).toList();
       for (Path entry : inNaturalOrder(shown)) {
         progress.report(0);
         if (!Files.isDirectory(entry)) {
@@ -186,7 +192,9 @@ final class FileList {
     return patterns.isBlank()
         || Stream.of(patterns.split(","))
             .anyMatch(
-                pattern -> FilenameUtils.wildcardMatch(name, pattern.strip(), IOCase.INSENSITIVE));
+                pattern ->
+                    FilenameUtils.wildcardMatch(
+                        name, composed(pattern.strip()), IOCase.INSENSITIVE));
   }
 
   /** So that s2 comes before s10. */
@@ -218,7 +226,7 @@ final class FileList {
   private static int sharedNames(Path a, Path b) {
     int count = 0;
     while (count < Math.min(a.getNameCount(), b.getNameCount()) - 1
-        && a.getName(count).toString().equals(b.getName(count).toString())) {
+        && name(a.getName(count)).equals(name(b.getName(count)))) {
       count++;
     }
     return count;
@@ -229,6 +237,11 @@ final class FileList {
   }
 
   private static String name(Path file) {
-    return String.valueOf(file.getFileName());
+    return composed(String.valueOf(file.getFileName()));
+  }
+
+  /** macOS may write è as e and an accent, which would make two groups that look alike. */
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 }

@@ -12,6 +12,7 @@ import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.layout.ColumnNames;
 import org.fdaconf.analysis.layout.Headings;
 import org.fdaconf.analysis.layout.LayoutGuess;
+import org.fdaconf.analysis.layout.SamplingRate;
 import org.fdaconf.analysis.layout.Series;
 import org.fdaconf.analysis.layout.TableHead;
 import org.fdaconf.analysis.prepare.Source;
@@ -37,6 +38,12 @@ record Plan(FileTable file, Table table, Source source, Set<String> marksFound) 
               "The table is read as one curve a column, with the positions in %s.")
           .remedy(
               "If that is wrong, choose the position column (--argument), or the curve columns of one curve a row (--columns).");
+
+  private static final NoteKind SAMPLED =
+      NoteKind.information(
+              "timed-by-rate",
+              "Each column is a curve, whose times follow from the sampling rate in the header.")
+          .method();
 
   /** A later file has the layout of the {@code first}. */
   static Plan guess(
@@ -94,10 +101,13 @@ record Plan(FileTable file, Table table, Source source, Set<String> marksFound) 
       Notes notes) {
     Source given = spelt(table, settings.prepare().source(), settings.columns());
     List<String> chosen = given.curveColumns();
-    if (given.layout() != Source.Layout.ROWS || settings.layout() != ReadCurves.Layout.DETECTED) {
+    if (!settings.leavesLayoutOpen()) {
       return given;
     } else if (file.layout().isPresent()) {
       return file.layout().get().withCurveColumns(chosen).with(given.rules());
+    } else if (table.columns().size() > file.rows().columns().size()) {
+      notes.add(SAMPLED.with());
+      return Source.columns(SamplingRate.TIME, chosen).with(given.rules());
     } else if (first != null) {
       return first.source.layout() == Source.Layout.COLUMNS
           ? Source.columns(first.positionsIn(table), chosen).with(given.rules())
@@ -135,7 +145,11 @@ record Plan(FileTable file, Table table, Source source, Set<String> marksFound) 
 
   /** As the user spells them. Without a header, a column of names would pass for the point V1. */
   private static Table named(Table rows, ReadCurves.Settings settings, Needs needs) {
-    Table table = ColumnNames.respelt(rows, needs.names());
+    Table spelt = ColumnNames.respelt(rows, needs.names());
+    Table table =
+        settings.leavesLayoutOpen() || settings.isRecording()
+            ? SamplingRate.timed(spelt, settings.columns())
+            : spelt;
     boolean guessing =
         settings.prepare().source().layout() == Source.Layout.ROWS && settings.columns().isEmpty();
     if (!guessing || !Headings.of(table).absent()) {

@@ -90,6 +90,10 @@ public final class ReadCurves {
       return new Settings(file, folder, layout, columns, newPrepare);
     }
 
+    boolean leavesLayoutOpen() {
+      return layout == Layout.DETECTED && prepare.source().layout() == Source.Layout.ROWS;
+    }
+
     boolean isRecording() {
       return layout == Layout.RECORDING;
     }

@@ -10,6 +10,7 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Text;
+import org.fdaconf.files.eyelink.EyeLink;
 import org.fdaconf.files.format.Format;
 import org.fdaconf.files.format.Line;
 import org.fdaconf.files.format.NoTable;
@@ -24,6 +25,7 @@ public final class Formats {
   private static final List<Format> ALL =
       List.of(
           new Xlsx(),
+          new EyeLink(),
           // Takes whatever is left.
           new DelimitedText());
 

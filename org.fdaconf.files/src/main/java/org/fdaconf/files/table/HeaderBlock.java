@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.layout.NameKinds;
+import org.fdaconf.analysis.layout.Series;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
@@ -25,6 +27,10 @@ final class HeaderBlock {
       NoteKind.information(
               "no-header", "The table has no header, so its columns are V1, V2 and so on.")
           .remedy("If %s is its header, say so (--header yes).");
+  private static final NoteKind ROW_NAMES =
+      NoteKind.warning(
+          "row-names",
+          "The header has one name too few, so the first column is taken for row names, as R writes them.");
 
   private final List<Line> sample;
   private final Body body;
@@ -62,7 +68,11 @@ final class HeaderBlock {
     if (spaced && !rows.isEmpty()) {
       rows = rows.stream().map(this::rejoined).toList();
     }
-
+    if (rows.size() == 1 && lacksRowNames(rows.get(0))) {
+      Stream<String> names = Stream.concat(Stream.of(""), Stream.of(rows.get(0).cells()));
+      rows = List.of(Line.of(rows.get(0).number(), names.toArray(String[]::new)));
+      notes.add(ROW_NAMES.with());
+    }
     if (top > 0 && !(top == 1 && sample.get(0).cell(0).startsWith("sep="))) {
       boolean sure = sample.stream().limit(first).noneMatch(this::couldBeData);
       notes.add(
@@ -98,6 +108,27 @@ final class HeaderBlock {
 
   private boolean couldBeData(Line line) {
     return body.hasSameShape(line) && body.words(line) == 0;
+  }
+
+  /**
+   * Whether each row begins with a name of its own, and the header fits only the cells after it.
+   */
+  private boolean lacksRowNames(Line header) {
+    List<Line> below = sample.subList(end, sample.size());
+    if (below.size() < 2
+        || below.stream().anyMatch(line -> line.cells().length != header.cells().length + 1)
+        || header.cell(0).isEmpty()
+        || body.width() <= header.cells().length
+        || below.stream().map(line -> line.cell(0)).distinct().count() < below.size()) {
+      return false;
+    }
+    double[] first = below.stream().mapToDouble(line -> Body.value(line.cell(0))).toArray();
+    double[] second = below.stream().mapToDouble(line -> Body.value(line.cell(1))).toArray();
+    boolean measured =
+        2 * Arrays.stream(second).distinct().count() > second.length && !Series.isEven(second);
+    boolean numbered = Series.trend(first) == 1 && !Series.hasFractions(first);
+    boolean alike = NameKinds.form(header.cell(0)).equals(NameKinds.form(header.cell(1)));
+    return (numbered && !measured) || (alike && (Series.counts(first) || !body.isNumeric(0)));
   }
 
   /** None for a file without a header. */
@@ -326,7 +357,8 @@ final class HeaderBlock {
                   || isSettingOfChannels(end))
               && !line.cell(0).matches("[-+]?\\d.*");
       boolean words =
-          (body.isWords(line) && (!body.isNumeric(0) || Double.isNaN(Body.value(line.cell(0)))));
+          (body.isWords(line) && (!body.isNumeric(0) || Double.isNaN(Body.value(line.cell(0)))))
+              || isReplicateNumbers(line);
       if (!body.isWide(line)
           || !(words || labels)
           || line.repeats(sample.get(top))
@@ -337,6 +369,16 @@ final class HeaderBlock {
       }
       end++;
     }
+  }
+
+  /** Whole numbers without a position, which tell apart columns of the same name. */
+  private boolean isReplicateNumbers(Line line) {
+    Line names = sample.get(end - 1);
+    return body.isNumeric(0)
+        && line.cell(0).isEmpty()
+        && Stream.of(line.cells()).allMatch(cell -> cell.matches("\\d{0,3}"))
+        && IntStream.range(1, line.width()).mapToObj(names::cell).distinct().count()
+            < line.width() - 1;
   }
 
   /** As labels, the first values of the curves would be lost. */

@@ -1,9 +1,11 @@
 package org.fdaconf.files.table;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.layout.NameKinds;
 import org.fdaconf.files.format.Line;
 import org.fdaconf.files.format.NumberShape;
@@ -19,7 +21,7 @@ record UnitSuffixes(Map<Integer, String> units) {
   private static final int TELLING_ROWS = 8;
 
   static UnitSuffixes of(List<Line> sample) {
-    Map<Integer, String> units = Map.of();
+    Map<Integer, String> units = percentages(sample);
     int start = 0;
     for (int i = 0; i < sample.size(); i++) {
       String unit = positionUnit(sample.get(i));
@@ -42,6 +44,19 @@ record UnitSuffixes(Map<Integer, String> units) {
             line.cells()[column] = cell.group(1);
           }
         });
+  }
+
+  /** The last columns, if they hold 12% and the like, and are too many to be labels. */
+  private static Map<Integer, String> percentages(List<Line> sample) {
+    Line row = sample.get(sample.size() / 2);
+    Map<Integer, String> units = new HashMap<>();
+    int column = row.width() - 1;
+    while (column > 0
+        && (unit(row.cell(column)).equals("%") || Cells.isMissing(row.cell(column)))) {
+      units.put(column--, "%");
+    }
+    boolean any = units.keySet().stream().anyMatch(i -> row.cell(i).endsWith("%"));
+    return any && units.size() >= Math.min(Body.count(row) - 1, 3) ? units : Map.of();
   }
 
   /** Of a row like "380nm, 0.5". */

@@ -37,7 +37,8 @@ public final class DelimitedText implements Format {
   @Override
   public List<Section> open(Opening file) throws IOException {
     TextLines lines = cut(TextFile.open(file), file.settings());
-    return List.of(new Section.Cells("", lines, false));
+    return List.of(
+        new Section.Cells("", lines.separator() == ' ' ? AlignedLines.of(lines) : lines, false));
   }
 
   /** With the delimiter that leaves the most numbers. */

@@ -18,8 +18,8 @@ import org.fdaconf.core.support.Limits;
 import org.fdaconf.files.format.Line;
 import org.fdaconf.files.format.Lines;
 
-/** The rows of a delimited text. With {@code wideGaps}, a single space separates nothing. */
-record TextLines(TextFile file, char separator, int skipped, boolean wideGaps) implements Lines {
+/** The rows of a delimited text. With {@code gaps}, each further space is an empty cell. */
+record TextLines(TextFile file, char separator, int skipped, boolean gaps) implements Lines {
   private static final char BYTE_ORDER_MARK = '\ufeff';
   private static final int LONGEST_LINE = 40_000_000;
 
@@ -93,13 +93,12 @@ record TextLines(TextFile file, char separator, int skipped, boolean wideGaps) i
   }
 
   private Line line(long number, String[] parsed) {
-    if (separator != ' ') {
-      return Line.of(number, parsed);
-    }
-    // Each further space of a gap was parsed as an empty cell.
-    Stream<String> cells =
-        wideGaps ? Stream.of(String.join(" ", parsed).split(" {2,}+")) : Stream.of(parsed);
-    return Line.of(number, cells.filter(cell -> !cell.isEmpty()).toArray(String[]::new));
+    boolean asParsed = separator != ' ' || gaps;
+    return Line.of(
+        number,
+        asParsed
+            ? parsed
+            : Stream.of(parsed).filter(cell -> !cell.isEmpty()).toArray(String[]::new));
   }
 
   /** Refuses an overlong row before the parser holds it. */
