@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -97,8 +97,8 @@ public final class Clocks {
   }
 
   /** By their place in {@link #UNITS}. A lone "5 m" is more likely a length. */
-  private static SortedSet<Integer> units(Collection<String> texts) {
-    SortedSet<Integer> units = new TreeSet<>();
+  private static NavigableSet<Integer> units(Collection<String> texts) {
+    NavigableSet<Integer> units = new TreeSet<>();
     for (String text : texts) {
       Matcher words = WORDS.matcher(text);
       if (words.matches() && !text.endsWith("m")) {
