@@ -76,7 +76,7 @@ class ResampledMethodsTest {
     assertThat(TestEquivalence.run(set, nullCurves, Margin.of(1e4), Progress.NONE).warnings())
         .singleElement()
         .asString()
-        .contains("Bskew");
+        .contains("--resampling guarded");
   }
 
   @Test

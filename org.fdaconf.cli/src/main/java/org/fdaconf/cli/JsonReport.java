@@ -163,6 +163,7 @@ final class JsonReport {
     JsonObject json = new JsonObject();
     json.addProperty("band", band.type().symbol());
     json.addProperty("level", band.level());
+    band.calibration().ifPresent(used -> json.addProperty("calibration", used.symbol()));
     json.addProperty("side", band.side().symbol());
     json.add("lower", numbers(band.lower()));
     json.add("upper", numbers(band.upper()));

@@ -16,7 +16,9 @@ import org.fdaconf.core.BandOptions.Quantile;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.Side;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +67,7 @@ final class MethodOptions {
       names = "--level",
       split = ",",
       paramLabel = "LEVEL",
-      description = "Confidence levels. Default: 0.95.")
+      description = "Confidence levels. Default: " + RegionOptions.DEFAULT_LEVEL + ".")
   List<Double> levels = DEFAULTS.levels();
 
   @Option(
@@ -95,11 +97,21 @@ final class MethodOptions {
   @Option(
       names = "--draws",
       paramLabel = "N",
-      description = "For Eflip, Bs, Bt and Bskew. Default: 10000.")
+      description = "For Eflip, Bs, Bt and Bskew. Default: ${DEFAULT-VALUE}.")
   int draws = DEFAULTS.draws().count();
 
-  @Option(names = "--seed", paramLabel = "N", description = "For the same. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "For the same. Default: ${DEFAULT-VALUE}.")
   long seed = DEFAULTS.draws().seed();
+
+  @Option(
+      names = "--resampling",
+      paramLabel = "guarded|flips",
+      description =
+          "Guarded keeps the level of Eflip, Bt and --margin on skewed curves. Default: flips.")
+  Resampling resampling = DEFAULTS.resampling();
 
   @Option(names = "--sub-intervals", paramLabel = "N", description = "For Bff. Default: 4.")
   int subIntervals = DEFAULTS.subIntervals();
@@ -129,6 +141,7 @@ final class MethodOptions {
         Values.optional(bandComponents),
         quantile,
         DEFAULTS.draws().withCount(draws).withSeed(seed),
+        resampling,
         subIntervals,
         side);
   }

@@ -119,4 +119,11 @@ public interface Band {
    * @since 1.1.0
    */
   List<String> warnings();
+
+  /**
+   * What the limits came from: of Bt, and of an {@link Equivalence} that was guarded. Else empty.
+   *
+   * @since 1.2.0
+   */
+  Optional<Calibration> calibration();
 }

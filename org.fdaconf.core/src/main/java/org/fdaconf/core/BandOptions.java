@@ -14,7 +14,8 @@ public final class BandOptions {
           Quantile.EXACT,
           Draws.defaults(),
           4,
-          Side.BOTH);
+          Side.BOTH,
+          Resampling.FLIPS);
 
   /** Where the ξ of BEc, BEc1 and BEpc comes from. Their small-sample versions are always exact. */
   public enum Quantile {
@@ -29,6 +30,7 @@ public final class BandOptions {
   private final Draws draws;
   private final int subIntervals;
   private final Side side;
+  private final Resampling resampling;
 
   private BandOptions(
       double level,
@@ -36,13 +38,15 @@ public final class BandOptions {
       Quantile quantile,
       Draws draws,
       int subIntervals,
-      Side side) {
+      Side side,
+      Resampling resampling) {
     this.level = level;
     this.components = components;
     this.quantile = quantile;
     this.draws = draws;
     this.subIntervals = subIntervals;
     this.side = side;
+    this.resampling = resampling;
   }
 
   /**
@@ -52,16 +56,22 @@ public final class BandOptions {
    */
   public BandOptions withLevel(double newLevel) {
     return new BandOptions(
-        RegionOptions.requireLevel(newLevel), components, quantile, draws, subIntervals, side);
+        RegionOptions.requireLevel(newLevel),
+        components,
+        quantile,
+        draws,
+        subIntervals,
+        side,
+        resampling);
   }
 
   /** The components of an ellipsoid's band. */
   public BandOptions withComponents(Components newComponents) {
-    return new BandOptions(level, newComponents, quantile, draws, subIntervals, side);
+    return new BandOptions(level, newComponents, quantile, draws, subIntervals, side, resampling);
   }
 
   public BandOptions withQuantile(Quantile newQuantile) {
-    return new BandOptions(level, components, newQuantile, draws, subIntervals, side);
+    return new BandOptions(level, components, newQuantile, draws, subIntervals, side, resampling);
   }
 
   /**
@@ -79,7 +89,7 @@ public final class BandOptions {
    * @since 1.1.0
    */
   public BandOptions withDraws(Draws newDraws) {
-    return new BandOptions(level, components, quantile, newDraws, subIntervals, side);
+    return new BandOptions(level, components, quantile, newDraws, subIntervals, side, resampling);
   }
 
   public BandOptions withSeed(long newSeed) {
@@ -96,7 +106,7 @@ public final class BandOptions {
       throw new InvalidInputException(
           "The number of sub-intervals is " + newSubIntervals + ". Give one from 1 to 100.");
     }
-    return new BandOptions(level, components, quantile, draws, newSubIntervals, side);
+    return new BandOptions(level, components, quantile, draws, newSubIntervals, side, resampling);
   }
 
   /**
@@ -106,7 +116,7 @@ public final class BandOptions {
    * @since 1.1.0
    */
   public BandOptions withSide(Side newSide) {
-    return new BandOptions(level, components, quantile, draws, subIntervals, newSide);
+    return new BandOptions(level, components, quantile, draws, subIntervals, newSide, resampling);
   }
 
   /**
@@ -116,6 +126,25 @@ public final class BandOptions {
    */
   public Side side() {
     return side;
+  }
+
+  /**
+   * Whether Bt and {@link Equivalence} are guarded against skew; by default not: {@link
+   * Resampling#FLIPS}.
+   *
+   * @since 1.2.0
+   */
+  public BandOptions withResampling(Resampling newResampling) {
+    return new BandOptions(level, components, quantile, draws, subIntervals, side, newResampling);
+  }
+
+  /**
+   * Whether Bt and {@link Equivalence} are guarded against skew.
+   *
+   * @since 1.2.0
+   */
+  public Resampling resampling() {
+    return resampling;
   }
 
   public double level() {

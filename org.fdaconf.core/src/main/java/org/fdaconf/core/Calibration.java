@@ -10,8 +10,11 @@ import java.util.Locale;
  */
 public enum Calibration {
   FLIPS("sign flips"),
-  /** For a slope that few subjects decide. */
-  LEVERAGE("the more cautious of sign flips and a bootstrap of the residuals"),
+  /**
+   * For a slope that few subjects decide. Its test flips the classical F in place of the robust
+   * one. Its band is the wider of the flips' and a bootstrap's, and claims no more than the test.
+   */
+  LEVERAGE("sign flips, with an allowance for leverage"),
   /** For skewed curves. It allows for leverage too. */
   SKEW(
       "the more cautious of sign flips and a bootstrap of the pooled residuals that allows for skew");

@@ -3,7 +3,13 @@ package org.fdaconf.core;
 import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.core.Exclusion.Extent;
+import org.fdaconf.core.internal.band.BandMethod.Limit;
+import org.fdaconf.core.internal.band.BandMethod.Limits;
+import org.fdaconf.core.internal.band.ComputedBand;
 import org.fdaconf.core.internal.distribution.TwoSided;
+import org.fdaconf.core.internal.guard.Guard;
+import org.fdaconf.core.internal.guard.KeptModel;
+import org.fdaconf.core.internal.guard.PointwiseTails;
 import org.fdaconf.core.support.Margins;
 import org.fdaconf.core.support.Text;
 
@@ -26,10 +32,14 @@ public final class Equivalence {
   private final Margins margins;
   private final double level;
 
-  private Equivalence(Band interval, Margins margins, double level) {
+  /** The bootstrap's, or 0. */
+  private final double leastP;
+
+  private Equivalence(Band interval, Margins margins, double level, double leastP) {
     this.interval = interval;
     this.margins = margins;
     this.level = level;
+    this.leastP = leastP;
   }
 
   /**
@@ -63,7 +73,55 @@ public final class Equivalence {
     return new Equivalence(
         Band.of(estimate, BandType.POINTWISE, BandOptions.DEFAULTS.withLevel(pointwise)),
         margins,
-        level);
+        level,
+        0);
+  }
+
+  /**
+   * At the options' level. With {@link Resampling#GUARDED} and skewed curves, each limit is the
+   * farther of the t interval's and a bootstrap-t's, from the options' draws.
+   *
+   * @throws InvalidInputException as {@link #of(Estimate, double[], double[], double)} does
+   * @since 1.2.0
+   */
+  public static Equivalence of(
+      Estimate estimate,
+      double[] lowerMargin,
+      double[] upperMargin,
+      BandOptions options,
+      Progress progress) {
+    Equivalence plain = of(estimate, lowerMargin, upperMargin, options.level());
+    return KeptModel.guardOfBand(estimate, options.resampling(), options.randomDraws())
+        .map(guard -> plain.with(guard, progress))
+        .orElse(plain);
+  }
+
+  private Equivalence with(Guard guard, Progress progress) {
+    Estimate estimate = interval.estimate();
+    double[] centre = estimate.centre();
+    double[] errors = estimate.standardError();
+    double[] overLower = new double[centre.length];
+    double[] underUpper = new double[centre.length];
+    Arrays.setAll(
+        overLower, t -> errors[t] > 0 ? (centre[t] - margins.lower()[t]) / errors[t] : Double.NaN);
+    Arrays.setAll(
+        underUpper, t -> errors[t] > 0 ? (margins.upper()[t] - centre[t]) / errors[t] : Double.NaN);
+    var tails = PointwiseTails.of(guard, overLower, underUpper, 1 - level, progress);
+    var limits =
+        new Limits(
+            farther(tails.below(), errors), farther(tails.above(), errors), Calibration.SKEW);
+    return new Equivalence(
+        new ComputedBand(estimate, BandType.POINTWISE, interval.level(), Side.BOTH, limits),
+        margins,
+        level,
+        tails.p());
+  }
+
+  private Limit farther(double[] multiples, double[] errors) {
+    double[] distance = interval.halfWidth();
+    Arrays.setAll(
+        distance, t -> errors[t] > 0 ? Math.max(distance[t], multiples[t] * errors[t]) : 0);
+    return new Limit(distance, new double[0]);
   }
 
   /** 1 − α. */
@@ -108,7 +166,7 @@ public final class Equivalence {
     double logHalf =
         TwoSided.of(interval.estimate().degreesOfFreedom()).logTail(least) - Math.log(2);
     double logP = least > 0 ? logHalf : Math.log1p(-Math.exp(logHalf));
-    return new TestResult(least, logP / Math.log(10), 0);
+    return new TestResult(least, Math.max(logP / Math.log(10), Math.log10(leastP)), 0);
   }
 
   /**

@@ -21,6 +21,7 @@ public abstract sealed class Region permits Ellipsoid, Rectangle, ResampledRegio
   private final Estimate estimate;
   private final RegionType type;
   private final double level;
+  private final Resampling resampling;
   private final double[] eigenvalues;
   private final double[][] eigenfunctions;
 
@@ -28,6 +29,7 @@ public abstract sealed class Region permits Ellipsoid, Rectangle, ResampledRegio
     this.estimate = estimate;
     this.type = type.forEstimate(estimate);
     this.level = options.level();
+    this.resampling = options.resampling();
     int components = options.components().resolve(estimate);
     Eigenpairs pairs = estimate.leading(components);
     this.eigenvalues = Arrays.copyOf(pairs.values(), components);
@@ -81,7 +83,8 @@ public abstract sealed class Region permits Ellipsoid, Rectangle, ResampledRegio
    * @since 1.2.0
    */
   public final List<String> warnings() {
-    return Wording.warnings(MethodCautions.of(estimate, List.of(type), components(), List.of()));
+    return Wording.warnings(
+        MethodCautions.of(estimate, List.of(type), components(), resampling, List.of()));
   }
 
   /** How far the region reaches from θ̂ along each of its J eigenfunctions. */

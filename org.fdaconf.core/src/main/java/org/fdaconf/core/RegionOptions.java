@@ -17,18 +17,22 @@ public final class RegionOptions {
 
   /** Level 0.95, the components for 99% of the variance, and ρ = 1. */
   public static final RegionOptions DEFAULTS =
-      new RegionOptions(DEFAULT_LEVEL, Components.share(0.99), 1, Draws.defaults());
+      new RegionOptions(
+          DEFAULT_LEVEL, Components.share(0.99), 1, Draws.defaults(), Resampling.FLIPS);
 
   private final double level;
   private final Components components;
   private final double rho;
   private final Draws draws;
+  private final Resampling resampling;
 
-  private RegionOptions(double level, Components components, double rho, Draws draws) {
+  private RegionOptions(
+      double level, Components components, double rho, Draws draws, Resampling resampling) {
     this.level = level;
     this.components = components;
     this.rho = rho;
     this.draws = draws;
+    this.resampling = resampling;
   }
 
   /**
@@ -37,11 +41,11 @@ public final class RegionOptions {
    * @throws InvalidInputException unless the level lies strictly between 0 and 1
    */
   public RegionOptions withLevel(double newLevel) {
-    return new RegionOptions(requireLevel(newLevel), components, rho, draws);
+    return new RegionOptions(requireLevel(newLevel), components, rho, draws, resampling);
   }
 
   public RegionOptions withComponents(Components newComponents) {
-    return new RegionOptions(level, newComponents, rho, draws);
+    return new RegionOptions(level, newComponents, rho, draws, resampling);
   }
 
   /**
@@ -55,7 +59,7 @@ public final class RegionOptions {
           "The exponent rho is %s. Give a number above 0 and up to 100; 1 is usual."
               .formatted(Text.number(newRho)));
     }
-    return new RegionOptions(level, components, newRho, draws);
+    return new RegionOptions(level, components, newRho, draws, resampling);
   }
 
   /**
@@ -64,7 +68,7 @@ public final class RegionOptions {
    * @since 1.1.0
    */
   public RegionOptions withDraws(Draws newDraws) {
-    return new RegionOptions(level, components, rho, newDraws);
+    return new RegionOptions(level, components, rho, newDraws, resampling);
   }
 
   /**
@@ -74,6 +78,24 @@ public final class RegionOptions {
    */
   public Draws randomDraws() {
     return draws;
+  }
+
+  /**
+   * Whether Eflip is guarded against skew; by default not: {@link Resampling#FLIPS}.
+   *
+   * @since 1.2.0
+   */
+  public RegionOptions withResampling(Resampling newResampling) {
+    return new RegionOptions(level, components, rho, draws, newResampling);
+  }
+
+  /**
+   * Whether Eflip is guarded against skew.
+   *
+   * @since 1.2.0
+   */
+  public Resampling resampling() {
+    return resampling;
   }
 
   public double level() {

@@ -22,7 +22,7 @@ public final class ResampledRegion extends Region {
 
   ResampledRegion(Estimate estimate, RegionOptions options) {
     super(estimate, RegionType.EFLIP, options);
-    flips = new FlipTest(estimate.fit(), options.randomDraws());
+    flips = new FlipTest(estimate.fit(), options);
   }
 
   /**
@@ -41,6 +41,15 @@ public final class ResampledRegion extends Region {
     return result.p() > (1 - level()) * (1 + 1e-9);
   }
 
+  /**
+   * What the p-values come from.
+   *
+   * @since 1.2.0
+   */
+  public Calibration calibration() {
+    return flips.calibration();
+  }
+
   /** The least p-value that the draws, or all sign patterns of few curves, can give. */
   public double smallestP() {
     return flips.signs().p(0);
@@ -53,7 +62,7 @@ public final class ResampledRegion extends Region {
 
   /** The standard error that the draws add to a p-value; 0 if all sign patterns are used. */
   public double monteCarloError(TestResult result) {
-    return flips.signs().error(result.p());
+    return flips.error(result.p());
   }
 
   /** Found by bisection to three digits, at some fifteen tests each; infinite if no p reaches α. */

@@ -13,6 +13,7 @@ import org.fdaconf.core.Progress;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.Side;
 import org.fdaconf.core.Variances;
 import org.fdaconf.core.regionset.RegionSet;
@@ -122,7 +123,8 @@ final class RegionRates {
 
   private static boolean warns(Estimate estimate, RegionType type, String kind) {
     int components = RegionOptions.DEFAULTS.components().resolve(estimate, Progress.NONE);
-    return RegionSet.cautions(estimate, List.of(type), components, List.of()).stream()
+    return RegionSet.cautions(estimate, List.of(type), components, Resampling.FLIPS, List.of())
+        .stream()
         .anyMatch(note -> note.kind().id().equals(kind));
   }
 

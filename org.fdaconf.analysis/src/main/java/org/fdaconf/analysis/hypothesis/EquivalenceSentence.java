@@ -15,11 +15,18 @@ final class EquivalenceSentence {
   static String of(Verdict verdict) {
     Equivalence equivalence = verdict.equivalence();
     String opening =
-        "We tested whether %s, is equivalent to the null curve %s within the margin %s, using two one-sided tests at each point: p = %s. The pointwise %s interval "
+        "We tested whether %s, is equivalent to the null curve %s within the margin %s, using two one-sided tests at each point%s: p = %s. The pointwise %s interval "
             .formatted(
                 verdict.estimate().description(),
                 verdict.nullCurve(),
                 verdict.margin(),
+                equivalence
+                    .interval()
+                    .calibration()
+                    .map(
+                        used ->
+                            ", each the more cautious of a t test and a bootstrap-t, since the residuals showed skew")
+                    .orElse(""),
                 Text.probability(equivalence.test().log10p()),
                 Text.percent(equivalence.interval().level()));
     String level = Text.percent(1 - equivalence.level());

@@ -10,6 +10,7 @@ import org.fdaconf.analysis.hypothesis.TestHypothesis.Intervals;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Calibration;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Grid;
@@ -46,9 +47,14 @@ record MethodsSentence(Estimate estimate, String nullCurve, List<Intervals> inte
     return sentence(
         "the sign-flip test Eflip, which joins the mean and the maximum of the pointwise F with Choi and Reimherr's Ec ("
             + draws
-            + ")",
+            + ")"
+            + clause(region.calibration()),
         result,
         firstSimultaneous());
+  }
+
+  private static String clause(Calibration used) {
+    return used == Calibration.FLIPS ? "" : ", calibrated by " + used.description() + ",";
   }
 
   private Optional<Intervals> firstSimultaneous() {
@@ -59,7 +65,9 @@ record MethodsSentence(Estimate estimate, String nullCurve, List<Intervals> inte
     String source =
         switch (band.type()) {
           case BS -> "Gaussian simulation";
-          case BT -> "the multiplier-t bootstrap";
+          case BT ->
+              "the multiplier-t bootstrap"
+                  + band.calibration().map(MethodsSentence::clause).orElse("");
           case BGKF -> "the Gaussian kinematic formula";
           default -> "the " + band.type().kind();
         };

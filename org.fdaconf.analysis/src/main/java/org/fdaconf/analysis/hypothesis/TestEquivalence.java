@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.GivenCurves.Named;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Band;
+import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
 import org.fdaconf.core.Equivalence;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.Side;
 import org.fdaconf.core.regionset.RegionSet;
 
@@ -76,7 +78,7 @@ public final class TestEquivalence {
   }
 
   private static final String SKEWED =
-      "The curves are skewed or have outliers, so equivalence can be claimed more often than the level promises. See whether the band Bskew lies within the margins too, or transform the curves, as by the logarithm.";
+      "The curves are skewed or have outliers, so equivalence can be claimed more often than the level promises. Choose the guarded resampling in Build Region (--resampling guarded), or transform the curves, as by the logarithm.";
 
   private TestEquivalence() {}
 
@@ -87,21 +89,34 @@ public final class TestEquivalence {
     List<Verdict> verdicts = new ArrayList<>();
     for (Named nullCurve : nullCurves) {
       progress.report((double) verdicts.size() / nullCurves.size());
-      verdicts.add(verdict(set, nullCurve, offsets));
+      verdicts.add(
+          verdict(
+              set,
+              nullCurve,
+              offsets,
+              fraction -> progress.report((double) verdicts.size() / nullCurves.size())));
     }
 
-    boolean doubtful = verdicts.stream().anyMatch(v -> v.equivalence().isShown()) && set.isSkewed();
+    boolean doubtful =
+        verdicts.stream().anyMatch(v -> v.equivalence().isShown())
+            && set.resampling() == Resampling.FLIPS
+            && set.isSkewed();
     return new Result(verdicts, doubtful ? List.of(SKEWED) : List.of());
   }
 
-  private static Verdict verdict(RegionSet set, Named nullCurve, Margin.OnGrid margin) {
+  private static Verdict verdict(
+      RegionSet set, Named nullCurve, Margin.OnGrid margin, Progress progress) {
     double[] centre = nullCurve.complete(set.estimate().grid(), "null curve");
     Equivalence equivalence =
         Equivalence.of(
             set.estimate(),
             sum(centre, margin.below()),
             sum(centre, margin.above()),
-            set.levels().get(0));
+            BandOptions.DEFAULTS
+                .withLevel(set.levels().get(0))
+                .withDraws(set.draws())
+                .withResampling(set.resampling()),
+            progress);
     double[] lower = equivalence.interval().lower();
     double[] upper = equivalence.interval().upper();
     double smallest =

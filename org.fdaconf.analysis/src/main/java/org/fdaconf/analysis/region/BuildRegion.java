@@ -17,6 +17,7 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.Side;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.NoteKind;
@@ -61,6 +62,7 @@ public final class BuildRegion {
       OptionalInt bandComponents,
       Quantile quantile,
       Draws draws,
+      Resampling resampling,
       int subIntervals,
       Side side) {
 
@@ -95,6 +97,7 @@ public final class BuildRegion {
           OptionalInt.empty(),
           band.quantile(),
           band.randomDraws(),
+          band.resampling(),
           band.subIntervals(),
           band.side());
     }
@@ -140,7 +143,7 @@ public final class BuildRegion {
     warnOfTooManyComponents(settings.components(), estimate, notes);
     warnOfTooManyComponents(settings.bandComponents(), estimate, notes);
 
-    notes.addAll(RegionSet.cautions(estimate, types, components, bands));
+    notes.addAll(RegionSet.cautions(estimate, types, components, settings.resampling(), bands));
     warnOfIgnoredGamma(settings.quantile(), bands, notes);
     return new Result(
         new RegionSet(
@@ -149,6 +152,7 @@ public final class BuildRegion {
             rule,
             settings.rho(),
             settings.draws(),
+            settings.resampling(),
             settings.levels(),
             bands,
             notes.list()));
@@ -177,7 +181,8 @@ public final class BuildRegion {
                 settings.quantile(),
                 settings.draws(),
                 settings.subIntervals())
-            .withSide(settings.side());
+            .withSide(settings.side())
+            .withResampling(settings.resampling());
     List<Band> bands = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
       Progress part = progress.part((double) i / types.size(), (i + 1.0) / types.size());

@@ -13,8 +13,8 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.band.KinematicBand;
-import org.fdaconf.core.internal.band.Skew;
 import org.fdaconf.core.internal.distribution.TwoSided;
+import org.fdaconf.core.internal.guard.KeptModel;
 import org.fdaconf.core.internal.reference.Envelope;
 import org.fdaconf.core.internal.reference.Trials;
 import org.fdaconf.core.linalg.Kernels;
@@ -122,7 +122,7 @@ public record AgreementLimits(
 
   /** Whether the differences behind this mean are too skewed for Gaussian limits. */
   public static boolean isSkewed(Estimate mean) {
-    return Skew.shows(mean);
+    return KeptModel.isSkewed(mean);
   }
 
   public static boolean varies(double[][] curves) {

@@ -12,9 +12,10 @@ import org.fdaconf.core.Rectangle;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.internal.band.ComputedBand;
 import org.fdaconf.core.internal.band.MethodCautions;
-import org.fdaconf.core.internal.band.Skew;
+import org.fdaconf.core.internal.guard.KeptModel;
 import org.fdaconf.core.internal.store.Format;
 import org.fdaconf.core.internal.store.StoredInput;
 import org.fdaconf.core.internal.store.StoredOutput;
@@ -34,6 +35,7 @@ public record RegionSet(
     Components rule,
     double rho,
     Draws draws,
+    Resampling resampling,
     List<Double> levels,
     List<Band> bands,
     List<Note> notes) {
@@ -47,12 +49,16 @@ public record RegionSet(
 
   /** Where these methods cannot keep their level on these curves, said once for all of them. */
   public static List<Note> cautions(
-      Estimate estimate, List<RegionType> types, int components, List<Band> bands) {
-    return MethodCautions.of(estimate, types, components, bands);
+      Estimate estimate,
+      List<RegionType> types,
+      int components,
+      Resampling resampling,
+      List<Band> bands) {
+    return MethodCautions.of(estimate, types, components, resampling, bands);
   }
 
   public boolean isSkewed() {
-    return Skew.shows(estimate);
+    return KeptModel.isSkewed(estimate);
   }
 
   public List<String> warnings() {
@@ -84,7 +90,8 @@ public record RegionSet(
         .withLevel(level)
         .withComponents(rule)
         .withRho(rho)
-        .withDraws(draws);
+        .withDraws(draws)
+        .withResampling(resampling);
   }
 
   public void writeTo(OutputStream target) throws IOException {
@@ -95,6 +102,7 @@ public record RegionSet(
     out.number(rho);
     out.integer(draws.count());
     out.longInteger(draws.seed());
+    out.text(resampling.symbol());
     out.list(levels, out::number);
     out.list(bands, band -> ((ComputedBand) band).writeTo(out));
     out.notes(notes);
@@ -114,11 +122,20 @@ public record RegionSet(
         in.version() == 1
             ? Draws.defaults()
             : Draws.defaults().withCount(in.integer()).withSeed(in.longInteger());
+    Resampling resampling = in.version() < 3 ? Resampling.FLIPS : Resampling.ofSymbol(in.text());
     List<Double> levels = in.list(RegionSet::readLevel);
     in.require(components >= 1 && !levels.isEmpty(), "it has no components or no level");
     List<Band> bands = in.list(band -> ComputedBand.read(in, estimate));
     return new RegionSet(
-        estimate, types, Components.count(components), rho, draws, levels, bands, in.notes(3));
+        estimate,
+        types,
+        Components.count(components),
+        rho,
+        draws,
+        resampling,
+        levels,
+        bands,
+        in.notes(3));
   }
 
   private static double readLevel(StoredInput in) throws IOException {

@@ -12,6 +12,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.report.figure.Mark;
 import org.fdaconf.report.figure.Pen;
@@ -89,6 +90,7 @@ class ComponentPlotTest {
             Components.count(components),
             1,
             Draws.defaults(),
+            Resampling.FLIPS,
             List.of(0.95),
             List.of(),
             List.of());

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Calibration;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Side;
@@ -20,7 +21,11 @@ public interface BandMethod {
   record Limit(double[] distance, double[] maxima) {}
 
   /** The limits below and above θ̂. A symmetric or one-sided band has one object for both. */
-  record Limits(Limit below, Limit above) {
+  record Limits(Limit below, Limit above, Calibration calibration) {
+    public Limits(Limit below, Limit above) {
+      this(below, above, Calibration.FLIPS);
+    }
+
     public static Limits of(double[] distance, double[] maxima) {
       Limit limit = new Limit(distance, maxima);
       return new Limits(limit, limit);

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Calibration;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.RegionOptions;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.Side;
 import org.fdaconf.core.TestResult;
 import org.fdaconf.core.internal.band.BandMethod.Extremes;
@@ -58,7 +60,14 @@ public record ComputedBand(Estimate estimate, BandType type, double level, Side 
 
   @Override
   public List<String> warnings() {
-    return Wording.warnings(MethodCautions.of(estimate, List.of(), 0, List.of(this)));
+    return Wording.warnings(
+        MethodCautions.of(estimate, List.of(), 0, Resampling.FLIPS, List.of(this)));
+  }
+
+  @Override
+  public Optional<Calibration> calibration() {
+    return Optional.of(limits.calibration())
+        .filter(used -> type == BandType.BT || used != Calibration.FLIPS);
   }
 
   /** Points at which all curves agree are left out, as they are of the critical value. */
@@ -91,6 +100,7 @@ public record ComputedBand(Estimate estimate, BandType type, double level, Side 
     out.text(type.symbol());
     out.number(level);
     out.text(side.symbol());
+    out.text(limits.calibration().symbol());
     out.list(
         limits.below().equals(limits.above())
             ? List.of(limits.below())
@@ -111,9 +121,17 @@ public record ComputedBand(Estimate estimate, BandType type, double level, Side 
           estimate, type, level, Side.BOTH, Limits.of(in.numbers(points), in.numbers()));
     }
     Side side = Symbols.find(Side.values(), Side::symbol, in.text(), "side");
+    Calibration calibration =
+        in.version() < 3
+            ? Calibration.FLIPS
+            : Symbols.find(Calibration.values(), Calibration::symbol, in.text(), "calibration");
     List<Limit> limits = in.list(limit -> new Limit(in.numbers(points), in.numbers()));
     in.require(limits.size() == 1 || limits.size() == 2, "a band has neither one limit nor two");
     return new ComputedBand(
-        estimate, type, level, side, new Limits(limits.get(0), limits.get(limits.size() - 1)));
+        estimate,
+        type,
+        level,
+        side,
+        new Limits(limits.get(0), limits.get(limits.size() - 1), calibration));
   }
 }

@@ -1,5 +1,6 @@
 package org.fdaconf.core.internal.band;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -58,6 +59,10 @@ public final class EqualTailedBand implements BandMethod {
                 () ->
                     new InvalidInputException(
                         "The band Bskew needs the covariates of the regression, which fdaconf 1.0.0 did not store. Run Estimate Covariance again."));
+    if (Arrays.stream(kept.counts()).anyMatch(count -> count < layout.cells().length)) {
+      throw new InvalidInputException(
+          "The band Bskew needs complete curves, and these have gaps. Choose Bt with the guarded resampling (--resampling guarded), or fill the gaps.");
+    }
     int points = estimate.grid().size();
     org.fdaconf.core.support.Limits.requireMemory(3L * layout.cells().length * points);
     var source = new BootstrapMaxima(kept, layout, estimate.standardError());

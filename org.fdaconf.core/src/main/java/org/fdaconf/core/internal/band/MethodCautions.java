@@ -2,13 +2,18 @@ package org.fdaconf.core.internal.band;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Calibration;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.guard.Findings;
+import org.fdaconf.core.internal.guard.KeptModel;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
@@ -38,7 +43,7 @@ public record MethodCautions(Estimate estimate, List<RegionType> regions, List<B
               "skewed-curves",
               "The curves are skewed or have outliers, so false alarms of %s can be more frequent than the level promises.")
           .remedy(
-              "Use the band Bskew and its p-value, or transform the curves, as by the logarithm.");
+              "Use Eflip and Bt with the guarded resampling (--resampling guarded), or the band Bskew and its p-value, or transform the curves, as by the logarithm.");
 
   /** The paper's processes, tract profiles and ground forces vary in fewer ways than this. */
   private static final double FEW_DIMENSIONS = 4.5;
@@ -48,14 +53,19 @@ public record MethodCautions(Estimate estimate, List<RegionType> regions, List<B
 
   /** The regions have so many components. */
   public static List<Note> of(
-      Estimate estimate, List<RegionType> regions, int components, List<Band> bands) {
+      Estimate estimate,
+      List<RegionType> regions,
+      int components,
+      Resampling resampling,
+      List<Band> bands) {
     var notes = new Notes();
     if (Fit.of(estimate).origin().notes().stream()
         .noneMatch(note -> note.is(Fit.ON_KNOWN_EIGENFUNCTIONS))) {
       var chosen =
           new MethodCautions(estimate, regions, bands.stream().map(Band::type).distinct().toList());
       chosen.warnOfFew(components, notes);
-      chosen.warnOfKind(components, notes);
+      chosen.warnOfFlat(components, notes);
+      chosen.warnOfSkew(resampling, bands, notes);
     }
     bands.forEach(
         band -> notes.addAll(BandMethod.BEHIND.of(band.type()).notes((ComputedBand) band)));
@@ -81,7 +91,7 @@ public record MethodCautions(Estimate estimate, List<RegionType> regions, List<B
     }
   }
 
-  private void warnOfKind(int components, Notes notes) {
+  private void warnOfFlat(int components, Notes notes) {
     List<String> onComponents =
         symbols(type -> type != RegionType.EFLIP, type -> type.ellipsoid().isPresent());
     if (!onComponents.isEmpty() && isFlat(estimate, Math.max(components, 10))) {
@@ -89,10 +99,34 @@ public record MethodCautions(Estimate estimate, List<RegionType> regions, List<B
           (estimate.hasCurves() ? FLAT : FLAT_WITHOUT_CURVES)
               .with(String.join(" and ", onComponents)));
     }
-    List<String> all = symbols(type -> true, type -> true);
-    if (!all.isEmpty() && !bands.contains(BandType.BSKEW) && Skew.shows(estimate)) {
-      notes.add(SKEWED.with(Text.list(all, all.size())));
+  }
+
+  private void warnOfSkew(Resampling resampling, List<Band> built, Notes notes) {
+    Predicate<RegionType> guardedTest =
+        type -> type == RegionType.EFLIP && resampling == Resampling.GUARDED;
+    Predicate<BandType> guardedBand =
+        type ->
+            built.stream()
+                .anyMatch(
+                    band ->
+                        band.type() == type
+                            && band.calibration().equals(Optional.of(Calibration.SKEW)));
+    List<String> guarded = symbols(guardedTest, guardedBand);
+    List<String> others =
+        bands.contains(BandType.BSKEW)
+            ? List.of()
+            : symbols(guardedTest.negate(), guardedBand.negate());
+    if (guarded.isEmpty() && others.isEmpty()) {
+      return;
     }
+    KeptModel.findings(estimate, Resampling.GUARDED)
+        .ifPresent(
+            found -> {
+              if (found.skewed() && !others.isEmpty()) {
+                notes.add(SKEWED.with(Text.list(others, others.size())));
+              }
+              notes.addIfAny(Findings.UNEQUAL, found.unequal() ? guarded : List.of());
+            });
   }
 
   private List<String> symbols(Predicate<RegionType> region, Predicate<BandType> band) {

@@ -2,7 +2,10 @@ package org.fdaconf.core.internal.band;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Calibration;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
@@ -11,6 +14,9 @@ import org.fdaconf.core.Side;
 import org.fdaconf.core.internal.distribution.TwoSided;
 import org.fdaconf.core.internal.estimate.Fit;
 import org.fdaconf.core.internal.estimate.KeptCurves;
+import org.fdaconf.core.internal.flip.Lanes;
+import org.fdaconf.core.internal.guard.Guard;
+import org.fdaconf.core.internal.guard.KeptModel;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Text;
@@ -29,14 +35,33 @@ public final class MultiplierBand extends SimulatedBand {
               "So few curves give Bt only %s sign patterns, so its p cannot fall below %s, and its %s band and intervals cannot be trusted.")
           .remedy("Choose Bgkf or BEcs, which assume Gaussian curves, or collect more curves.");
 
+  /** The larger of two sorted draws, rank by rank, has the larger quantile and the larger p. */
+  @Override
+  public Widths widths(Estimate estimate, BandType type, BandOptions options, Progress progress) {
+    Optional<Guard> guard =
+        KeptModel.guardOfBand(estimate, options.resampling(), options.randomDraws());
+    if (guard.isEmpty()) {
+      return super.widths(estimate, type, options, progress);
+    }
+    Side side = options.side();
+    double[] maxima = maxima(estimate, side, options.randomDraws(), progress.part(0, 0.4));
+    int sign = side == Side.BOTH ? 0 : side == Side.LOWER ? 1 : -1;
+    Lanes.raise(maxima, guard.get().maxima(sign, progress.part(0.4, 1)));
+    return widths(estimate, type, side, maxima, Calibration.SKEW);
+  }
+
   @Override
   double[] maxima(Estimate estimate, Side side, Draws draws, Progress progress) {
-    List<double[][]> samples = requireCurves(estimate, BandType.BT).samples();
+    KeptCurves kept = requireCurves(estimate, BandType.BT);
+    List<double[][]> samples = kept.samples();
     double[] maxima =
         SimulatedMaxima.multiplierT(samples, estimate.standardError(), side, draws, progress);
     return samples.size() == 1
         ? withFreedom(
-            maxima, samples.get(0).length - 1, estimate.degreesOfFreedom().orElseThrow(), progress)
+            maxima,
+            Arrays.stream(kept.counts()).min().orElseThrow() - 1,
+            estimate.degreesOfFreedom().orElseThrow(),
+            progress)
         : maxima;
   }
 

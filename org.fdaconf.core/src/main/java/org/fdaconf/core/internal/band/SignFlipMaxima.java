@@ -1,9 +1,11 @@
 package org.fdaconf.core.internal.band;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fdaconf.core.Side;
+import org.fdaconf.core.internal.estimate.KeptCurves;
 import org.fdaconf.core.linalg.Kernels;
 import org.fdaconf.core.linalg.Partition;
 import org.fdaconf.core.linalg.WorkMeter;
@@ -25,21 +27,50 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
   private final List<double[][]> samples;
   private final Side side;
 
+  /** For each sample and point, 1 / (n − 1) of the curves that were seen there. */
+  private final double[][] perFreedom;
+
   /** 1 / (Σₖ Σᵢ residualₖᵢ² / (nₖ(nₖ − 1))), or 0 at a point that is left out. */
   private final double[] precision;
 
   SignFlipMaxima(List<double[][]> samples, double[] standardError, Side side) {
-    this.samples = samples;
+    this.samples = new ArrayList<>(samples);
+    perFreedom = new double[samples.size()][];
     this.side = side;
     double[] variance = new double[standardError.length];
-    for (double[][] sample : samples) {
-      double factor = 1 / (sample.length * (sample.length - 1.0));
+    for (int k = 0; k < samples.size(); k++) {
+      double[][] sample = samples.get(k);
+      int[] counts = KeptCurves.counts(sample);
+      perFreedom[k] = Arrays.stream(counts).mapToDouble(n -> 1 / (n - 1.0)).toArray();
+      double[] factors = Arrays.stream(counts).mapToDouble(n -> 1 / (n * (n - 1.0))).toArray();
       for (double[] residual : sample) {
-        Kernels.addSquares(variance, factor, residual, variance.length);
+        for (int t = 0; t < variance.length; t++) {
+          variance[t] += Double.isNaN(residual[t]) ? 0 : factors[t] * residual[t] * residual[t];
+        }
+      }
+      if (Arrays.stream(counts).anyMatch(n -> n < sample.length)) {
+        this.samples.set(
+            k,
+            Arrays.stream(sample)
+                .map(curve -> filled(curve, sample.length, counts))
+                .toArray(double[][]::new));
       }
     }
     precision = new double[variance.length];
     Arrays.setAll(precision, t -> standardError[t] > 0 && variance[t] > 0 ? 1 / variance[t] : 0);
+  }
+
+  /** So that the mean of all is the mean of those that were seen. */
+  private static double[] filled(double[] curve, int all, int[] counts) {
+    double[] filled = new double[curve.length];
+    Arrays.setAll(filled, t -> Double.isNaN(curve[t]) ? 0 : curve[t] * all / counts[t]);
+    return filled;
+  }
+
+  private static void addSquares(double[] sum, double[] factors, double[] values) {
+    for (int t = 0; t < factors.length; t++) {
+      sum[t] += factors[t] * values[t] * values[t];
+    }
   }
 
   @Override
@@ -58,9 +89,10 @@ final class SignFlipMaxima implements SimulatedMaxima.Batches {
         double[][] sample = samples.get(k);
         var signs = SimulatedMaxima.stream(seeds[k]);
         double[][] drawn = means.draw(sample, from, to, signs, () -> meter.advance(0));
+        double[] factors = Arrays.copyOfRange(perFreedom[k], from, to);
         for (int d = 0; d < count; d++) {
           Kernels.addMultiple(estimates[d], 1, drawn[d], 0, to - from);
-          Kernels.addSquares(explained[d], 1 / (sample.length - 1.0), drawn[d], to - from);
+          addSquares(explained[d], factors, drawn[d]);
         }
       }
       double[] scale = Arrays.copyOfRange(precision, from, to);

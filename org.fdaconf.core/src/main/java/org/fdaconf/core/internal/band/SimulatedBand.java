@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Calibration;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
@@ -22,15 +23,22 @@ abstract class SimulatedBand implements BandMethod {
 
   @Override
   public Widths widths(Estimate estimate, BandType type, BandOptions options, Progress progress) {
-    double[] maxima = maxima(estimate, options.side(), options.randomDraws(), progress);
-    return level ->
-        Limits.of(
-            BandMethod.standardErrors(
-                estimate,
-                Math.max(
-                    orderStatistic(maxima, level, type, level),
-                    leastMultiple(level, options.side()))),
-            maxima);
+    return widths(
+        estimate,
+        type,
+        options.side(),
+        maxima(estimate, options.side(), options.randomDraws(), progress),
+        Calibration.FLIPS);
+  }
+
+  final Widths widths(
+      Estimate estimate, BandType type, Side side, double[] maxima, Calibration calibration) {
+    return level -> {
+      double multiple =
+          Math.max(orderStatistic(maxima, level, type, level), leastMultiple(level, side));
+      var limit = new Limit(BandMethod.standardErrors(estimate, multiple), maxima);
+      return new Limits(limit, limit, calibration);
+    };
   }
 
   @Override

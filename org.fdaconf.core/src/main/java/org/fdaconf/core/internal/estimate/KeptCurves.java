@@ -48,6 +48,21 @@ public record KeptCurves(List<double[][]> samples, Optional<Layout> layout) {
     return samples.stream().flatMap(Arrays::stream).toArray(double[][]::new);
   }
 
+  /** How many residuals each point has. One that was not seen is NaN. */
+  public int[] counts() {
+    return counts(residuals());
+  }
+
+  public static int[] counts(double[][] curves) {
+    int[] counts = new int[curves[0].length];
+    for (double[] curve : curves) {
+      for (int t = 0; t < counts.length; t++) {
+        counts[t] += Double.isNaN(curve[t]) ? 0 : 1;
+      }
+    }
+    return counts;
+  }
+
   /** Residuals with one covariance, and each one's weight in θ̂. */
   public record Stratum(double[][] residuals, double[] weights) {}
 

@@ -1,5 +1,6 @@
 package org.fdaconf.core.internal.guard;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -7,9 +8,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.flip.Lanes;
 import org.fdaconf.core.internal.model.Responses;
 import org.fdaconf.core.linalg.Partition;
 import org.fdaconf.core.linalg.SharedWork;
+import org.fdaconf.core.linalg.Vectors;
 import org.fdaconf.core.linalg.WorkMeter;
 import org.fdaconf.core.simulation.Scores;
 
@@ -53,15 +56,86 @@ record Bootstrap(Pool pool, List<List<double[]>> hypotheses, boolean robust, Dra
             StripFit.Listener listener = listeners.apply(start);
             int[] donors = new int[responses.subjects()];
             for (int draw = batches.start(batch); draw < batches.end(batch); draw++) {
-              // Negative indices, since the sign flips take the others.
-              var random = new SplitMix64(Scores.seedOf(draws.seed(), -1 - draw));
-              Arrays.setAll(donors, unit -> random.nextInt(donors.length));
+              choose(draw, donors);
               workspace.run(draw, donors, listener);
             }
             listener.finish();
             meter.advance(batches.size(batch));
           });
     }
+  }
+
+  private void choose(int draw, int[] donors) {
+    // Negative indices, since the sign flips take the others.
+    var random = new SplitMix64(Scores.seedOf(draws.seed(), -1L - draw));
+    Arrays.setAll(donors, unit -> random.nextInt(donors.length));
+  }
+
+  /**
+   * For each draw, the first hypothesis' expected numerator of F over its expected denominator, and
+   * last the sample's 1. A donor that is drawn twice moves F alike at every point. On rough curves
+   * that would outweigh the true spread of a mean over points, and leave the test no power.
+   */
+  double[] expectedRatios() {
+    Residuals residuals = pool.residuals();
+    int units = residuals.responses.subjects();
+    int slots = residuals.responses.rowsPerSubject();
+    List<double[]> loadings = new ArrayList<>();
+    for (double[] direction : Vectors.orthonormal(hypotheses.get(0))) {
+      double[] rows = residuals.responses.model().values(direction);
+      IntStream.range(0, slots)
+          .mapToObj(
+              slot ->
+                  IntStream.range(0, units)
+                      .mapToDouble(unit -> rows[unit * slots + slot] * residuals.spread(unit))
+                      .toArray())
+          .filter(loading -> Vectors.largest(loading) > 0)
+          .forEach(loadings::add);
+    }
+    double[] shares = new double[units];
+    loadings.forEach(loading -> Lanes.addProduct(shares, 1, loading, loading));
+    double least = 1e-6 * Arrays.stream(shares).sum();
+    double[] ratios = new double[draws.count() + 1];
+    int[] donors = new int[units];
+    for (int draw = 0; draw < draws.count(); draw++) {
+      choose(draw, donors);
+      double above = 0;
+      for (double[] loading : loadings) {
+        above += variance(loading, donors);
+      }
+      ratios[draw] =
+          Math.max(above, least) / Math.max(variety(residuals.groups, shares, donors), least);
+    }
+    ratios[draws.count()] = 1;
+    return ratios;
+  }
+
+  /** Of a weighted sum of donors, if the pool is centred and else independent. */
+  private static double variance(double[] weights, int[] donors) {
+    double[] byDonor = new double[donors.length];
+    double sum = 0;
+    for (int unit = 0; unit < donors.length; unit++) {
+      byDonor[donors[unit]] += weights[unit];
+      sum += weights[unit];
+    }
+    return Vectors.dot(byDonor, byDonor) - sum * sum / donors.length;
+  }
+
+  /** The sum of the groups' shares, each times the part of its pairs that have different donors. */
+  private static double variety(int[][] groups, double[] shares, int[] donors) {
+    double total = 0;
+    int[] counts = new int[donors.length];
+    for (int[] units : groups) {
+      double share = 0;
+      double alike = 0;
+      for (int unit : units) {
+        share += shares[unit];
+        alike += 2 * counts[donors[unit]]++;
+      }
+      total += share * (1 - alike / Math.max(1, units.length * (units.length - 1.0)));
+      Arrays.fill(counts, 0);
+    }
+    return total;
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.flip.Lanes;
 import org.fdaconf.core.internal.flip.Ranks;
 import org.fdaconf.core.internal.flip.Signs;
 import org.fdaconf.core.internal.model.Responses;
@@ -67,6 +68,7 @@ final class BootstrapTest {
     for (Rise rise : rises) {
       drawn[rise.draw()] = Math.max(drawn[rise.draw()], rise.step() <= last ? rise.value() : 0);
     }
+    Lanes.divide(means, means, bootstrap.expectedRatios());
     double p = counting.p(Ranks.reachingJointly(means, maxima));
     return new Verdict(p, counting.error(p), adjusted, counting.critical(drawn, alpha));
   }

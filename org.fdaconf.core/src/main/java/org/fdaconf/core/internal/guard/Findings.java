@@ -34,21 +34,17 @@ public record Findings(
   private static final NoteKind FOR_FEW =
       NoteKind.information(
               "guard-slope-band",
-              "The slope's band for {names} rests on few subjects, so it was calibrated by "
-                  + Calibration.LEVERAGE.description()
-                  + ", and claims no more than its test.")
+              "The slope's band for {names} rests on few subjects, so it is the widest of three: from sign flips, from a bootstrap of the residuals, and from its test's threshold.")
           .method();
   private static final NoteKind FOR_LEVERAGE =
       NoteKind.information(
               "guard-leverage",
-              "One subject carried over a quarter of the slope of {names}. It was therefore measured by the classical F, and calibrated by "
-                  + Calibration.LEVERAGE.description()
-                  + ", which allows for unequal variances.")
+              "One subject carried over a quarter of the slope of {names}. It was therefore measured by the classical F, whose sign flips allow for unequal variances; its band is the widest of those from sign flips, a bootstrap of the residuals and the test's threshold.")
           .method();
-  private static final NoteKind UNEQUAL =
+  public static final NoteKind UNEQUAL =
       NoteKind.warning(
               "skew-unequal-spreads",
-              "The curves are strongly skewed, and the groups differ in spread. So for {names}, false findings can still be up to three times as frequent as the level promises.")
+              "The curves are strongly skewed, and the groups seem to differ in spread. So for {names}, false findings can still be more frequent than the level promises.")
           .remedy(
               "If the values are positive, take their logarithm with Transform Curves (--transform log).");
   private static final NoteKind SKEWED =

@@ -89,7 +89,7 @@ public final class Guard {
    */
   public Verdict test(
       Verdict flips, double[] statistic, double[] weights, double alpha, Progress progress) {
-    if (calibration() == Calibration.FLIPS) {
+    if (calibration() != Calibration.SKEW) {
       return flips;
     }
 

@@ -10,11 +10,11 @@ import org.fdaconf.core.linalg.Vectors;
  * error.
  *
  * <p>A small sample lacks the rare large values, and most of all when its mean misleads. So the
- * standardised residuals z are bent to exp(κz) towards their long tail, with κ = bend × 1.8/√n.
+ * standardised residuals z are bent to exp(κz) towards their long tail, with κ = bend × 2/√n.
  */
 record Pool(Residuals residuals, SkewTest skew, double bend) {
   /** The least that held the level for one sample of smooth lognormal curves. */
-  private static final double BEND = 1.8;
+  private static final double BEND = 2;
 
   /**
    * For a statistic over all points. The bend shrinks with the mean squared correlation of the

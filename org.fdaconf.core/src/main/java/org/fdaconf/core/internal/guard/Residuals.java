@@ -2,15 +2,14 @@ package org.fdaconf.core.internal.guard;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fdaconf.core.internal.flip.Lanes;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.internal.model.Responses;
+import org.fdaconf.core.internal.model.SeenModel;
 import org.fdaconf.core.linalg.Vectors;
 
 /**
@@ -23,6 +22,12 @@ final class Residuals {
 
   /** With how many others of its group each unit is compared. */
   private static final int PARTNERS = 6;
+
+  /**
+   * The spreads' ratios are raised to this power: too small a ratio costs the level, too large a
+   * one little power.
+   */
+  private static final double STRETCH = 1.3;
 
   /** A group that never varies gets this share of the largest spread. */
   private static final double LEAST_SPREAD = 1e-3;
@@ -38,12 +43,13 @@ final class Residuals {
   /** The same at the point beside each. */
   final List<double[][]> neighbours = new ArrayList<>();
 
-  private final Map<BitSet, Optional<SeenModel>> models = new HashMap<>();
+  private final IntFunction<Optional<SeenModel>> models;
   private final double[] spreads;
 
   /** Unless robust, all groups have one spread. */
   Residuals(Responses responses, boolean robust) {
     this.responses = responses;
+    models = SeenModel.atColumns(responses);
     int slots = responses.rowsPerSubject();
     LinearModel model = responses.model();
     groups =
@@ -81,20 +87,7 @@ final class Residuals {
 
   /** Empty where no unit has a value in all its slots and channels. */
   Optional<SeenModel> modelAt(int column) {
-    var units = new BitSet();
-    units.set(0, responses.subjects());
-    int first = column - column % responses.channels();
-    for (int c = first; c < first + responses.channels(); c++) {
-      double[] values = responses.columns()[c];
-      for (int row = 0; row < values.length; row++) {
-        if (Double.isNaN(values[row])) {
-          units.clear(row / responses.rowsPerSubject());
-        }
-      }
-    }
-    return models.computeIfAbsent(
-        units,
-        seen -> seen.isEmpty() ? Optional.empty() : Optional.of(new SeenModel(responses, seen)));
+    return models.apply(column);
   }
 
   /** For each slot, the units' residuals; all NaN where they are only rounding. */
@@ -119,9 +112,10 @@ final class Residuals {
     return spreads[unit];
   }
 
-  /** The largest spread over the least. */
+  /** The largest spread over the least, as estimated. */
   double spreadRatio() {
-    return Vectors.largest(spreads) / Arrays.stream(spreads).min().orElseThrow();
+    return Math.pow(
+        Vectors.largest(spreads) / Arrays.stream(spreads).min().orElseThrow(), 1 / STRETCH);
   }
 
   /** Over each unit's spread, and then standardised. */
@@ -132,15 +126,15 @@ final class Residuals {
   }
 
   /**
-   * From the roots of the distances between a group's curves. A standard deviation would not do: a
-   * skewed group that lacks its rare large values has too low a mean, and too low a variance with
-   * it.
+   * From the fourth roots of the distances between a group's curves. A standard deviation would not
+   * do: a skewed group that lacks its rare large values has too low a mean, and too low a variance
+   * with it.
    */
   private void estimateSpreads() {
     double[] own =
         Arrays.stream(groups)
             .mapToDouble(this::meanRootDistance)
-            .map(root -> root * root)
+            .map(root -> StrictMath.pow(root, 4 * STRETCH))
             .toArray();
     double largest = Arrays.stream(own).filter(Double::isFinite).max().orElse(0);
     for (int group = 0; group < groups.length && largest > 0; group++) {
@@ -160,7 +154,7 @@ final class Residuals {
       for (double[][] columns : sampled) {
         for (double[] column : columns) {
           for (int i = 0, j = step; i < units.length; i++, j = j + 1 == units.length ? 0 : j + 1) {
-            double root = Math.sqrt(Math.abs(column[units[i]] - column[units[j]]));
+            double root = Math.sqrt(Math.sqrt(Math.abs(column[units[i]] - column[units[j]])));
             if (!Double.isNaN(root)) {
               sum += root;
               count++;

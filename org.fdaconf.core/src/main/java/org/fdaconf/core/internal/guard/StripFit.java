@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.fdaconf.core.internal.flip.Hypothesis;
 import org.fdaconf.core.internal.flip.Lanes;
 import org.fdaconf.core.internal.model.LinearModel;
+import org.fdaconf.core.internal.model.SeenModel;
 import org.fdaconf.core.linalg.Vectors;
 
 /**
@@ -122,7 +123,7 @@ final class StripFit {
                           model.flatMap(
                               m ->
                                   known.computeIfAbsent(
-                                      m, key -> key.hypothesis(contrasts, robust))))
+                                      m, key -> hypothesis(key, contrasts, robust))))
                   .toList(),
               contrasts.size(),
               places));
@@ -131,6 +132,16 @@ final class StripFit {
 
   private interface Entry {
     double of(int segment, int index, int point);
+  }
+
+  /** Empty if the units that were seen cannot test it. */
+  private static Optional<Hypothesis> hypothesis(
+      SeenModel seen, List<double[]> contrasts, boolean robust) {
+    List<double[]> own =
+        contrasts.stream().flatMap(contrast -> seen.contrast(contrast).stream()).toList();
+    return own.size() < contrasts.size() || seen.design().model().degreesOfFreedom() < 1
+        ? Optional.empty()
+        : Optional.of(Hypothesis.of(seen.design(), own, robust));
   }
 
   private Test test(List<Optional<Hypothesis>> at, int contrasts, int[][] places) {

@@ -1,20 +1,27 @@
 package org.fdaconf.core.internal.region;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.fdaconf.core.Calibration;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.RegionOptions;
 import org.fdaconf.core.TestResult;
 import org.fdaconf.core.internal.estimate.Fit;
-import org.fdaconf.core.internal.estimate.KeptCurves;
 import org.fdaconf.core.internal.flip.Hypothesis;
 import org.fdaconf.core.internal.flip.JoinedTest;
 import org.fdaconf.core.internal.flip.Signs;
-import org.fdaconf.core.internal.model.LinearModel;
+import org.fdaconf.core.internal.guard.Guard;
+import org.fdaconf.core.internal.guard.KeptModel;
+import org.fdaconf.core.internal.guard.Verdict;
+import org.fdaconf.core.internal.model.Piece;
 import org.fdaconf.core.internal.model.Responses;
+import org.fdaconf.core.internal.model.SeenModel;
 import org.fdaconf.core.linalg.Vectors;
-import org.fdaconf.core.support.Limits;
 
 /**
  * Hands an estimate to {@link JoinedTest}. Its residuals plus (θ̂ − θ₀) w / ‖w‖², with w the
@@ -22,63 +29,74 @@ import org.fdaconf.core.support.Limits;
  * ignores.
  */
 public final class FlipTest {
-  /** The copies of the curves that a test holds at once. */
-  private static final int COPIES = 5;
-
   private final Fit fit;
-  private final double[][] residuals;
-  private final double[] weights;
-  private final LinearModel model;
-  private final boolean robust;
+  private final KeptModel kept;
+  private final Guard guard;
   private final Signs signs;
+  private final Draws draws;
+
+  /** The points at which the same curves were seen; for complete curves, all. */
+  private final Map<SeenModel, List<Integer>> patterns = new LinkedHashMap<>();
 
   /** For a fit that {@link Fit#canResample}. */
-  public FlipTest(Fit fit, Draws draws) {
+  public FlipTest(Fit fit, RegionOptions options) {
     this.fit = fit;
-    KeptCurves kept = Objects.requireNonNull(fit.kept()).get();
-    KeptCurves.Layout layout = kept.layout().orElseThrow();
-    int[] order = layout.order();
-    double[][] all = kept.residuals();
-    residuals = Arrays.stream(order).mapToObj(i -> all[i]).toArray(double[][]::new);
-    weights = inOrder(layout.weights(), order);
-    model =
-        new LinearModel(
-            Arrays.stream(order).map(i -> layout.cells()[i]).toArray(),
-            Arrays.stream(layout.covariates())
-                .map(x -> inOrder(x, order))
-                .toArray(double[][]::new));
-    robust = kept.samples().size() == model.cellCount();
-    signs = new Signs(order.length, draws);
+    draws = options.randomDraws();
+    kept = KeptModel.of(fit);
+    guard = kept.guardOfTest(options.resampling(), draws);
+    signs = new Signs(kept.residuals().subjects(), draws);
+    IntFunction<Optional<SeenModel>> models = SeenModel.atColumns(kept.residuals());
+    for (int t = 0; t < fit.centre().length; t++) {
+      patterns.computeIfAbsent(models.apply(t).orElseThrow(), key -> new ArrayList<>()).add(t);
+    }
   }
 
   public Signs signs() {
     return signs;
   }
 
-  public TestResult test(double[] nullCurve, Progress progress) {
-    Limits.requireMemory((long) COPIES * residuals.length * nullCurve.length);
-    double[] direction = Vectors.times(1 / Vectors.dot(weights, weights), weights);
-    double reach = Vectors.largest(direction);
-    double[] standardError = fit.spectrum().standardError();
-    double[][] columns = new double[nullCurve.length][];
-    double[] magnitudes = new double[nullCurve.length];
-    for (int t = 0; t < columns.length; t++) {
-      columns[t] = Vectors.times(fit.centre()[t] - nullCurve[t], direction);
-      if (standardError[t] > 0) {
-        for (int i = 0; i < residuals.length; i++) {
-          columns[t][i] += residuals[i][t];
-        }
-      } else {
-        magnitudes[t] = reach * Math.abs(fit.centre()[t]);
-      }
-    }
-    var responses = new Responses(model, 1, 1, columns, magnitudes);
-    var hypothesis = Hypothesis.of(responses, List.of(model.coordinates(weights)), robust);
-    var test = new JoinedTest(responses, hypothesis, fit.grid().weights(), signs, progress);
-    return new TestResult(Vectors.largest(test.statistic()), Math.log10(test.p()), 0);
+  /** A guarded p may come from the bootstrap, which never takes all its patterns. */
+  public double error(double p) {
+    return (calibration() == Calibration.SKEW ? Signs.random(draws) : signs).error(p);
   }
 
-  private static double[] inOrder(double[] values, int[] order) {
-    return Arrays.stream(order).mapToDouble(i -> values[i]).toArray();
+  public Calibration calibration() {
+    return guard.calibration();
+  }
+
+  public TestResult test(double[] nullCurve, Progress progress) {
+    List<Piece> pieces = new ArrayList<>();
+    List<Hypothesis> hypotheses = new ArrayList<>();
+    patterns.forEach(
+        (seen, points) -> {
+          double[] contrast = seen.contrast(kept.contrast()).orElseThrow();
+          int[] own = points.stream().mapToInt(Integer::intValue).toArray();
+          pieces.add(new Piece(own, responses(seen, own, contrast, nullCurve), List.of()));
+          hypotheses.add(Hypothesis.of(seen.design(), List.of(contrast), guard.robust()));
+        });
+    double[] weights = fit.grid().weights();
+    var test = new JoinedTest(pieces, hypotheses, weights, signs, progress.part(0, 0.6));
+    double[] statistic = test.statistic();
+    // Only p is wanted, so no threshold is sought.
+    var flips = new Verdict(test.p(), 0, test.adjustedP(), Double.POSITIVE_INFINITY);
+    double p = guard.test(flips, statistic, weights, 0, progress.part(0.6, 1)).p();
+    progress.report(1);
+    return new TestResult(Vectors.largest(statistic), Math.log10(p), 0);
+  }
+
+  private Responses responses(SeenModel seen, int[] points, double[] contrast, double[] nullCurve) {
+    Responses design = seen.design();
+    double[] weights = design.model().values(contrast);
+    double[] direction = Vectors.times(1 / Vectors.dot(weights, weights), weights);
+    double reach = Vectors.largest(direction);
+    double[][] columns = new double[points.length][];
+    double[] magnitudes = new double[points.length];
+    for (int i = 0; i < points.length; i++) {
+      int t = points[i];
+      columns[i] = seen.pick(kept.residuals().columns()[t]);
+      Vectors.add(columns[i], fit.centre()[t] - nullCurve[t], direction);
+      magnitudes[i] = fit.spectrum().standardError()[t] > 0 ? 0 : reach * Math.abs(fit.centre()[t]);
+    }
+    return new Responses(design.model(), design.units(), 1, columns, magnitudes);
   }
 }

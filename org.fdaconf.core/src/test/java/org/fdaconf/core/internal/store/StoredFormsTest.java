@@ -22,6 +22,7 @@ import org.fdaconf.core.Design;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.testing.Samples;
@@ -42,6 +43,7 @@ class StoredFormsTest {
           Components.count(2),
           1.5,
           FEW_DRAWS.randomDraws(),
+          Resampling.GUARDED,
           List.of(0.95),
           List.of(
               Band.of(ESTIMATE, BandType.BT, FEW_DRAWS),

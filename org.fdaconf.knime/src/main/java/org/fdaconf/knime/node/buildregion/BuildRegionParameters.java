@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.fdaconf.analysis.region.BuildRegion;
 import org.fdaconf.core.BandOptions;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.Side;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.BandChoice;
@@ -19,6 +20,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persistor;
@@ -47,6 +49,25 @@ final class BuildRegionParameters implements StepParameters {
         value = "Gamma approximation",
         description = "As in the paper. It applies only without the correction for small samples.")
     GAMMA
+  }
+
+  enum Calibration {
+    @Label(
+        value = "Guarded",
+        description =
+            "Where the curves are skewed, a bootstrap joins the sign flips, and the more cautious result counts.")
+    GUARDED,
+    @Label(
+        value = "Sign flips alone",
+        description = "The numbers of release 1.1.0, which assume symmetric curves.")
+    FLIPS
+  }
+
+  static final class FlipsInOlderNodes implements DefaultProvider<Calibration> {
+    @Override
+    public Calibration getDefault() {
+      return Calibration.FLIPS;
+    }
   }
 
   static final class LevelKey extends NumberKey.Proportion {}
@@ -174,6 +195,15 @@ final class BuildRegionParameters implements StepParameters {
   Quantile quantile = Quantile.EXACT;
 
   @Widget(
+      title = "Resampling",
+      description =
+          "How the resampled test, the bootstrap band and a later test of equivalence are calibrated.")
+  @Layout(BandSection.class)
+  @ValueSwitchWidget
+  @Migration(FlipsInOlderNodes.class)
+  Calibration resampling = Calibration.GUARDED;
+
+  @Widget(
       title = "Random draws",
       description =
           "For the resampled test, and the bootstrap and simulated bands. More are slower and steadier.")
@@ -218,6 +248,7 @@ final class BuildRegionParameters implements StepParameters {
             .draws()
             .withCount(Numbers.whole(draws, "Random draws"))
             .withSeed(Numbers.seed(seed, "Random seed")),
+        Entries.same(resampling, Resampling.class),
         Numbers.whole(subIntervals, "Parts of the fast and fair band"),
         Entries.same(side, Side.class));
   }

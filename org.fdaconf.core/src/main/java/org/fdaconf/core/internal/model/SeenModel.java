@@ -1,16 +1,15 @@
-package org.fdaconf.core.internal.guard;
+package org.fdaconf.core.internal.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.fdaconf.core.internal.flip.Hypothesis;
-import org.fdaconf.core.internal.model.LinearModel;
-import org.fdaconf.core.internal.model.Responses;
 
-/** The working model on the units that have a value at one point. */
-final class SeenModel {
+/** A model of regular units, on those of them that have a value at one point. */
+public final class SeenModel {
   private final Responses whole;
 
   /** Each of the whole model's rows' place here, or −1. */
@@ -20,11 +19,34 @@ final class SeenModel {
   private final int[] cells;
 
   private final LinearModel model;
+  private final Responses design;
   private final double[] leverages;
   private final double[][] basis;
 
-  /** For at least one unit. */
-  SeenModel(Responses whole, BitSet units) {
+  /**
+   * For each column, the model of the units without NaN in any of its point's rows; empty if none.
+   */
+  public static IntFunction<Optional<SeenModel>> atColumns(Responses whole) {
+    Map<BitSet, Optional<SeenModel>> known = new HashMap<>();
+    return column -> {
+      var units = new BitSet();
+      units.set(0, whole.subjects());
+      int first = column - column % whole.channels();
+      for (int c = first; c < first + whole.channels(); c++) {
+        double[] values = whole.columns()[c];
+        for (int row = 0; row < values.length; row++) {
+          if (Double.isNaN(values[row])) {
+            units.clear(row / whole.rowsPerSubject());
+          }
+        }
+      }
+      return known.computeIfAbsent(
+          units,
+          seen -> seen.isEmpty() ? Optional.empty() : Optional.of(new SeenModel(whole, seen)));
+    };
+  }
+
+  private SeenModel(Responses whole, BitSet units) {
     this.whole = whole;
     LinearModel all = whole.model();
     int[] rows =
@@ -46,32 +68,48 @@ final class SeenModel {
                     .mapToObj(all::basis)
                     .map(slope -> Arrays.stream(rows).mapToDouble(row -> slope[row]).toArray())
                     .toArray(double[][]::new));
-    leverages = empty().leverages();
+    int[] ids = units.stream().toArray();
+    int[] starts =
+        IntStream.rangeClosed(0, ids.length).map(i -> i * whole.rowsPerSubject()).toArray();
+    design =
+        new Responses(
+            model,
+            new Units(starts, ids, new int[0], new double[0]),
+            1,
+            new double[0][],
+            new double[0]);
+    leverages = design.leverages();
     basis = IntStream.range(0, model.rank()).mapToObj(model::basis).toArray(double[][]::new);
   }
 
-  private Responses empty() {
-    return new Responses(model, whole.rowsPerSubject(), 1, new double[0][], new double[0]);
+  /** This model and its units, with no columns. */
+  public Responses design() {
+    return design;
   }
 
   /** The row's place in this model, or −1. */
-  int place(int row) {
+  public int place(int row) {
     return places[row];
   }
 
-  double basis(int index, int place) {
+  public double basis(int index, int place) {
     return index < basis.length ? basis[index][place] : 0;
   }
 
-  /** Each row's residual over √(1 − h), and NaN where it has none. */
-  double[] residuals(double[] column) {
+  /** The values of the rows that are left. */
+  public double[] pick(double[] column) {
     double[] seen = new double[model.rows()];
     for (int row = 0; row < places.length; row++) {
       if (places[row] >= 0) {
         seen[places[row]] = column[row];
       }
     }
-    double[] left = model.residuals(seen);
+    return seen;
+  }
+
+  /** Each of the whole model's rows' residual over √(1 − h), and NaN where it has none. */
+  public double[] residuals(double[] column) {
+    double[] left = model.residuals(pick(column));
     double[] residuals = new double[places.length];
     for (int row = 0; row < places.length; row++) {
       double rest = places[row] < 0 ? 0 : 1 - leverages[places[row]];
@@ -80,15 +118,8 @@ final class SeenModel {
     return residuals;
   }
 
-  /** Of contrasts in the whole model's coordinates; empty if these units cannot test them. */
-  Optional<Hypothesis> hypothesis(List<double[]> contrasts, boolean robust) {
-    List<double[]> own = contrasts.stream().flatMap(contrast -> own(contrast).stream()).toList();
-    return own.size() < contrasts.size() || model.degreesOfFreedom() < 1
-        ? Optional.empty()
-        : Optional.of(Hypothesis.of(empty(), own, robust));
-  }
-
-  private Optional<double[]> own(double[] contrast) {
+  /** A contrast of the whole model in this one's coordinates; empty if it is not estimable. */
+  public Optional<double[]> contrast(double[] contrast) {
     LinearModel all = whole.model();
     if (model.rows() == all.rows()) {
       return Optional.of(contrast);
