@@ -41,7 +41,7 @@ final class Warping implements Stage {
           .method();
   private static final NoteKind ALIGNED =
       NoteKind.information(
-              "aligned", "The curves were aligned %s, without regard to their groups%s%s.")
+              "aligned", "Without regard to their groups, the curves were aligned %s%s%s.")
           .method();
   private static final NoteKind FAR =
       NoteKind.warning(

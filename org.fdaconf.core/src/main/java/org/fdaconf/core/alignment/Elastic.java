@@ -13,7 +13,13 @@ import org.fdaconf.core.linalg.SharedWork;
  * the norm 1, so that a curve's height does not change its warp.
  */
 public final class Elastic {
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 3;
+
+  /**
+   * A path moves in whole cells. So the last round averages those of the curve moved by parts of
+   * one.
+   */
+  private static final double[] NUDGES = {-0.375, -0.125, 0.125, 0.375};
 
   /** The search takes the square of this. */
   private static final int MOST_POINTS = 601;
@@ -44,10 +50,11 @@ public final class Elastic {
         Arrays.stream(velocities)
             .max(Comparator.comparingDouble(q -> product(q, blurred)))
             .orElseThrow();
-    double[] corners = IntStream.range(0, even.length).asDoubleStream().toArray();
+    double[] corners = corners(even.length);
     double[][] warps = new double[curves.length][];
     for (int round = 0; round < ROUNDS; round++) {
       double[][] target = template;
+      double[] nudges = round < ROUNDS - 1 ? new double[] {0} : NUDGES;
       double done = 0.1 + 0.9 * round / ROUNDS;
       double[][] paths = new double[curves.length][];
       SharedWork.run(
@@ -55,23 +62,45 @@ public final class Elastic {
           200.0 * curves.length * even.length * even.length,
           r -> {
             progress.report(done);
-            paths[r] = rounded(ElasticPath.best(target, velocities[r], penalty));
+            paths[r] = path(target, curves[r], nudges, penalty);
           });
       warps = Warps.centred(paths, corners);
       double[][][] aligned = new double[curves.length][][];
       for (int r = 0; r < curves.length; r++) {
-        double[] warp = warps[r];
-        aligned[r] =
-            velocity(
-                Arrays.stream(curves[r])
-                    .map(x -> Warps.at(corners, x, warp))
-                    .toArray(double[][]::new));
+        aligned[r] = velocity(curves[r], warps[r]);
       }
       template = mean(aligned);
     }
     return Arrays.stream(warps)
         .map(warp -> Warps.at(even, Warps.at(corners, even, warp), axis.positions()))
         .toArray(double[][]::new);
+  }
+
+  private static double[] path(
+      double[][] template, double[][] curve, double[] nudges, double penalty) {
+    int last = curve[0].length - 1;
+    double[] corners = corners(last + 1);
+    double[] mean = new double[last + 1];
+    for (double nudge : nudges) {
+      double[] moved =
+          Arrays.stream(corners)
+              .map(i -> i + nudge * Math.min(1, Math.min(i, last - i) / 3))
+              .toArray();
+      double[] path = ElasticPath.best(template, velocity(curve, moved), penalty);
+      Kernels.addMultiple(mean, 1.0 / nudges.length, Warps.at(corners, moved, path), 0, last + 1);
+    }
+    return rounded(mean);
+  }
+
+  private static double[] corners(int count) {
+    return IntStream.range(0, count).asDoubleStream().toArray();
+  }
+
+  /** Of the curve under a warp, which is in cells. */
+  private static double[][] velocity(double[][] channels, double[] warp) {
+    double[] corners = corners(warp.length);
+    return velocity(
+        Arrays.stream(channels).map(x -> Warps.at(corners, x, warp)).toArray(double[][]::new));
   }
 
   /** Takes off the corners that the path has from its few slopes. It stays increasing. */

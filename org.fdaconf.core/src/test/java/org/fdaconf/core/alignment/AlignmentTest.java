@@ -49,6 +49,20 @@ class AlignmentTest {
   }
 
   @Test
+  void timingsLessThanAGridStepApartAreToldApart() {
+    double[] lags = {-0.006, -0.003, 0, 0.003, 0.006};
+    double[][][] curves = new double[5][][];
+    Arrays.setAll(
+        curves,
+        c -> new double[][] {Arrays.stream(T).map(t -> bump(t - lags[c], 0.5, 0.08)).toArray()});
+    assertThat(
+            Arrays.stream(Elastic.of(AXIS, curves, Progress.NONE))
+                .mapToDouble(w -> w[50] - 0.5)
+                .toArray())
+        .containsExactly(lags, within(0.0015));
+  }
+
+  @Test
   void unitsOffsetsAndRowOrderChangeNoWarp() {
     double[][][] curves = warped(SHAPES.get(0), new Random(1), 8);
     double[][][] other = new double[8][][];
