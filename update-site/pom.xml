@@ -135,4 +135,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Signs the jars before the publisher takes their checksums. See docs/testing.md. -->
+    <profile>
+      <id>sign</id>
+      <activation>
+        <property>
+          <name>sign.keystore</name>
+        </property>
+      </activation>
+      <properties>
+        <sign.alias>fdaconf</sign.alias>
+        <sign.tsa/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sign</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <!-- Ant reads the password itself, so that it is in no file and on no command line. -->
+                    <property environment="secret"/>
+                    <fail unless="secret.FDACONF_KEY_PASSWORD"
+                        message="Put the keystore's password into the environment variable FDACONF_KEY_PASSWORD."/>
+                    <signjar keystore="${sign.keystore}" alias="${sign.alias}"
+                        storepass="${secret.FDACONF_KEY_PASSWORD}" tsaurl="${sign.tsa}">
+                      <fileset dir="${site.source}" includes="**/*.jar"/>
+                    </signjar>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

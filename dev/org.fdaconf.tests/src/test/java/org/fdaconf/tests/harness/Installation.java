@@ -13,6 +13,7 @@ import java.util.TreeMap;
 
 /** The folder of a KNIME installation: the one with knime.ini and plugins in it. */
 public record Installation(Path home) {
+  private static final String FEATURE = "org.fdaconf.feature.feature.group";
   private static final String BUNDLE_LIST =
       "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
 
@@ -59,7 +60,8 @@ public record Installation(Path home) {
   }
 
   /** A copy to install into. Bundles, which p2 never rewrites, are hard links where possible. */
-  private Installation copyTo(Path target) throws IOException {
+  public Installation copy(String folder) throws IOException {
+    Path target = Project.scratch(folder);
     for (Path file : Folders.files(home, "")) {
       Path copy = target.resolve(home.relativize(file));
       Files.createDirectories(copy.getParent());
@@ -79,23 +81,31 @@ public record Installation(Path home) {
     }
   }
 
-  /** Runs KNIME's p2 director on a zipped update site; each action is applied to the feature. */
-  private void direct(Path site, String... actions) throws IOException, InterruptedException {
-    List<String> command =
-        command(List.of("-XX:TieredStopAtLevel=1"), "org.eclipse.equinox.p2.director");
-    command.addAll(List.of("-repository", "jar:" + site.toUri() + "!/"));
-    for (String action : actions) {
-      command.addAll(List.of(action, "org.fdaconf.feature.feature.group"));
-    }
-    command.addAll(List.of("-destination", home.toString(), "-data", "@none"));
-    Commands.run(command);
+  /** Runs KNIME's p2 director on a zipped update site. */
+  private void direct(Path site, String... options) throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(List.of("-repository", "jar:" + site.toUri() + "!/"));
+    arguments.addAll(List.of("-destination", home.toString(), "-data", "@none"));
+    run("org.eclipse.equinox.p2.director", arguments.toArray(String[]::new));
+  }
+
+  /** Installs the feature only if all of it is signed with the certificate of this SHA-256. */
+  public void installSigned(Path site, String fingerprint)
+      throws IOException, InterruptedException {
+    direct(
+        site,
+        "-installIU",
+        FEATURE,
+        "-trustSignedContentOnly",
+        "-trustedCertificates",
+        fingerprint);
   }
 
   /** A copy under the target folder, with the feature of an update site installed. */
   public Installation copyWith(Path site, String folder) throws IOException, InterruptedException {
     var before = fingerprint();
-    Installation copy = copyTo(Project.scratch(folder));
-    copy.direct(site, "-installIU");
+    Installation copy = copy(folder);
+    copy.direct(site, "-installIU", FEATURE);
     if (!fingerprint().equals(before)) {
       throw new IllegalStateException("Installing into a copy changed " + home);
     }
@@ -104,7 +114,8 @@ public record Installation(Path home) {
 
   /** Replaces the installed feature by this build's in one step, as an update does. */
   public void update() throws IOException, InterruptedException {
-    direct(Project.siteZip(), "-uninstallIU", "-installIU");
+    direct(Project.siteZip(), "-uninstallIU", FEATURE, "-installIU", FEATURE);
+    requireThisBuild();
   }
 
   /** This project's bundles that KNIME would start, as "name_version". */
@@ -114,6 +125,23 @@ public record Installation(Path home) {
         .map(line -> line.split(",", -1))
         .map(cells -> cells[0] + "_" + cells[1])
         .toList();
+  }
+
+  public boolean has(String bundle) {
+    return Folders.children(home.resolve("plugins")).stream()
+        .anyMatch(path -> path.getFileName().toString().startsWith(bundle + "_"));
+  }
+
+  /** Runs one of KNIME's applications to its end, and gives what it printed. */
+  public String run(String application, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = command(List.of("-XX:TieredStopAtLevel=1"), application);
+    command.addAll(List.of(arguments));
+    return Commands.run(command);
+  }
+
+  public Path bundle(String name) {
+    return Project.only(home.resolve("plugins"), name + "_", ".jar");
   }
 
   /** Refuses an installation that has other bundles than those just built. */

@@ -10,14 +10,19 @@ import org.fdaconf.tests.harness.Installation;
 import org.fdaconf.tests.harness.Knime;
 import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** An installation of an earlier release is updated to this build. */
 @InKnime
 class UpdateTest {
-  @Test
-  void p2UpdatesAReleaseAndItsWorkflowsRunOn() throws Exception {
-    String site = System.getProperty("fdaconf.released.site", "");
+  static String[] releasedSites() {
+    return System.getProperty("fdaconf.released.site", "").split(",");
+  }
+
+  @ParameterizedTest
+  @MethodSource("releasedSites")
+  void p2UpdatesAReleaseAndItsWorkflowsRunOn(String site) throws Exception {
     Project.skipUnless(
         !site.isBlank(),
         "UpdateTest needs a release's update site. Name its zip with -Dfdaconf.released.site=FILE.");
