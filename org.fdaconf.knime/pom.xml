@@ -46,6 +46,17 @@
         <directory>../docs/nodes</directory>
         <targetPath>pages</targetPath>
       </resource>
+      <!-- Spares for the internal types of KNIME without which a node's class would not load.
+           OSGi looks in KNIME's bundles first, and takes a spare only where KNIME has lost the type. -->
+      <resource>
+        <directory>../dev/knime-api/target/classes</directory>
+        <includes>
+          <include>**/NodeDialog.class</include>
+          <include>**/NodeDialogFactory.class</include>
+          <include>**/NodeViewFactory.class</include>
+          <include>**/FileSelection.class</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -50,7 +50,7 @@ class UpdateSiteTest {
   }
 
   @Test
-  void noShippedJarHoldsAClassOfKnimeApi() throws IOException {
+  void noShippedJarHoldsAClassOfKnimeApiButTheFourSpares() throws IOException {
     Path declarations = Project.file("dev/knime-api/target/classes");
     List<String> declared = new ArrayList<>(Folders.contents(declarations).keySet());
     assertThat(declared).contains("org/knime/core/node/NodeFactory.class");
@@ -59,8 +59,11 @@ class UpdateSiteTest {
     assertThat(shipped)
         .as("the search reaches into nested jars")
         .contains("org/fdaconf/core/Grid.class", "org/apache/batik/svggen/SVGGraphics2D.class");
-    assertThat(shipped).doesNotContainAnyElementsOf(declared);
-    assertThat(shipped).noneMatch(name -> name.startsWith("org/knime/"));
+    assertThat(shipped)
+        .filteredOn(name -> declared.contains(name) || name.startsWith("org/knime/"))
+        .map(name -> name.replaceAll(".*/|\\.class", ""))
+        .containsExactlyInAnyOrder(
+            "NodeDialog", "NodeDialogFactory", "NodeViewFactory", "FileSelection");
   }
 
   private static List<String> entries(byte[] archive) throws IOException {

@@ -35,6 +35,7 @@ public final class StepModel<P extends StepParameters> extends NodeModel
   final Loop loop = new Loop();
 
   private final StepNode<P> node;
+  private final ParameterStore<P> store;
   private @Nullable P parameters;
   private @Nullable Exception notLoaded;
   private volatile PortObject @Nullable [] kept;
@@ -42,6 +43,7 @@ public final class StepModel<P extends StepParameters> extends NodeModel
   StepModel(StepNode<P> node) {
     super(types(node.inputs), types(node.outputs));
     this.node = node;
+    store = new ParameterStore<>(node.parameters);
   }
 
   private static PortType[] types(List<StepNode.Port> ports) {
@@ -56,8 +58,7 @@ public final class StepModel<P extends StepParameters> extends NodeModel
               + notLoaded.getMessage(),
           notLoaded);
     } else if (parameters == null) {
-      parameters = WebUi.initial(node.parameters, inputs);
-      parameters.validate();
+      parameters = store.get(inputs);
     }
     PortObjectSpec[] outputs = new PortObjectSpec[node.outputs.size()];
     Warnings warnings = new Warnings();
@@ -177,7 +178,7 @@ public final class StepModel<P extends StepParameters> extends NodeModel
 
   @Override
   protected void saveSettingsTo(NodeSettingsWO settings) {
-    WebUi.save(node.parameters, parameters, settings);
+    store.save(settings);
   }
 
   /** After a refusal here KNIME loads nothing, and would run the node on its defaults. */
@@ -185,7 +186,7 @@ public final class StepModel<P extends StepParameters> extends NodeModel
   protected void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
     try {
       requireSound(settings);
-      WebUi.load(node.parameters, settings).validate();
+      store.validate(settings);
     } catch (InvalidSettingsException | RuntimeException e) {
       notLoaded = e;
       throw e;
@@ -213,7 +214,7 @@ public final class StepModel<P extends StepParameters> extends NodeModel
   @Override
   protected void loadValidatedSettingsFrom(NodeSettingsRO settings)
       throws InvalidSettingsException {
-    parameters = WebUi.load(node.parameters, settings);
+    parameters = store.load(settings);
   }
 
   @Override

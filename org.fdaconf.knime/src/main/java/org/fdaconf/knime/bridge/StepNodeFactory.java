@@ -8,7 +8,6 @@ import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeView;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
-import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.view.NodeViewFactory;
 
 /**
@@ -18,6 +17,8 @@ import org.knime.core.webui.node.view.NodeViewFactory;
  */
 public abstract class StepNodeFactory extends NodeFactory<StepModel<?>>
     implements NodeDialogFactory, NodeViewFactory<StepModel<?>> {
+  private static final boolean HAS_VIEWS = hasViews();
+
   private final StepNode<?> node;
 
   protected StepNodeFactory(StepNode<?> node) {
@@ -44,17 +45,17 @@ public abstract class StepNodeFactory extends NodeFactory<StepModel<?>>
 
   @Override
   public final NodeDialog createNodeDialog() {
-    return WebUi.dialog(node.parameters);
+    return ParameterStore.factory(node.parameters).createNodeDialog();
   }
 
   @Override
-  protected final NodeDialogPane createNodeDialogPane() {
-    return NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog());
+  protected final @Nullable NodeDialogPane createNodeDialogPane() {
+    return null;
   }
 
   @Override
   public final boolean hasNodeView() {
-    return node.view != null;
+    return node.view != null && HAS_VIEWS;
   }
 
   @Override
@@ -64,11 +65,21 @@ public abstract class StepNodeFactory extends NodeFactory<StepModel<?>>
 
   @Override
   public final org.knime.core.webui.node.view.NodeView createNodeView(StepModel<?> model) {
-    return WebUi.view(Objects.requireNonNull(node.view), model);
+    return WebUi.view(Objects.requireNonNull(node.view), model::viewData);
   }
 
   @Override
   public final @Nullable NodeView<StepModel<?>> createNodeView(int index, StepModel<?> model) {
     return null;
+  }
+
+  /** In a KNIME that lacks a type which views need, the nodes have none. */
+  private static boolean hasViews() {
+    try {
+      WebUi.tryAView();
+      return true;
+    } catch (LinkageError e) {
+      return false;
+    }
   }
 }

@@ -8,21 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
-import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
-import org.knime.core.node.port.PortObjectSpec;
-import org.knime.core.webui.UIExtension;
 import org.knime.core.webui.data.ApplyDataService;
-import org.knime.core.webui.data.DataServiceProvider;
 import org.knime.core.webui.data.InitialDataService;
 import org.knime.core.webui.data.RpcDataService;
-import org.knime.core.webui.node.dialog.NodeDialog;
-import org.knime.core.webui.node.dialog.SettingsType;
-import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
-import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.core.webui.node.port.PortView;
 import org.knime.core.webui.node.port.PortViewFactory;
 import org.knime.core.webui.node.port.PortViewManager;
@@ -32,8 +22,8 @@ import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.page.Page;
 
 /**
- * Dialogs, views and stored settings. KNIME calls {@code org.knime.core.webui} internal, so only
- * this class and {@link StepNodeFactory} use it.
+ * The views of nodes and ports. KNIME calls {@code org.knime.core.webui} internal, so whoever calls
+ * this class must outlive a {@link LinkageError}.
  */
 public final class WebUi {
   private static final String INDEX = "index.html";
@@ -48,32 +38,23 @@ public final class WebUi {
         type, List.of(new PortViewDescriptor(label, factory)), List.of(), List.of(0));
   }
 
-  static NodeDialog dialog(Class<? extends StepParameters> type) {
-    return new DefaultNodeDialog(SettingsType.MODEL, type);
-  }
-
-  static <P extends StepParameters> P initial(Class<P> type, PortObjectSpec[] inputs) {
-    return NodeParametersUtil.createSettings(type, inputs);
-  }
-
-  static <P extends StepParameters> P load(Class<P> type, NodeSettingsRO settings)
-      throws InvalidSettingsException {
-    return NodeParametersUtil.loadSettings(settings, type);
-  }
-
-  /** A node that was never configured has no parameters yet, and saves the defaults. */
-  static <P extends StepParameters> void save(
-      Class<P> type, @Nullable P parameters, NodeSettingsWO settings) {
-    NodeParametersUtil.saveSettings(
-        type, parameters == null ? NodeParametersUtil.createSettings(type) : parameters, settings);
-  }
-
-  static NodeView view(StepNode.View view, StepModel<?> model) {
+  static NodeView view(StepNode.View view, Supplier<Optional<String>> data) {
     Supplier<String> html =
-        () -> model.viewData().map(view.page()).orElse("<p>Run the node to see its view.</p>");
-    return view.selects().isPresent()
-        ? new SelectingView(html, view.selects().getAsInt())
-        : new LoadedView(html);
+        () -> data.get().map(view.page()).orElse("<p>Run the node to see its view.</p>");
+    try {
+      return view.selects().isPresent()
+          ? SelectingView.of(html, view.selects().getAsInt())
+          : new LoadedView(html);
+    } catch (LinkageError noSelection) {
+      return new LoadedView(html);
+    }
+  }
+
+  /** Throws a {@link LinkageError} unless this KNIME has all that a view needs. */
+  static void tryAView() {
+    NodeView view = new LoadedView(() -> "");
+    view.getPage();
+    view.createInitialDataService();
   }
 
   private static String loader() {
@@ -88,30 +69,30 @@ public final class WebUi {
    * KNIME serves a port's page under one address however often its node runs, so a browser may keep
    * an old one. The page is therefore a loader that never changes, and asks KNIME for the content.
    */
-  private abstract static class LoadedPage implements UIExtension, DataServiceProvider {
+  @SuppressWarnings({
+    "UnusedMethod",
+    "EffectivelyPrivate"
+  }) // The subclasses' interfaces ask for these.
+  private abstract static class LoadedPage {
     private final Supplier<String> html;
 
     LoadedPage(Supplier<String> html) {
       this.html = html;
     }
 
-    @Override
     public Page getPage() {
       return Page.create().fromString(WebUi::loader).relativePath(INDEX);
     }
 
-    @Override
     @SuppressWarnings("unchecked") // KNIME only serialises the data.
     public <D> Optional<InitialDataService<D>> createInitialDataService() {
       return Optional.of((InitialDataService<D>) InitialDataService.builder(html).build());
     }
 
-    @Override
     public Optional<RpcDataService> createRpcDataService() {
       return Optional.empty();
     }
 
-    @Override
     public <D> Optional<ApplyDataService<D>> createApplyDataService() {
       return Optional.empty();
     }
@@ -137,9 +118,13 @@ public final class WebUi {
   private static final class SelectingView extends LoadedView implements NodeTableView {
     private final int input;
 
-    SelectingView(Supplier<String> html, int input) {
+    private SelectingView(Supplier<String> html, int input) {
       super(html);
       this.input = input;
+    }
+
+    static NodeView of(Supplier<String> html, int input) {
+      return new SelectingView(html, input);
     }
 
     @Override

@@ -15,6 +15,19 @@ import org.osgi.framework.BundleContext;
 public final class PortViews implements BundleActivator {
   @Override
   public void start(BundleContext context) {
+    try {
+      register();
+    } catch (LinkageError e) {
+      // The nodes need the bundle to start. Ports keep their classic views.
+      System.getLogger(PortViews.class.getName())
+          .log(
+              System.Logger.Level.WARNING,
+              "This KNIME cannot show fdaconf's ports: {0}",
+              e.toString());
+    }
+  }
+
+  private static void register() {
     WebUi.showOnPorts(
         EstimatePortObject.class, "Estimate", port -> EstimatePage.html(port.estimate()));
     WebUi.showOnPorts(RegionPortObject.class, "Region", port -> RegionPage.html(port.regions()));

@@ -1,5 +1,6 @@
 package org.fdaconf.tests.driver;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -25,8 +26,10 @@ import org.fdaconf.tests.protocol.Status;
 import org.fdaconf.tests.protocol.Table;
 import org.fdaconf.tests.protocol.View;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.container.DataContainer;
 import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.port.PortObject;
@@ -260,6 +263,12 @@ final class KnimeDriver implements Driver {
   public Table table(NodeRef node, int port) {
     BufferedDataTable table = (BufferedDataTable) output(node, port);
     return Cells.table(table.getDataTableSpec(), table);
+  }
+
+  @Override
+  public void writeTable(NodeRef node, int port, String file) {
+    var table = (BufferedDataTable) output(node, port);
+    Failable.run(() -> DataContainer.writeToZip(table, new File(file), new ExecutionMonitor()));
   }
 
   @Override

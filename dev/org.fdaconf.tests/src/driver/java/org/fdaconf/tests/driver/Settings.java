@@ -50,7 +50,8 @@ final class Settings {
   private static NodeSettings child(NodeSettings parent, String path)
       throws InvalidSettingsException {
     NodeSettings settings = parent;
-    for (String key : path.split("/")) {
+    for (String escaped : path.split("/")) {
+      String key = escaped.replace("%2F", "/");
       if (!settings.containsKey(key)) {
         settings.addNodeSettings(key);
       }

@@ -36,7 +36,6 @@ public final class Knime implements AutoCloseable {
   /** The same from an installation that has this build and the driver. */
   public Knime(Installation installation, String name, String... jvmOptions)
       throws IOException, InterruptedException {
-    installation.requireThisBuild();
     Path folder = Project.scratch(name);
     workspace = folder.resolve("workspace");
     console = folder.resolve("console.log");
@@ -69,10 +68,12 @@ public final class Knime implements AutoCloseable {
                 (proxy, method, arguments) -> call(new Call(method.getName(), arguments)));
   }
 
-  private static synchronized Installation installed() throws IOException, InterruptedException {
+  /** A copy of the configured KNIME, with this build and the driver. */
+  public static synchronized Installation installed() throws IOException, InterruptedException {
     if (installed == null) {
       Installation copy =
           Installation.configured().orElseThrow().copyWith(Project.siteZip(), "knime-installation");
+      copy.requireThisBuild();
       copy.installDriver();
       installed = copy;
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -143,6 +144,15 @@ public final class Node {
     return driver.table(ref, port);
   }
 
+  /** Writes a port's table in KNIME's own format. */
+  public void writeTable(int port, Path file) {
+    driver.writeTable(ref, port, file.toString());
+  }
+
+  public int id() {
+    return ref.id();
+  }
+
   /** Steps through a port's table inside KNIME, and counts the rows. */
   public long iterate(int port) {
     return driver.iterate(ref, port);
@@ -160,6 +170,10 @@ public final class Node {
   /** The node's description as XML. */
   public String description() {
     return driver.description(ref);
+  }
+
+  public boolean isOurs() {
+    return description().contains("functional data");
   }
 
   public byte[] icon() {

@@ -55,7 +55,12 @@ public final class Workflow implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Node reader = add(CSV_READER);
+    return reader(CSV_READER, file.getFileName().toString());
+  }
+
+  /** Adds one of KNIME's readers, for a file in the workflow's data area. */
+  public Node reader(String factory, String file) {
+    Node reader = add(factory);
     Map<String, Object> choice = new HashMap<>();
     // Where the reader keeps its file differs between KNIME's versions.
     for (String key : reader.settings().keySet()) {
@@ -64,7 +69,7 @@ public final class Workflow implements AutoCloseable {
       } else if (key.endsWith("/relative_to")) {
         choice.put(key, DATA_AREA);
       } else if (key.endsWith("/path/path")) {
-        choice.put(key, file.getFileName().toString());
+        choice.put(key, file);
         choice.put(key.replaceAll("path$", "file_system_specifier"), DATA_AREA);
       }
     }

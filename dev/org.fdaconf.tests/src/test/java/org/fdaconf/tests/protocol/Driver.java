@@ -120,6 +120,9 @@ public interface Driver {
   /** Sends a JSON-RPC request of an open dialog, such as for choices that follow a field. */
   String callDialog(NodeRef node, String request);
 
+  /** Writes a port's table in KNIME's own format. */
+  void writeTable(NodeRef node, int port, String file);
+
   /** Presses OK on a dialog that holds this JSON, and gives KNIME's answer. */
   String applyDialog(NodeRef node, String json);
 

@@ -54,7 +54,7 @@ class CompatibilityTest {
     try (Workflow workflow = knime.importWorkflow(fixture)) {
       Outputs stored = Outputs.of(workflow);
       for (Node node : workflow.nodes()) {
-        if (node.description().contains("functional data")) {
+        if (node.isOurs()) {
           Map<String, Object> before = new HashMap<>(node.settings());
           // A drop-down has taken the place of this tick box.
           before.remove("subjectColumn_is_present");
@@ -68,8 +68,12 @@ class CompatibilityTest {
 
   @Test
   void everyNodeIsInAFixture(Knime knime) throws IOException {
+    assertHoldEveryNode(fixtures(), knime);
+  }
+
+  static void assertHoldEveryNode(List<Path> workflows, Knime knime) throws IOException {
     StringBuilder settings = new StringBuilder();
-    for (Path fixture : fixtures()) {
+    for (Path fixture : workflows) {
       Folders.unzip(Files.newInputStream(fixture))
           .forEach(
               (name, bytes) -> {

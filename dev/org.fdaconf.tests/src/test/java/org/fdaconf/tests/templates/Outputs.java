@@ -40,14 +40,17 @@ record Outputs(Map<String, Table> tables) {
     return new Outputs(tables);
   }
 
-  /** The same tables; numbers may differ by a millionth of their column's largest. */
+  /**
+   * The same tables, but for columns added at the end. Numbers may differ by a millionth of their
+   * column's largest.
+   */
   void assertSameAs(Outputs stored) {
     assertThat(tables.keySet()).isNotEmpty().isEqualTo(stored.tables.keySet());
     stored.tables.forEach(
         (place, expected) -> {
           Table actual = tables.get(place);
-          assertThat(actual.names()).as(place).isEqualTo(expected.names());
-          assertThat(actual.types()).as(place).isEqualTo(expected.types());
+          assertThat(actual.names()).as(place).startsWith(expected.names().toArray(String[]::new));
+          assertThat(actual.types()).as(place).startsWith(expected.types().toArray(String[]::new));
           for (int i = 0; i < expected.names().size(); i++) {
             String column = expected.names().get(i);
             if (expected.types().get(i).equals("double")) {
@@ -66,8 +69,12 @@ record Outputs(Map<String, Table> tables) {
         });
   }
 
+  static double tolerance(double[] column) {
+    return TOLERANCE
+        * Arrays.stream(column).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+  }
+
   private static void assertClose(double[] actual, double[] expected, String place) {
-    double scale = Arrays.stream(expected).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-    assertThat(actual).as(place).containsExactly(expected, within(TOLERANCE * scale));
+    assertThat(actual).as(place).containsExactly(expected, within(tolerance(expected)));
   }
 }

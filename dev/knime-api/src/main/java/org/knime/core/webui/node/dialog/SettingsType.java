@@ -1,5 +1,0 @@
-package org.knime.core.webui.node.dialog;
-
-public enum SettingsType {
-  MODEL
-}
