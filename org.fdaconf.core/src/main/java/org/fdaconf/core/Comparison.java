@@ -102,9 +102,33 @@ public final class Comparison {
     return fit.effects().stream().map(Effect::new).toList();
   }
 
-  /** The last factor runs fastest, and the channel faster still. */
+  /** The last factor runs fastest, and the channel faster still. Empty cells are left out. */
   public List<CellMean> cellMeans() {
     return List.copyOf(fit.cellMeans());
+  }
+
+  /**
+   * How many subjects have each point.
+   *
+   * @since 1.2.0
+   */
+  public int[] observed() {
+    return fit.observed().clone();
+  }
+
+  /**
+   * For each point, whether enough subjects have it for any effect to be tested there.
+   *
+   * @since 1.2.0
+   */
+  public boolean[] tested() {
+    boolean[] tested = new boolean[grid().size()];
+    for (EffectFit effect : fit.effects()) {
+      for (int t = 0; t < tested.length; t++) {
+        tested[t] |= !Double.isNaN(effect.statistic()[t]);
+      }
+    }
+    return tested;
   }
 
   /** How many draws were made. No p-value is below 1 / (draws + 1). */

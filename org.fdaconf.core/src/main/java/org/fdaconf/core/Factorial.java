@@ -21,6 +21,18 @@ import org.fdaconf.core.support.Text;
  * @since 1.1.0
  */
 public final class Factorial {
+  /**
+   * What becomes of a subject that lacks a curve in some repeated cell.
+   *
+   * @since 1.2.0
+   */
+  public enum Incomplete {
+    /** It is left out, and named in a warning. The default. */
+    DROP,
+    /** It counts with the cells that it has, in a mixed model at each point. */
+    KEEP
+  }
+
   static {
     EffectTests.BEHIND.reveal(
         design ->
@@ -60,7 +72,9 @@ public final class Factorial {
 
   /**
    * Adds a covariate, which is centred, adjusted for and tested. If it varies among a subject's
-   * repeated cells, the subjects' means and the deviations from them each have a slope.
+   * repeated cells, the subjects' means and the deviations from them each have a slope. If it
+   * varies among trials, the mean of the subjects' own slopes is tested too, as "pace within
+   * subjects".
    *
    * @throws InvalidInputException if the name is in use, or there is not one finite value for each
    *     curve
@@ -148,6 +162,38 @@ public final class Factorial {
   }
 
   /**
+   * Names the independent units above the subjects, such as litters, plates, or people with two
+   * legs. Factors may vary between clusters or within them.
+   *
+   * @throws InvalidInputException unless there is one cluster for each curve
+   * @since 1.2.0
+   */
+  public Factorial withClusters(List<String> clusters) {
+    return new Factorial(labels.withClusters(checked("the clusters", clusters)));
+  }
+
+  /**
+   * Curves with gaps need no such choice: see {@link Curves#partial}.
+   *
+   * @since 1.2.0
+   */
+  public Factorial withIncomplete(Incomplete incomplete) {
+    return new Factorial(labels.keepingIncomplete(incomplete == Incomplete.KEEP));
+  }
+
+  /**
+   * Only these interactions and those that they contain, in place of all among the factors. Each is
+   * a list of names. With a covariate among them, its slope may differ among the factors' levels.
+   *
+   * @throws InvalidInputException unless each has two or more different factors that were added, of
+   *     which one may be a covariate of numbers instead
+   * @since 1.2.0
+   */
+  public Factorial withInteractions(List<List<String>> interactions) {
+    return new Factorial(labels.withInteractions(interactions.stream().map(List::copyOf).toList()));
+  }
+
+  /**
    * Curves that differ only in their channel are tested together, by Hotelling's T² or the
    * Lawley–Hotelling trace. Channels need subjects.
    *
@@ -204,7 +250,8 @@ public final class Factorial {
   }
 
   /**
-   * Tests every effect, each in its own error stratum, by flipping the signs of whole subjects.
+   * Tests every effect by flipping the signs of whole subjects or clusters. Each point uses the
+   * curves that have it.
    *
    * @param level of the intervals and the bands, such as 0.95
    * @throws InvalidInputException as {@link #layout} does; if the curves are not as many as the

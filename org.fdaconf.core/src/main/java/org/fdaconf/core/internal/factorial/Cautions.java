@@ -23,6 +23,8 @@ final class Cautions {
               "subjects-left-out",
               "{count subject} %s left out, since each needs a curve in every cell: %s.")
           .exclusion();
+  private static final String KEEP =
+      "To let them count with the cells that they have, keep incomplete subjects (--incomplete keep).";
   private static final NoteKind SMALL =
       NoteKind.warning(
               "small-group",
@@ -80,14 +82,19 @@ final class Cautions {
   }
 
   static List<Note> of(
-      Arrangement design, Grid grid, Signs signs, double level, List<EffectFit> effects) {
+      FactorialModel model, Grid grid, Signs signs, double level, List<EffectFit> effects) {
+    Arrangement design = model.design;
     var notes = new Notes();
-    List<LeftOut> leftOut = design.layout().leftOut();
+    List<LeftOut> leftOut = design.leftOut;
     notes.addIfAny(
-        LEFT_OUT,
+        design.labels.keepsIncomplete || design.repeated.cells() == 1
+            ? LEFT_OUT
+            : LEFT_OUT.remedy(KEEP),
         leftOut.stream().map(LeftOut::subject).toList(),
         leftOut.size() == 1 ? "is" : "are",
         DesignFaults.reasons(leftOut));
+    MissingNotes.add(notes, model, grid, effects);
+    notes.addAll(model.notes.list());
     ofPlans(design, notes);
     int smallest = design.smallestGroup();
     if (signs.mostReaching(1 - level) < 0) {
@@ -95,7 +102,7 @@ final class Cautions {
     } else if (smallest < SMALL_GROUP) {
       notes.add(
           SMALL.with(
-              Text.count(smallest, design.labels.unit()),
+              Text.count(smallest, design.independentUnit()),
               Text.percent(1 - level),
               Text.number(1 - level, 6)));
     }
@@ -129,7 +136,7 @@ final class Cautions {
     }
     int needed = 1 + (int) Math.ceil(-Math.log(1 - level) / Math.log(2) - 1e-9);
     return FEW_SUBJECTS.with(
-        Text.count(design.units.size(), design.labels.unit()),
+        Text.count(design.independentCount(), design.independentUnit()),
         signs.count() + 1,
         least,
         alpha,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.fdaconf.core.Comparison.CellMean;
+import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.factorial.Term.Weighting;
 import org.fdaconf.core.linalg.Vectors;
 
@@ -14,6 +15,7 @@ final class CellMeans {
   private record Cell(
       int number,
       int group,
+      int visit,
       int channel,
       int subjects,
       double[] mean,
@@ -37,13 +39,13 @@ final class CellMeans {
         int channel = c;
         List<double[]> curves =
             Arrays.stream(members).mapToObj(i -> subjects.curve(i, repeated, channel)).toList();
-        cells.add(describe(cell, group, channel, curves));
+        cells.add(describe(cell, group, repeated, channel, curves));
       }
     }
   }
 
-  private static Cell describe(int cell, int group, int channel, List<double[]> curves) {
-    double[] mean = Subjects.mean(curves);
+  private static Cell describe(int cell, int group, int visit, int channel, List<double[]> curves) {
+    double[] mean = Subjects.mean(curves).clone();
     double[] deviation = new double[mean.length];
     int[] observed = new int[mean.length];
     double[] residuals = new double[curves.size()];
@@ -56,7 +58,13 @@ final class CellMeans {
       deviation[t] =
           observed[t] < 2 ? Double.NaN : Vectors.length(residuals) / Math.sqrt(observed[t] - 1);
     }
-    return new Cell(cell, group, channel, curves.size(), mean, deviation, observed);
+    return new Cell(cell, group, visit, channel, curves.size(), mean, deviation, observed);
+  }
+
+  /** Where subjects are missing, the others' mean can mislead. */
+  void estimateBy(RowEffects model, Progress progress) {
+    cells.forEach(
+        cell -> model.estimate(cell.mean, cell.group, cell.visit, cell.channel, progress));
   }
 
   List<CellMean> list() {

@@ -24,6 +24,7 @@ public record ComparisonFit(
     Signs signs,
     List<EffectFit> effects,
     List<Comparison.CellMean> cellMeans,
+    int[] observed,
     ResidualCheck residuals,
     List<Note> notes) {
 
@@ -38,7 +39,6 @@ public record ComparisonFit(
     EffectAnalysis analysis =
         EffectAnalysis.of(labels, sample, level, draws, publisher, progress.part(0, 0.02));
     FactorialModel model = analysis.model();
-    Arrangement design = model.design;
     Grid grid = sample.grid();
     Signs signs = analysis.signs();
     List<Planned> planned = model.effects;
@@ -51,10 +51,18 @@ public record ComparisonFit(
     }
     DesignFaults.requireVariation(effects);
     ResidualCheck residuals = ResidualCheck.of(model, grid, progress.part(0.98, 1));
-    List<Note> notes = Cautions.of(design, grid, signs, level, effects);
+    List<Note> notes = Cautions.of(model, grid, signs, level, effects);
     progress.report(1);
     return new ComparisonFit(
-        grid, model.layout(), level, signs, effects, model.means.list(), residuals, notes);
+        grid,
+        model.layout(),
+        level,
+        signs,
+        effects,
+        model.means.list(),
+        model.subjects.observed(),
+        residuals,
+        notes);
   }
 
   /** Each effect's p alone. */

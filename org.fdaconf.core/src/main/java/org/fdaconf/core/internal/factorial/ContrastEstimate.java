@@ -2,20 +2,32 @@ package org.fdaconf.core.internal.factorial;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.estimate.ContrastDesign;
 import org.fdaconf.core.internal.estimate.Fit;
+import org.fdaconf.core.internal.estimate.Origin;
 import org.fdaconf.core.internal.flip.Hypothesis;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.internal.model.Piece;
 import org.fdaconf.core.internal.model.Responses;
 import org.fdaconf.core.linalg.Vectors;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 
 /** One contrast in one channel, filled in piece by piece. It stays NaN where nothing is tested. */
 final class ContrastEstimate {
+  private static final NoteKind TESTED_POINTS =
+      NoteKind.information(
+              "estimate-on-tested-points",
+              "The estimate has only the %s of %s points that enough curves cover.")
+          .method();
+
   final Planned.Wanted wanted;
   final int channel;
   final double[] estimate;
@@ -92,23 +104,42 @@ final class ContrastEstimate {
     return Arrays.stream(standardError).anyMatch(error -> error > 0);
   }
 
-  /** As an estimate of its own. */
+  /** As an estimate of its own, on the tested points. */
   Fit alone(List<Piece> pieces, Grid grid, String name, boolean robust, Progress progress) {
     Piece first = pieces.get(0);
     if (first.responses().units().isRegular()) {
       return new ContrastDesign(grid, name, first.contrasts().get(index), robust)
           .fit(first.responses(), channel, progress);
     }
-    for (int t = 0; t < grid.size(); t++) {
-      if (Double.isNaN(estimate[t])) {
-        throw new InvalidInputException(
-            "The contrast %s has no estimate at %s, where too few curves remain. Compare a range that enough curves cover."
-                .formatted(Text.quote(name), grid.describe(t)));
-      }
+    int[] tested =
+        IntStream.range(0, grid.size()).filter(t -> !Double.isNaN(estimate[t])).toArray();
+    Responses all = pseudoValues(pieces);
+    double[] mean = {1 / Math.sqrt(all.subjects())};
+    if (tested.length == grid.size()) {
+      return new ContrastDesign(grid, name, mean, true).fit(all, 0, progress);
     }
-    Responses values = pseudoValues(pieces);
-    double[] mean = {1 / Math.sqrt(values.subjects())};
-    return new ContrastDesign(grid, name, mean, true).fit(values, 0, progress);
+    if (grid.isSurface()) {
+      throw new InvalidInputException(
+          "The contrast %s has no estimate where too few surfaces have a value. Compare a range that enough of them cover."
+              .formatted(Text.quote(name)));
+    }
+    Axis axis = grid.axes().get(0);
+    Axis part =
+        Axis.of(Arrays.stream(tested).mapToDouble(axis::position).toArray()).withName(axis.name());
+    if (!axis.labels().isEmpty()) {
+      part = part.withLabels(Arrays.stream(tested).mapToObj(axis.labels()::get).toList());
+    }
+    double[][] columns =
+        Arrays.stream(tested).mapToObj(t -> all.columns()[t]).toArray(double[][]::new);
+    Fit fit =
+        new ContrastDesign(Grid.of(part), name, mean, true).fit(all.with(1, columns), 0, progress);
+    Origin origin = fit.origin();
+    List<Note> notes =
+        new Notes()
+            .add(TESTED_POINTS.with(tested.length, grid.size()))
+            .addAll(origin.notes())
+            .list();
+    return fit.with(origin.withText(origin.label(), origin.description(), notes));
   }
 
   /** One value for each unit, whose mean is the estimate and has its standard error. */

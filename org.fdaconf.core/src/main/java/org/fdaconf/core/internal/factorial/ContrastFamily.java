@@ -52,6 +52,8 @@ final class ContrastFamily {
   /** Counts each contrast in each channel. */
   private final int size;
 
+  private final boolean small;
+
   private final boolean robust;
   private final GuardedBands guarded;
 
@@ -68,6 +70,7 @@ final class ContrastFamily {
     this.grid = grid;
     this.publisher = publisher;
     size = Planned.count(parts) * design.channelCount();
+    small = design.smallestGroup() <= SMALL_GROUP;
     bands = new JointBands(signs);
     guarded = new GuardedBands(guard);
     robust = guard.robust();
@@ -121,10 +124,7 @@ final class ContrastFamily {
     boolean ownVariances = design.labels.robust;
     Function<Fit, Estimate> publish = publisher;
     Grid points = grid;
-    boolean small =
-        design.smallestGroup() <= SMALL_GROUP
-            && pieces.get(0).responses().units().isRegular()
-            && own.varies();
+    boolean floored = small && pieces.get(0).responses().units().isRegular() && own.varies();
     return new Member(
         own,
         progress ->
@@ -135,7 +135,7 @@ final class ContrastFamily {
                     name,
                     ownVariances,
                     progress)),
-        small
+        floored
             ? Optional.of(publish.apply(own.alone(pieces, grid, name, ownVariances, Progress.NONE)))
             : Optional.empty());
   }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdaconf.core.support.Text;
 
 /** All combinations of some factors' levels, numbered with the last factor running fastest. */
@@ -18,6 +19,13 @@ record Crossing(List<CodedFactor> factors) {
       cells = Math.min(cells * factor.size(), 1_000_000_000);
     }
     return (int) cells;
+  }
+
+  /** With one more factor, unless that has no levels. */
+  Crossing and(CodedFactor last) {
+    return last.size() == 0
+        ? this
+        : new Crossing(Stream.concat(factors.stream(), Stream.of(last)).toList());
   }
 
   int cellOf(int curve) {
@@ -76,10 +84,11 @@ record Crossing(List<CodedFactor> factors) {
 
   /** The first cell that none of the curves lies in, or −1. */
   int firstEmpty(List<Integer> curves) {
+    return empty(curves).findFirst().orElse(-1);
+  }
+
+  IntStream empty(List<Integer> curves) {
     var filled = curves.stream().map(this::cellOf).collect(Collectors.toSet());
-    return IntStream.range(0, cells())
-        .filter(cell -> !filled.contains(cell))
-        .findFirst()
-        .orElse(-1);
+    return IntStream.range(0, cells()).filter(cell -> !filled.contains(cell));
   }
 }

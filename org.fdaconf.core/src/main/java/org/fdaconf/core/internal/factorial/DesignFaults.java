@@ -18,7 +18,7 @@ final class DesignFaults {
 
   static void requireFewPairs(Arrangement design) {
     double pairs = design.testedTerms().stream().mapToDouble(Term::pairCount).sum();
-    if (pairs > MOST_PAIRS) {
+    if (pairs > MOST_PAIRS || design.all.cells() > 50 * MOST_PAIRS) {
       List<String> sizes =
           design.factors.stream().map(f -> Text.quote(f.name()) + " has " + f.size()).toList();
       throw new InvalidInputException(
@@ -58,25 +58,49 @@ final class DesignFaults {
   }
 
   /**
-   * Every combination of levels needs a curve. The note ends the sentence that says it has none.
+   * Every combination of the levels that the model crosses needs a curve.
+   *
+   * @param repeated the crossings within subjects
+   * @param subjects each one's curves
    */
-  static void requireCrossed(Crossing crossing, List<Integer> curves, String note) {
-    int empty = crossing.firstEmpty(curves);
-    if (empty < 0) {
-      return;
+  static void requireCrossed(
+      Arrangement design, List<Crossing> repeated, List<List<Integer>> subjects) {
+    List<Integer> curves = IntStream.range(0, design.labels.count).boxed().toList();
+    for (Crossing crossing : List.of(design.slots, design.between)) {
+      if (crossing.firstEmpty(curves) >= 0) {
+        requireUnconfounded(crossing, curves);
+      }
     }
+    for (Crossing crossing : repeated) {
+      requireInteraction(
+          crossing.factors().stream().filter(design.factors::contains).toList(), subjects);
+      requireCurves(crossing, crossing.empty(curves), "");
+    }
+    design.groupings().forEach(crossing -> requireCurves(crossing, crossing.empty(curves), ""));
+  }
+
+  private static void requireUnconfounded(Crossing crossing, List<Integer> curves) {
     for (CodedFactor fine : crossing.factors()) {
       for (CodedFactor coarse : crossing.factors()) {
-        if (note.isEmpty() && !fine.equals(coarse) && decides(fine, coarse, curves)) {
+        if (!fine.equals(coarse) && decides(fine, coarse, curves)) {
           throw new InvalidInputException(
               "The factors %1$s and %2$s are confounded: each level of %1$s occurs with only one of %2$s, so their effects cannot be told apart. Leave one of them out."
                   .formatted(Text.quote(fine.name()), Text.quote(coarse.name())));
         }
       }
     }
-    throw new InvalidInputException(
-        "A cell of the design is empty: no curve has %s%s. Every combination of levels needs curves. Add them, remove the curves of one of these levels, or join the factors into one."
-            .formatted(crossing.describe(empty), note));
+  }
+
+  private static void requireInteraction(List<CodedFactor> repeated, List<List<Integer>> subjects) {
+    for (CodedFactor fine : repeated) {
+      for (CodedFactor coarse : repeated) {
+        if (!fine.equals(coarse) && subjects.stream().allMatch(own -> decides(fine, coarse, own))) {
+          throw new InvalidInputException(
+              "Each subject has each level of %s with only one of %s, as in a crossover. So no subject shows their interaction, which cannot be told from differences between subjects. Leave out the interaction (--interactions none), and both are tested within subjects."
+                  .formatted(Text.quote(fine.name()), Text.quote(coarse.name())));
+        }
+      }
+    }
   }
 
   private static boolean decides(CodedFactor fine, CodedFactor coarse, List<Integer> curves) {
@@ -85,44 +109,122 @@ final class DesignFaults {
             .mapToLong(i -> (long) fine.codes()[i] * coarse.size() + coarse.codes()[i])
             .distinct()
             .count();
-    return pairs == fine.size();
+    return pairs == fine.levelsAmong(curves);
+  }
+
+  /** The note ends the sentence that says which cells have no curve. */
+  private static void requireCurves(Crossing crossing, IntStream empty, String note) {
+    int[] cells = empty.limit(MOST_PAIRS).toArray();
+    if (cells.length > 0) {
+      throw new InvalidInputException(
+          "%s empty: no curve has %s%s. Every combination of levels needs curves. Add them, remove the curves of one of these levels, or join the factors into one.%s"
+              .formatted(
+                  cells.length == 1
+                      ? "A cell of the design is"
+                      : cells.length
+                          + (cells.length == MOST_PAIRS ? " or more" : "")
+                          + " cells of the design are",
+                  describe(crossing, cells),
+                  note,
+                  crossing.factors().size() > 1
+                      ? " Or leave out their interaction (--interactions)."
+                      : ""));
+    }
+  }
+
+  private static String describe(Crossing crossing, int[] cells) {
+    return Text.list(
+        Arrays.stream(cells).limit(Text.LISTED_NAMES).mapToObj(crossing::describe).toList(),
+        cells.length,
+        "; ");
+  }
+
+  /** Given the number of independent units in each cell. */
+  static void requireFilled(Arrangement design, Crossing crossing, int[] units) {
+    requireCurves(crossing, IntStream.range(0, units.length).filter(cell -> units[cell] == 0), "");
+    int[] single = IntStream.range(0, units.length).filter(cell -> units[cell] == 1).toArray();
+    if (single.length > 0 && design.labels.robust && !crossing.factors().isEmpty()) {
+      throw new InvalidInputException(
+          "Only one %1$s has %2$s, so the variance there is unknown. Add %1$ss, remove the curves of that level, or assume equal variances."
+              .formatted(design.independentUnit(), describe(crossing, single)));
+    }
   }
 
   /** The subjects that are left must show how subjects vary. */
-  static void requireReplicated(Arrangement design, List<LeftOut> leftOut) {
-    String unit = design.labels.unit();
+  static void requireReplicated(Arrangement design) {
+    String unit = design.independentUnit();
     String note =
-        leftOut.isEmpty()
+        design.leftOut.isEmpty()
             ? ""
-            : ", once the incomplete subjects are left out (%s)".formatted(reasons(leftOut));
-    if (design.units.size() < 2) {
+            : ", once the incomplete subjects are left out (%s)".formatted(reasons(design.leftOut));
+    if (design.independentCount() < 2) {
       throw new InvalidInputException(
           "There %s%s. At least 2 are needed to see how curves vary.%s"
               .formatted(
                   design.units.isEmpty() ? "is no " + unit : "is only 1 " + unit,
                   note,
-                  leftOut.isEmpty()
+                  design.leftOut.isEmpty() || design.labels.keepsIncomplete
                       ? ""
-                      : " Each subject needs a curve for every level of the repeated factors. Remove the curves of a level that few subjects have."));
+                      : " Each subject needs a curve for every level of the repeated factors. Remove the curves of a level that few subjects have, or keep the incomplete subjects (--incomplete keep)."));
     }
-    requireCrossed(
-        design.between, design.units.stream().map(u -> u.curves().get(0)).toList(), note);
-    int[] sizes = design.groupSizes();
-    if (sizes.length == design.units.size()) {
+    List<Integer> firsts = design.units.stream().map(u -> u.curves().get(0)).toList();
+    for (Crossing groups : design.groupings()) {
+      requireCurves(groups, groups.empty(firsts), note);
+      requireReplicated(design, groups, firsts, note);
+    }
+  }
+
+  private static void requireReplicated(
+      Arrangement design, Crossing groups, List<Integer> firsts, String note) {
+    String unit = design.labels.unit();
+    int[] sizes = new int[groups.cells()];
+    firsts.forEach(curve -> sizes[groups.cellOf(curve)]++);
+    if (sizes.length == firsts.size()) {
       throw new InvalidInputException(
           "Each combination of %s has only one %s%s, so nothing shows how curves vary. Leave out a factor, or add %ss."
-              .formatted(
-                  Text.names(design.between.factors().stream().map(CodedFactor::name).toList()),
-                  unit,
-                  note,
-                  unit));
+              .formatted(Text.names(new Term(groups.factors()).names()), unit, note, unit));
     }
     int single = IntStream.range(0, sizes.length).filter(g -> sizes[g] == 1).findFirst().orElse(-1);
     if (single >= 0 && design.labels.robust) {
       throw new InvalidInputException(
           "Only one %s has %s%s, so that group's own variance is unknown. Add %ss, remove the group, or assume equal variances."
-              .formatted(unit, design.between.describe(single), note, unit));
+              .formatted(unit, groups.describe(single), note, unit));
     }
+  }
+
+  static InvalidInputException inestimable(String effect, Arrangement design) {
+    List<Integer> curves = design.units.stream().flatMap(unit -> unit.curves().stream()).toList();
+    requireUnconfounded(design.all, curves);
+    int[] empty = design.all.empty(curves).toArray();
+    return new InvalidInputException(
+        "The effect %s cannot be told apart from the others%s. Leave out a factor or a covariate, or add curves."
+            .formatted(
+                Text.quote(effect),
+                empty.length == 0 ? "" : ", since no curve has " + describe(design.all, empty)));
+  }
+
+  static InvalidInputException inestimable(
+      CodedCovariate covariate, String effect, Arrangement design) {
+    return design.termsOf(covariate).size() == 1 || followsFrom(covariate, design.factors, design)
+        ? repeats(covariate, design.labels.covariateNames(), design)
+        : new InvalidInputException(
+            "The effect %s cannot be estimated, since %s does not vary enough at some level of its interaction. Leave out the interaction (--interactions)."
+                .formatted(Text.quote(effect), Text.quote(covariate.name())));
+  }
+
+  static InvalidInputException withoutError(String effect, Arrangement design) {
+    return new InvalidInputException(
+        "With %s, the model leaves nothing that shows how curves vary about %s. Leave out a factor, a covariate or an interaction, or add %ss."
+            .formatted(
+                Text.count(design.independentCount(), design.independentUnit()),
+                Text.quote(effect),
+                design.independentUnit()));
+  }
+
+  static InvalidInputException nowhere(String effect, Arrangement design) {
+    return new InvalidInputException(
+        "The effect %s can be tested at no point: nowhere do %s %ss of every cell have a value. If the curves were measured at different positions, resample them to one grid (--resample)."
+            .formatted(Text.quote(effect), Attendance.LEAST_UNITS, design.independentUnit()));
   }
 
   static void requireVariation(List<EffectFit> effects) {

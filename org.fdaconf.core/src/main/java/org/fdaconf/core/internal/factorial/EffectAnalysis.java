@@ -42,7 +42,7 @@ record EffectAnalysis(
         new FactorialModel(design, sample.hold(() -> progress.report(0)), grid.size(), progress);
     var analysis =
         new EffectAnalysis(
-            model, grid, new Signs(design.units.size(), draws), draws, 1 - level, publisher);
+            model, grid, new Signs(design.independentCount(), draws), draws, 1 - level, publisher);
     analysis.requireRoom(model.effects);
     return analysis;
   }

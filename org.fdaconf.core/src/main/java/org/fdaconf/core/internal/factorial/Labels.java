@@ -3,9 +3,13 @@ package org.fdaconf.core.internal.factorial;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Resampling;
+import org.fdaconf.core.support.Text;
 
 /**
  * What is known of each curve of a study, and what was chosen for it. Each list of labels has an
@@ -28,6 +32,12 @@ public final class Labels implements Cloneable {
   List<String> names = List.of();
 
   Map<String, List<String>> orders = Map.of();
+  List<String> clusters = List.of();
+  boolean keepsIncomplete;
+
+  /** Each as its names; absent for all among the factors. */
+  private Optional<List<List<String>>> interactions = Optional.empty();
+
   Map<String, Plan> plans = Map.of();
   boolean robust = true;
   Resampling resampling = Resampling.GUARDED;
@@ -64,6 +74,50 @@ public final class Labels implements Cloneable {
 
   public Labels withNames(List<String> values) {
     return changed(copy -> copy.names = values);
+  }
+
+  public Labels withClusters(List<String> values) {
+    return changed(copy -> copy.clusters = values);
+  }
+
+  public Labels keepingIncomplete(boolean value) {
+    return changed(copy -> copy.keepsIncomplete = value);
+  }
+
+  /** Refuses a term that is not made of factors and at most one covariate of numbers. */
+  public Labels withInteractions(List<List<String>> terms) {
+    for (List<String> term : terms) {
+      String name = Text.quote(String.join(":", term));
+      List<String> others = term.stream().filter(part -> !hasFactor(part)).toList();
+      for (String other : others) {
+        if (!hasTerm(other) || !levels(other).isEmpty()) {
+          throw new InvalidInputException(
+              "The interaction %s names %s, which is %s. Make it a factor, or leave out the interaction."
+                  .formatted(
+                      name,
+                      Text.quote(other),
+                      hasTerm(other) ? "a covariate of texts" : "no factor or covariate"));
+        }
+      }
+      if (term.size() < 2 || others.size() > 1 || Set.copyOf(term).size() < term.size()) {
+        throw new InvalidInputException(
+            "%s is no interaction that can be tested. Name two or more different factors, or factors and one covariate."
+                .formatted(name));
+      }
+    }
+    return changed(copy -> copy.interactions = Optional.of(terms));
+  }
+
+  /** Whether the model has the interaction of these factors. */
+  boolean crosses(List<String> names) {
+    return interactions
+        .map(terms -> terms.stream().anyMatch(t -> t.containsAll(names)))
+        .orElse(true);
+  }
+
+  /** Whether it has that of these factors with a covariate. */
+  boolean crosses(List<String> names, String covariate) {
+    return interactions.isPresent() && crosses(plus(names, covariate));
   }
 
   public Labels withOrder(String name, List<String> order) {
@@ -127,7 +181,7 @@ public final class Labels implements Cloneable {
     return covariates.stream().map(Covariate::name).toList();
   }
 
-  /** The noun for the independent unit. */
+  /** The noun for what is one subject. */
   String unit() {
     return subjects.isEmpty() ? "curve" : "subject";
   }

@@ -3,7 +3,9 @@ package org.fdaconf.core.internal.factorial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Comparison.Outlier;
 import org.fdaconf.core.Grid;
@@ -26,24 +28,29 @@ public record ResidualCheck(double[] skewness, List<Outlier> outliers) {
     private final FactorialModel model;
     private final Arrangement design;
     private final Grid grid;
-    private final int[] sizes;
-    private final int[] groups;
-    private final double critical;
     private final List<Outlier> outliers = new ArrayList<>();
+    private final Map<Integer, Double> criticals = new HashMap<>();
+
+    /** The subjects that have a point, and their groups among those that do. */
+    private int[] seen = new int[0];
+
+    private LinearModel means = LinearModel.ofMean(1);
 
     Scan(FactorialModel model, Grid grid) {
       this.model = model;
       this.grid = grid;
       design = model.design;
-      sizes = design.groupSizes();
-      groups = model.subjects.units().stream().mapToInt(Arrangement.Unit::group).toArray();
-      // By Bonferroni, Gaussian curves have an outlier in at most 5% of studies.
-      double values = (double) groups.length * design.slots.cells() * grid.size();
-      int df = groups.length - sizes.length - 1;
-      critical =
-          df < 1
-              ? Double.POSITIVE_INFINITY
-              : TwoSided.student(df).quantile(Math.log(0.05 / values));
+    }
+
+    /** By Bonferroni, Gaussian curves have an outlier in at most 5% of studies. */
+    private double critical() {
+      double values = (double) design.units.size() * design.slots.cells() * grid.size();
+      return criticals.computeIfAbsent(
+          means.degreesOfFreedom() - 1,
+          df ->
+              df < 1
+                  ? Double.POSITIVE_INFINITY
+                  : TwoSided.student(df).quantile(Math.log(0.05 / values)));
     }
 
     ResidualCheck run(Progress progress) {
@@ -67,45 +74,61 @@ public record ResidualCheck(double[] skewness, List<Outlier> outliers) {
     /** The skewness in one repeated cell and channel, whose outliers it notes. */
     private double[] scan(int cell, int channel) {
       double[] skewness = new double[grid.size()];
-      double[] farthest = new double[groups.length];
-      int[] where = new int[groups.length];
-      double[] column = new double[groups.length];
-      var means = new LinearModel(groups);
+      int count = design.units.size();
+      double[] farthest = new double[count];
+      int[] where = new int[count];
+      double[][] curves = new double[count][];
+      Arrays.setAll(curves, i -> model.subjects.curve(i, cell, channel));
       for (int t = 0; t < grid.size(); t++) {
-        for (int i = 0; i < column.length; i++) {
-          column[i] = model.subjects.curve(i, cell, channel)[t];
-        }
-        double[] residuals = means.residuals(column);
+        double[] column = column(curves, t);
+        double[] residuals = column.length < 2 ? new double[0] : means.residuals(column);
         double length = Vectors.length(residuals);
         if (length > 1e-12 * Vectors.length(column)) {
           double[] scaled = Vectors.times(1 / length, residuals);
-          double[] squares = new double[sizes.length];
+          double[] squares = new double[means.cellCount()];
           for (int i = 0; i < scaled.length; i++) {
-            squares[groups[i]] += scaled[i] * scaled[i];
+            squares[means.cellOf(i)] += scaled[i] * scaled[i];
           }
+          double critical = critical();
           for (int i = 0; i < scaled.length; i++) {
-            double z =
-                squares[groups[i]] > 1e-20
-                    ? scaled[i] / Math.sqrt(squares[groups[i]] / sizes[groups[i]])
-                    : 0;
+            double own = squares[means.cellOf(i)];
+            int size = means.cellSize(means.cellOf(i));
+            double z = own > 1e-20 ? scaled[i] / Math.sqrt(own / size) : 0;
             skewness[t] += z * z * z / scaled.length;
-            double distance = distance(scaled[i], squares[groups[i]], sizes[groups[i]]);
-            if (Math.abs(distance) > Math.abs(farthest[i])) {
-              farthest[i] = distance;
-              where[i] = t;
+            double distance = distance(scaled[i], own, size);
+            if (Math.abs(distance) > Math.max(critical, Math.abs(farthest[seen[i]]))) {
+              farthest[seen[i]] = distance;
+              where[seen[i]] = t;
             }
           }
         }
       }
       String slot = design.slots.describe(cell * design.channelCount() + channel);
-      IntStream.range(0, groups.length)
-          .filter(i -> Math.abs(farthest[i]) > critical)
+      IntStream.range(0, count)
+          .filter(i -> farthest[i] != 0)
           .forEach(
               i ->
                   outliers.add(
                       new Outlier(
                           model.subjects.units().get(i).name(), slot, where[i], farthest[i])));
       return skewness;
+    }
+
+    /** The values that there are at a point. It adapts the model of their groups' means. */
+    private double[] column(double[][] curves, int point) {
+      int[] now =
+          IntStream.range(0, curves.length)
+              .filter(i -> curves[i].length > 0 && !Double.isNaN(curves[i][point]))
+              .toArray();
+      if (now.length > 0 && !Arrays.equals(now, seen)) {
+        seen = now;
+        int[] groups = Arrays.stream(now).map(i -> model.subjects.units().get(i).group()).toArray();
+        int[] filled = Arrays.stream(groups).distinct().sorted().toArray();
+        means =
+            new LinearModel(
+                Arrays.stream(groups).map(g -> Arrays.binarySearch(filled, g)).toArray());
+      }
+      return Arrays.stream(now).mapToDouble(i -> curves[i][point]).toArray();
     }
 
     /** From the others' mean, in their standard deviations: of all groups, or its own if larger. */
@@ -115,8 +138,7 @@ public record ResidualCheck(double[] skewness, List<Outlier> outliers) {
       }
       double own = residual * residual * size / (size - 1);
       double variance =
-          Math.max(
-              (1 - own) / (groups.length - sizes.length - 1), (groupSquares - own) / (size - 2));
+          Math.max((1 - own) / (means.degreesOfFreedom() - 1), (groupSquares - own) / (size - 2));
       // Where all the others agree, there is no scale to be far out on.
       return variance < 1e-14 ? 0 : Math.copySign(Math.sqrt(own / variance), residual);
     }

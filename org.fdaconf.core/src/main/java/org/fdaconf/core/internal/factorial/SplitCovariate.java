@@ -18,16 +18,9 @@ record SplitCovariate(
     CodedCovariate given, int column, double[] means, double[][] deviations, double rounding) {
   /** One for each of the covariate's columns. */
   static List<SplitCovariate> of(CodedCovariate covariate, Arrangement design, List<Unit> units) {
-    List<SplitCovariate> all =
-        IntStream.range(0, covariate.columns().size())
-            .mapToObj(column -> of(covariate, column, design, units))
-            .toList();
-    if (all.stream()
-        .allMatch(s -> s.between().isEmpty() && Arrays.stream(s.deviations).noneMatch(s::varies))) {
-      throw DesignFaults.constant(
-          covariate.name(), Arrays.stream(covariate.columns().get(0)).distinct().count() > 1);
-    }
-    return all;
+    return IntStream.range(0, covariate.columns().size())
+        .mapToObj(column -> of(covariate, column, design, units))
+        .toList();
   }
 
   private static SplitCovariate of(
@@ -42,9 +35,10 @@ record SplitCovariate(
         trials.get(design.repeated.cellOf(curve)).add(new double[] {values[curve]});
       }
       List<double[]> cells = trials.stream().map(Subjects::mean).toList();
-      double mean = Subjects.mean(cells)[0];
+      double mean = Subjects.mean(cells.stream().filter(cell -> cell.length > 0).toList())[0];
       means[i] = mean;
-      deviations[i] = cells.stream().mapToDouble(cell -> cell[0] - mean).toArray();
+      deviations[i] =
+          cells.stream().mapToDouble(cell -> cell.length > 0 ? cell[0] - mean : 0).toArray();
     }
     double centre = Arrays.stream(means).average().orElseThrow();
     Arrays.setAll(means, i -> means[i] - centre);
@@ -54,7 +48,7 @@ record SplitCovariate(
 
   /** Its part that tells subjects apart, if any. */
   Optional<double[]> between() {
-    return Optional.of(means).filter(this::varies);
+    return Optional.of(means).filter(this::exceedsRounding);
   }
 
   /** Its part in some weighted sums over each subject's repeated cells, if any. */
@@ -62,10 +56,27 @@ record SplitCovariate(
     double[] values = new double[means.length * sums.size()];
     Arrays.setAll(
         values, row -> Vectors.dot(sums.get(row % sums.size()), deviations[row / sums.size()]));
-    return Optional.of(values).filter(this::varies);
+    return Optional.of(values).filter(this::exceedsRounding);
   }
 
-  private boolean varies(double[] values) {
+  /** One of its two parts in these rows; all 0 if it has none. */
+  double[] at(List<RowDesign.Entry> rows, Regressor.Kind kind) {
+    double[] values =
+        rows.stream()
+            .mapToDouble(
+                r ->
+                    kind == Regressor.Kind.SUBJECTS
+                        ? means[r.subject()]
+                        : deviations[r.subject()][r.visit()])
+            .toArray();
+    return exceedsRounding(values) ? values : new double[values.length];
+  }
+
+  boolean varies() {
+    return between().isPresent() || Arrays.stream(deviations).anyMatch(this::exceedsRounding);
+  }
+
+  private boolean exceedsRounding(double[] values) {
     return Vectors.largest(values) > rounding;
   }
 }

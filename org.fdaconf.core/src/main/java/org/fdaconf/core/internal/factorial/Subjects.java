@@ -3,12 +3,15 @@ package org.fdaconf.core.internal.factorial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.internal.factorial.Arrangement.Unit;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.internal.model.Responses;
+import org.fdaconf.core.internal.model.Row;
 import org.fdaconf.core.linalg.Vectors;
 
 /**
@@ -19,25 +22,41 @@ final class Subjects {
   private final int channels;
   private final int cells;
 
-  /** By subject and slot. Without trials, these are the given arrays. */
+  /** By subject and slot. Without trials, these are the given arrays; without a curve, empty. */
   private final double[][][] means;
 
   private final double[] magnitudes;
+
+  /** Each subject's independent unit. A cluster's subjects follow each other. */
+  private final int[] unitOf;
+
+  private final Crossing repeated;
+  private boolean gaps;
 
   /** With no curves, it serves to check the design. */
   Subjects(Arrangement design, double[][] curves, int points, Progress progress) {
     channels = design.channelCount();
     cells = design.repeated.cells();
-    units = points == 0 ? design.units : ordered(design, curves);
+    units = byCluster(points == 0 ? design.units : ordered(design, curves));
+    repeated = design.repeated;
+    unitOf = new int[units.size()];
+    for (int i = 1; i < unitOf.length; i++) {
+      boolean same =
+          units.get(i).cluster().isPresent()
+              && units.get(i).cluster().equals(units.get(i - 1).cluster());
+      unitOf[i] = unitOf[i - 1] + (same ? 0 : 1);
+    }
     means = new double[units.size()][][];
     magnitudes = new double[points * channels];
     for (int i = 0; i < means.length && points > 0; i++) {
       progress.report((double) i / means.length);
       means[i] = average(design, units.get(i), curves);
       for (int slot = 0; slot < means[i].length; slot++) {
-        for (int t = 0; t < points; t++) {
+        for (int t = 0; t < means[i][slot].length; t++) {
           int column = t * channels + slot % channels;
-          magnitudes[column] = Math.max(magnitudes[column], Math.abs(means[i][slot][t]));
+          double size = Math.abs(means[i][slot][t]);
+          gaps |= Double.isNaN(size);
+          magnitudes[column] = size > magnitudes[column] ? size : magnitudes[column];
         }
       }
     }
@@ -48,6 +67,8 @@ final class Subjects {
     channels = whole.channels;
     cells = whole.cells;
     means = whole.means;
+    unitOf = whole.unitOf;
+    repeated = whole.repeated;
     magnitudes = new double[0];
   }
 
@@ -85,6 +106,16 @@ final class Subjects {
         .toList();
   }
 
+  /** The clusters come in the order of their first subjects. */
+  private static List<Unit> byCluster(List<Unit> units) {
+    return units.stream()
+        .collect(Collectors.groupingBy(Unit::cluster, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
   private static double[][] average(Arrangement design, Unit unit, double[][] curves) {
     List<List<double[]>> trials = new ArrayList<>();
     IntStream.range(0, design.slots.cells()).forEach(slot -> trials.add(new ArrayList<>()));
@@ -92,19 +123,71 @@ final class Subjects {
     return trials.stream().map(Subjects::mean).toArray(double[][]::new);
   }
 
-  /** In the order of their values, and as steps from the first, so that equal ones stay exact. */
+  /**
+   * At each point, of the curves that have it. In the order of their values, and as steps from the
+   * first, so that equal ones stay exact. Of no curves, it is empty.
+   */
   static double[] mean(List<double[]> curves) {
-    if (curves.size() == 1) {
-      return curves.get(0);
+    if (curves.size() < 2) {
+      return curves.isEmpty() ? new double[0] : curves.get(0);
     }
     List<double[]> sorted = curves.stream().sorted(Arrays::compare).toList();
-    double[] first = sorted.get(0);
+    double[] first = sorted.get(0).clone();
+    int[] counts = new int[first.length];
+    for (double[] curve : sorted) {
+      for (int t = 0; t < first.length; t++) {
+        counts[t] += Double.isNaN(curve[t]) ? 0 : 1;
+        first[t] = Double.isNaN(first[t]) ? curve[t] : first[t];
+      }
+    }
     double[] mean = new double[first.length];
     for (double[] curve : sorted) {
-      Arrays.setAll(mean, t -> mean[t] + (curve[t] - first[t]) / sorted.size());
+      Arrays.setAll(
+          mean,
+          t -> Double.isNaN(curve[t]) ? mean[t] : mean[t] + (curve[t] - first[t]) / counts[t]);
     }
     Vectors.add(mean, 1, first);
     return mean;
+  }
+
+  int unitOf(int subject) {
+    return unitOf[subject];
+  }
+
+  /** Whether some mean curve lacks a point. */
+  boolean hasGaps() {
+    return gaps;
+  }
+
+  /** As in {@link Responses}. */
+  double[] magnitudes() {
+    return magnitudes;
+  }
+
+  /** At each point, how many subjects have it in some cell, with all channels. */
+  int[] observed() {
+    int[] counts = new int[magnitudes.length / channels];
+    Arrays.fill(counts, gaps ? 0 : units.size());
+    for (int i = 0; i < units.size() && gaps; i++) {
+      int subject = i;
+      List<double[][]> own =
+          IntStream.range(0, cells)
+              .filter(c -> has(subject, c))
+              .mapToObj(c -> curves(subject, c))
+              .toList();
+      for (int t = 0; t < counts.length; t++) {
+        int point = t;
+        counts[t] += own.stream().anyMatch(curves -> Row.has(curves, point)) ? 1 : 0;
+      }
+    }
+    return counts;
+  }
+
+  /** One for each channel; none where only the design is checked. */
+  double[][] curves(int subject, int cell) {
+    return magnitudes.length == 0
+        ? new double[0][]
+        : Arrays.copyOfRange(means[subject], cell * channels, (cell + 1) * channels);
   }
 
   List<Unit> units() {
@@ -112,7 +195,9 @@ final class Subjects {
   }
 
   boolean has(int subject, int cell) {
-    return means[subject][cell * channels].length > 0;
+    return magnitudes.length > 0
+        ? means[subject][cell * channels].length > 0
+        : units.get(subject).curves().stream().anyMatch(curve -> repeated.cellOf(curve) == cell);
   }
 
   double[] curve(int subject, int cell, int channel) {

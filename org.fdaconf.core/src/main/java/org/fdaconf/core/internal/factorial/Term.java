@@ -47,6 +47,17 @@ record Term(List<CodedFactor> factors) {
     return terms;
   }
 
+  /** Those that no other one contains. */
+  static List<Term> largest(List<Term> terms) {
+    return terms.stream()
+        .filter(
+            term ->
+                terms.stream()
+                    .noneMatch(
+                        other -> !other.equals(term) && other.factors.containsAll(term.factors)))
+        .toList();
+  }
+
   String name() {
     return factors.isEmpty() ? "mean" : String.join(":", names());
   }
