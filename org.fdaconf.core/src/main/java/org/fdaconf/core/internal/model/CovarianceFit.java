@@ -67,12 +67,12 @@ record CovarianceFit(
 
   private List<Residuals> residuals(List<WorkingCovariance> covariances, Progress progress) {
     record Fitted(Whitening whitening, LinearModel model) {}
-    Map<Pattern, Map<WorkingCovariance, Fitted>> fits = new IdentityHashMap<>();
+    var fits = new IdentityHashMap<Pattern, Map<WorkingCovariance, Fitted>>();
     List<Residuals> all = new ArrayList<>();
     for (Column column : sample) {
       progress.report(0);
       Fitted fit =
-          fits.computeIfAbsent(column.pattern, pattern -> new IdentityHashMap<>())
+          fits.computeIfAbsent(column.pattern, pattern -> new HashMap<>())
               .computeIfAbsent(
                   covariances.get(column.stretch),
                   covariance -> {
