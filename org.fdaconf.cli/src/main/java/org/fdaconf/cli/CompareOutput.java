@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.ComparisonTables;
+import org.fdaconf.analysis.compare.PaperWords;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.core.Effect;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.note.Wording;
+import org.fdaconf.core.note.Note;
 import org.fdaconf.report.compare.ComparisonPlot;
 import org.fdaconf.report.view.ComparisonReport;
 
@@ -21,6 +21,7 @@ final class CompareOutput extends ReportOutput {
 
   /** Writes files first, so that standard output stays empty if one cannot be written. */
   void write(StudyResult result, Terminal terminal) {
+    List<Note> before = terminal.notes();
     List<String> ofFiles = terminal.warnings();
     List<String> warnings = new ArrayList<>();
     writeTables(ComparisonTables.values(), table -> table.of(result), terminal);
@@ -31,11 +32,8 @@ final class CompareOutput extends ReportOutput {
           tables.resolve("interaction-bands.csv"));
     }
     if (report != null) {
-      List<String> all =
-          Stream.of(ofFiles, Wording.warnings(result.notes()), warnings)
-              .flatMap(List::stream)
-              .toList();
-      String html = ComparisonReport.html(result, appearance(), all, Progress.NONE);
+
+      String html = ComparisonReport.html(result, appearance(), before, Progress.NONE);
       terminal.write(html.getBytes(UTF_8), report);
     }
 
@@ -44,7 +42,7 @@ final class CompareOutput extends ReportOutput {
     if (json) {
       CompareJson.write(result, ofFiles, terminal.out());
     } else {
-      CompareSummary.write(result, terminal.out());
+      CompareSummary.write(new PaperWords(result, xLabel, yLabel), before, terminal.out());
     }
   }
 }

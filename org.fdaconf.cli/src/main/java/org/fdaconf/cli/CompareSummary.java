@@ -3,13 +3,15 @@ package org.fdaconf.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.fdaconf.analysis.compare.EffectWords;
+import java.util.stream.Collectors;
 import org.fdaconf.analysis.compare.Finding;
 import org.fdaconf.analysis.compare.PaperWords;
 import org.fdaconf.analysis.compare.Part;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.parts.ByGroup;
+import org.fdaconf.analysis.result.MethodsText;
 import org.fdaconf.core.FactorialLayout.LeftOut;
+import org.fdaconf.core.note.Note;
 import org.fdaconf.core.support.Text;
 
 /** The readable output of compare. Unlike the JSON, its wording may change. */
@@ -18,7 +20,8 @@ final class CompareSummary {
 
   private CompareSummary() {}
 
-  static void write(StudyResult result, PrintWriter out) {
+  static void write(PaperWords words, List<Note> before, PrintWriter out) {
+    StudyResult result = words.result();
     ByGroup<Part> parts = result.parts();
     List<String> paragraphs = new ArrayList<>();
     List<List<String>> lastDesign = List.of();
@@ -27,12 +30,15 @@ final class CompareSummary {
       if (parts.isSplit()) {
         paragraphs.add("== " + parts.column() + " " + parts.values().get(i) + " ==");
       }
-      List<List<String>> design = design(result, part);
+      List<List<String>> design = design(words, part);
       if (!design.equals(lastDesign)) {
         paragraphs.add(Summary.aligned(design));
       }
       lastDesign = design;
-      part.effects().forEach(finding -> paragraphs.add(effect(finding)));
+      part.effects()
+          .forEach(
+              finding ->
+                  paragraphs.add(effect(words.told(finding, part, CONTRASTS_TOLD), finding)));
       List<String> outliers =
           part.comparison().outliers().stream().map(o -> o.subject()).distinct().toList();
       if (!outliers.isEmpty()) {
@@ -43,12 +49,18 @@ final class CompareSummary {
                     + "."));
       }
     }
-    paragraphs.add("For a methods section:\n" + Summary.wrapped(new PaperWords(result).methods()));
+    MethodsText methods = words.methods(before);
+    paragraphs.add("For a methods section:");
+    methods
+        .paragraphs()
+        .forEach(one -> paragraphs.add(Summary.wrapped(one.heading() + ". " + one.text())));
+    paragraphs.add(
+        methods.references().stream().map(Summary::wrapped).collect(Collectors.joining("\n")));
     out.print(String.join("\n\n", paragraphs) + "\n");
   }
 
-  private static List<List<String>> design(StudyResult result, Part part) {
-    List<List<String>> rows = new ArrayList<>(result.facts(part));
+  private static List<List<String>> design(PaperWords words, Part part) {
+    List<List<String>> rows = new ArrayList<>(words.result().facts(part, words.terms(part)));
     List<String> leftOut =
         part.comparison().layout().leftOut().stream().map(LeftOut::subject).toList();
     if (!leftOut.isEmpty()) {
@@ -57,15 +69,7 @@ final class CompareSummary {
     return rows;
   }
 
-  private static String effect(Finding finding) {
-    var words = new EffectWords(finding);
-    List<String> sentences = new ArrayList<>(List.of(words.whetherAndWhere()));
-    if (finding.isSignificant()) {
-      sentences.add(words.howMuch());
-    }
-    if (finding.isSignificant() || !finding.effect().intervals().isEmpty()) {
-      sentences.addAll(words.betweenWhich(CONTRASTS_TOLD));
-    }
+  private static String effect(List<String> sentences, Finding finding) {
     String verdict = finding.isSignificant() ? "significant" : "not significant";
     return "%s: %s\n%s"
         .formatted(

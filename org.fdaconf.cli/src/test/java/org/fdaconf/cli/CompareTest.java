@@ -141,7 +141,7 @@ class CompareTest {
     Run.of("compare", file, MIXED, "--report", report).succeeded();
 
     assertThat(Files.readString(report))
-        .containsSubsequence("Left out", "1 curve dropped", "\"s3\" has no curve", "<h2>Effects");
+        .containsSubsequence("Exclusions", "1 curve dropped", "\"s3\" has no curve", "Analysis.");
   }
 
   @Test

@@ -130,6 +130,6 @@ public record AgreementWords(Agreement result, Quantity quantity) {
   }
 
   private String places(List<Exclusion> stretches) {
-    return Places.list(stretches, stretch -> Places.rounded(result.grid(), stretch));
+    return Places.list(result.grid(), stretches, Text.LISTED_NAMES);
   }
 }

@@ -71,6 +71,10 @@ public final class CompareCurves {
       return new Settings(curveColumns, newStudy, missing, variances, level, draws, model);
     }
 
+    public Settings withDraws(Draws newDraws) {
+      return new Settings(curveColumns, study, missing, variances, level, newDraws, model);
+    }
+
     public Settings withCurveColumns(List<String> columns) {
       return new Settings(columns, study, missing, variances, level, draws, model);
     }
@@ -171,7 +175,8 @@ public final class CompareCurves {
     ApiNotes.COMPARISON.of(comparison).stream()
         .filter(note -> !(blank && note.isWarning() && note.kind().id().startsWith("skew")))
         .forEach(notes::add);
-    return Part.of(comparison, table.history(), notes.list());
+    return Part.of(
+        comparison, Examples.of(curves, settings.study(), table), table.history(), notes.list());
   }
 
   /** An empty cell or a lone level may be what a slip or the losses left behind. */

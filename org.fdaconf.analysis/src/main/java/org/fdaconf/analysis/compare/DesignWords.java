@@ -86,7 +86,7 @@ public record DesignWords(FactorialLayout layout, Roles study) {
   }
 
   /** "18 subjects with 54 curves". */
-  String sample() {
+  public String sample() {
     if (study.subject().isEmpty() || layout.curves() == layout.subjects()) {
       return units();
     }

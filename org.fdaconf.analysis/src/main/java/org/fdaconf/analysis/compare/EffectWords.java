@@ -3,42 +3,39 @@ package org.fdaconf.analysis.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fdaconf.analysis.result.Places;
+import org.fdaconf.analysis.result.Quantity;
 import org.fdaconf.core.Contrast;
 import org.fdaconf.core.Effect;
-import org.fdaconf.core.Exclusion;
-import org.fdaconf.core.Grid;
 import org.fdaconf.core.support.Text;
 
 /** One effect in plain sentences. */
-public record EffectWords(Finding finding) {
-  /** To three digits, so that 0.0504 does not pass for 0.05. */
-  public static String p(double p) {
-    return Text.number(p, 3);
-  }
+public record EffectWords(Finding finding, Terms terms) {
+  private static final int STRETCHES = 6;
 
-  /** "p = 0.003", and with several parts the adjusted one too. */
-  public String pValues() {
-    return "p = "
-        + p(effect().p())
-        + (finding.adjusted().family() > 1 ? ", Holm p = " + p(finding.adjusted().holm()) : "");
+  /** With the units that the grid names. */
+  public EffectWords(Finding finding) {
+    this(finding, new Terms(finding.comparison().grid(), new Quantity("")));
   }
 
   /** The verdict on the whole curve. */
   public String whether() {
+    String pValues = new PValues(finding).ofEffect();
     if (!finding.isTestable()) {
       return "The subjects or the draws are too few to tell whether %s (%s)."
-          .formatted(claim(), pValues());
+          .formatted(claim(), pValues);
     }
     if (finding.isSignificant()) {
       return "%s%s (%s)."
-          .formatted(Character.toUpperCase(claim().charAt(0)), claim().substring(1), pValues());
+          .formatted(Character.toUpperCase(claim().charAt(0)), claim().substring(1), pValues);
     }
     if (isSignificantAlone()) {
       return "Taken alone, this part suggests that %s, but not once all %s parts are allowed for (%s)."
-          .formatted(claim(), finding.adjusted().family(), pValues());
+          .formatted(claim(), finding.adjusted().family(), pValues);
     }
-    return "The data do not show that %s (%s).".formatted(claim(), pValues());
+    return "The data do not show that %s (%s).".formatted(claim(), pValues);
   }
 
   /** The intervals, or why they disagree with the verdict; empty where there is nothing to say. */
@@ -57,9 +54,27 @@ public record EffectWords(Finding finding) {
     return (whether() + " " + where()).strip();
   }
 
+  /** Whether, where, and the largest of the differences that hold. */
+  public String answer() {
+    Optional<Contrast> largest =
+        finding.differing().stream()
+            .filter(one -> finding.isSignificant())
+            .max(Comparator.comparingDouble(EffectWords::clearance));
+    return whetherAndWhere()
+        + largest
+            .map(
+                one ->
+                    " %s, %s, reaches %s."
+                        .formatted(
+                            finding.leading().size() > 1 ? "The clearest contrast" : "The contrast",
+                            finding.label(one),
+                            largest(one)))
+            .orElse("");
+  }
+
   /** "from 1 to 5, from 9 to 12"; empty for none. */
   public String intervals() {
-    return Places.list(effect().intervals(), interval -> Places.rounded(grid(), interval));
+    return Places.list(terms.grid(), effect().intervals(), STRETCHES);
   }
 
   public String howMuch() {
@@ -73,15 +88,18 @@ public record EffectWords(Finding finding) {
   public List<String> betweenWhich(int most) {
     List<Contrast> differing = finding.differing();
     List<Contrast> told =
-        differing.stream().sorted(Comparator.comparingDouble(Contrast::p)).limit(most).toList();
+        differing.stream()
+            .sorted(Comparator.comparingDouble(Contrast::p).thenComparing(one -> -clearance(one)))
+            .limit(most)
+            .toList();
     List<String> sentences = new ArrayList<>();
     for (Contrast contrast : told) {
       sentences.add(
-          "The contrast %s (p = %s) is %s; at its largest it is %s."
+          "The contrast %s (%s) is %s; at its largest it is %s."
               .formatted(
                   Text.quote(finding.label(contrast)),
-                  p(contrast.p()),
-                  exclusions(contrast),
+                  new PValues(finding).of(contrast),
+                  new ContrastWords(contrast, terms).exclusions(),
                   largest(contrast)));
     }
     int untold = differing.size() - told.size();
@@ -91,7 +109,7 @@ public record EffectWords(Finding finding) {
               + (untold == 1 ? " differs" : " differ")
               + " from zero.");
     }
-    int others = effect().contrasts().size() - differing.size();
+    int others = finding.leading().size() - differing.size();
     if (others > 0 && !differing.isEmpty()) {
       sentences.add(
           (others == 1
@@ -104,46 +122,41 @@ public record EffectWords(Finding finding) {
     return sentences;
   }
 
-  /** "above zero from 1 to 5, from 7 to 8, and below zero from 9 to 12"; empty for none. */
-  public String exclusions(Contrast contrast) {
-    List<String> sides = new ArrayList<>();
-    for (Exclusion.Direction direction : Exclusion.Direction.values()) {
-      List<Exclusion> own =
-          contrast.exclusions().stream().filter(e -> e.direction() == direction).toList();
-      if (!own.isEmpty()) {
-        sides.add(
-            (direction == Exclusion.Direction.ABOVE ? "above zero " : "below zero ")
-                + Places.list(own, exclusion -> Places.rounded(grid(), exclusion)));
-      }
-    }
-    return String.join(", and ", sides);
+  /** How far a contrast gets from zero, in half-widths of its band. */
+  public static double clearance(Contrast contrast) {
+    double[] estimate = contrast.estimate();
+    double[] upper = contrast.upper();
+    return IntStream.range(0, estimate.length)
+        .mapToDouble(i -> Math.abs(estimate[i]) / (upper[i] - estimate[i]))
+        .filter(ratio -> ratio >= 0)
+        .max()
+        .orElse(0);
   }
 
-  /** "0.52 (0.31 to 0.73) at 12": the value of largest size, among the significant if any are. */
-  public String largest(Contrast contrast) {
-    double[] estimate = contrast.estimate();
-    double[] lower = contrast.lower();
-    double[] upper = contrast.upper();
-    boolean anywhere = contrast.exclusions().isEmpty();
-    int peak = -1;
-    for (int point = 0; point < estimate.length; point++) {
-      if ((anywhere || lower[point] > 0 || upper[point] < 0)
-          && (peak < 0 || Math.abs(estimate[point]) > Math.abs(estimate[peak]))) {
-        peak = point;
-      }
-    }
-    String band =
-        Double.isFinite(lower[peak])
-            ? " (%s to %s)".formatted(Text.number(lower[peak], 3), Text.number(upper[peak], 3))
-            : "";
-    return Text.number(estimate[peak], 3) + band + " at " + grid().describe(peak);
+  private String largest(Contrast contrast) {
+    var words = new ContrastWords(contrast, terms);
+    return words.largest() + (words.effectSize().isEmpty() ? "" : ", with " + words.effectSize());
   }
 
   private String claim() {
     List<String> factors = effect().factors();
-    String noun = grid().isSurface() ? "surface" : "curve";
+    String noun = terms.grid().isSurface() ? "surface" : "curve";
     if (effect().isCovariate()) {
-      return "the " + noun + "s change with " + effect().name();
+      boolean split =
+          finding.comparison().effects().stream()
+              .anyMatch(other -> other.name().startsWith(effect().name() + " within "));
+      String covariate =
+          effect()
+                  .name()
+                  .substring(
+                      factors.isEmpty()
+                          ? 0
+                          : Math.max(
+                              0, effect().name().lastIndexOf(effect().covariate().orElse(""))))
+              + (split ? " between subjects" : "");
+      return factors.isEmpty()
+          ? "the " + noun + "s change with " + covariate
+          : "the slope on %s depends on %s".formatted(covariate, String.join(" × ", factors));
     }
     return switch (factors.size()) {
       case 0 -> "the mean " + noun + " differs from zero";
@@ -161,9 +174,5 @@ public record EffectWords(Finding finding) {
 
   private Effect effect() {
     return finding.effect();
-  }
-
-  private Grid grid() {
-    return finding.comparison().grid();
   }
 }

@@ -54,7 +54,10 @@ public record Finding(Comparison comparison, Effect effect, AdjustedP adjusted) 
 
   /** "shoe × speed". */
   public String title() {
-    return effect.factors().isEmpty() ? effect.name() : String.join(" × ", effect.factors());
+    String factors = String.join(" × ", effect.factors());
+    return factors.isEmpty()
+        ? effect.name()
+        : effect.isCovariate() ? effect.name().replace(":", " × ") : factors;
   }
 
   public String statisticName() {
@@ -78,14 +81,27 @@ public record Finding(Comparison comparison, Effect effect, AdjustedP adjusted) 
 
   /** A contrast's name with its channel and, where another factor could be meant, its factor. */
   public String label(Contrast contrast) {
-    boolean ambiguous = effect.factors().size() == 1 && comparison.layout().factors().size() > 1;
+    boolean ambiguous =
+        !effect.isCovariate()
+            && effect.factors().size() == 1
+            && comparison.layout().factors().size() > 1;
     return (ambiguous ? effect.name() + ": " : "")
         + contrast.name()
         + contrast.channel().map(channel -> ", " + channel).orElse("");
   }
 
-  /** The contrasts whose band leaves out zero somewhere. */
+  /**
+   * The contrasts that answer the effect's question: for an interaction, differences of
+   * differences.
+   */
+  public List<Contrast> leading() {
+    return effect.interactionContrasts().isEmpty()
+        ? effect.contrasts()
+        : effect.interactionContrasts();
+  }
+
+  /** The leading contrasts whose band leaves out zero somewhere. */
   public List<Contrast> differing() {
-    return effect.contrasts().stream().filter(c -> !c.exclusions().isEmpty()).toList();
+    return leading().stream().filter(c -> !c.exclusions().isEmpty()).toList();
   }
 }

@@ -13,16 +13,20 @@ import org.fdaconf.core.note.Note;
  * @param earlier what is known of the table's way here
  */
 public record Part(
-    Comparison comparison, List<Finding> effects, History earlier, List<Note> notes) {
+    Comparison comparison,
+    List<Finding> effects,
+    Examples examples,
+    History earlier,
+    List<Note> notes) {
 
   /** Not yet adjusted for other parts. */
-  static Part of(Comparison comparison, History earlier, List<Note> notes) {
+  static Part of(Comparison comparison, Examples examples, History earlier, List<Note> notes) {
     List<Finding> effects =
         comparison.effects().stream()
             .map(
                 effect -> new Finding(comparison, effect, new AdjustedP(1, effect.p(), effect.p())))
             .toList();
-    return new Part(comparison, effects, earlier, notes);
+    return new Part(comparison, effects, examples, earlier, notes);
   }
 
   /** The earlier steps and this one, each entry once. */

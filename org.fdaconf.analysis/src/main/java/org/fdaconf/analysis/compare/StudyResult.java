@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fdaconf.analysis.hypothesis.AdjustedP;
 import org.fdaconf.analysis.parts.ByGroup;
+import org.fdaconf.analysis.result.Places;
 import org.fdaconf.core.Contrast;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.InvalidInputException;
@@ -59,10 +60,10 @@ public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) 
   }
 
   /** A part's design and grid, as pairs of a heading and its text. */
-  public List<List<String>> facts(Part part) {
+  public List<List<String>> facts(Part part, Terms terms) {
     List<List<String>> facts =
         new ArrayList<>(new DesignWords(part.comparison().layout(), settings.study()).facts());
-    facts.add(List.of("Grid", part.comparison().grid().toString()));
+    facts.add(List.of("Grid", Places.whole(terms.grid())));
     return facts;
   }
 
@@ -155,7 +156,8 @@ public record StudyResult(ByGroup<Part> parts, CompareCurves.Settings settings) 
         AdjustedP p = Objects.requireNonNull(families.get(own.effect().name())).next();
         findings.add(new Finding(own.comparison(), own.effect(), p));
       }
-      adjusted.add(new Part(part.comparison(), findings, part.earlier(), part.notes()));
+      adjusted.add(
+          new Part(part.comparison(), findings, part.examples(), part.earlier(), part.notes()));
     }
     return adjusted;
   }

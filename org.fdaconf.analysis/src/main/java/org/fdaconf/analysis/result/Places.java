@@ -1,11 +1,13 @@
 package org.fdaconf.analysis.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Exclusion.Extent;
@@ -27,10 +29,6 @@ public final class Places {
         : spans.get(0);
   }
 
-  public static String rounded(Grid grid, Exclusion stretch) {
-    return of(grid, stretch.extents());
-  }
-
   /** "72%", or on a surface "(2 s, 3 Hz)". */
   public static String point(Grid grid, int point) {
     String first = point(grid.axes().get(0), grid.index(point, 0));
@@ -50,19 +48,27 @@ public final class Places {
 
   /** The longest stretches in the order of the axis, and the number of the others. */
   public static String list(List<Exclusion> stretches, Function<Exclusion, String> words) {
-    return list(stretches, words, Text.LISTED_NAMES);
+    return Text.list(longest(stretches, Text.LISTED_NAMES).map(words).toList(), stretches.size());
   }
 
-  public static String list(
-      List<Exclusion> stretches, Function<Exclusion, String> words, int most) {
-    List<String> longest =
-        stretches.stream()
-            .sorted(Comparator.comparingDouble(stretch -> stretch.from() - stretch.to()))
-            .limit(most)
-            .sorted(Comparator.comparingDouble(Exclusion::from))
-            .map(words)
-            .toList();
-    return Text.list(longest, stretches.size());
+  /** "from 1 to 5 and from 9 to 12", with at most so many of the stretches; empty for none. */
+  public static String list(Grid grid, List<Exclusion> stretches, int most) {
+    List<String> places =
+        new ArrayList<>(longest(stretches, most).map(one -> of(grid, one.extents())).toList());
+    if (stretches.size() > most) {
+      places.add("in " + Text.count(stretches.size() - most, "shorter place"));
+    }
+    int last = places.size() - 1;
+    return last < 1
+        ? String.join("", places)
+        : String.join(", ", places.subList(0, last)) + " and " + places.get(last);
+  }
+
+  private static Stream<Exclusion> longest(List<Exclusion> stretches, int most) {
+    return stretches.stream()
+        .sorted(Comparator.comparingDouble(stretch -> stretch.from() - stretch.to()))
+        .limit(most)
+        .sorted(Comparator.comparingDouble(Exclusion::from));
   }
 
   private static String span(Axis axis, Extent extent) {

@@ -219,7 +219,7 @@ class CompareCurvesTest {
         .containsExactly(false, true, false);
     assertThat(Wording.warnings(result.notes()))
         .anyMatch(warning -> warning.startsWith("No result for muscle \"lone\""));
-    assertThat(new PaperWords(result).results().get(1)).endsWith("muscle \"m1\", \"m3\".");
+    assertThat(new PaperWords(result, "", "").results().get(1)).endsWith("muscle \"m1\", \"m3\".");
   }
 
   @Test

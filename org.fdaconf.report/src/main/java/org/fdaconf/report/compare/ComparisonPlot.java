@@ -3,9 +3,11 @@ package org.fdaconf.report.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.EffectWords;
 import org.fdaconf.analysis.compare.Finding;
 import org.fdaconf.analysis.compare.Part;
+import org.fdaconf.analysis.compare.Terms;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Figure;
@@ -13,7 +15,10 @@ import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.plot.Plot;
 
-/** The figure of Compare Curves: the means, each effect's statistic, and the contrasts. */
+/**
+ * The figure of Compare Curves: the means, each effect's statistic, and the contrasts that show
+ * something.
+ */
 public final class ComparisonPlot {
   /** In millimetres: the figure has several rows of panels. */
   public static final int HEIGHT = 180;
@@ -35,21 +40,27 @@ public final class ComparisonPlot {
   public static Plot of(ByGroup<Part> parts, Appearance appearance) {
     var plot = new ComparisonPlot();
     for (int i = 0; i < parts.results().size(); i++) {
-      plot.add(parts.results().get(i), parts.values().get(i), appearance);
+      plot.add(parts, parts.results().get(i), parts.values().get(i), appearance);
     }
     List<Panel> panels = plot.panels(parts.results().size() > 1);
     return new Plot(new Figure(appearance.title(), panels, plot.findings), appearance, List.of());
   }
 
-  private void add(Part part, String value, Appearance appearance) {
-    var exhibits = new Exhibits(part.comparison(), appearance);
+  private void add(ByGroup<Part> parts, Part part, String value, Appearance appearance) {
+    var exhibits = new Exhibits(part, appearance);
+    var data = new DataPanels(parts, part, appearance);
     UnaryOperator<Exhibit> named = exhibit -> value.isEmpty() ? exhibit : exhibit.within(value);
-    exhibits.means().stream().map(named).forEach(means::add);
+    Stream.concat(data.means().stream(), data.remaining().stream()).map(named).forEach(means::add);
     for (Finding finding : part.effects()) {
       statistics.add(named.apply(exhibits.statistic(finding)));
-      exhibits.contrasts(finding).stream().map(named).forEach(contrasts::add);
-      findings.add(
-          (value.isEmpty() ? "" : value + ": ") + new EffectWords(finding).whetherAndWhere());
+      // A lone contrast is the study's estimate, whatever it shows.
+      boolean lone = part.effects().size() == 1 && finding.leading().size() == 1;
+      exhibits.contrasts(finding, lone ? finding.leading() : finding.differing()).stream()
+          .map(named)
+          .forEach(contrasts::add);
+      var words =
+          new EffectWords(finding, Terms.of(part, appearance.xLabel(), appearance.yLabel()));
+      findings.add((value.isEmpty() ? "" : value + ": ") + words.whetherAndWhere());
     }
   }
 

@@ -16,18 +16,12 @@ public record Exhibit(String name, String pValues, double p, Supplier<Panel> unt
   /** In Latin letters. A heading has two lines, and the p-value must stay on them. */
   private static final int LONGEST_HEADING = 60;
 
-  private static final String UNBROKEN_EQUALS = "\u00a0=\u00a0";
-
-  public String caption() {
-    return caption(name);
-  }
-
   Exhibit within(String part) {
     return new Exhibit(part + ": " + name, pValues, p, untitled);
   }
 
   /** With its caption for a title. A long name is cut short there, and stands whole below. */
-  Panel titled(List<String> moreNotes) {
+  public Panel titled(List<String> moreNotes) {
     Panel panel = untitled.get();
     String heading = shortened(LONGEST_HEADING - pValues.length());
     List<String> notes = new ArrayList<>(heading.equals(name) ? List.of() : List.of(name));
@@ -42,7 +36,7 @@ public record Exhibit(String name, String pValues, double p, Supplier<Panel> unt
   private String caption(String heading) {
     return pValues.isEmpty()
         ? heading
-        : heading + " (" + pValues.replace(" = ", UNBROKEN_EQUALS) + ")";
+        : heading + " (" + pValues.replaceAll(" ([=≤]) ", "\u00a0$1\u00a0") + ")";
   }
 
   private String shortened(int room) {

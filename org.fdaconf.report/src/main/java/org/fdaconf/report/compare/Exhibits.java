@@ -1,18 +1,16 @@
 package org.fdaconf.report.compare;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fdaconf.analysis.compare.EffectWords;
 import org.fdaconf.analysis.compare.Finding;
+import org.fdaconf.analysis.compare.PValues;
+import org.fdaconf.analysis.compare.Part;
+import org.fdaconf.analysis.compare.Terms;
+import org.fdaconf.analysis.result.Quantity;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Comparison;
-import org.fdaconf.core.Comparison.CellMean;
 import org.fdaconf.core.Contrast;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.support.Text;
@@ -26,10 +24,12 @@ import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.plot.BandPanel;
 import org.fdaconf.report.plot.SurfaceCells;
 
-/** All the panels that one comparison can show. */
+/** The panels of a comparison's effects. */
 public final class Exhibits {
   /** How many heat maps share the budget of cells. */
   static final int MAPS = 12;
+
+  static final String UNTESTED = "Not tested";
 
   private static final String NO_THRESHOLD = "The subjects or draws are too few for a threshold.";
   private static final String NO_BAND = "The subjects or draws are too few for a band.";
@@ -37,11 +37,13 @@ public final class Exhibits {
   private final Comparison comparison;
   private final Appearance appearance;
   private final Grid grid;
+  private final Quantity value;
 
-  public Exhibits(Comparison comparison, Appearance appearance) {
-    this.comparison = comparison;
+  public Exhibits(Part part, Appearance appearance) {
+    comparison = part.comparison();
     this.appearance = appearance;
     grid = comparison.grid();
+    value = Terms.of(part, appearance.xLabel(), appearance.yLabel()).value();
   }
 
   /** Those with the smallest p-values, in their own order. */
@@ -55,43 +57,65 @@ public final class Exhibits {
         .toList();
   }
 
-  /** The cells' means, for each channel by itself, since their units may differ. */
-  public List<Exhibit> means() {
-    Map<Optional<String>, List<CellMean>> byChannel = new LinkedHashMap<>();
-    for (CellMean cell : comparison.cellMeans()) {
-      byChannel.computeIfAbsent(cell.channel(), channel -> new ArrayList<>()).add(cell);
-    }
-    List<Exhibit> exhibits = new ArrayList<>();
-    byChannel.forEach(
-        (channel, cells) ->
-            exhibits.addAll(
-                new MeanPanels(comparison, appearance)
-                    .of(cells, channel.map(name -> ", " + name).orElse(""))));
-    return exhibits;
-  }
-
   public Exhibit statistic(Finding finding) {
     return new Exhibit(
         finding.title(),
-        new EffectWords(finding).pValues(),
+        new PValues(finding).ofEffect(),
         finding.effect().p(),
         () -> tested(finding));
   }
 
-  public List<Exhibit> contrasts(Finding finding) {
-    String quantity =
-        finding.effect().isCovariate()
-            ? "Slope"
-            : finding.effect().factors().isEmpty() ? "Mean" : "Difference";
-    return finding.effect().contrasts().stream()
+  public List<Exhibit> contrasts(Finding finding, List<Contrast> contrasts) {
+    return contrasts.stream()
         .map(
             contrast ->
                 new Exhibit(
                     finding.label(contrast),
-                    "p = " + EffectWords.p(contrast.p()),
+                    new PValues(finding).of(contrast),
                     contrast.p(),
-                    () -> banded(contrast, quantity)))
+                    () -> banded(contrast, quantity(finding, contrast))))
         .toList();
+  }
+
+  /**
+   * The standardised sizes of an effect's leading contrasts in one panel; none if they are many.
+   */
+  public List<Exhibit> effectSizes(Finding finding) {
+    List<Contrast> contrasts = finding.leading();
+    if (grid.isSurface() || contrasts.isEmpty() || contrasts.size() > 2 * Pen.COLOUR_COUNT) {
+      return List.of();
+    }
+    return List.of(
+        new Exhibit(
+            "Effect size",
+            "",
+            0,
+            () -> {
+              Axis axis = grid.axes().get(0);
+              var sketch =
+                  new Sketch(axis, appearance.xLabelOr(axis.name())).rule("", Pen.NULL_CURVE, 0);
+              contrasts.forEach(
+                  one ->
+                      sketch.line(
+                          finding.label(one),
+                          Pen.numbered(contrasts.indexOf(one), 1.4),
+                          one.effectSize()));
+              return sketch.panel(
+                  "",
+                  contrasts.get(0).scale() == Contrast.Scale.CORRELATION
+                      ? "Correlation r"
+                      : "Hedges' g");
+            }));
+  }
+
+  private String quantity(Finding finding, Contrast contrast) {
+    if (contrast.scale() == Contrast.Scale.CORRELATION) {
+      return value.unit().isEmpty() ? "Slope" : "Slope (" + value.unit() + " per unit)";
+    }
+    return value.titled(
+        finding.effect().factors().isEmpty() && !finding.effect().isCovariate()
+            ? "Mean"
+            : "Difference");
   }
 
   private Panel tested(Finding finding) {
@@ -150,6 +174,6 @@ public final class Exhibits {
     return new Sketch(axis, appearance.xLabelOr(axis.name()))
         .line(name, Pen.ESTIMATE, values)
         .reaching(0)
-        .gaps("Not tested", values);
+        .gaps(UNTESTED, values);
   }
 }

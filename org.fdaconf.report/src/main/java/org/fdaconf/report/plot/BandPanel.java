@@ -166,7 +166,10 @@ public final class BandPanel {
       if (share < -FAR || share > 1 + FAR) {
         sketch.note(name + " lies far " + (share < 0 ? "below" : "above") + " the range shown.");
       } else {
-        sketch.rule(name, Pen.NULL_CURVE, constant.getAsDouble());
+        sketch.rule(
+            comparisons.get(0).name().isEmpty() ? "" : name,
+            Pen.NULL_CURVE,
+            constant.getAsDouble());
       }
       return;
     }

@@ -1,106 +1,90 @@
 package org.fdaconf.report.view;
 
-import static org.fdaconf.report.view.Html.element;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.compare.DesignWords;
 import org.fdaconf.analysis.compare.EffectWords;
 import org.fdaconf.analysis.compare.Finding;
+import org.fdaconf.analysis.compare.PValues;
 import org.fdaconf.analysis.compare.PaperWords;
 import org.fdaconf.analysis.compare.Part;
 import org.fdaconf.analysis.compare.StudyResult;
+import org.fdaconf.analysis.compare.Terms;
+import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.parts.ByGroup;
+import org.fdaconf.analysis.result.MethodsText;
+import org.fdaconf.analysis.result.Quantity;
 import org.fdaconf.core.Effect;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.note.Wording;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.Appearance;
 
-/** The report of Compare Curves: one page without scripts, which refers to nothing outside it. */
+/** The report of Compare Curves. */
 public final class ComparisonReport {
   /** More parts appear in the table of effects only. */
   private static final int MOST_SECTIONS = 50;
 
   private final StudyResult result;
   private final ByGroup<Part> parts;
-  private final StringBuilder body = new StringBuilder();
+  private final PaperWords words;
+  private final Report report;
 
-  private ComparisonReport(StudyResult result) {
+  private ComparisonReport(StudyResult result, Appearance appearance) {
     this.result = result;
     parts = result.parts();
+    words = new PaperWords(result, appearance.xLabel(), appearance.yLabel());
+    report = new Report(appearance.title().isBlank() ? title(result) : appearance.title());
   }
 
   /**
    * The page.
    *
-   * @param appearance gives the title and the axes' labels
-   * @param warnings all that the reader is to see, the result's own among them
+   * @param appearance gives the title and the axes' labels, and so the units
+   * @param before the notes of steps that left no trace in the table, such as reading it
    */
   public static String html(
-      StudyResult result, Appearance appearance, List<String> warnings, Progress progress) {
-    var report = new ComparisonReport(result);
-    String title = appearance.title().isBlank() ? report.title() : appearance.title();
-    report.body.append(element("h1", title));
-    report.design();
-    report.leftOut();
-    report.effects();
-    report.warnings(warnings);
-    report.sections(appearance, progress);
-    report.paper();
-    return Templates.fill(
-        "report.html", Map.of("title", Html.escaped(title), "body", report.body.toString()));
+      StudyResult result, Appearance appearance, List<Note> before, Progress progress) {
+    var page = new ComparisonReport(result, appearance);
+    List<Note> notes = new Notes().addAll(before).addAll(result.notes()).list();
+    MethodsText methods = page.words.methods(before);
+    page.report.answer(page.words.answer(), page.sample(methods), notes);
+    page.effects();
+    page.sections(appearance, progress);
+    page.report.information(notes).heading("For a results section");
+    page.words.results().forEach(page.report::paragraph);
+    return page.report.methods(methods).html();
   }
 
-  private String title() {
-    List<String> factors = result.settings().study().factors();
-    String noun = parts.results().get(0).comparison().grid().isSurface() ? "surface" : "curve";
-    return factors.isEmpty()
+  private static String title(StudyResult result) {
+    Roles study = result.settings().study();
+    String noun =
+        result.parts().results().get(0).comparison().grid().isSurface() ? "surface" : "curve";
+    List<String> terms = study.factors().isEmpty() ? study.covariates() : study.factors();
+    return terms.isEmpty()
         ? "Test of the mean " + noun
-        : "Comparison of %ss by %s".formatted(noun, DesignWords.and(factors));
+        : "Comparison of %ss by %s".formatted(noun, DesignWords.and(terms));
   }
 
-  private void design() {
-    body.append(element("h2", "Design"));
-    List<List<List<String>>> kinds =
-        parts.results().stream().map(result::facts).distinct().toList();
-    List<List<String>> facts = new ArrayList<>();
-    if (parts.isSplit()) {
-      facts.add(
-          List.of(
-              "Separately by", parts.column() + ": " + Text.count(parts.values().size(), "part")));
-    }
-    if (kinds.size() == 1) {
-      facts.addAll(kinds.get(0));
-    } else {
-      DesignWords.brief(parts, part -> part.comparison().layout(), result.settings().study())
-          .forEach(line -> facts.add(List.of("Design", line)));
-    }
-    body.append(Html.facts(facts));
-  }
-
-  private void leftOut() {
-    List<String> items = new ArrayList<>();
-    for (int i = 0; i < parts.results().size(); i++) {
-      Part part = parts.results().get(i);
-      String prefix = parts.isSplit() ? heading(i) + ": " : "";
-      part.history().exclusions().forEach(note -> items.add(prefix + Wording.fact(note)));
-      part.comparison()
-          .layout()
-          .leftOut()
-          .forEach(
-              out ->
-                  items.add("%s%s %s.".formatted(prefix, Text.quote(out.subject()), out.reason())));
-    }
-    items.addAll(parts.notes());
-    body.append(element("h2", "Left out"));
-    body.append(
-        items.isEmpty()
-            ? element("p", "The comparison left out no curve and no subject.")
-            : Html.list(items));
+  private String sample(MethodsText methods) {
+    List<String> samples =
+        parts.results().stream()
+            .map(
+                part ->
+                    new DesignWords(part.comparison().layout(), result.settings().study()).sample())
+            .distinct()
+            .toList();
+    return (samples.size() > 1
+            ? "The parts differ in their samples."
+            : samples.get(0) + (parts.isSplit() ? " in each part." : "."))
+        + " Values in brackets are %s bands that hold for the whole curve."
+            .formatted(Text.percent(result.settings().level()))
+        + (methods.history().exclusions().isEmpty()
+            ? ""
+            : " Some data were left out; the methods list them.");
   }
 
   private void effects() {
@@ -108,47 +92,43 @@ public final class ComparisonReport {
     header.addAll(List.of("Effect", "df", "p"));
     header.addAll(parts.isSplit() ? List.of("Holm p", "BH p") : List.of());
     header.addAll(List.of("Significant", "Largest η²", "Where"));
-    List<Html.Row> rows = new ArrayList<>();
+    List<Report.Row> rows = new ArrayList<>();
     for (int i = 0; i < parts.results().size(); i++) {
+      Terms terms = words.terms(parts.results().get(i));
       for (Finding finding : parts.results().get(i).effects()) {
-        rows.add(new Html.Row(cells(parts.values().get(i), finding), finding.isSignificant()));
+        rows.add(
+            new Report.Row(cells(parts.values().get(i), finding, terms), finding.isSignificant()));
       }
     }
-    body.append(element("h2", "Effects")).append(Html.table(header, rows, parts.isSplit() ? 2 : 1));
     String alpha = Text.number(Finding.alpha(result.settings().level()));
-    body.append(
-        Html.note(
-            "p tests the whole curve, and is significant at %s or less%s. Where: the places at which the p-value, adjusted for all points%s, is at most %s. η²: partial, at the point where it is largest. An effect that is not significant may still exist: its contrasts' bands show how large it could be."
-                .formatted(
-                    alpha,
-                    parts.isSplit()
-                        ? " once Holm's method has adjusted it across the parts; BH p controls the false discovery rate instead"
-                        : "",
-                    parts.isSplit() ? " of that part" : "",
-                    alpha)));
+    report.table("The effects.", header, rows, parts.isSplit() ? 2 : 1);
+    report.remark(
+        "p tests the whole curve, and is significant at %s or less%s. Where: the places at which the p-value, adjusted for all points%s, is at most %s. η²: partial, at the point where it is largest. An effect that is not significant may still exist: its contrasts' bands show how large it could be."
+            .formatted(
+                alpha,
+                parts.isSplit()
+                    ? " once Holm's method has adjusted it across the parts; BH p controls the false discovery rate instead"
+                    : "",
+                parts.isSplit() ? " of that part" : "",
+                alpha));
   }
 
-  private List<String> cells(String value, Finding finding) {
+  private List<String> cells(String value, Finding finding, Terms terms) {
     Effect effect = finding.effect();
+    var p = new PValues(finding);
     List<String> cells = new ArrayList<>(parts.isSplit() ? List.of(value) : List.of());
     cells.add(finding.title());
     cells.add(effect.effectDegreesOfFreedom() + ", " + effect.errorDegreesOfFreedom());
-    cells.add(EffectWords.p(effect.p()));
+    cells.add(p.cell(effect.p()));
     if (parts.isSplit()) {
-      cells.add(EffectWords.p(finding.adjusted().holm()));
-      cells.add(EffectWords.p(finding.adjusted().benjaminiHochberg()));
+      cells.add(p.adjustedCell(finding.adjusted().holm()));
+      cells.add(p.adjustedCell(finding.adjusted().benjaminiHochberg()));
     }
     cells.add(finding.verdict());
-    cells.add(Text.number(finding.largestEffectSize(), 2));
-    cells.add(effect.intervals().isEmpty() ? "nowhere" : new EffectWords(finding).intervals());
+    cells.add(new Quantity("").of(finding.largestEffectSize(), 0.1));
+    cells.add(
+        effect.intervals().isEmpty() ? "nowhere" : new EffectWords(finding, terms).intervals());
     return cells;
-  }
-
-  private void warnings(List<String> warnings) {
-    if (!warnings.isEmpty()) {
-      body.append(element("h2", "Notes and warnings"));
-      body.append(Html.warnings(warnings.stream().distinct().toList()));
-    }
   }
 
   private void sections(Appearance appearance, Progress progress) {
@@ -161,34 +141,16 @@ public final class ComparisonReport {
             .sorted()
             .toArray();
     if (shown.length < parts.results().size()) {
-      body.append(
-          Html.note(
-              "Details follow for the %s parts with the smallest p-values."
-                  .formatted(shown.length)));
+      report.remark(
+          "Details follow for the %s parts with the smallest p-values.".formatted(shown.length));
     }
     for (int k = 0; k < shown.length; k++) {
       if (parts.isSplit()) {
-        body.append(element("h2", heading(shown[k])));
+        report.heading(words.named(shown[k]));
       }
-      Progress own = progress.part((double) k / shown.length, (k + 1.0) / shown.length);
-      body.append(
-          new PartSection(
-                  parts.results().get(shown[k]),
-                  appearance,
-                  parts.isSplit() ? "h3" : "h2",
-                  shown.length)
-              .html(own));
+      new PartSection(report, result, parts.results().get(shown[k]), appearance, shown.length)
+          .write(progress.part((double) k / shown.length, (k + 1.0) / shown.length));
     }
-  }
-
-  private void paper() {
-    var words = new PaperWords(result);
-    body.append(element("h2", "For a methods section")).append(element("p", words.methods()));
-    body.append(element("h2", "For a results section")).append(Html.elements("p", words.results()));
-  }
-
-  private String heading(int part) {
-    return parts.column() + " " + Text.quote(parts.values().get(part));
   }
 
   private static double smallestP(Part part) {

@@ -10,9 +10,6 @@ import org.fdaconf.report.figure.Names;
 final class Html {
   private static final int LONGEST_UNBROKEN = 14;
 
-  /** A table's row; a stressed one has its names in bold. */
-  record Row(List<String> cells, boolean stressed) {}
-
   private Html() {}
 
   static String element(String tag, String text) {
@@ -21,37 +18,6 @@ final class Html {
 
   static String elements(String tag, List<String> texts) {
     return texts.stream().map(text -> element(tag, text)).collect(Collectors.joining());
-  }
-
-  static String note(String text) {
-    return "<p class=\"note\">" + escaped(text) + "</p>\n";
-  }
-
-  /** A paragraph that stays on the page of what follows it. */
-  static String lead(String text) {
-    return "<p class=\"lead\">" + escaped(text) + "</p>\n";
-  }
-
-  static String list(List<String> items) {
-    return "<ul class=\"list\">" + elements("li", items) + "</ul>\n";
-  }
-
-  /** Pairs of a heading and its text. */
-  static String facts(List<List<String>> facts) {
-    return facts.stream()
-        .map(fact -> element("dt", fact.get(0)) + element("dd", fact.get(1)))
-        .collect(Collectors.joining("", "<dl>", "</dl>\n"));
-  }
-
-  /** The first {@code names} columns hold the user's names, and may wrap, as may the last. */
-  static String table(List<String> header, List<Row> rows, int names) {
-    StringBuilder html = new StringBuilder("<table><thead><tr>");
-    html.append(cells("th", header, names)).append("</tr></thead><tbody>\n");
-    for (Row row : rows) {
-      html.append(row.stressed() ? "<tr class=\"stressed\">" : "<tr>");
-      html.append(cells("td", row.cells(), names)).append("</tr>\n");
-    }
-    return html.append("</tbody></table>\n").toString();
   }
 
   /** The first {@code names} hold the user's names, and may wrap, as may long texts. */

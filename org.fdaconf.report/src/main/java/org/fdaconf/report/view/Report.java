@@ -3,6 +3,7 @@ package org.fdaconf.report.view;
 import static org.fdaconf.report.view.Html.element;
 import static org.fdaconf.report.view.Html.escaped;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fdaconf.analysis.result.MethodsText;
@@ -28,8 +29,8 @@ public final class Report {
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
-  private int figures;
-  private int tables;
+  private final Map<String, Integer> counts = new HashMap<>();
+  private boolean folding;
 
   public Report(String title) {
     this.title = title;
@@ -82,7 +83,8 @@ public final class Report {
   /** A numbered table. Its first {@code names} columns hold the user's names. */
   public Report table(String caption, List<String> header, List<Row> rows, int names) {
     body.append(rows.size() <= 12 ? "<table class=\"short\">" : "<table>");
-    body.append("<caption><b>Table %s.</b> %s</caption>".formatted(++tables, escaped(caption)));
+    body.append(
+        "<caption><b>Table %s.</b> %s</caption>".formatted(number("table"), escaped(caption)));
     body.append("<thead><tr>")
         .append(Html.cells("th", header, names))
         .append("</tr></thead><tbody>\n");
@@ -107,7 +109,7 @@ public final class Report {
       String text = i == 0 ? caption : "Continued.";
       body.append(
           "<figure><img alt=\"Figure %1$s\" src=\"%2$s\"><figcaption><b>Figure %1$s.</b> %3$s <a data-screen-only download=\"figure-%1$s.svg\" href=\"%2$s\">Save as SVG</a></figcaption></figure>\n"
-              .formatted(++figures, source, escaped(text)));
+              .formatted(number("figure"), source, escaped(text)));
     }
     return this;
   }
@@ -115,7 +117,9 @@ public final class Report {
   /** What {@code content} writes is folded away behind one line, and printed only when open. */
   public Report folded(String line, Runnable content) {
     body.append("<details>").append(element("summary", line));
+    folding = true;
     content.run();
+    folding = false;
     body.append("</details>\n");
     return this;
   }
@@ -145,6 +149,12 @@ public final class Report {
 
   public String html() {
     return Templates.fill("report.html", Map.of("title", escaped(title), "body", body.toString()));
+  }
+
+  /** What is folded away is numbered by itself, so that a print's numbers have no gaps. */
+  private String number(String kind) {
+    String prefix = folding ? "S" : "";
+    return prefix + counts.merge(prefix + kind, 1, Integer::sum);
   }
 
   private Report list(List<String> items) {

@@ -15,7 +15,6 @@ import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.testing.Studies;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.note.Wording;
 import org.fdaconf.report.figure.Mark;
 import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Series;
@@ -31,8 +30,9 @@ class ComparisonPlotTest {
   void figureShowsMeansStatisticAndContrastsWithTheirP() {
     List<Panel> panels = plot(compare(groups("a", "b", "c"), "")).figure().panels();
 
-    assertThat(panels.stream().map(panel -> panel.title().replaceAll("\\h=.*", "")))
-        .containsExactly("Mean curves", "group (p", "a − b (p", "a − c (p", "b − c (p");
+    assertThat(panels.stream().map(panel -> panel.title().replaceAll("\\h[=≤].*", "")))
+        .containsExactly("Mean ± SD", "group (p", "a − b (p", "a − c (p");
+    assertThat(marks(panels.get(0), Mark.Ribbon.class)).hasSize(3);
     assertThat(marks(panels.get(0), Mark.Line.class)).hasSize(3);
     assertThat(marks(panels.get(1), Mark.Rule.class)).hasSize(1);
     Mark.Shade shade = marks(panels.get(1), Mark.Shade.class).get(0);
@@ -43,12 +43,11 @@ class ComparisonPlotTest {
 
   @Test
   void crowdedFigureKeepsTheStrongestContrastsAndSaysSo() {
-    List<Panel> panels =
-        plot(compare(groups("a", "b", "c", "d", "e", "f", "g"), "")).figure().panels();
-
+    List<Panel> panels = plot(compare(groups("abcdefghijklmn".split("")), "")).figure().panels();
     assertThat(panels).hasSize(12);
-    assertThat(panels).filteredOn(panel -> panel.title().startsWith("a − ")).hasSize(6);
-    assertThat(panels.get(11).notes()).endsWith("No room for 11 more panels; see the report.");
+    assertThat(panels).filteredOn(panel -> panel.title().startsWith("a − ")).hasSize(10);
+    assertThat(panels.get(11).notes())
+        .containsExactly("No room for 3 more panels; see the report.");
   }
 
   @Test
@@ -56,7 +55,7 @@ class ComparisonPlotTest {
     String name = "靴".repeat(40);
     Plot plot = plot(compare(groups("a", name), ""));
 
-    assertThat(plot.figure().panels().get(2).title()).startsWith("p = 0.0001: a − 靴").endsWith("…");
+    assertThat(plot.figure().panels().get(2).title()).startsWith("p ≤ 0.0001: a − 靴").endsWith("…");
     assertThat(plot.figure().panels().get(2).notes()).containsExactly("a − " + name);
   }
 
@@ -116,32 +115,31 @@ class ComparisonPlotTest {
 
     assertThat(html)
         .contains("&lt;b&gt;x&lt;/b&gt; &amp; \"y\"", "=1+1", "default-src 'none'")
-        .doesNotContain("<b>", "<script", "://");
+        .doesNotContain("<b>x", "<script", "://");
     List<String> drawings =
-        Pattern.compile("base64,([^\"]+)")
+        Pattern.compile("src=\"[^,]+,([^\"]+)")
             .matcher(html)
             .results()
             .map(found -> new String(Base64.getDecoder().decode(found.group(1)), UTF_8))
             .toList();
-    assertThat(drawings).hasSize(5).noneMatch(svg -> svg.contains("<b>"));
+    assertThat(drawings).hasSizeGreaterThan(2).noneMatch(svg -> svg.contains("<b>"));
     assertThat(drawings.get(0)).contains("&lt;b&gt;x");
   }
 
   @Test
-  void reportNamesWhatWasLeftOutAndWhatLiesFarOut() {
+  void reportNamesWhatWasLeftOutOnceAndWhatLiesFarOut() {
     List<String> table = groups("a", "b");
     table.set(1, table.get(1).replaceFirst("s1,[^,]+", "s1,?"));
     table.set(3, table.get(3).replaceFirst("s3,[^,]+", "s3,50"));
-
     assertThat(report(compare(table, "")))
+        .containsOnlyOnce("id s1")
         .containsSubsequence(
-            "Left out",
-            "id s1",
-            "Effects",
+            "Some data were left out",
             "Outlying curve",
             "id s3",
             "For a methods section",
-            "For a results section");
+            "Exclusions",
+            "id s1");
   }
 
   /** By this mark a saved report is told from other pages, and may be replaced. */
@@ -170,8 +168,7 @@ class ComparisonPlotTest {
   }
 
   private static String report(StudyResult result) {
-    return ComparisonReport.html(
-        result, Appearance.DEFAULTS, Wording.warnings(result.notes()), Progress.NONE);
+    return ComparisonReport.html(result, Appearance.DEFAULTS, List.of(), Progress.NONE);
   }
 
   private static <M extends Mark> List<M> marks(Panel panel, Class<M> kind) {

@@ -8,7 +8,6 @@ import org.fdaconf.analysis.compare.Finding;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.note.Wording;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.FlowVariables;
@@ -127,8 +126,8 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
     Appearance appearance = parameters.picture.appearance();
     parameters.picture.output(
         ComparisonPlot.of(result.parts(), appearance), node, FIGURE, progress.part(0.75, 0.85));
-    List<String> warnings = Wording.warnings(result.notes());
-    String report = ComparisonReport.html(result, appearance, warnings, progress.part(0.85, 1));
+
+    String report = ComparisonReport.html(result, appearance, List.of(), progress.part(0.85, 1));
     node.keepForView(report);
     saver.accept(report);
 
