@@ -3,6 +3,7 @@ package org.fdaconf.analysis.power;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.result.CurveCounts;
 import org.fdaconf.analysis.simulate.Pilot;
@@ -81,6 +82,10 @@ public final class PowerAnalysis {
       sizes = sizes.stream().distinct().sorted().toList();
       Ranges.require("The target power", targetPower, 0.1, 0.999);
       Ranges.require("The largest sample size to try", searchLimit, FEWEST_CURVES, MOST_CURVES);
+    }
+
+    int largestListed() {
+      return sizes.get(sizes.size() - 1);
     }
   }
 
@@ -168,8 +173,8 @@ public final class PowerAnalysis {
           case TWO_SAMPLES -> 2;
           case AUTOMATIC -> pilot != null && CurveCounts.hasIndependentGroups(pilot) ? 2 : 1;
         };
-    int largestListed = plan.sizes().get(plan.sizes().size() - 1);
-    Limits.requireEstimable((long) groups * largestListed, noise.grid().size());
+
+    Limits.requireEstimable((long) groups * plan.largestListed(), noise.grid().size());
 
     // Testing −δ on curves of mean 0 is testing 0 on curves of mean δ, so one sample serves all δ.
     List<double[]> nullCurves = new ArrayList<>();
@@ -198,44 +203,21 @@ public final class PowerAnalysis {
                   stage);
             },
             settings.repetitions());
-    Result result = new PowerTables(settings, groups, methods, effects, search).result(notes);
+    // Each method's figures are those of the effects, and then that of no effect.
+    List<PowerTables.Case> cases = new ArrayList<>();
+    for (int effect = 0; effect < effects.size(); effect++) {
+      for (int method = 0; method < methods.size(); method++) {
+        int first = method * nullCurves.size();
+        cases.add(
+            new PowerTables.Case(
+                effects.get(effect).name(),
+                methods.get(method).name(),
+                first + effect,
+                OptionalInt.of(first + effects.size())));
+      }
+    }
+    Result result = new PowerTables(settings, groups, "curve", cases, search).result(notes);
     progress.report(1);
     return result;
-  }
-
-  /** Progress over the listed sizes, and then over a search whose length is not known. */
-  private static final class Stages {
-    private static final double LISTED_SHARE = 0.7;
-
-    private final Progress progress;
-    private final int listed;
-    private int begun;
-    private volatile double latest;
-
-    Stages(Progress progress, int listed) {
-      this.progress = progress;
-      this.listed = listed;
-    }
-
-    Progress next() {
-      Progress remembering =
-          fraction -> {
-            latest = fraction;
-            progress.report(fraction);
-          };
-      begun++;
-      return remembering.part(start(begun - 1), start(begun));
-    }
-
-    /** Only lets a long repetition be cancelled. */
-    Progress unchanged() {
-      return fraction -> progress.report(latest);
-    }
-
-    private double start(int stage) {
-      return stage <= listed
-          ? LISTED_SHARE * stage / listed
-          : 1 - (1 - LISTED_SHARE) * Math.pow(0.7, stage - listed);
-    }
   }
 }
