@@ -70,6 +70,9 @@ final class FileOptions {
       description = "Take NA, null and the like for labels, and not for missing ones.")
   boolean keepNa;
 
+  @Option(names = "--skip-hidden", description = "Leave out a sheet's hidden rows and columns.")
+  boolean skipHidden;
+
   @Option(
       names = "--pattern",
       paramLabel = "NAMES",
@@ -97,7 +100,8 @@ final class FileOptions {
         sheet,
         missingTexts,
         keepAll,
-        keepNa);
+        keepNa,
+        skipHidden);
   }
 
   FolderSettings folder() {

@@ -3,149 +3,98 @@ package org.fdaconf.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.fdaconf.analysis.input.CurveColumns;
-import org.fdaconf.analysis.prepare.LayoutRules;
-import org.fdaconf.analysis.prepare.PrepareCurves;
-import org.fdaconf.analysis.prepare.Source;
-import org.fdaconf.analysis.table.Table;
-import org.fdaconf.core.Progress;
-import org.fdaconf.core.note.Note;
-import org.fdaconf.core.note.Notes;
-import org.fdaconf.files.format.FileSettings;
-import org.fdaconf.files.read.ReadCurves;
-import org.fdaconf.files.table.FileTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Files shaped like real exports, each for a kind of fault. Sizes and first values are NumPy's. */
+/** Spectra, MAT files and odd workbooks. The right values are NumPy's, or stand in the files. */
 class LabFilesTest {
-  @TempDir Path folder;
-
-  private static Run prepare(String name, String options) {
-    return Run.of("prepare", Run.ROOT.resolve("dev/fixtures/faults/" + name), options);
+  private static Path file(String name) {
+    return Run.ROOT.resolve("dev/fixtures/faults/" + name);
   }
 
-  private static Run analyze(String name, String options) {
-    return Run.of(
-        "analyze",
-        Run.ROOT.resolve("dev/fixtures/faults/" + name),
-        options,
-        OrdinaryFilesTest.QUICK);
+  private static List<String> lines(Run run) {
+    return run.succeeded().out().lines().toList();
   }
 
-  @ParameterizedTest(name = "{0} {1}")
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      quoteCharacter = '`',
       textBlock =
           """
-          prepare-merges-ids.csv | `` | 12 | 3 | 1.10,a,7.7, | ``
-          prepare-rewrites-labels.csv | `` | 2 | 3 | 12E3,NA,1.0, | ``
-          prepare-rewrites-labels.csv | `` | 2 | 3 | 007,EU,2.0, | ``
-          missing-code-decimals.csv | --missing-text -999 | 2 | 3 | b,2.1, | 1 curve dropped
-          missing-code-decimals.csv | --missing-text -99 | 3 | 3 | a,1.5,-999.0 | No cell holds "-99"
-          noon-last.csv | --long id,t,y | 2 | 3 | id,12 h,13 h,14 h | ``
-          qpcr-sections.txt | --table 'amplification data' --long Well,Cycle,Rn | 3 | 20 | 1,gene,0.492, | ``
-          rate-row.csv | `` | 3 | 18 | Muscle A (501),Muscle A (501),sensor mode: 40,EMG 1 (mV),2000 Hz,-0.02639, | ``
-          replicate-as-axis.csv | `` | 3 | 21 | rep B,0.086, | ``
-          replicate-as-axis.csv | --argument 'Time (h)' | 3 | 21 | rep C,0.082,0.103, | ``
-          numbered-replicates.csv | --argument minutes | 6 | 8 | low 1,low,1,0.98, | ``
-          units-in-names.atf | --argument 'Time (s)' | 8 | 15 | Trace #1 (pA), | different units: "pA", "mV"
-          row-names.txt | --long unit,step,value --decimal point | 4 | 5 | a,2.919, | row names
-          settings-rows.csv | --argument Timestamp --columns 'Glucose Value (mg/dL)' | 1 | 24 | Glucose Value (mg/dL),113.0, | "line 3", "line 4"
-          unused-wells.xlsx | --long Well,Cycle,Rn --id 'Target Name' | 6 | 12 | 1,ref,0.4325, | ``
-          repeated-start.csv | --argument Time --columns Load --repeats mean | 1 | 15 | Load,N,-0.09,99.24, | ``
-          event-lines.asc | `` | 3 | 12 | 1,1,right,1130.0, | ``
-          spaced-names.txt | `` | 1 | 14 | HeatFlow(mW),0.032, | "Index"
-          errors-da.csv | `` | 6 | 5 | s1,ctl,-0.18, | 2 curves dropped
-          percent-values.csv | `` | 8 | 5 | s1,ctl,0.1,4.5, | ``
+          jcamp-rows.jdx       |                 | 1  | Curve,600 1/cm,604 .*,836 1/cm | Absorbance,0.0316,.*,0.0306
+          jcamp-short-line.jdx |                 | 1  | Curve,600 1/cm(,\\d+ 1/cm){46}    | Absorbance,0.0415,.*
+          matrix.mat           |                 | 6  | 1,2,3,4,5,6,7,8,9,10,11 | 1.648,.*
+          strict.xlsx          |                 | 8  | subject,group,0,.*,40   | s1,ctl,0.59,4.77,.*
+          iso-dates.xlsx       |                 | 8  | .*visit.*               | s1,ctl,2024-01-02,0.05,.*
+          inline.xlsx          |                 | 8  | subject,group,.*        | s1,ctl,-0.19,.*
+          elapsed-m.xlsx       | --argument Time | 3  | Curve,00:00,00:30,01:00,.* | A1,0.23,4.68,.*
+          negative-time.xlsx   | --argument Time | 3  | Curve,'?-0?0:20,'?-0?0:10,.* | A1,-0.03,4.76,.*
           """)
-  void eachGivesItsCurves(
-      String name, String options, int curves, int points, String line, String warning)
-      throws IOException {
-    Run run = prepare(name, options).succeeded();
-    assertThat(run.out().lines()).hasSize(curves + 1).anyMatch(row -> row.startsWith(line));
-    Table table =
-        FileTable.read(
-            Files.writeString(folder.resolve("out.csv"), run.out()),
-            FileSettings.DETECTED,
-            new Notes());
-    assertThat(CurveColumns.guess(table.columns(), Set.of())).hasSize(points);
-    if (warning.isEmpty()) {
-      assertThat(run.err()).doesNotContain("Warning");
-    } else {
-      assertThat(run.err().lines())
-          .anyMatch(said -> said.startsWith("Warning") && said.contains(warning));
+  void isReadAsItIs(String name, String options, int curves, String header, String first) {
+    List<String> lines = lines(Run.of("prepare", file(name), options == null ? "" : options));
+    assertThat(lines.get(0)).matches(header);
+    assertThat(lines.get(1)).matches(first);
+    assertThat(lines).hasSize(1 + curves);
+  }
+
+  @Test
+  void anEscapedLineBreakIsOne() {
+    assertThat(Run.of("prepare", file("xstring.xlsx")).succeeded().out())
+        .contains("\ns1,ctl,0.16,")
+        .doesNotContain("_x000D_");
+  }
+
+  @Test
+  void aMergedLabelCountsForItsRows() {
+    assertThat(
+            lines(Run.of("prepare", file("merged-group.xlsx"))).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1)[1]))
+        .hasSize(12)
+        .doesNotContain("")
+        .filteredOn("ctl"::equals)
+        .hasSize(6);
+  }
+
+  @Test
+  void hiddenCellsAreNamedAndCanBeLeftOut() {
+    Run all = Run.of("prepare", file("hidden-rows.xlsx"));
+    assertThat(all.err()).containsPattern("Warning: .*column G.*row \\d.*--skip-hidden");
+    assertThat(lines(all)).hasSize(9).startsWith("subject,group,0,10,20,30,40");
+    Run shown = Run.of("prepare", file("hidden-rows.xlsx"), "--skip-hidden");
+    assertThat(shown.err()).contains("left out", "column G");
+    assertThat(lines(shown)).hasSize(8).startsWith("subject,group,0,10,20,30");
+  }
+
+  @Test
+  void formulasWithoutResultsNeedTheWorkbookSaved() {
+    Run run = Run.of("prepare", file("formula-no-cache-all.xlsx"));
+    run.assertRefused("Open the workbook", "save it again");
+    assertThat(run.err()).doesNotContain("nterpolat");
+  }
+
+  @Test
+  void aFolderOfSpectraIsAStudy(@TempDir Path folder) throws IOException {
+    for (String name : List.of("dry_1.jdx", "dry_2.jdx", "wet_1.jdx")) {
+      Files.copy(file("jcamp-rows.jdx"), folder.resolve(name));
     }
-  }
+    List<String> lines = lines(Run.of("prepare", folder));
+    assertThat(lines).hasSize(4);
+    assertThat(lines.get(3)).contains("wet_1.jdx", ",0.0316,");
 
-  @ParameterizedTest(name = "{0} {1}")
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          two-units.csv | `` | 0 15 30 60 240
-          noon-last.csv | --long id,t,y | 12 13 14
-          rate-row.csv | `` | 0 0.0005 0.001
-          ms-wide.csv | `` | 0 15 30 45 60 75
-          ms-cols.csv | --argument Time | 0 15 30 45 60 75
-          dmy-wide.csv | `` | 0 1 3 7 14 28 56 112
-          nnbsp.csv | --argument Time | 3 4 5 6 7 8
-          """)
-  void eachGivesItsPositions(String name, String options, String positions) {
-    double[] expected = Stream.of(positions.split(" ")).mapToDouble(Double::parseDouble).toArray();
-    assertThat(Run.numbers(analyze(name, options).json(), "grid")).startsWith(expected);
+    Path table = Files.write(folder.resolve("table.csv"), lines);
+    assertThat(lines(Run.of("prepare", table))).isEqualTo(lines);
   }
 
   @Test
-  void aFileWithSeveralTablesListsThem() {
-    prepare("qpcr-sections.txt", "")
-        .assertRefused("(--sheet): \"Raw Data\", \"Amplification Data\"");
-    prepare("qpcr-sections.txt", "--table 'Amplification Data'")
-        .assertRefused("--long Well,Cycle,Rn");
-  }
-
-  @Test
-  void theLabelNaIsNamedAndCanBeKept() throws IOException {
-    String text = "region,0,1\nNA,1,2\nNA,3,3\nEU,7,2\nEU,9,5\nAS,1,1\nAS,2,4\n";
-    assertThat(KindsOfFileTest.analyze(text, "--group region").succeeded().err())
-        .contains("\"NA\" counts as missing", "--keep-na");
-    OrdinaryFilesTest.assertGives(
-        KindsOfFileTest.analyze(text, "--group region --levels EU,NA --keep-na"), 4, 2, 6);
-  }
-
-  @Test
-  void whatTheSystemAddsToAFolderIsUnseenAndAccentsAreComposed() throws IOException {
-    try (FileSystem zip =
-        FileSystems.newFileSystem(folder.resolve("all.zip"), Map.of("create", "true"))) {
-      for (String name : List.of("se\u0300che_1.csv", "s\u00e8che_2.csv")) {
-        Files.writeString(zip.getPath(name), "nm,a\n400,1\n410,2\n420,4\n430,3\n");
-      }
-      Files.writeString(zip.getPath("desktop.ini"), "[.ShellClassInfo]\n");
-      Files.write(zip.getPath("Thumbs.db"), new byte[8]);
-      Source stems = Source.DEFAULTS.with(new LayoutRules(OptionalInt.empty(), false, true));
-      PrepareCurves.Result read =
-          ReadCurves.run(
-              List.of(zip.getPath("/")),
-              ReadCurves.Settings.DEFAULTS.with(PrepareCurves.Settings.of(stems)),
-              Progress.NONE);
-      List<String> groups = new ArrayList<>();
-      read.curves().forEachRow(row -> groups.add(row.text(1)));
-      assertThat(groups).containsExactly("s\u00e8che", "s\u00e8che");
-      assertThat(read.notes()).noneMatch(Note::isWarning);
-    }
+  void aFolderOfFilesThatAreNotReadSaysWhatTheyAre(@TempDir Path folder) throws IOException {
+    Files.write(folder.resolve("a.spc"), new byte[] {0, 'K', 0, 0});
+    Files.write(folder.resolve("b.spc"), new byte[] {0, 'K', 0, 0});
+    Run.of("prepare", folder).assertRefused("an SPC file", "JCAMP-DX");
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param missingTexts further marks for a missing value, such as OVRFLW
  * @param keepAll whether rows such as "Mean" or "Temperature" stay in the table
  * @param keepNa whether NA, null and the like are labels in a column of texts, and not missing
+ * @param skipHidden whether a sheet's hidden rows and columns are left out
  */
 public record FileSettings(
     @Nullable Charset encoding,
@@ -28,10 +29,11 @@ public record FileSettings(
     String sheet,
     List<String> missingTexts,
     boolean keepAll,
-    boolean keepNa) {
+    boolean keepNa,
+    boolean skipHidden) {
   public static final FileSettings DETECTED =
       new FileSettings(
-          null, null, null, null, Header.AUTO, null, null, "", List.of(), false, false);
+          null, null, null, null, Header.AUTO, null, null, "", List.of(), false, false, false);
 
   private static final int MOST_HEADER_ROWS = 50;
 
@@ -66,7 +68,18 @@ public record FileSettings(
   public FileSettings forOtherFile() {
     Header own = header == Header.YES ? Header.YES : Header.AUTO;
     return new FileSettings(
-        encoding, null, decimal, null, own, null, dateFormat, "", missingTexts, keepAll, keepNa);
+        encoding,
+        null,
+        decimal,
+        null,
+        own,
+        null,
+        dateFormat,
+        "",
+        missingTexts,
+        keepAll,
+        keepNa,
+        skipHidden);
   }
 
   /** Those marks for a missing value that are no numbers. The others match by their value. */

@@ -20,7 +20,17 @@ public sealed interface Section {
    * @param table may be {@code Headed}, to give its columns units
    * @param layout holds unless the user chooses another
    * @param notes are given if this section is the one that is read
+   * @param part whether it only repeats or annotates another, and so is no loss if it is not read
    */
-  record Stated(String name, String description, Table table, Source layout, List<Note> notes)
-      implements Section {}
+  record Stated(
+      String name, String description, Table table, Source layout, List<Note> notes, boolean part)
+      implements Section {
+    public Stated(String name, String description, Table table, Source layout, List<Note> notes) {
+      this(name, description, table, layout, notes, false);
+    }
+
+    public Stated asPart() {
+      return new Stated(name, description, table, layout, notes, true);
+    }
+  }
 }

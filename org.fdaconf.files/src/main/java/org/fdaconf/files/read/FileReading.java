@@ -100,7 +100,9 @@ final class FileReading {
     if (first == null) {
       throw noTable != null && alone
           ? noTable
-          : new InvalidInputException("None of the files holds a table of numbers. Choose others.");
+          : new InvalidInputException(
+              "None of the files holds a table of numbers. "
+                  + (noTable == null ? "Choose others." : noTable.getMessage()));
     }
     notes.addIfAny(UNUSED_MARKS, preview ? Set.of() : unusedMarks);
     Source source = first.source();

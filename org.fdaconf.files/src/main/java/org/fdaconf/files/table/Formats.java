@@ -10,12 +10,16 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Text;
+import org.fdaconf.files.c3d.C3d;
 import org.fdaconf.files.eyelink.EyeLink;
+import org.fdaconf.files.format.Foreign;
 import org.fdaconf.files.format.Format;
 import org.fdaconf.files.format.Line;
 import org.fdaconf.files.format.NoTable;
 import org.fdaconf.files.format.Opening;
 import org.fdaconf.files.format.Section;
+import org.fdaconf.files.jcamp.JcampDx;
+import org.fdaconf.files.mat.MatFile;
 import org.fdaconf.files.text.DelimitedText;
 import org.fdaconf.files.workbook.Xlsx;
 
@@ -25,6 +29,10 @@ public final class Formats {
   private static final List<Format> ALL =
       List.of(
           new Xlsx(),
+          new JcampDx(),
+          new MatFile(),
+          new C3d(),
+          new Foreign(),
           new EyeLink(),
           // Takes whatever is left.
           new DelimitedText());
@@ -70,7 +78,12 @@ public final class Formats {
               + ".");
     }
     NoteKind kind = tables.size() == 1 ? ONE_OF_SEVERAL.asInformation() : ONE_OF_SEVERAL;
-    List<String> others = names.stream().filter(name -> !name.equals(best.name())).toList();
+    List<String> others =
+        all.stream()
+            .filter(other -> !isPart(other))
+            .map(Section::name)
+            .filter(name -> !name.equals(best.name()))
+            .toList();
     file.notes().addIfAny(kind, others, Text.quote(best.name()));
     return best;
   }
@@ -80,9 +93,13 @@ public final class Formats {
     return new Note(TABLES, names, names.size(), List.of(), Note.Scope.WHOLE, List.of());
   }
 
+  private static boolean isPart(Section section) {
+    return section instanceof Section.Stated stated && stated.part();
+  }
+
   private static long rowsOfValues(Section section) throws IOException {
     if (!(section instanceof Section.Cells cells)) {
-      return Long.MAX_VALUE;
+      return isPart(section) ? 0 : Long.MAX_VALUE;
     }
     List<Line> sample = cells.hidden() ? List.of() : cells.lines().sample(SAMPLE_ROWS);
     Body body = Body.of(sample);

@@ -96,6 +96,12 @@ final class FormatFields implements NodeParameters {
   @Migration(OffInOlderNodes.class)
   boolean keepNa = true;
 
+  @Widget(
+      title = "Skip hidden rows and columns",
+      description = "Those of a workbook's sheet. Either way, a warning names them.")
+  @Migration(OffInOlderNodes.class)
+  boolean skipHidden = true;
+
   FileSettings settings(boolean keepAll) {
     String dates = Entries.text(dateFormat).strip();
     return new FileSettings(
@@ -114,7 +120,8 @@ final class FormatFields implements NodeParameters {
             .filter(mark -> !mark.isEmpty())
             .toList(),
         keepAll,
-        keepNa);
+        keepNa,
+        skipHidden);
   }
 
   private @Nullable String delimiter() {
