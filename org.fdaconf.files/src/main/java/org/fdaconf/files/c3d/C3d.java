@@ -43,11 +43,7 @@ public final class C3d implements Format {
     } catch (EOFException e) {
       throw damaged("it ends before its parameters");
     }
-    int code = section.length < 4 ? -1 : section[3] - Processor.FIRST_CODE;
-    if (code < 0 || code >= Processor.values().length) {
-      throw damaged("its parameters do not say how numbers are stored");
-    }
-    Processor processor = Processor.values()[code];
+    Processor processor = Processor.of(section.length < 4 ? 0 : section[3]);
     ByteBuffer header = ByteBuffer.wrap(start).order(processor.order());
     int untilData = (header.getChar(16) - Byte.toUnsignedInt(start[0])) * BLOCK;
     int length = untilData > 0 ? Math.min(untilData, section.length) : section.length;

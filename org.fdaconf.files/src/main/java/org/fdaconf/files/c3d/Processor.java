@@ -3,13 +3,20 @@ package org.fdaconf.files.c3d;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** The three ways in which a C3D file may store its numbers, in the order of their codes. */
+/** The three ways in which a C3D file may store its numbers. */
 enum Processor {
   INTEL,
   DEC,
   MIPS;
 
-  static final int FIRST_CODE = 84;
+  static Processor of(int code) {
+    return switch (code) {
+      case 84 -> INTEL;
+      case 85 -> DEC;
+      case 86 -> MIPS;
+      default -> throw C3d.damaged("its parameters do not say how numbers are stored");
+    };
+  }
 
   ByteOrder order() {
     return this == MIPS ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
