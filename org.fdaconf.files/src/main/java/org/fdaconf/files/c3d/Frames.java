@@ -42,11 +42,8 @@ record Frames(
       first = (long) (from[0] + 65536 * from[1]);
       count = (long) (to[0] + 65536 * to[1]) - first + 1;
     } else if (header.getChar(8) == LAST_WORD) {
-      count =
-          (long)
-              Math.max(
-                  count,
-                  parameters.number("POINT:LONG_FRAMES", parameters.number("POINT:FRAMES", 0)));
+      double listed = parameters.number("POINT:LONG_FRAMES", parameters.number("POINT:FRAMES", 0));
+      count = Math.max(count, (long) listed);
     }
     int samples = header.getChar(4) == 0 ? 0 : header.getChar(18);
     int words = header.getChar(4);

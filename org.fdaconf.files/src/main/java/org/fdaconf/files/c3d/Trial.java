@@ -169,9 +169,8 @@ final class Trial {
     List<String> contexts = parameters.texts("EVENT:CONTEXTS");
     List<String> labels = parameters.texts("EVENT:LABELS");
     List<String> subjects = parameters.texts("EVENT:SUBJECTS");
-    for (int i = 0;
-        i < Math.min(parameters.number("EVENT:USED", times.length), times.length / 2);
-        i++) {
+    double used = parameters.number("EVENT:USED", times.length);
+    for (int i = 0; i < used && 2 * i + 1 < times.length; i++) {
       double time = 60 * times[2 * i] + C3d.decimal(times[2 * i + 1]);
       events.add(
           new Event(

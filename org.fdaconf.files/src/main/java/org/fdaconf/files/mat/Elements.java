@@ -96,7 +96,7 @@ final class Elements {
       } else if (part == fieldsPart - 1) {
         nameLength = small ? tag.getInt(4) : read(in, (int) Math.min(padded, 8)).getInt(0);
       } else {
-        require(part != fieldsPart || nameLength <= 0 || elements * (bytes / nameLength) <= size);
+        require(part != fieldsPart || nameLength <= 0 || elements * bytes / nameLength <= size);
         in.skipNBytes(padded);
       }
     }

@@ -180,7 +180,13 @@ final class Variables {
                 || columns.stream()
                     .anyMatch(vector -> vector.numbers.length > 0 && !vector.isMonotone()));
     return turned
-        ? new Curves(matrix.name, matrix.points, matrix.count, matrix.channels, true, matrix.values)
+        ? new Curves(
+            matrix.name,
+            /* count= */ matrix.points,
+            /* points= */ matrix.count,
+            matrix.channels,
+            true,
+            matrix.values)
         : matrix;
   }
 
