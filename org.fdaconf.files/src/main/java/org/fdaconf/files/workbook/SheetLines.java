@@ -141,9 +141,11 @@ final class SheetLines implements Lines {
       }
       // A merged label counts for its rows of values. In a header, it would be said twice.
       carried.values().removeIf(label -> label.lastRow < row);
-      for (int column : numbers > numbersBefore ? carried.keySet() : List.<Integer>of()) {
-        cells[column] = carried.get(column).text;
-        width = Math.max(width, column + 1);
+      if (numbers > numbersBefore) {
+        for (Map.Entry<Integer, Carried> label : carried.entrySet()) {
+          cells[label.getKey()] = label.getValue().text;
+          width = Math.max(width, label.getKey() + 1);
+        }
       }
       Line line = line(width);
       if (row <= file.settings().skipped() || line.width() == 0) {
