@@ -23,6 +23,9 @@
     <node category-path="/community/fdaconf/get"
         factory-class="org.fdaconf.knime.node.preparecurves.PrepareCurvesNodeFactory"
         after="org.fdaconf.knime.node.curvereader.CurveReaderNodeFactory"/>
+    <node category-path="/community/fdaconf/get"
+        factory-class="org.fdaconf.knime.node.cutcurves.CutCurvesNodeFactory"
+        after="org.fdaconf.knime.node.preparecurves.PrepareCurvesNodeFactory"/>
 
     <!-- Change Curves -->
     <node category-path="/community/fdaconf/change"

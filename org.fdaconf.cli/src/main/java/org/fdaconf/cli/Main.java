@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       ScoreCommand.class,
       AgreeCommand.class,
       PrepareCommand.class,
+      CutCommand.class,
       ImportCommand.class,
       SimulateCommand.class,
       PowerCommand.class,

@@ -27,6 +27,7 @@ class ManualTest {
         "README.md",
         "docs/reference/command-line.md",
         "docs/reference/input.md",
+        "docs/reference/signals.md",
         "docs/one-effect.md",
         "docs/tutorial.md",
         "examples/README.md"
@@ -50,6 +51,7 @@ class ManualTest {
                 "agree",
                 "score",
                 "prepare",
+                "cut",
                 "import",
                 "simulate",
                 "power",

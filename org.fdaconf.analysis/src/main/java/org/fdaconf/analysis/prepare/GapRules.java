@@ -44,7 +44,8 @@ public record GapRules(OptionalDouble longest, double padding) {
     }
   }
 
-  private void pad(double[] x, double[] values) {
+  /** Widens the gaps of one signal, in place. */
+  public void pad(double[] x, double[] values) {
     int[] missing = IntStream.range(0, x.length).filter(i -> Double.isNaN(values[i])).toArray();
     for (int gap : missing) {
       for (int way = -1; way <= 1; way += 2) {

@@ -43,15 +43,6 @@ final class Choices {
     B_SPLINES
   }
 
-  enum RepeatChoice {
-    @Label(value = "Fail", description = "The node stops, and names the position.")
-    FAIL,
-    @Label(value = "Mean", description = "The values are averaged.")
-    MEAN,
-    @Label(value = "First", description = "The value of the earliest row counts.")
-    FIRST
-  }
-
   interface LayoutField extends ParameterReference<TableLayout> {}
 
   interface SmoothingField extends ParameterReference<SmoothingMethod> {}

@@ -24,6 +24,7 @@ import org.fdaconf.knime.dialog.MissingChoice;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
 import org.fdaconf.knime.dialog.OffInOlderNodes;
+import org.fdaconf.knime.dialog.RepeatChoice;
 import org.fdaconf.knime.node.preparecurves.Choices.HasPositionColumn;
 import org.fdaconf.knime.node.preparecurves.Choices.IsInColumns;
 import org.fdaconf.knime.node.preparecurves.Choices.IsLists;
@@ -137,8 +138,7 @@ final class PrepareCurvesParameters implements StepParameters {
   @Layout(InputSection.class)
   @ValueSwitchWidget
   @Effect(predicate = HasPositionColumn.class, type = EffectType.SHOW)
-  Choices.RepeatChoice repeats =
-      Entries.same(LayoutRules.DEFAULTS.repeats(), Choices.RepeatChoice.class);
+  RepeatChoice repeats = Entries.same(LayoutRules.DEFAULTS.repeats(), RepeatChoice.class);
 
   @Widget(title = "Value column", description = "The measured values.")
   @Layout(InputSection.class)
