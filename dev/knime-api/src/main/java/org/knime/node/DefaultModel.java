@@ -1,5 +1,8 @@
 package org.knime.node;
 
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.KNIMEException;
 import org.knime.node.parameters.NodeParameters;
 
 public abstract class DefaultModel {
@@ -12,7 +15,7 @@ public abstract class DefaultModel {
   }
 
   public interface ConfigureOrRearrangerConsumer<I, O> {
-    void accept(I input, O output);
+    void accept(I input, O output) throws InvalidSettingsException;
   }
 
   public interface ConfigureInput {
@@ -27,7 +30,7 @@ public abstract class DefaultModel {
   }
 
   public interface ExecuteConsumer {
-    void accept(ExecuteInput input, ExecuteOutput output);
+    void accept(ExecuteInput input, ExecuteOutput output) throws CanceledExecutionException, KNIMEException;
   }
 
   public interface ExecuteInput {}

@@ -23,7 +23,6 @@ final class Testflow {
   static void addChecks(Workflow workflow) throws IOException {
     Path folder = Files.createDirectories(workflow.folder().resolve("data/expected"));
     List<Node> nodes = workflow.nodes();
-    Map<String, Object> expectations = expectedWarnings(nodes);
     int row = 0;
     for (Node node : nodes) {
       List<String> ports = node.isOurs() ? node.outputs() : List.of();
@@ -43,11 +42,12 @@ final class Testflow {
         }
       }
     }
+    Map<String, Object> expectations = expectedWarnings(workflow.execute().nodes());
     workflow
         .add(TESTING + "node.config.TestConfigNodeFactory")
         .put(expectations)
         .place(1220, 80, "");
-    workflow.execute().reset();
+    workflow.reset();
   }
 
   /** The runner fails on any warning that the testflow does not list. */
