@@ -1,7 +1,7 @@
 package org.knime.node;
 
-import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
 import org.knime.node.parameters.NodeParameters;
 
@@ -30,7 +30,8 @@ public abstract class DefaultModel {
   }
 
   public interface ExecuteConsumer {
-    void accept(ExecuteInput input, ExecuteOutput output) throws CanceledExecutionException, KNIMEException;
+    void accept(ExecuteInput input, ExecuteOutput output)
+        throws CanceledExecutionException, KNIMEException;
   }
 
   public interface ExecuteInput {}
