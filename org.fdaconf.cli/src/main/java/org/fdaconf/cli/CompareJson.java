@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.ComparisonTables;
 import org.fdaconf.analysis.compare.EffectWords;
@@ -60,6 +61,7 @@ final class CompareJson {
     json.addProperty("draws", comparison.drawCount());
     json.add("axes", array(comparison.grid().axes().stream().map(JsonReport::axis)));
     json.add("grid", JsonReport.grid(comparison.grid()));
+    json.add("observed", numbers(IntStream.of(comparison.observed()).asDoubleStream().toArray()));
     json.add("effects", array(part.effects().stream().map(CompareJson::effect)));
     json.add("contrasts", contrasts(comparison, Effect::contrasts));
     json.add("interactionContrasts", contrasts(comparison, Effect::interactionContrasts));
@@ -73,6 +75,8 @@ final class CompareJson {
     json.add("channels", texts(layout.channels().stream()));
     json.addProperty("subjects", layout.subjects());
     json.addProperty("curves", layout.curves());
+    json.addProperty("clusters", layout.clusters());
+    json.addProperty("incomplete", layout.incompleteSubjects());
     json.add("leftOut", texts(layout.leftOut().stream().map(FactorialLayout.LeftOut::subject)));
     return json;
   }
@@ -145,6 +149,7 @@ final class CompareJson {
     json.add("levels", levels);
     json.addProperty("channel", cell.channel().orElse(null));
     json.addProperty("subjects", cell.subjects());
+    json.add("observed", numbers(IntStream.of(cell.observed()).asDoubleStream().toArray()));
     json.add("mean", numbers(cell.mean()));
     return json;
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.analysis.compare.ComparisonTables;
 import org.fdaconf.analysis.compare.PaperWords;
+import org.fdaconf.analysis.compare.SeenTable;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.core.Effect;
 import org.fdaconf.core.Progress;
@@ -27,6 +28,9 @@ final class CompareOutput extends ReportOutput {
     writeTables(ComparisonTables.values(), table -> table.of(result), terminal);
     writePlots(result.parts(), ComparisonPlot::of, terminal, warnings);
     if (tables != null) {
+      terminal.write(
+          result.parts().table(part -> SeenTable.of(part.comparison().layout())),
+          tables.resolve("seen.csv"));
       terminal.write(
           ComparisonTables.bands(result, Effect::interactionContrasts),
           tables.resolve("interaction-bands.csv"));

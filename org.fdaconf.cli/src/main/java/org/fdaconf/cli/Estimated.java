@@ -24,8 +24,9 @@ record Estimated(
     List<Note> notes) {
 
   static Estimated imported(Estimate estimate) {
+    List<String> columns = GridNames.columnNames(estimate.grid());
     return new Estimated(
-        new EstimateCovariance.Result(estimate, GridNames.columnNames(estimate.grid()), Units.ROWS),
+        new EstimateCovariance.Result(estimate, columns, columns, Units.ROWS),
         Optional.empty(),
         "",
         Optional.empty(),

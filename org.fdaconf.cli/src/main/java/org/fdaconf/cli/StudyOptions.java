@@ -15,6 +15,7 @@ import org.fdaconf.analysis.compare.ModelChoices;
 import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.core.Draws;
+import org.fdaconf.core.Factorial;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Resampling;
 import org.fdaconf.core.Variances;
@@ -49,6 +50,25 @@ final class StudyOptions {
   String channel = "";
 
   @Option(
+      names = "--cluster",
+      paramLabel = "COLUMN",
+      description =
+          "The independent unit above the subject: a litter, a plate, a person with two legs.")
+  String cluster = "";
+
+  @Option(
+      names = "--incomplete",
+      paramLabel = "drop|keep",
+      description = "Subjects that lack a cell, such as a visit. Default: drop.")
+  Factorial.Incomplete incomplete = ModelChoices.DEFAULTS.incomplete();
+
+  @Option(
+      names = "--interactions",
+      paramLabel = "all|none|A:B,...",
+      description = "Default: all among the factors. A term may hold a covariate, as in arm:age.")
+  String interactions = ModelChoices.DEFAULTS.interactions();
+
+  @Option(
       names = "--order",
       paramLabel = "FACTOR=A,B,C",
       description = "The order of its levels. Repeat it for each factor.")
@@ -76,7 +96,7 @@ final class StudyOptions {
 
   CompareCurves.Settings settings(
       String subject, String by, MissingValues missing, double level, Draws draws) {
-    var roles = new Roles(stripped(factors), subject, stripped(covariates), channel, by);
+    var roles = new Roles(stripped(factors), subject, stripped(covariates), channel, by, cluster);
     return new CompareCurves.Settings(
         List.of(),
         roles,
@@ -84,7 +104,7 @@ final class StudyOptions {
         variances == Spread.EQUAL ? Variances.POOLED : Variances.WELCH,
         level,
         draws,
-        new ModelChoices(resampling, false, plans()));
+        new ModelChoices(resampling, false, plans(), incomplete, interactions));
   }
 
   /** The columns that must be read as they were typed. */

@@ -86,7 +86,7 @@ public final class CompareCurves {
           .withVariances(variances);
     }
 
-    /** The effects of the factors, as the results will name them; none if they are very many. */
+    /** The effects of the factors, as the results will name them, but for chosen interactions. */
     public List<String> effectNames() {
       List<String> factors = study.factors();
       if (factors.isEmpty()) {
@@ -94,7 +94,9 @@ public final class CompareCurves {
       }
       List<String> names = new ArrayList<>();
       for (String factor : factors.size() <= MOST_NAMED_FACTORS ? factors : List.<String>of()) {
-        names.addAll(names.stream().map(earlier -> earlier + ":" + factor).toList());
+        if (model.terms(study).isEmpty()) {
+          names.addAll(names.stream().map(earlier -> earlier + ":" + factor).toList());
+        }
         names.add(factor);
       }
       return names;
@@ -118,7 +120,7 @@ public final class CompareCurves {
   }
 
   /** The design in sentences, and the notes on its labels and curves. */
-  public record Preview(List<String> design, List<Note> notes) {}
+  public record Preview(List<String> design, List<String> details, List<Note> notes) {}
 
   /** For a dialog: all but the tests. */
   public static Preview preview(Table table, Settings settings) {
@@ -136,6 +138,7 @@ public final class CompareCurves {
             });
     return new Preview(
         DesignWords.brief(parts, Understood::layout, settings.study()),
+        new DesignWords(parts.results().get(0).layout(), settings.study()).details(),
         parts.notes(Understood::notes));
   }
 

@@ -58,7 +58,8 @@ public enum ComparisonTables {
       Column.number("Adjusted p"),
       Column.number("Effect size"),
       Column.text(BandTable.LABEL),
-      Column.number(BandTable.POSITION_2)),
+      Column.number(BandTable.POSITION_2),
+      Column.integer("Subjects")),
   BANDS(
       finding -> bands(finding, Effect::contrasts),
       Stream.concat(
@@ -178,6 +179,7 @@ public enum ComparisonTables {
     double[] statistic = effect.statistic();
     double[] adjustedP = effect.adjustedP();
     double[] effectSize = effect.effectSize();
+    int[] observed = finding.comparison().observed();
     return List.of(
         new Rows(
             grid.size(),
@@ -189,7 +191,8 @@ public enum ComparisonTables {
                     finite(adjustedP[point]),
                     finite(effectSize[point]),
                     PointCells.label(grid, point),
-                    PointCells.secondPosition(grid, point))));
+                    PointCells.secondPosition(grid, point),
+                    (long) observed[point])));
   }
 
   private static List<Rows> bands(Finding finding, Function<Effect, List<Contrast>> family) {

@@ -52,11 +52,32 @@ public record DesignWords(FactorialLayout layout, Roles study) {
     if (!layout.channels().isEmpty()) {
       items.add(Text.count(layout.channels().size(), "channel"));
     }
-    items.add(units() + (layout.hasTrials() ? ", trials averaged" : ""));
+    items.add(
+        units()
+            + (layout.clusters() > 0 ? " in " + Text.count(layout.clusters(), "cluster") : "")
+            + (layout.hasTrials() ? ", trials averaged" : ""));
+    if (layout.incompleteSubjects() > 0) {
+      items.add(layout.incompleteSubjects() + " of them incomplete, and kept");
+    }
     if (!layout.leftOut().isEmpty()) {
       items.add(layout.leftOut().size() + " more left out as incomplete");
     }
     return String.join("; ", items);
+  }
+
+  /** The order of the levels and the effects, where these are not plain from {@link #brief}. */
+  List<String> details() {
+    List<String> sentences = new ArrayList<>();
+    layout.factors().stream()
+        .filter(factor -> factor.levels().size() > 2)
+        .forEach(
+            factor ->
+                sentences.add(
+                    "Order of %s: %s.".formatted(factor.name(), listed(factor.levels()))));
+    if (layout.effects().size() > 1) {
+      sentences.add("Tested: " + listed(layout.effects()) + ".");
+    }
+    return sentences;
   }
 
   /** Pairs of a heading and its text. */

@@ -42,12 +42,17 @@ final class StudyDesign {
     Factorial design =
         Factorial.of(curves.list().size())
             .withCurveNames(curves.names())
-            .withResampling(model.resampling());
+            .withResampling(model.resampling())
+            .withIncomplete(model.incomplete());
     for (String factor : roles.factors()) {
       design = planned(design.withFactor(factor, labels(factor)), factor);
     }
     for (String covariate : roles.covariates()) {
       design = withCovariate(design, covariate);
+    }
+    design = model.terms(roles).map(design::withInteractions).orElse(design);
+    if (!roles.cluster().isEmpty()) {
+      design = design.withClusters(labels(roles.cluster()));
     }
     if (!roles.channel().isEmpty()) {
       design = design.withChannels(labels(roles.channel()));

@@ -125,10 +125,15 @@ public final class CurveScan {
         });
   }
 
+  /** Whether some curve so far has kept a gap. */
+  public boolean hasGaps() {
+    return gaps.hasKept();
+  }
+
   /** The rows that were left out. */
   public List<Note> losses() {
     Notes notes = new Notes();
-    gaps.noteDropped(notes);
+    gaps.noteDropped(notes, purpose == Purpose.COMPARE || purpose == Purpose.ESTIMATE);
     unlabelled.report(notes, UNLABELLED, purpose.labels);
     return notes.list();
   }

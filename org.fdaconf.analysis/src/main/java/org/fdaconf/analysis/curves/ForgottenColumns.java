@@ -36,7 +36,7 @@ final class ForgottenColumns {
   private static final NoteKind IDS_REUSED =
       NoteKind.warning(
               "ids-reused",
-              "The same subjects appear at several levels of %s, so it counts as repeated, yet their curves are no more alike than those of others.")
+              "The same subjects appear at several levels of %s, so it counts as repeated, yet their curves are not much alike.")
           .remedy("If each group numbers its subjects anew, give each subject its own id.");
 
   private static final int MOST_COLUMNS = 24;

@@ -77,7 +77,7 @@ final class GapRule {
   }
 
   /** Where a column is to blame, it is named before the rows. */
-  void noteDropped(Notes notes) {
+  void noteDropped(Notes notes, boolean couldKeep) {
     List<String> empty = lackedBy(rows);
     List<String> sparse = lackedBy(rows / 2 + 1);
     if (!empty.isEmpty()) {
@@ -85,7 +85,16 @@ final class GapRule {
     } else if (!sparse.isEmpty()) {
       notes.add(SPARSE_COLUMNS.about(sparse));
     }
-    dropped.report(notes, DROPPED, missing == MissingValues.INTERPOLATE ? " at an end" : "");
+    NoteKind kind =
+        couldKeep && missing != MissingValues.KEEP
+            ? DROPPED.remedy(
+                "To count them at the points that they have, choose to keep gaps (--missing keep).")
+            : DROPPED;
+    dropped.report(notes, kind, missing == MissingValues.INTERPOLATE ? " at an end" : "");
+  }
+
+  boolean hasKept() {
+    return missing == MissingValues.KEEP && kept.count() > 0;
   }
 
   void noteKept(Notes notes) {

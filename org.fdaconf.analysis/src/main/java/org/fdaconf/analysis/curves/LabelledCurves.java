@@ -40,6 +40,8 @@ public record LabelledCurves(CurveScan scan, List<LabelledCurve> list) {
   }
 
   public Curves curves() {
-    return Curves.streamed(scan.grid(), list.size(), values()::forEach);
+    return scan.hasGaps()
+        ? Curves.partial(scan.grid(), values().toArray(double[][]::new))
+        : Curves.streamed(scan.grid(), list.size(), values()::forEach);
   }
 }

@@ -1,7 +1,9 @@
 package org.fdaconf.analysis.estimate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.curves.CurveScan;
 import org.fdaconf.analysis.curves.Purpose;
@@ -155,8 +157,14 @@ public final class EstimateCovariance {
       List<Column> eigenfunctions,
       List<Note> notes) {}
 
-  /** The estimate, and the tables that show it. */
-  public record Result(Estimate estimate, List<String> curveColumns, Units units) {
+  /**
+   * The estimate, and the tables that show it.
+   *
+   * @param curveColumns those of the estimate's points
+   * @param allColumns also those that too few curves have
+   */
+  public record Result(
+      Estimate estimate, List<String> curveColumns, List<String> allColumns, Units units) {
     public List<Note> notes() {
       return ApiNotes.ESTIMATE.of(estimate);
     }
@@ -180,7 +188,7 @@ public final class EstimateCovariance {
     }
 
     public Table eigenfunctionTable(Components listed) {
-      return EstimateTables.eigenfunctions(estimate, listed, curveColumns);
+      return EstimateTables.eigenfunctions(estimate, listed, curveColumns, allColumns);
     }
   }
 
@@ -212,9 +220,24 @@ public final class EstimateCovariance {
       Notes notes,
       Progress progress) {
     Grid grid = samples.scan().grid();
+    if (samples.scan().hasGaps() && settings.smoothing() != Smoothing.NONE) {
+      throw new InvalidInputException(
+          "The curvature penalty needs complete curves, but some have gaps. Fill the gaps or drop those curves (--missing), or switch smoothing off.");
+    }
     MeanSmoothing smoothing = MeanSmoothing.of(settings, grid, groups, progress.part(0, 0.1));
-    List<Curves> curves =
-        groups.stream().map(group -> samples.curves(group, smoothing::apply)).toList();
+    List<String> columns = samples.scan().columns().names();
+    List<String> estimated = columns;
+    List<Curves> curves = new ArrayList<>();
+    if (samples.scan().hasGaps()) {
+      List<List<double[]>> held = groups.stream().map(samples::hold).toList();
+      var seen = SeenPoints.of(grid, held, settings.design() == DesignType.PAIRED, notes);
+      estimated = IntStream.of(seen.points()).mapToObj(columns::get).toList();
+      held.forEach(sample -> curves.add(seen.curves(sample)));
+    } else {
+      groups.forEach(group -> curves.add(samples.stream(group, smoothing::apply)));
+    }
+    IntStream.range(0, curves.size())
+        .forEach(k -> curves.set(k, curves.get(k).withName(groups.get(k).name())));
     Progress fitting = progress.part(0.1, 1);
     Estimate estimate =
         switch (settings.design()) {
@@ -236,7 +259,8 @@ public final class EstimateCovariance {
         ApiNotes.ADDING
             .of(estimate.withText(estimate.label(), description, List.of()))
             .apply(notes.list()),
-        samples.scan().columns().names(),
+        estimated,
+        columns,
         new Units(
             settings.subjectColumn(), settings.design() == DesignType.PAIRED, settings.missing()));
   }

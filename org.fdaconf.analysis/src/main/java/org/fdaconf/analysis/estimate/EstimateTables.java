@@ -1,7 +1,10 @@
 package org.fdaconf.analysis.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.analysis.result.PointCells;
 import org.fdaconf.analysis.table.Column;
@@ -91,10 +94,19 @@ final class EstimateTables {
     return columns;
   }
 
-  static Table eigenfunctions(Estimate estimate, Components listed, List<String> curveColumns) {
+  static Table eigenfunctions(
+      Estimate estimate, Components listed, List<String> estimated, List<String> all) {
+    Set<String> has = Set.copyOf(estimated);
+    int[] places = IntStream.range(0, all.size()).filter(i -> has.contains(all.get(i))).toArray();
     return new CurveTable(
-        eigenfunctionColumns(curveColumns),
+        eigenfunctionColumns(all),
         listed.resolve(estimate),
-        row -> new CurveTable.Curve(ComputedTable.row(row + 1), estimate.eigenfunction((int) row)));
+        row -> {
+          double[] own = estimate.eigenfunction((int) row);
+          double[] cells = new double[all.size()];
+          Arrays.fill(cells, Double.NaN);
+          IntStream.range(0, own.length).forEach(point -> cells[places[point]] = own[point]);
+          return new CurveTable.Curve(ComputedTable.row(row + 1), cells);
+        });
   }
 }

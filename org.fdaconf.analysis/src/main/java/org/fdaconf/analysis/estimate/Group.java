@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.fdaconf.analysis.curves.LabelledCurve;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Grid;
@@ -12,7 +11,7 @@ import org.fdaconf.core.Grid;
 /** The curves of one group: held, or set aside until they are fitted. */
 final class Group {
   private final String name;
-  private final Grid grid;
+
   private final Spool spool;
   private final List<double[]> held = new ArrayList<>();
   private final BitSet setAside = new BitSet();
@@ -20,7 +19,7 @@ final class Group {
 
   Group(String name, Grid grid) {
     this.name = name;
-    this.grid = grid;
+
     spool = new Spool(grid.size());
   }
 
@@ -53,12 +52,10 @@ final class Group {
   }
 
   /** {@code rereader} gives the curves of some rows of the table, should the spool fail. */
-  Curves curves(UnaryOperator<double[]> smoother, Function<BitSet, Curves.Source> rereader) {
-    Curves.Source raw =
-        held.isEmpty() ? spool.finish().orElseGet(() -> rereader.apply(setAside)) : held::forEach;
-    return Curves.streamed(
-            grid, count(), action -> raw.forEach(curve -> action.accept(smoother.apply(curve))))
-        .withName(name);
+  Curves.Source source(Function<BitSet, Curves.Source> rereader) {
+    return held.isEmpty()
+        ? spool.finish().orElseGet(() -> rereader.apply(setAside))
+        : held::forEach;
   }
 
   void release() {

@@ -1,5 +1,6 @@
 package org.fdaconf.analysis.estimate;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -101,8 +102,24 @@ final class GroupedCurves implements AutoCloseable {
     return averaged;
   }
 
-  Curves curves(Group group, UnaryOperator<double[]> smoother) {
-    return group.curves(smoother, rows -> action -> reread(rows, action));
+  Curves stream(Group group, UnaryOperator<double[]> smoother) {
+    Curves.Source raw = source(group);
+    return Curves.streamed(
+        scan.grid(),
+        group.count(),
+        action -> raw.forEach(curve -> action.accept(smoother.apply(curve))));
+  }
+
+  /** For curves with gaps, which an estimate needs all at once. */
+  List<double[]> hold(Group group) {
+    Limits.requireHeld(group.count(), scan.grid().size());
+    List<double[]> curves = new ArrayList<>();
+    source(group).forEach(curves::add);
+    return curves;
+  }
+
+  private Curves.Source source(Group group) {
+    return group.source(rows -> action -> reread(rows, action));
   }
 
   /** After this, the groups' curves can no longer be read. */

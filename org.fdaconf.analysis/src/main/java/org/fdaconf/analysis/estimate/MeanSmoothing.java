@@ -38,7 +38,7 @@ record MeanSmoothing(@Nullable Smoother smoother) {
     return smoother == null ? "" : ", smoothed with " + smoother.describe();
   }
 
-  private static List<double[]> differences(List<double[]> a, List<double[]> b) {
+  static List<double[]> differences(List<double[]> a, List<double[]> b) {
     return IntStream.range(0, a.size())
         .mapToObj(
             pair -> {

@@ -273,6 +273,7 @@ class CompareCurvesTest {
   void previewGivesTheDesignAndMissesTheSubject() {
     var repeated = preview(Studies.table(SHOES), SHOE);
     assertThat(repeated.design()).containsExactly("shoe: repeated, 3 levels; 12 subjects.");
+    assertThat(repeated.details()).containsExactly("Order of shoe: A, B, C.");
     assertThat(Wording.warnings(repeated.notes())).isEmpty();
     var independent = preview(Studies.table(SHOES), study("", "", "", "shoe"));
     assertThat(String.join(" ", independent.design())).contains("36 independent curves");

@@ -1,20 +1,50 @@
 package org.fdaconf.knime.dialog;
 
+import java.util.function.Supplier;
 import org.fdaconf.analysis.compare.ModelChoices;
+import org.fdaconf.core.Factorial;
 import org.fdaconf.core.Resampling;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 /** The choices of a comparison's model that a simple study never needs. */
 @LoadDefaultsForAbsentFields
 public final class ModelFields implements NodeParameters {
+  enum Incomplete {
+    @Label(
+        value = "Keep",
+        description = "The subject counts with the visits or conditions that it has.")
+    KEEP,
+    @Label(
+        value = "Leave out",
+        description = "Only complete subjects count; a warning names the others.")
+    DROP
+  }
+
+  enum Interactions {
+    @Label(value = "All", description = "All among the factors.")
+    ALL,
+    @Label(
+        value = "None",
+        description = "Main effects alone, as for treatment and period in a crossover.")
+    NONE,
+    @Label(value = "Chosen", description = "Those that you name, which may hold a covariate.")
+    CHOSEN
+  }
+
   enum Order {
     @Label(value = "Natural", description = "Numbers in names count by size: week 2, week 10.")
     NATURAL,
@@ -37,14 +67,65 @@ public final class ModelFields implements NodeParameters {
     @Override
     public ModelFields getDefault() {
       ModelFields released = new ModelFields();
+      released.incomplete = Incomplete.DROP;
       released.levelOrder = Order.ALPHABETICAL;
       released.resampling = Calibration.FLIPS;
       return released;
     }
   }
 
-  /** For the message that shows the design. */
-  public interface PlansField extends ParameterReference<PlanFields[]> {}
+  interface ClusterField extends ParameterReference<String> {}
+
+  interface IncompleteField extends ParameterReference<Incomplete> {}
+
+  interface InteractionsField extends ParameterReference<Interactions> {}
+
+  interface TermsField extends ParameterReference<String> {}
+
+  interface OrderField extends ParameterReference<Order> {}
+
+  interface PlansField extends ParameterReference<PlanFields[]> {}
+
+  static final class IsChosen implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(InteractionsField.class).isOneOf(Interactions.CHOSEN);
+    }
+  }
+
+  @Widget(
+      title = "Cluster (such as litter, plate or person)",
+      description =
+          """
+          Where subjects come in groups that are more alike, such as the pups of a litter or the \
+          two legs of a person. Clusters are then the independent units.""")
+  @ChoicesProvider(Columns.ScalarOrNone.class)
+  @ValueReference(ClusterField.class)
+  String clusterColumn = "";
+
+  @Widget(
+      title = "Subjects that missed a visit",
+      description = "Or that lack another level of a repeated factor.")
+  @ValueSwitchWidget
+  @ValueReference(IncompleteField.class)
+  Incomplete incomplete = Incomplete.KEEP;
+
+  @Widget(
+      title = "Interactions",
+      description = "Whether one factor's effect may depend on another.")
+  @ValueSwitchWidget
+  @ValueReference(InteractionsField.class)
+  Interactions interactions = Interactions.ALL;
+
+  @Widget(
+      title = "Chosen interactions (such as arm:week, arm:age)",
+      description =
+          """
+          Factors and covariates joined by colons, with commas between the interactions. With \
+          <i>arm:age</i>, each arm has a slope of its own.""")
+  @ValueReference(TermsField.class)
+  @Effect(predicate = IsChosen.class, type = EffectType.SHOW)
+  String terms = "";
 
   @Widget(
       title = "Planned contrasts and order of levels",
@@ -58,6 +139,7 @@ public final class ModelFields implements NodeParameters {
 
   @Widget(title = "Order of other levels", description = "Where no plan gives one.")
   @ValueSwitchWidget
+  @ValueReference(OrderField.class)
   Order levelOrder = Order.NATURAL;
 
   @Widget(title = "Resampling", description = "How the p-values and bands are calibrated.")
@@ -68,6 +150,36 @@ public final class ModelFields implements NodeParameters {
     return new ModelChoices(
         Entries.same(resampling, Resampling.class),
         levelOrder == Order.NATURAL,
-        PlanFields.plans(plans));
+        PlanFields.plans(plans),
+        Entries.same(incomplete, Factorial.Incomplete.class),
+        switch (interactions) {
+          case ALL -> ModelChoices.ALL;
+          case NONE -> ModelChoices.NONE;
+          case CHOSEN -> Entries.text(terms);
+        });
+  }
+
+  public String cluster() {
+    return Entries.text(clusterColumn);
+  }
+
+  /** The fields as they stand in the open dialog, for a message that follows them. */
+  public static Supplier<ModelFields> follow(StateProvider.StateProviderInitializer dialog) {
+    Supplier<String> cluster = dialog.computeFromValueSupplier(ClusterField.class);
+    Supplier<Incomplete> incomplete = dialog.computeFromValueSupplier(IncompleteField.class);
+    Supplier<Interactions> interactions = dialog.computeFromValueSupplier(InteractionsField.class);
+    Supplier<String> terms = dialog.computeFromValueSupplier(TermsField.class);
+    Supplier<Order> order = dialog.computeFromValueSupplier(OrderField.class);
+    Supplier<PlanFields[]> plans = dialog.computeFromValueSupplier(PlansField.class);
+    return () -> {
+      ModelFields fields = new ModelFields();
+      fields.clusterColumn = cluster.get();
+      fields.incomplete = incomplete.get();
+      fields.interactions = interactions.get();
+      fields.terms = terms.get();
+      fields.levelOrder = order.get();
+      fields.plans = plans.get();
+      return fields;
+    };
   }
 }

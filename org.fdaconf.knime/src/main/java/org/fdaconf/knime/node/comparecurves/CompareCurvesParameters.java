@@ -152,7 +152,8 @@ final class CompareCurvesParameters extends ReportParameters {
   @Widget(title = "If a value is missing", description = "What happens to an incomplete curve.")
   @Layout(CurvesSection.class)
   @ValueSwitchWidget
-  MissingChoice missingValues = MissingChoice.DROP;
+  @ValueReference(DesignMessage.MissingField.class)
+  MissingChoice missingValues = MissingChoice.KEEP;
 
   @Widget(
       title = "Variation in the groups",
@@ -230,7 +231,8 @@ final class CompareCurvesParameters extends ReportParameters {
             Entries.text(subjectColumn),
             Entries.names(covariateColumns),
             Entries.text(channelColumn),
-            Entries.text(byColumn)),
+            Entries.text(byColumn),
+            model.cluster()),
         missingValues.value(),
         variances == Spread.EQUAL ? Variances.POOLED : Variances.WELCH,
         Numbers.proportion(level, "Confidence level"),

@@ -3,13 +3,17 @@ package org.fdaconf.knime.node.comparecurves;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.CompareCurves;
+import org.fdaconf.analysis.compare.CompareCurves.Settings;
 import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.Wording;
 import org.fdaconf.knime.bridge.InputTable;
 import org.fdaconf.knime.dialog.Entries;
+import org.fdaconf.knime.dialog.MissingChoice;
+import org.fdaconf.knime.dialog.ModelFields;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -32,7 +36,9 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
 
   interface ByField extends ParameterReference<String> {}
 
-  private Supplier<Roles> study = () -> Roles.NONE;
+  interface MissingField extends ParameterReference<MissingChoice> {}
+
+  private Supplier<Settings> settings = () -> Settings.DEFAULTS;
 
   @Override
   public void init(StateProviderInitializer fields) {
@@ -42,30 +48,41 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
     Supplier<String[]> covariates = fields.computeFromValueSupplier(CovariatesField.class);
     Supplier<String> channel = fields.computeFromValueSupplier(ChannelField.class);
     Supplier<String> by = fields.computeFromValueSupplier(ByField.class);
-    study =
+    Supplier<MissingChoice> missing = fields.computeFromValueSupplier(MissingField.class);
+    Supplier<ModelFields> model = ModelFields.follow(fields);
+    Settings plain = Settings.DEFAULTS;
+    settings =
         () ->
-            new Roles(
-                Entries.names(factors.get()),
-                Entries.text(subject.get()),
-                Entries.names(covariates.get()),
-                Entries.text(channel.get()),
-                Entries.text(by.get()));
+            new Settings(
+                List.of(),
+                new Roles(
+                    Entries.names(factors.get()),
+                    Entries.text(subject.get()),
+                    Entries.names(covariates.get()),
+                    Entries.text(channel.get()),
+                    Entries.text(by.get()),
+                    model.get().cluster()),
+                missing.get().value(),
+                plain.variances(),
+                plain.level(),
+                plain.draws(),
+                model.get().choices());
   }
 
   @Override
   public Optional<Message> computeState(NodeParametersInput input) {
     try {
-      return Optional.of(describe(study.get(), input.getInTable(0)));
+      return Optional.of(describe(settings.get(), input.getInTable(0)));
     } catch (InvalidInputException refusal) {
       return Optional.of(
           new Message(
               "This design cannot be analysed",
-              String.valueOf(refusal.getMessage()),
+              Wording.withoutOptions(String.valueOf(refusal.getMessage())),
               MessageType.WARNING));
     }
   }
 
-  private static Message describe(Roles study, Optional<BufferedDataTable> input) {
+  private static Message describe(Settings settings, Optional<BufferedDataTable> input) {
     if (input.isEmpty()) {
       return understood(List.of("Run the node before this one to see the design here."), List.of());
     }
@@ -75,11 +92,9 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
           List.of("The table is too large to read here. The report will show the design."),
           List.of());
     }
-    CompareCurves.Preview preview =
-        CompareCurves.preview(
-            InputTable.of(table), CompareCurves.Settings.DEFAULTS.withStudy(study));
+    CompareCurves.Preview preview = CompareCurves.preview(InputTable.of(table), settings);
     return understood(
-        preview.design(),
+        Stream.concat(preview.design().stream(), preview.details().stream()).toList(),
         preview.notes().stream().filter(Note::isWarning).map(Wording::forNode).toList());
   }
 
