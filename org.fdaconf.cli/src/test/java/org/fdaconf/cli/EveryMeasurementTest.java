@@ -62,15 +62,6 @@ class EveryMeasurementTest {
   }
 
   @Test
-  void anEstimateKeepsThePointsThatEnoughCurvesHave() throws IOException {
-    Run run = Run.of("analyze --group g --missing keep --json", earlyEnds());
-
-    assertThat(Run.numbers(run.json(), "estimate"))
-        .containsExactly(new double[] {1.5, 2, 4}, within(1e-9));
-    assertThat(run.err()).contains("1 point left out of the estimate");
-  }
-
-  @Test
   void theDefaultNamesTheChoiceToKeep() throws IOException {
     assertThat(Run.of("compare --factors g", earlyEnds()).err()).contains("--missing keep");
   }

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
+import org.fdaconf.tests.templates.Templates.Content;
 
 /** The source of the templates that take a study's table to a report. */
 final class ComparisonTemplates implements Templates {
@@ -124,7 +125,7 @@ final class ComparisonTemplates implements Templates {
         """
         You need one curve a row, with a column that names the outcome and one that names the \
         group. Choose your file in CSV Reader and the group in Compare Curves. The outcome goes \
-        under <em>Analyse separately by</em>, among its advanced settings.""",
+        under <em>Analyse separately by</em>.""",
         "Simulated. The groups truly differ in the ankle and the knee only.");
     Node file = place(workflow.csv(data.joints()), 0, 0, "one curve a row");
     place(workflow.add(COMPARE_CURVES, file), 1, 0, "for each joint;\nthe view is the report")

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Plans;
 import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
 import org.fdaconf.tests.templates.Templates.Content;
@@ -47,19 +48,14 @@ final class TrialTemplates implements Templates {
         subjects were lost at random.""");
     Path file = Files.write(Project.scratch("trial-data").resolve("simulated-trial.csv"), trial());
     Node table = place(workflow.csv(file), 0, 0, "one curve a row");
-    place(
-            workflow.add(COMPARE_CURVES, table),
-            1,
-            0,
-            "arm × visit, all subjects;\nthe view is the report")
-        .set("factorColumns", new String[] {"arm", "visit"}, "subjectColumn", "subject")
-        .set(
-            "model/plans/0/factor",
-            "visit",
-            "model/plans/0/contrasts",
-            "CONTROL",
-            "model/plans/0/control",
-            "week 0");
+    Node compare =
+        place(
+                workflow.add(COMPARE_CURVES, table),
+                1,
+                0,
+                "arm × visit, all subjects;\nthe view is the report")
+            .set("factorColumns", new String[] {"arm", "visit"}, "subjectColumn", "subject");
+    Plans.control(compare, "visit", "week 0");
   }
 
   private static List<String> trial() {

@@ -177,7 +177,7 @@ final class EstimateCovarianceParameters implements StepParameters {
   @Widget(title = "If a value is missing", description = "What happens to an incomplete curve.")
   @Layout(CurvesSection.class)
   @ValueSwitchWidget
-  MissingChoice missingValues = MissingChoice.KEEP;
+  MissingChoice missingValues = MissingChoice.DROP;
 
   @Widget(
       title = "Smoothing of the estimate",

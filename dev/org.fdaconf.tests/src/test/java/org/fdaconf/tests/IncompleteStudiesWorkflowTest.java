@@ -1,0 +1,62 @@
+package org.fdaconf.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fdaconf.tests.harness.Factories.COMPARE_CURVES;
+import static org.fdaconf.tests.harness.Factories.TRANSFORM_CURVES;
+
+import org.fdaconf.tests.harness.InKnime;
+import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Project;
+import org.fdaconf.tests.harness.TransformSteps;
+import org.fdaconf.tests.harness.Workflow;
+import org.fdaconf.tests.protocol.Table;
+import org.junit.jupiter.api.Test;
+
+/** Public studies with missed visits, gaps and early ends keep every subject in new nodes. */
+@InKnime
+class IncompleteStudiesWorkflowTest {
+  private static Node compare(Workflow workflow, Node curves, String factor, String subject) {
+    return workflow
+        .add(COMPARE_CURVES, curves)
+        .set("factorColumns", new String[] {factor}, "subjectColumn", subject, "draws", 199);
+  }
+
+  @Test
+  void photometryOfEightMice(Workflow workflow) {
+    Node file = workflow.csv(Project.data("photometry-sessions.csv"));
+    Table effects =
+        compare(workflow, file, "session", "id")
+            .set("covariateColumns", new String[] {"licks"})
+            .execute()
+            .table(0);
+
+    assertThat(effects.numbers("Subjects")).containsOnly(8);
+    assertThat(effects.column("Effect")).contains("session", "licks within subjects");
+  }
+
+  @Test
+  void glucoseAndInsulinOfFortyPeople(Workflow workflow) {
+    Node file = workflow.csv(Project.data("glucose-crossover.csv"));
+    Node logs = TransformSteps.set(workflow.add(TRANSFORM_CURVES, file), "LOG");
+    Node compare = compare(workflow, logs, "diet", "subject").set("byColumn", "assay").execute();
+
+    assertThat(compare.table(0).numbers("Subjects")).containsExactly(40, 40);
+  }
+
+  @Test
+  void tumoursOfFortySevenMice(Workflow workflow) {
+    Node file = workflow.csv(Project.data("tumour-growth.csv"));
+    Node curves =
+        Synthetic.prepareLong(workflow, file, "ID", "Day", "Volume")
+            .set("alignment", "RESAMPLE")
+            .execute();
+    Node growth =
+        TransformSteps.set(
+            workflow.add(TRANSFORM_CURVES, curves), "LOG offset=1", "BASELINE from=0 to=0");
+    Node compare = compare(workflow, growth.execute(), "Treatment", "").execute();
+
+    assertThat(compare.table(0).numbers("Subjects")).containsExactly(47);
+    assertThat(compare.table(2).column("Adjusted p")).containsNull();
+    assertThat(compare.status().message()).contains("because of their values");
+  }
+}
