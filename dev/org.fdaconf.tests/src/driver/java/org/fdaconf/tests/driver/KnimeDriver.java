@@ -76,6 +76,11 @@ final class KnimeDriver implements Driver {
   }
 
   @Override
+  public void createAsJob(String workflow, String server) {
+    Failable.run(() -> workspace.createAsJob(workflow, server));
+  }
+
+  @Override
   public String open(String workflow) {
     return Failable.get(() -> workspace.open(workflow));
   }

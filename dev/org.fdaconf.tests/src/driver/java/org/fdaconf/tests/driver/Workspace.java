@@ -1,12 +1,14 @@
 package org.fdaconf.tests.driver;
 
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.knime.core.node.ExecutionMonitor;
@@ -17,6 +19,7 @@ import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 import org.knime.core.util.FileUtil;
+import org.knime.core.util.auth.SimpleTokenAuthenticator;
 
 /** The workflows of KNIME's workspace, mounted as LOCAL as they are on a desktop. */
 final class Workspace {
@@ -29,8 +32,31 @@ final class Workspace {
   }
 
   void create(String name) throws Exception {
+    create(name, context(name));
+  }
+
+  void createAsJob(String name, String server) throws Exception {
+    create(
+        name,
+        WorkflowContextV2.builder()
+            .withServerJobExecutor(
+                job ->
+                    job.withUserId("fdaconf")
+                        .withLocalWorkflowPath(root.resolve(name))
+                        .withJobId(UUID.randomUUID()))
+            .withServerLocation(
+                place ->
+                    place
+                        .withRepositoryAddress(URI.create(server))
+                        .withWorkflowPath("/" + name)
+                        .withAuthenticator(new SimpleTokenAuthenticator("none"))
+                        .withDefaultMountId("SERVER"))
+            .build());
+  }
+
+  private void create(String name, WorkflowContextV2 context) throws Exception {
     Files.createDirectories(root.resolve(name));
-    var helper = new WorkflowCreationHelper(context(name));
+    var helper = new WorkflowCreationHelper(context);
     open.put(name, WorkflowManager.ROOT.createAndAddProject(name, helper));
     save(name);
   }

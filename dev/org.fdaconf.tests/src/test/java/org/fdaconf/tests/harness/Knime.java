@@ -116,6 +116,13 @@ public final class Knime implements AutoCloseable {
     return new Workflow(driver, name, workspace.resolve(name));
   }
 
+  /** A new workflow that runs as a job of a server, whose executor bans local files. */
+  public Workflow newJob(String server) {
+    String name = "job-" + ++workflows;
+    driver.createAsJob(name, server);
+    return new Workflow(driver, name, workspace.resolve(name));
+  }
+
   /** Imports and opens a .knwf file, which must load without a warning. */
   public Workflow importWorkflow(Path archive) {
     String name = "imported-" + ++workflows;

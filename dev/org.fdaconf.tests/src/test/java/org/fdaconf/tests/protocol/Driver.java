@@ -30,6 +30,9 @@ public interface Driver {
 
   void create(String workflow);
 
+  /** As a job on the executor of a server with this address. */
+  void createAsJob(String workflow, String server);
+
   /** Opens a workflow, and gives KNIME's warnings and errors about it; empty if it has none. */
   String open(String workflow);
 

@@ -1,6 +1,7 @@
 package org.fdaconf.tests.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fdaconf.tests.harness.Factories.COMPARE_CURVES;
 import static org.fdaconf.tests.harness.Factories.CURVE_READER;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -8,13 +9,17 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import org.fdaconf.tests.harness.InKnime;
+import org.fdaconf.tests.harness.Knime;
 import org.fdaconf.tests.harness.Node;
+import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
 import org.fdaconf.tests.protocol.Table;
 import org.junit.jupiter.api.AfterEach;
@@ -93,5 +98,29 @@ class UrlWorkflowTest {
     assertThat(reader.refusal())
         .contains("did not answer within 0.2 s")
         .doesNotContain("no such file");
+  }
+
+  @Test
+  void anExecutorsBanOnLocalFilesHolds(Knime knime) throws IOException {
+    Path folder = Project.scratch("banned");
+    Path file = Files.write(folder.resolve("curves.csv"), CURVES);
+    try (Workflow job = knime.newJob(address)) {
+      for (String local :
+          List.of(file.toString(), file.toUri().toString(), "FILE:" + file.toUri().getPath())) {
+        Node chosen = job.add(CURVE_READER).set(FILE + "path", local);
+        assertThat(chosen.dialog().toString()).doesNotContain("one curve a row.");
+        assertThat(chosen.refusal()).contains("not allowed on KNIME Server");
+        assertThat(job.add(CURVE_READER, job.source(Table.of("where:string").row(local))).refusal())
+            .contains("not allowed");
+      }
+      Node reader = job.add(CURVE_READER).set(FILE + "path", address + "/curves.csv").execute();
+      Node compare = job.add(COMPARE_CURVES, reader).set("reportFile", folder + "/report.html");
+      assertThat(compare.refusal()).contains("not allowed");
+      assertThat(folder.toFile().list()).containsExactly("curves.csv");
+
+      Path data = Files.createDirectories(job.folder().resolve("data"));
+      compare.set("reportFile", "knime://knime.workflow.data/report.html").execute();
+      assertThat(data.resolve("report.html")).isNotEmptyFile();
+    }
   }
 }
