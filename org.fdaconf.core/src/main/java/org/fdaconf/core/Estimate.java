@@ -53,8 +53,9 @@ public final class Estimate {
    *
    * @throws InvalidInputException if a sample has fewer than two curves, the samples differ in
    *     their grids or (for pairs) counts, a streamed curve is not finite or the stream not of its
-   *     announced length, no point varies, a supplied covariance is not positive semi-definite, or
-   *     the values or the size are past the limits
+   *     announced length, partial curves leave a group fewer than three values at a point, no point
+   *     varies, a supplied covariance is not positive semi-definite, or the values or the size are
+   *     past the limits
    * @throws java.util.concurrent.CancellationException if the progress throws it
    */
   public static Estimate of(Design design, Progress progress) {
@@ -142,6 +143,16 @@ public final class Estimate {
   /** How many curves were used, both of each pair counted; 0 where that is unknown. */
   public int curveCount() {
     return fit.origin().curveCount();
+  }
+
+  /**
+   * How many of the {@link #curveCount} curves each point rests on: all, unless they were {@link
+   * Curves#partial}. An estimate on known eigenfunctions no longer knows its gaps.
+   *
+   * @since 1.2.0
+   */
+  public int[] observed() {
+    return fit.observed();
   }
 
   /** The factor from this estimate's covariance to that of one curve: n for a mean of n. */

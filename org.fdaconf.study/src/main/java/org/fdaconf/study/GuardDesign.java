@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spread of the first group, as a multiple of the others'
  * @param levels with three, a subject has a, a + .3b and a + .3b + 1.5c
- * @param covariate from a subject's place and a stream of standard normals
+ * @param covariate from a subject's place and a stream of standard normals; its standard deviation
+ *     is about 1
  */
 record GuardDesign(
     String name,
@@ -34,9 +35,11 @@ record GuardDesign(
 
   static final List<GuardDesign> SLOPES =
       List.of(
-          slope("even slope", (i, normal) -> i),
-          slope("21 to 33, and one 68", (i, normal) -> i == 0 ? 68 : 21 + (i - 1) * 12.0 / 18),
-          slope("lognormal slope", (i, normal) -> Math.exp(normal.getAsDouble())));
+          slope("even slope", (i, normal) -> i / 5.9),
+          slope(
+              "21 to 33, and one 68",
+              (i, normal) -> (i == 0 ? 68 : 21 + (i - 1) * 12.0 / 18) / 9.9),
+          slope("lognormal slope", (i, normal) -> Math.exp(normal.getAsDouble()) / 2.16));
 
   static final List<GuardDesign> LIKE =
       List.of(

@@ -40,6 +40,10 @@ public enum Part {
   ONE_SIDED("one-sided", 15),
   /** Misses of Bskew and Bt on skewed curves, and how often the warning of skew is given. */
   SKEWED("skewed", 60),
+  /** The guarded comparison on skewed and heavy-tailed curves, and on slopes with leverage. */
+  GUARD("guard", 100),
+  /** False findings of regions and bands, on an estimate from curves with early ends or gaps. */
+  PARTIAL("partial", 30),
   /** False findings of Eflip and Ecs, and how often Ecs comes with a warning. */
   FLAT_SPECTRA("flat-spectra", 20);
 

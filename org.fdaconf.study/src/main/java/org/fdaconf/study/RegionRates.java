@@ -27,24 +27,36 @@ final class RegionRates {
   private static final List<Plan> USUAL =
       List.of(Plan.oneSample(10), Plan.oneSample(25), Plan.unequalGroups(10, 30));
 
+  static final List<Plan> PARTIAL =
+      List.of(
+          Plan.partial(true, 1, 20),
+          Plan.partial(true, 1, 20, 20),
+          Plan.partial(true, 2, 12, 30),
+          Plan.partial(false, 1, 20),
+          Plan.partial(false, 2, 12, 30));
+
   private RegionRates() {}
 
   static String equivalence(List<CurveKind> kinds, Simulation simulation) {
     return new KindTable(
             "False claims of equivalence",
-            "With the true curve on the upper margin at the middle point / on the lower margin there / on the upper margin everywhere. The other margins are too far to matter, which is the worst case. One sample stands for pairs.",
-            List.of(Skewing.NONE, Skewing.LOGNORMAL),
+            "With the true curve on the upper margin at the middle point / on the lower margin there / on the upper margin everywhere. The other margins are too far to matter, which is the worst case. One sample stands for pairs. The last two are the first two when guarded.",
+            List.of(Skewing.NONE, Skewing.LOGNORMAL, Skewing.STRONGLY_LOGNORMAL),
             USUAL)
-        .report(kinds, (estimate, seed) -> claims(estimate), simulation);
+        .report(kinds, RegionRates::claims, simulation);
   }
 
-  static double[] claims(Estimate estimate) {
+  static double[] claims(Estimate estimate, long seed) {
+    BandOptions guarded =
+        BandOptions.DEFAULTS.withDraws(DRAWS.withSeed(seed)).withResampling(Resampling.GUARDED);
     double[] upper = Arrays.stream(estimate.standardError()).map(se -> 1e6 * se).toArray();
     double[] lower = Arrays.stream(upper).map(margin -> -margin).toArray();
     return KindTable.flags(
         Equivalence.of(estimate, lower, pinched(upper), 0.95).isShown(),
         Equivalence.of(estimate, pinched(lower), upper, 0.95).isShown(),
-        Equivalence.of(estimate, lower, new double[upper.length], 0.95).isShown());
+        Equivalence.of(estimate, lower, new double[upper.length], 0.95).isShown(),
+        Equivalence.of(estimate, lower, pinched(upper), guarded, Progress.NONE).isShown(),
+        Equivalence.of(estimate, pinched(lower), upper, guarded, Progress.NONE).isShown());
   }
 
   private static double[] pinched(double[] margin) {
@@ -70,7 +82,7 @@ final class RegionRates {
 
   static String skewed(List<CurveKind> kinds, Simulation simulation) {
     String note =
-        "Bands that miss the true curve, Bskew / Bt, and / samples with the warning of skew.";
+        "Bands that miss the true curve, Bskew / Bt / guarded Bt, and / samples with the warning of skew.";
     var means =
         new KindTable(
             "Skewed curves: one sample",
@@ -95,7 +107,33 @@ final class RegionRates {
     return KindTable.flags(
         misses(estimate, BandType.BSKEW, Side.BOTH, seed),
         misses(estimate, BandType.BT, Side.BOTH, seed),
+        !Band.of(
+                estimate,
+                BandType.BT,
+                BandOptions.DEFAULTS
+                    .withDraws(DRAWS.withSeed(seed))
+                    .withResampling(Resampling.GUARDED))
+            .contains(new double[estimate.grid().size()]),
         warns(estimate, RegionType.EFLIP, "skewed-curves"));
+  }
+
+  static String partial(List<CurveKind> kinds, Simulation simulation) {
+    return new KindTable(
+            "Estimates from partial curves",
+            "False findings of Eflip / Bt / Bgkf / Ecs / BEcs, on a fifth of the samples.",
+            List.of(Skewing.NONE),
+            PARTIAL)
+        .report(kinds, RegionRates::partialMisses, simulation.fifth());
+  }
+
+  static double[] partialMisses(Estimate estimate, long seed) {
+    double[] regions = regionRejections(estimate, seed);
+    return KindTable.flags(
+        regions[0] > 0,
+        misses(estimate, BandType.BT, Side.BOTH, seed),
+        misses(estimate, BandType.BGKF, Side.BOTH, seed),
+        regions[1] > 0,
+        misses(estimate, BandType.BECS, Side.BOTH, seed));
   }
 
   static String flatSpectra(List<CurveKind> kinds, Simulation simulation) {

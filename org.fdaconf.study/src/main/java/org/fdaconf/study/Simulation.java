@@ -13,6 +13,10 @@ record Simulation(int samples, long seed, Progress progress) {
     return Repetitions.mean(samples, Scores.seedOf(seed, cell.hashCode()), trial, progress);
   }
 
+  Simulation fifth() {
+    return new Simulation(samples / 5, seed, progress);
+  }
+
   /** With the progress of one of equally long stages. */
   Simulation stage(int index, int count) {
     return new Simulation(

@@ -82,6 +82,8 @@ public final class Study {
             case EQUIVALENCE -> RegionRates.equivalence(kinds, simulation);
             case ONE_SIDED -> RegionRates.oneSided(kinds, simulation);
             case SKEWED -> RegionRates.skewed(kinds, simulation);
+            case GUARD -> GuardBattery.report(kinds, simulation);
+            case PARTIAL -> RegionRates.partial(kinds, simulation);
             case FLAT_SPECTRA -> RegionRates.flatSpectra(kinds, simulation);
             case BATTERY -> Battery.report("No effect", BatteryDesign.MAIN, kinds, simulation);
             case CHANNELS ->

@@ -15,8 +15,7 @@ class RegionRatesTest {
 
   @Test
   void equivalenceOnTheMarginIsRarelyClaimed() {
-    double[] rates =
-        rates("kernel 10", Skewing.NONE, (estimate, seed) -> RegionRates.claims(estimate));
+    double[] rates = rates("kernel 10", Skewing.NONE, RegionRates::claims);
 
     assertThat(rates[0]).isBetween(0.029, 0.071);
     assertThat(rates[1]).isBetween(0.029, 0.071);
@@ -36,8 +35,9 @@ class RegionRatesTest {
 
     assertThat(rates[0]).isLessThan(0.07);
     assertThat(rates[1]).isGreaterThan(0.2);
-    assertThat(rates[2]).isGreaterThan(0.9);
-    assertThat(rates("matern 1/2", Skewing.NONE, RegionRates::skewMisses)[2]).isLessThan(0.04);
+    assertThat(rates[2]).isLessThan(0.07);
+    assertThat(rates[3]).isGreaterThan(0.9);
+    assertThat(rates("matern 1/2", Skewing.NONE, RegionRates::skewMisses)[3]).isLessThan(0.04);
   }
 
   private static double[] rates(String name, Skewing skewing, KindTable.Trial trial) {

@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Variances;
 import org.fdaconf.core.linalg.Kernels;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Limits;
 
-/** What every design on curves comes down to: independent blocks, each read once and fitted. */
-final class BlockFit {
+/** Of complete curves, which may be streamed. */
+final class BlockFit implements FittedBlocks {
   private static final int CURVES_PER_REPORT = 64;
 
   private static final NoteKind NOT_KEPT =
@@ -63,7 +64,6 @@ final class BlockFit {
     int before = curvesRead;
     block
         .sample()
-        .complete("This estimate")
         .forEach(
             (curve, index) -> {
               if (index % CURVES_PER_REPORT == 0) {
@@ -85,8 +85,8 @@ final class BlockFit {
     progress.report((double) curvesRead / curveCount);
   }
 
-  /** Notes the size of values that the curves came from, whose rounding is no variation. */
-  void noteMagnitude(double[] curve) {
+  @Override
+  public void noteMagnitude(double[] curve) {
     Arrays.setAll(magnitude, i -> Math.max(magnitude[i], Math.abs(curve[i])));
   }
 
@@ -104,15 +104,15 @@ final class BlockFit {
   }
 
   /** The trace of a block's part of the covariance. */
-  double trace(int block) {
+  private double trace(int block) {
     double[] weights = grid.weights();
     double[] sumOfSquares = fits.get(block).sumOfSquares();
     return blocks.get(block).varianceFactor()
         * IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * sumOfSquares[i]).sum();
   }
 
-  /** The mean of a block made by {@link Block#mean}. */
-  GroupMean mean(int block) {
+  @Override
+  public GroupMean mean(int block) {
     Sample sample = blocks.get(block).sample();
     LeastSquares fit = fits.get(block);
     double[] mean = new double[grid.size()];
@@ -121,33 +121,23 @@ final class BlockFit {
     return new GroupMean(sample.name(), sample.count(), mean);
   }
 
-  int degreesOfFreedom() {
+  private int degreesOfFreedom() {
     return blocks.stream().mapToInt(Block::degreesOfFreedom).sum();
   }
 
-  /**
-   * How a design presents its estimate.
-   *
-   * @param effectUnit what θ̂ is multiplied by before it is divided by one curve's deviation
-   */
-  record Summary(
-      String label,
-      String description,
-      int curveCount,
-      List<GroupMean> groups,
-      double effectUnit) {}
-
-  /** With one covariance for all curves. */
-  Fit finish(Summary summary) {
-    return finish(degreesOfFreedom(), summary, true);
+  /** Welch and Satterthwaite's degrees of freedom, from the blocks' traces. */
+  private double welch() {
+    double total = IntStream.range(0, blocks.size()).mapToDouble(this::trace).sum();
+    double inverse = 0;
+    for (int k = 0; k < blocks.size(); k++) {
+      double share = trace(k) / total;
+      inverse += share * share / blocks.get(k).degreesOfFreedom();
+    }
+    return 1 / inverse;
   }
 
-  /** With a covariance of its own for each block. */
-  Fit finishUnpooled(double degreesOfFreedom, Summary summary) {
-    return finish(degreesOfFreedom, summary, false);
-  }
-
-  private Fit finish(double degreesOfFreedom, Summary summary, boolean pooled) {
+  @Override
+  public Fit finish(Summary summary, Variances variances) {
     double[] centre = centre();
     double[] standardError = new double[grid.size()];
     double[] deviation = new double[grid.size()];
@@ -182,9 +172,9 @@ final class BlockFit {
         grid,
         centre,
         products.spectrum(standardError),
-        OptionalDouble.of(degreesOfFreedom),
+        OptionalDouble.of(variances == Variances.WELCH ? welch() : residualDf),
         origin,
-        keepsCurves ? keeper(pooled) : null);
+        keepsCurves ? keeper(variances == Variances.POOLED) : null);
   }
 
   /** The shifts meet first, so that a common offset cancels before anything is added to it. */

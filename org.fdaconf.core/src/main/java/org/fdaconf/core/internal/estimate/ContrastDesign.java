@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.estimate.BlockFit.Summary;
+import org.fdaconf.core.Variances;
+import org.fdaconf.core.internal.estimate.FittedBlocks.Summary;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.internal.model.Responses;
 import org.fdaconf.core.linalg.Vectors;
@@ -83,8 +84,6 @@ public record ContrastDesign(Grid grid, String name, double[] contrast, boolean 
     int count = blocks.stream().mapToInt(block -> block.sample().count()).sum();
     String description = "the contrast %s of a linear model (n = %s)".formatted(name, count);
     var summary = new Summary(name, description, count, List.of(), 1);
-    return unpooled
-        ? fit.finishUnpooled(MeanDesigns.welch(fit, blocks), summary)
-        : fit.finish(summary);
+    return fit.finish(summary, unpooled ? Variances.WELCH : Variances.POOLED);
   }
 }

@@ -70,7 +70,7 @@ record CurveKeeper(List<Part> parts, boolean pooled, int[] ranks) implements Sup
   }
 
   /** The constant takes the place of the row that is most like it. Only a lone part has others. */
-  private static List<double[]> besideTheConstant(double[][] basis) {
+  static List<double[]> besideTheConstant(double[][] basis) {
     return Arrays.stream(basis)
         .sorted(Comparator.comparingDouble(row -> -Math.abs(Arrays.stream(row).sum())))
         .skip(1)

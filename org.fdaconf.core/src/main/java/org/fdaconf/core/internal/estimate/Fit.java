@@ -1,7 +1,9 @@
 package org.fdaconf.core.internal.estimate;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.note.NoteKind;
@@ -38,6 +40,17 @@ public record Fit(
   /** Whether the curves and their design are known. Only a stored fit can lack just the design. */
   public boolean canResample() {
     return kept instanceof CurveKeeper || (kept != null && kept.get().layout().isPresent());
+  }
+
+  /** How many curves each point rests on; all, unless the kept ones have gaps. */
+  public int[] observed() {
+    if (kept == null || kept instanceof CurveKeeper) {
+      return IntStream.range(0, centre.length).map(point -> origin.curveCount()).toArray();
+    }
+    double[][] residuals = kept.get().residuals();
+    return Arrays.stream(KeptCurves.counts(residuals))
+        .map(count -> count * (origin.curveCount() / residuals.length))
+        .toArray();
   }
 
   public Fit with(Origin newOrigin) {

@@ -8,7 +8,8 @@ import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Variances;
-import org.fdaconf.core.internal.estimate.BlockFit.Summary;
+import org.fdaconf.core.internal.estimate.FittedBlocks.Summary;
+import org.fdaconf.core.linalg.Vectors;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 
@@ -20,14 +21,15 @@ public final class MeanDesigns {
   private MeanDesigns() {}
 
   public static Fit oneSample(Sample sample, Progress progress) {
-    BlockFit model = BlockFit.read(List.of(Block.ownVariance(sample, 1)), progress);
+    FittedBlocks model = FittedBlocks.read(List.of(Block.ownVariance(sample, 1)), progress);
     return model.finish(
         new Summary(
             "Mean of " + sample.name(),
             "the mean of " + sample.count() + " curves",
             sample.count(),
             List.of(model.mean(0)),
-            1));
+            1),
+        Variances.POOLED);
   }
 
   public static Fit twoSample(Sample a, Sample b, Variances variances, Progress progress) {
@@ -37,7 +39,7 @@ public final class MeanDesigns {
       double factor = (1.0 / a.count() + 1.0 / b.count()) / (a.count() + b.count() - 2.0);
       blocks = List.of(Block.mean(a, 1, factor), Block.mean(b, -1, factor));
     }
-    BlockFit model = BlockFit.read(blocks, progress);
+    FittedBlocks model = FittedBlocks.read(blocks, progress);
     String description =
         "the difference between the means of two independent groups, %s (n = %s) minus %s (n = %s), with %s"
             .formatted(
@@ -53,22 +55,7 @@ public final class MeanDesigns {
             a.count() + b.count(),
             List.of(model.mean(0), model.mean(1)),
             1);
-    return switch (variances) {
-      case WELCH -> model.finishUnpooled(welch(model, blocks), summary);
-      case TOTAL -> model.finishUnpooled(model.degreesOfFreedom(), summary);
-      case POOLED -> model.finish(summary);
-    };
-  }
-
-  /** Welch and Satterthwaite's degrees of freedom, from the blocks' traces. */
-  static double welch(BlockFit model, List<Block> blocks) {
-    double total = IntStream.range(0, blocks.size()).mapToDouble(model::trace).sum();
-    double inverse = 0;
-    for (int k = 0; k < blocks.size(); k++) {
-      double share = model.trace(k) / total;
-      inverse += share * share / blocks.get(k).degreesOfFreedom();
-    }
-    return 1 / inverse;
+    return model.finish(summary, variances);
   }
 
   public static Fit paired(Sample a, Sample b, Progress progress) {
@@ -83,6 +70,9 @@ public final class MeanDesigns {
           "There is only %s. At least 2 are needed.".formatted(Text.count(a.count(), "pair")));
     }
     Limits.requireCopy(a.count(), a.grid().size());
+    if (a.isPartial() || b.isPartial()) {
+      return partlyPaired(a, b, progress);
+    }
     double[] meanA = new double[a.grid().size()];
     double[] meanB = new double[a.grid().size()];
     List<double[]> differences = new ArrayList<>();
@@ -105,19 +95,47 @@ public final class MeanDesigns {
         });
     Sample sample = new Sample(difference(a, b), a.grid(), a.count(), differences::forEach);
     BlockFit model = BlockFit.read(List.of(Block.ownVariance(sample, 1)), progress);
+    model.orderBy(lesser);
+    return finishPaired(model, a, meanA, b, meanB);
+  }
+
+  /** A pair counts at the points that both its curves have. */
+  private static Fit partlyPaired(Sample a, Sample b, Progress progress) {
+    List<double[]> first = List.of(a.hold(() -> progress.report(0)));
+    List<double[]> second = List.of(b.hold(() -> progress.report(0)));
+    var sample =
+        new Sample(
+            difference(a, b), a.grid(), a.count(), new PartialCurves(plus(first, -1, second)));
+    // Adding 0 times the partner's curve adds only its gaps.
+    return finishPaired(
+        FittedBlocks.read(List.of(Block.ownVariance(sample, 1)), progress),
+        a,
+        PartialCurves.mean(plus(first, 0, second)),
+        b,
+        PartialCurves.mean(plus(second, 0, first)));
+  }
+
+  private static List<double[]> plus(List<double[]> curves, double factor, List<double[]> others) {
+    List<double[]> sums = curves.stream().map(double[]::clone).toList();
+    IntStream.range(0, sums.size()).forEach(i -> Vectors.add(sums.get(i), factor, others.get(i)));
+    return sums;
+  }
+
+  private static Fit finishPaired(
+      FittedBlocks model, Sample a, double[] meanA, Sample b, double[] meanB) {
     model.noteMagnitude(meanA);
     model.noteMagnitude(meanB);
-    model.orderBy(lesser);
     return model.finish(
         new Summary(
-            sample.name(),
+            difference(a, b),
             "the mean paired difference, %s minus %s (n = %s pairs)"
                 .formatted(a.name(), b.name(), a.count()),
             2 * a.count(),
             List.of(
                 new GroupMean(a.name(), a.count(), meanA),
                 new GroupMean(b.name(), b.count(), meanB)),
-            1));
+            1),
+        Variances.POOLED);
   }
 
   private static String difference(Sample a, Sample b) {

@@ -3,6 +3,7 @@ package org.fdaconf.core.internal.estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.fdaconf.core.Grid;
 
 /** Curves in memory that have NaN where they were not seen. */
@@ -19,6 +20,19 @@ public record PartialCurves(List<double[]> curves) implements Consumer<Consumer<
 
   public static boolean hasGap(double[] curve) {
     return Arrays.stream(curve).anyMatch(Double::isNaN);
+  }
+
+  /** At each point, of the curves that have it. */
+  static double[] mean(List<double[]> curves) {
+    return IntStream.range(0, curves.get(0).length)
+        .mapToDouble(
+            t ->
+                curves.stream()
+                    .mapToDouble(curve -> curve[t])
+                    .filter(value -> !Double.isNaN(value))
+                    .average()
+                    .orElse(Double.NaN))
+        .toArray();
   }
 
   @Override

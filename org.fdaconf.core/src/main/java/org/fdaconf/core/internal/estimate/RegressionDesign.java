@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.internal.estimate.BlockFit.Summary;
+import org.fdaconf.core.Variances;
+import org.fdaconf.core.internal.estimate.FittedBlocks.Summary;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.support.Text;
 
@@ -37,7 +38,7 @@ public final class RegressionDesign {
   }
 
   public Fit fit(Progress progress) {
-    BlockFit model = BlockFit.read(List.of(block), progress);
+    FittedBlocks model = FittedBlocks.read(List.of(block), progress);
     int n = block.sample().count();
     return model.finish(
         new Summary(
@@ -45,7 +46,8 @@ public final class RegressionDesign {
             "a coefficient curve in a function-on-scalar regression (n = " + n + ")",
             n,
             List.of(),
-            effectUnit));
+            effectUnit),
+        Variances.POOLED);
   }
 
   /** A slope counts per standard deviation of its covariate; a 0/1 indicator counts as it is. */

@@ -73,6 +73,11 @@ final class BootstrapTest {
     return new Verdict(p, counting.error(p), adjusted, counting.critical(drawn, alpha));
   }
 
+  /** Of each draw, and last of the sample. */
+  double[] maxima() {
+    return maxima;
+  }
+
   private final class Batch implements StripFit.Listener {
     private final int start;
     private final int[] counts = new int[order.length];

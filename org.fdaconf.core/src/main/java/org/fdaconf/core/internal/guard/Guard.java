@@ -48,6 +48,9 @@ public final class Guard {
   final List<double[]> contrasts;
   private final double[] shares;
 
+  /** The largest F in each of the last test's draws; empty before it. */
+  double[] drawnMaxima = new double[0];
+
   /** The contrasts are in the working model's coordinates. */
   public Guard(Responses working, List<double[]> contrasts, boolean slope, Settings settings) {
     this.settings = settings;
@@ -93,9 +96,22 @@ public final class Guard {
       return flips;
     }
 
-    return flips.and(
-        new BootstrapTest(statistic, weights, flips.threshold(), settings.draws().count())
-            .run(bootstrap(), alpha, progress));
+    var test = new BootstrapTest(statistic, weights, flips.threshold(), settings.draws().count());
+    Verdict own = test.run(bootstrap(), alpha, progress);
+    drawnMaxima = test.maxima();
+    return flips.and(own);
+  }
+
+  /** Whether the test's draws are those that the band of these contrasts needs. */
+  boolean hasDrawn(List<double[]> wanted) {
+    double[] tested = contrasts.get(0);
+    return drawnMaxima.length > 0
+        && hasOneDimension()
+        && wanted.stream()
+            .allMatch(
+                other ->
+                    Math.abs(Vectors.dot(other, tested))
+                        > (1 - 1e-12) * Vectors.length(other) * Vectors.length(tested));
   }
 
   /** Of a single contrast, whose band is calibrated like its test. */

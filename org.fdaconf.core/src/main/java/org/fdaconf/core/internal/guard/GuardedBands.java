@@ -7,7 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fdaconf.core.Calibration;
+import org.fdaconf.core.Draws;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.internal.flip.Lanes;
 import org.fdaconf.core.internal.flip.Ranks;
 import org.fdaconf.core.internal.flip.Signs;
 import org.fdaconf.core.internal.model.Responses;
@@ -16,6 +18,9 @@ import org.fdaconf.core.internal.model.Responses;
 public final class GuardedBands {
   private record Stratum(
       Supplier<Guard> guard, List<double[]> contrasts, double skewP, boolean matters) {}
+
+  /** The guards of further strata are made again, so that their curves are not all held at once. */
+  private static final int HELD = 4;
 
   private final Guard effect;
   private final List<Stratum> strata = new ArrayList<>();
@@ -31,7 +36,7 @@ public final class GuardedBands {
     Guard guard = own ? effect : maker.apply(working);
     strata.add(
         new Stratum(
-            () -> own ? effect : maker.apply(again.get()),
+            own || strata.size() < HELD ? () -> guard : () -> maker.apply(again.get()),
             contrasts,
             guard.skew.p(),
             contrasts.stream().anyMatch(guard::skews)));
@@ -61,21 +66,41 @@ public final class GuardedBands {
     if (calibration == Calibration.FLIPS) {
       return new Floor(0, largest -> 0);
     }
-    Signs counting = Signs.random(effect.settings.draws());
+    Draws draws = calibration == Calibration.SKEW ? effect.settings.draws() : fewer(alpha);
+    Signs counting = Signs.random(draws);
     double[] squares = new double[counting.count()];
     for (int i = 0; i < strata.size(); i++) {
       Stratum stratum = strata.get(i);
+      Guard guard = stratum.guard().get();
+      if (guard.hasDrawn(stratum.contrasts())) {
+        Lanes.raise(squares, guard.drawnMaxima);
+        continue;
+      }
       new Bootstrap(
-              stratum.guard().get().pool(calibration),
+              guard.pool(calibration),
               stratum.contrasts().stream().map(List::of).toList(),
               effect.robust(),
-              effect.settings.draws())
+              draws)
           .raise(squares, 0, progress.part((double) i / strata.size(), (i + 1.0) / strata.size()));
     }
     boolean tied = (effect.restsOnFew() || effect.hasLeverage()) && effect.hasOneDimension();
     double least = tied ? Arrays.stream(Residuals.known(test.adjustedP())).min().orElse(1) : 0;
     return new Floor(
         Math.sqrt(Math.max(counting.critical(squares, alpha), tied ? test.threshold() : 0)),
-        largest -> Math.max(least, counting.p(Ranks.reaching(squares, largest * largest))));
+        largest -> {
+          int reaching = Ranks.reaching(squares, largest * largest);
+          // Fewer draws that all fall short say nothing against the flips' smaller p.
+          return Math.max(
+              least,
+              reaching == 0 && draws.count() < effect.settings.draws().count()
+                  ? 0
+                  : counting.p(reaching));
+        });
+  }
+
+  /** Every small study with a slope pays for these draws, so they are no more than α needs. */
+  private Draws fewer(double alpha) {
+    Draws all = effect.settings.draws();
+    return all.withCount((int) Math.min(all.count(), Math.max(all.count() / 5.0, 100 / alpha)));
   }
 }

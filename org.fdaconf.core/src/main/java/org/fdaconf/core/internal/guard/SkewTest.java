@@ -18,7 +18,7 @@ import org.fdaconf.core.linalg.Vectors;
  * </ul>
  */
 final class SkewTest {
-  private static final int DRAWS = 399;
+  private static final int DRAWS = 199;
 
   private final Residuals residuals;
   private final double[][] signs;

@@ -200,7 +200,15 @@ final class StripFit {
     /** Each unit takes the residuals of its donor, with its own spread and gaps. */
     void run(int draw, int[] donors, Listener listener) {
       for (int g = 0; g < segments.length; g++) {
-        add(g, donors);
+        if (segments[g].length == 1 && channels == 1 && partial.isEmpty()) {
+          set(
+              sums[0][g],
+              products[0][0][g],
+              residuals.spread(segments[g][0] / slots),
+              donated(segments[g][0], donors));
+        } else {
+          add(g, donors);
+        }
       }
       for (int c = 0; c < channels; c++) {
         for (int k = 0; k < coordinateTerms.size(); k++) {
@@ -230,7 +238,21 @@ final class StripFit {
           Arrays.fill(products[c][d][g], 0);
         }
       }
-      for (int row : segments[g]) {
+      int[] rows = segments[g];
+      int next = 0;
+      // The usual case, in a loop that stores a quarter as often. A segment's rows share a spread.
+      for (; channels == 1 && partial.isEmpty() && next + 4 <= rows.length; next += 4) {
+        addFour(
+            sums[0][g],
+            products[0][0][g],
+            residuals.spread(rows[0] / slots),
+            donated(rows[next], donors),
+            donated(rows[next + 1], donors),
+            donated(rows[next + 2], donors),
+            donated(rows[next + 3], donors));
+      }
+      for (; next < rows.length; next++) {
+        int row = rows[next];
         int unit = row / slots;
         double spread = residuals.spread(unit);
         for (int c = 0; c < channels; c++) {
@@ -245,6 +267,10 @@ final class StripFit {
           }
         }
       }
+    }
+
+    private double[] donated(int row, int[] donors) {
+      return pool[0][donors[row / slots] * slots + row % slots];
     }
 
     /** L D⁻¹ of the channels' weighted residual products. What does not vary adds nothing. */
@@ -283,9 +309,39 @@ final class StripFit {
   }
 
   private static void combine(double[] sum, List<Term> terms, double[][] arrays) {
-    Arrays.fill(sum, 0);
-    for (Term term : terms) {
-      Lanes.addProduct(sum, 1, term.factors(), arrays[term.index()]);
+    if (terms.isEmpty()) {
+      Arrays.fill(sum, 0);
+      return;
+    }
+    multiply(sum, terms.get(0).factors(), arrays[terms.get(0).index()]);
+    for (int i = 1; i < terms.size(); i++) {
+      Lanes.addProduct(sum, 1, terms.get(i).factors(), arrays[terms.get(i).index()]);
+    }
+  }
+
+  /** Two loops, since Java vectorises only small ones. */
+  private static void addFour(
+      double[] sum,
+      double[] squares,
+      double factor,
+      double[] a,
+      double[] b,
+      double[] c,
+      double[] d) {
+    for (int t = 0; t < sum.length; t++) {
+      sum[t] += factor * (a[t] + b[t] + c[t] + d[t]);
+    }
+    double square = factor * factor;
+    for (int t = 0; t < sum.length; t++) {
+      squares[t] += square * (a[t] * a[t] + b[t] * b[t] + c[t] * c[t] + d[t] * d[t]);
+    }
+  }
+
+  private static void set(double[] value, double[] square, double factor, double[] x) {
+    for (int t = 0; t < value.length; t++) {
+      double scaled = factor * x[t];
+      value[t] = scaled;
+      square[t] = scaled * scaled;
     }
   }
 

@@ -20,7 +20,8 @@ import org.fdaconf.core.internal.estimate.Spectrum;
 /**
  * The stored form of an estimate. Any change to it takes a new version and keeps this reader.
  * Version 2 adds the design of the kept curves, and a large covariance whose eigenpairs have not
- * all been needed. Version 3 has notes in place of sentences.
+ * all been needed. Version 3 has notes in place of sentences, and NaN for a residual that was not
+ * seen.
  */
 public final class StoredEstimate {
   private static final Format FORMAT = new Format("estimate", 3);
@@ -57,7 +58,7 @@ public final class StoredEstimate {
     double df = in.number();
     in.require(df >= 0, "its degrees of freedom are negative");
     Origin origin = readOrigin(in, grid.size());
-    List<double[][]> residuals = in.list(sample -> in.matrix(grid.size()));
+    List<double[][]> residuals = in.list(sample -> in.partialMatrix(grid.size()));
     in.require(
         residuals.stream().allMatch(sample -> sample.length >= 2 && df > 0),
         "it has too few curves");

@@ -156,6 +156,16 @@ public final class StoredInput {
     return list(input -> numbers(columns)).toArray(double[][]::new);
   }
 
+  /** A matrix that may have NaN. */
+  public double[][] partialMatrix(int columns) throws IOException {
+    List<double[]> rows = list(StoredInput::numbers);
+    require(rows.stream().allMatch(row -> row.length == columns), "an array has the wrong length");
+    require(
+        rows.stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isInfinite),
+        "a number is not finite");
+    return rows.toArray(double[][]::new);
+  }
+
   private int length() throws IOException {
     int length = integer();
     require(length >= 0 && length < Integer.MAX_VALUE / Double.BYTES, "a length is impossible");

@@ -16,10 +16,13 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandType;
+import org.fdaconf.core.Calibration;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.Resampling;
+import org.fdaconf.core.note.ApiNotes;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -95,6 +98,27 @@ class ReleasedFormsTest {
       assertThat(upper.lower()).containsOnly(Double.NEGATIVE_INFINITY);
       // Student's 97.5% quantile at 22 degrees of freedom.
       assertClose(upper.halfWidth()[0] / set.estimate().standardError()[0], 2.073873068);
+    }
+  }
+
+  /** Curve i = 0…11 is 2ⁱ (1, 2, 3), and every third lacks its last point. */
+  @Test
+  void anEstimateAndARegionOfVersion3() throws IOException {
+    try (InputStream first = open(STORED + "estimate-3.bin");
+        InputStream second = open(STORED + "region-3.bin")) {
+      Estimate estimate = Estimate.readFrom(first);
+      RegionSet set = RegionSet.readFrom(second);
+
+      assertThat(estimate.observed()).containsExactly(12, 12, 8);
+      assertClose(estimate.centre()[0], 4095 / 12.0);
+      assertClose(estimate.centre()[2], 3 * (4095 - 585) / 8.0);
+      assertThat(estimate.warnings()).isEmpty();
+      assertThat(ApiNotes.ESTIMATE.of(estimate))
+          .singleElement()
+          .matches(note -> note.kind().id().equals("partial-curves"));
+      assertThat(set.estimate().observed()).isEqualTo(estimate.observed());
+      assertThat(set.resampling()).isEqualTo(Resampling.GUARDED);
+      assertThat(set.bands().get(0).calibration()).hasValue(Calibration.SKEW);
     }
   }
 
