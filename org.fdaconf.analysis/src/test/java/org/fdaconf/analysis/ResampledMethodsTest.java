@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import org.fdaconf.analysis.hypothesis.Headline;
 import org.fdaconf.analysis.hypothesis.Margin;
 import org.fdaconf.analysis.hypothesis.TestEquivalence;
 import org.fdaconf.analysis.hypothesis.TestHypothesis;
@@ -19,6 +20,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -45,11 +47,26 @@ class ResampledMethodsTest {
 
   @Test
   void fiveCurvesCannotReachTheLevelBySignFlips() {
-    assertThat(test(build(walks(5, x -> x), RegionType.EFLIP, BandType.BGKF)).warnings())
+    assertThat(
+            Wording.warnings(
+                test(build(walks(5, x -> x), RegionType.EFLIP, BandType.BGKF)).notes()))
         .singleElement()
         .asString()
         .contains("below 0.0625", "Ecs");
-    assertThat(test(build(walks(6, x -> x), RegionType.EFLIP, BandType.BGKF)).warnings()).isEmpty();
+    assertThat(
+            Headline.of(test(build(walks(5, x -> x), RegionType.EFLIP, BandType.BGKF)))
+                .orElseThrow()
+                .tooFew())
+        .isTrue();
+    assertThat(
+            Headline.of(test(build(walks(6, x -> x), RegionType.EFLIP, BandType.BGKF)))
+                .orElseThrow()
+                .tooFew())
+        .isFalse();
+    assertThat(
+            Wording.warnings(
+                test(build(walks(6, x -> x), RegionType.EFLIP, BandType.BGKF)).notes()))
+        .isEmpty();
   }
 
   @Test
@@ -73,7 +90,9 @@ class ResampledMethodsTest {
 
     assertThat(set.warnings()).singleElement().asString().contains("skewed", "Bskew");
     assertThat(build(skewed, RegionType.EFLIP, BandType.BSKEW).warnings()).isEmpty();
-    assertThat(TestEquivalence.run(set, nullCurves, Margin.of(1e4), Progress.NONE).warnings())
+    assertThat(
+            Wording.warnings(
+                TestEquivalence.run(set, nullCurves, Margin.of(1e4), Progress.NONE).notes()))
         .singleElement()
         .asString()
         .contains("--resampling guarded");

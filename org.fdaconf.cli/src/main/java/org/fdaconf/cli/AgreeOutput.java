@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.fdaconf.cli.JsonReport.array;
 import static org.fdaconf.cli.JsonReport.number;
 import static org.fdaconf.cli.JsonReport.numbers;
-import static org.fdaconf.cli.JsonReport.texts;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -22,18 +21,16 @@ import org.fdaconf.core.agreement.MeanSquares;
 import org.fdaconf.core.agreement.Reliability;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.note.Wording;
 import org.fdaconf.report.agreement.AgreementPlot;
 import org.fdaconf.report.agreement.AgreementReport;
 
 /** The results of agree. The names in its JSON are promised for ever; more may be added. */
 final class AgreeOutput extends ReportOutput {
   void write(ByGroup<Agreement> parts, Terminal terminal) {
-    List<Note> shared =
-        new Notes().addAll(terminal.notes()).addAll(parts.notes(part -> List.of())).list();
+    List<Note> shared = new Notes().addAll(terminal.notes()).addAll(parts.notes()).list();
     terminal.note(parts.notes(Agreement::notes));
     writeTables(AgreementTables.values(), table -> table.of(parts), terminal);
-    writePlots(parts, AgreementPlot::of, terminal, new ArrayList<>());
+    writePlots(parts, AgreementPlot::of, terminal);
     if (report != null) {
       terminal.write(
           AgreementReport.html(parts, appearance(), terminal.notes(), Progress.NONE)
@@ -71,8 +68,7 @@ final class AgreeOutput extends ReportOutput {
 
   private static JsonObject filled(JsonObject json, Agreement part, List<Note> notes) {
     Reliability icc = part.reliability();
-    json.add("warnings", texts(Wording.warnings(notes).stream()));
-    json.add("information", texts(Wording.information(notes).stream()));
+    JsonReport.addNotes(json, notes);
     json.addProperty("subjects", part.subjects());
     json.addProperty("level", part.settings().level());
     json.add("grid", JsonReport.grid(part.grid()));

@@ -8,7 +8,6 @@ import org.fdaconf.analysis.align.AlignCurves;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.note.Wording;
 import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.signal.TransformPlot;
@@ -107,16 +106,14 @@ final class AlignCommand extends Subcommand {
       terminal.write(result.warps(), warps);
     }
     if (plot != null) {
-      PictureOptions.save(
-          TransformPlot.of(result, Appearance.DEFAULTS), plot, terminal, new ArrayList<>());
+      PictureOptions.save(TransformPlot.of(result, Appearance.DEFAULTS), plot, terminal);
     }
     if (output != null || !json) {
       terminal.write(result.aligned().curves(), output);
     }
     if (json) {
       JsonObject all = new JsonObject();
-      all.add("warnings", JsonReport.texts(terminal.warnings().stream()));
-      all.add("information", JsonReport.texts(Wording.information(terminal.notes()).stream()));
+      JsonReport.addNotes(all, terminal.notes());
       all.add("grid", JsonReport.grid(result.aligned().grid()));
       all.add("curves", JsonReport.rows(result.aligned().curves()));
       all.add("warps", JsonReport.rows(result.warps()));

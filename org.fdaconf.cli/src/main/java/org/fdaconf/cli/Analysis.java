@@ -38,8 +38,8 @@ record Analysis(
     return new Notes()
         .addAll(estimated.notes())
         .addAll(built.notes())
-        .addAll(Notes.ofTexts(tested.warnings()))
-        .addAll(Notes.ofTexts(equivalence.warnings()))
+        .addAll(tested.notes())
+        .addAll(equivalence.notes())
         .list();
   }
 

@@ -62,6 +62,7 @@ final class AnalyzeCommand extends Subcommand {
                 })
             .comparing(analysis -> analysis.estimate().label())
             .together(Analysis::adjustTogether);
-    output.write(analyses, plots.draw(analyses, terminal), terminal);
+    plots.draw(analyses, terminal);
+    output.write(analyses, terminal);
   }
 }

@@ -11,7 +11,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.ComparisonTables;
 import org.fdaconf.analysis.compare.EffectWords;
 import org.fdaconf.analysis.compare.Finding;
@@ -23,13 +22,14 @@ import org.fdaconf.core.Contrast;
 import org.fdaconf.core.Effect;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.FactorialLayout;
-import org.fdaconf.core.note.Wording;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 
 /** The output of compare --json. Its names are promised for ever; more may be added. */
 final class CompareJson {
   private CompareJson() {}
 
-  static void write(StudyResult result, List<String> ofFiles, PrintWriter out) {
+  static void write(StudyResult result, List<Note> before, PrintWriter out) {
     ByGroup<Part> parts = result.parts();
     JsonArray all = new JsonArray();
     for (int i = 0; i < parts.results().size(); i++) {
@@ -38,16 +38,14 @@ final class CompareJson {
       if (parts.isSplit()) {
         json.addProperty("by", parts.values().get(i));
       }
-      json.add(
-          "warnings",
-          texts(
-              Stream.of(
-                      ofFiles,
-                      Wording.warnings(part.notes()),
-                      parts.notes(),
-                      Wording.warnings(result.adjustmentNotes()))
-                  .flatMap(List::stream)));
-      json.add("information", texts(Wording.information(part.notes()).stream()));
+      JsonReport.addNotes(
+          json,
+          new Notes()
+              .addAll(before)
+              .addAll(part.notes())
+              .addAll(parts.notes())
+              .addAll(result.adjustmentNotes())
+              .list());
       addResults(json, part);
       all.add(json);
     }

@@ -2,7 +2,6 @@ package org.fdaconf.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.analysis.compare.ComparisonTables;
 import org.fdaconf.analysis.compare.PaperWords;
@@ -23,10 +22,9 @@ final class CompareOutput extends ReportOutput {
   /** Writes files first, so that standard output stays empty if one cannot be written. */
   void write(StudyResult result, Terminal terminal) {
     List<Note> before = terminal.notes();
-    List<String> ofFiles = terminal.warnings();
-    List<String> warnings = new ArrayList<>();
+
     writeTables(ComparisonTables.values(), table -> table.of(result), terminal);
-    writePlots(result.parts(), ComparisonPlot::of, terminal, warnings);
+    writePlots(result.parts(), ComparisonPlot::of, terminal);
     if (tables != null) {
       terminal.write(
           result.parts().table(part -> SeenTable.of(part.comparison().layout())),
@@ -42,9 +40,8 @@ final class CompareOutput extends ReportOutput {
     }
 
     terminal.note(result.notes());
-    terminal.warn(warnings);
     if (json) {
-      CompareJson.write(result, ofFiles, terminal.out());
+      CompareJson.write(result, before, terminal.out());
     } else {
       CompareSummary.write(new PaperWords(result, xLabel, yLabel), before, terminal.out());
     }

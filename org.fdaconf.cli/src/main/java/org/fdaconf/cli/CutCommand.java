@@ -296,8 +296,7 @@ final class CutCommand extends Subcommand {
       terminal.write(result.leftOut(), leftOut);
     }
     if (plot != null) {
-      PictureOptions.save(
-          CutPlot.of(result, picture.appearance()), plot, terminal, new ArrayList<>());
+      PictureOptions.save(CutPlot.of(result, picture.appearance()), plot, terminal);
     }
     terminal.write(curves, output);
   }

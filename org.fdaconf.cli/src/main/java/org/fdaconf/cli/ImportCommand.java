@@ -96,6 +96,7 @@ final class ImportCommand extends Subcommand {
     Estimate estimate = ImportEstimate.run(centre, matrix, settings, Progress.NONE).estimate();
     ByGroup<Analysis> analyses =
         ByGroup.whole(methods.analyser(terminal, files).apply("", Estimated.imported(estimate)));
-    output.write(analyses, plots.draw(analyses, terminal), terminal);
+    plots.draw(analyses, terminal);
+    output.write(analyses, terminal);
   }
 }

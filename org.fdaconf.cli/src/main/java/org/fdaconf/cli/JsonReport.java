@@ -25,6 +25,8 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Exclusion;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.note.Wording;
 
 /** The output of --json. Its names are promised for ever; more may be added. */
@@ -33,14 +35,14 @@ final class JsonReport {
 
   private JsonReport() {}
 
-  static void write(List<Analysis> analyses, boolean by, List<String> shared, PrintWriter out) {
+  static void write(List<Analysis> analyses, boolean by, List<Note> shared, PrintWriter out) {
     JsonArray all = array(analyses.stream().map(analysis -> analysis(analysis, by, shared)));
     write(by ? all : all.get(0), out);
   }
 
-  static void write(PowerAnalysis.Result result, List<String> warnings, PrintWriter out) {
+  static void write(PowerAnalysis.Result result, List<Note> notes, PrintWriter out) {
     JsonObject json = new JsonObject();
-    json.add("warnings", texts(warnings.stream()));
+    addNotes(json, notes);
     json.add("power", rows(result.power()));
     json.add("sampleSizes", rows(result.sampleSizes()));
     write(json, out);
@@ -65,7 +67,7 @@ final class JsonReport {
     return rows;
   }
 
-  private static JsonObject analysis(Analysis analysis, boolean by, List<String> shared) {
+  private static JsonObject analysis(Analysis analysis, boolean by, List<Note> shared) {
     Estimate estimate = analysis.estimate();
     JsonObject json = new JsonObject();
     if (by) {
@@ -76,10 +78,7 @@ final class JsonReport {
     json.add("curves", number(estimate.curveCount() > 0 ? estimate.curveCount() : Double.NaN));
     CurveCounts.pairs(estimate).ifPresent(pairs -> json.addProperty("pairs", pairs));
     json.add("df", number(estimate.degreesOfFreedom().orElse(Double.NaN)));
-    json.add(
-        "warnings",
-        texts(Stream.concat(shared.stream(), Wording.warnings(analysis.notes()).stream())));
-    json.add("information", texts(Wording.information(analysis.notes()).stream()));
+    addNotes(json, new Notes().addAll(shared).addAll(analysis.notes()).list());
     json.add("axes", array(estimate.grid().axes().stream().map(JsonReport::axis)));
     json.add("grid", grid(estimate.grid()));
     json.add("estimate", numbers(estimate.centre()));
@@ -98,6 +97,11 @@ final class JsonReport {
           array(analysis.equivalence().verdicts().stream().map(EquivalenceJson::of)));
     }
     return json;
+  }
+
+  static void addNotes(JsonObject json, List<Note> notes) {
+    json.add("warnings", texts(Wording.warnings(notes).stream()));
+    json.add("information", texts(Wording.information(notes).stream()));
   }
 
   static JsonObject axis(Axis axis) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       ScoreCommand.class,
       AgreeCommand.class,
       PrepareCommand.class,
+      AlignCommand.class,
       CutCommand.class,
       ImportCommand.class,
       SimulateCommand.class,
@@ -75,8 +76,7 @@ public final class Main {
     if (named == null || !(named.getCommand() instanceof Subcommand command)) {
       return arguments;
     }
-    return RepeatedOptions.lastOnly(
-            named.getCommandSpec(), List.of(arguments), command.usageWarnings)
+    return RepeatedOptions.lastOnly(named.getCommandSpec(), List.of(arguments), command.usageNotes)
         .toArray(String[]::new);
   }
 

@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.files.write.CsvOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,12 +30,8 @@ final class OutputOptions {
       description = "Keep the estimate, as a pilot for simulate and power.")
   @Nullable Path saved;
 
-  /**
-   * Writes files first, so that standard output stays empty if one cannot be written.
-   *
-   * @param general the warnings that concern the whole run
-   */
-  void write(ByGroup<Analysis> analyses, List<String> general, Terminal terminal) {
+  /** Writes files first, so that standard output stays empty if one cannot be written. */
+  void write(ByGroup<Analysis> analyses, Terminal terminal) {
     if (tables != null) {
       writeTables(analyses, tables, terminal);
     }
@@ -42,10 +39,9 @@ final class OutputOptions {
       FileNames.forEach(
           analyses, saved, (one, path) -> terminal.write(one.estimate()::writeTo, path));
     }
-    List<String> shared =
-        Stream.of(terminal.warnings(), analyses.notes(), general).flatMap(List::stream).toList();
+    List<Note> shared = new Notes().addAll(terminal.notes()).addAll(analyses.notes()).list();
     terminal.note(analyses.notes(Analysis::notes));
-    terminal.warn(general);
+
     if (json) {
       JsonReport.write(analyses.results(), analyses.isSplit(), shared, terminal.out());
     } else {

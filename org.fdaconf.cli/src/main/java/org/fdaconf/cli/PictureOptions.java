@@ -45,7 +45,7 @@ class PictureOptions {
     return new Appearance(title, xLabel, yLabel, width, height, dpi);
   }
 
-  static void save(Plot drawn, Path path, Terminal terminal, List<String> warnings) {
+  static void save(Plot drawn, Path path, Terminal terminal) {
     terminal.write(
         switch (extension(path)) {
           case "png" -> drawn.png();
@@ -53,7 +53,7 @@ class PictureOptions {
           default -> drawn.svg().getBytes(UTF_8);
         },
         path);
-    warnings.addAll(drawn.warnings());
+    terminal.note(drawn.notes());
   }
 
   static String extension(Path path) {

@@ -3,7 +3,6 @@ package org.fdaconf.cli;
 import static org.fdaconf.cli.Values.require;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.analysis.hypothesis.Headline;
@@ -16,7 +15,7 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.GroupMean;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.support.Text;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.report.plot.BandPlot;
 import org.fdaconf.report.plot.ComponentPlot;
 import org.fdaconf.report.plot.Plot;
@@ -25,6 +24,8 @@ import picocli.CommandLine.Option;
 
 /** The choices of Band Plot and Component Plot. */
 final class PlotOptions extends PictureOptions {
+  private static final NoteKind FIRST_ONLY =
+      NoteKind.warning("first-null-curve", "The plot shows only the first null curve, {names}.");
   private static final String NULL_COLUMN = "Null curve";
 
   @Option(
@@ -86,21 +87,16 @@ final class PlotOptions extends PictureOptions {
     return plot != null && FileNames.hasSlot(plot);
   }
 
-  /** Writes the pictures, and returns their warnings. */
-  List<String> draw(ByGroup<Analysis> analyses, Terminal terminal) {
-    List<String> warnings = new ArrayList<>();
+  void draw(ByGroup<Analysis> analyses, Terminal terminal) {
     if (plot != null && eachApart()) {
       FileNames.forEach(
-          analyses, plot, (one, path) -> save(bandPlot(List.of(one)), path, terminal, warnings));
+          analyses, plot, (one, path) -> save(bandPlot(List.of(one)), path, terminal));
     } else if (plot != null) {
-      save(bandPlot(analyses.results()), plot, terminal, warnings);
+      save(bandPlot(analyses.results()), plot, terminal);
     }
     List<Named> nullCurves = analyses.results().get(0).tested().nullCurves();
     if (plot != null && nullCurves.size() > 1) {
-      warnings.add(
-          "The plot shows only the first null curve, "
-              + Text.quote(nullCurves.get(0).name())
-              + ".");
+      terminal.note(List.of(FIRST_ONLY.about(List.of(nullCurves.get(0).name()))));
     }
     if (componentPlot != null) {
       FileNames.forEach(
@@ -109,10 +105,9 @@ final class PlotOptions extends PictureOptions {
           (one, path) -> {
             Plot drawn =
                 ComponentPlot.run(one.built().regions(), componentSettings(), Progress.NONE);
-            save(drawn, path, terminal, warnings);
+            save(drawn, path, terminal);
           });
     }
-    return warnings;
   }
 
   private Plot bandPlot(List<Analysis> analyses) {

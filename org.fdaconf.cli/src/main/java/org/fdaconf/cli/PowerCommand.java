@@ -148,7 +148,7 @@ final class PowerCommand extends PilotCommand {
       terminal.write(result.sampleSizes(), tables.resolve("sample-sizes.csv"));
     }
     if (json) {
-      JsonReport.write(result, terminal.warnings(), terminal.out());
+      JsonReport.write(result, terminal.notes(), terminal.out());
     } else {
       terminal
           .out()

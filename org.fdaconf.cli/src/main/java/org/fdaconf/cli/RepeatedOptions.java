@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -13,9 +15,13 @@ import picocli.CommandLine.Model.OptionSpec;
  * picocli would start that option's whole group afresh, and so lose its other options too.
  */
 final class RepeatedOptions {
+  private static final NoteKind REPEATED =
+      NoteKind.warning(
+          "option-repeated", "%s takes one value, and was given again: \"%s\" replaces \"%s\".");
+
   private RepeatedOptions() {}
 
-  static List<String> lastOnly(CommandSpec command, List<String> words, List<String> warnings) {
+  static List<String> lastOnly(CommandSpec command, List<String> words, Notes notes) {
     List<List<String>> kept = new ArrayList<>();
     Map<OptionSpec, Integer> places = new HashMap<>();
     int next = 0;
@@ -34,10 +40,9 @@ final class RepeatedOptions {
         Integer before = places.put(option, kept.size());
         List<String> earlier = before == null ? use : kept.set(before, List.of());
         if (!earlier.equals(use)) {
-          warnings.add(
-              "%s takes one value, and was given again: \"%s\" replaces \"%s\"."
-                  .formatted(
-                      option.longestName(), String.join(" ", use), String.join(" ", earlier)));
+          notes.add(
+              REPEATED.with(
+                  option.longestName(), String.join(" ", use), String.join(" ", earlier)));
         }
       }
       kept.add(use);

@@ -61,18 +61,14 @@ class ReportOutput extends PictureOptions {
   }
 
   final <R> void writePlots(
-      ByGroup<R> parts,
-      BiFunction<ByGroup<R>, Appearance, Plot> draw,
-      Terminal terminal,
-      List<String> warnings) {
+      ByGroup<R> parts, BiFunction<ByGroup<R>, Appearance, Plot> draw, Terminal terminal) {
     if (plot != null && FileNames.hasSlot(plot)) {
       FileNames.forEach(
           parts,
           plot,
-          (part, path) ->
-              save(draw.apply(ByGroup.whole(part), appearance()), path, terminal, warnings));
+          (part, path) -> save(draw.apply(ByGroup.whole(part), appearance()), path, terminal));
     } else if (plot != null) {
-      save(draw.apply(parts, appearance()), plot, terminal, warnings);
+      save(draw.apply(parts, appearance()), plot, terminal);
     }
   }
 }

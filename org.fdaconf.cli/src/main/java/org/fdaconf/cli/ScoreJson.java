@@ -17,6 +17,7 @@ import java.util.Optional;
 import org.fdaconf.analysis.reference.ScoredCurve;
 import org.fdaconf.core.CurveScore;
 import org.fdaconf.core.ReferenceBand;
+import org.fdaconf.core.note.Note;
 import org.fdaconf.core.referenceset.ReferenceSet;
 import org.fdaconf.core.referenceset.ReferenceSet.Member;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class ScoreJson {
 
   /** With groups, one object for each that has curves; those without a band come last. */
   static void write(
-      ReferenceSet reference, List<ScoredCurve> scores, List<String> warnings, PrintWriter out) {
+      ReferenceSet reference, List<ScoredCurve> scores, List<Note> notes, PrintWriter out) {
     Map<@Nullable String, List<ScoredCurve>> groups = new LinkedHashMap<>();
     Map<@Nullable String, Member> members = new LinkedHashMap<>();
     for (Member member : reference.members()) {
@@ -43,7 +44,7 @@ final class ScoreJson {
           if (reference.isGrouped()) {
             json.addProperty("by", group);
           }
-          json.add("warnings", texts(warnings.stream()));
+          JsonReport.addNotes(json, notes);
           json.add("level", number(reference.level()));
           json.add("axes", array(reference.grid().axes().stream().map(JsonReport::axis)));
           json.add("grid", JsonReport.grid(reference.grid()));

@@ -52,7 +52,6 @@ final class ScoreOutput extends PictureOptions {
 
   /** Writes files first, so that standard output stays empty if one cannot be written. */
   void write(CurveScorer scorer, List<ScoredCurve> scores, Terminal terminal) {
-    List<String> warnings = new ArrayList<>();
     Table table = ReferenceTables.scoreTable(scores, scorer.reference());
     if (tables != null) {
       CsvOutput.createFolder(tables);
@@ -61,12 +60,11 @@ final class ScoreOutput extends PictureOptions {
       terminal.write(ReferenceTables.bands(scorer.reference()), tables.resolve("bands.csv"));
     }
     if (plot != null) {
-      save(ReferencePlot.of(scorer, appearance()), plot, terminal, warnings);
+      save(ReferencePlot.of(scorer, appearance()), plot, terminal);
     }
     terminal.note(scorer.notes());
-    terminal.warn(warnings);
     if (json) {
-      ScoreJson.write(scorer.reference(), scores, terminal.warnings(), terminal.out());
+      ScoreJson.write(scorer.reference(), scores, terminal.notes(), terminal.out());
     } else {
       terminal.out().print(Summary.of(table) + "\n\n" + Summary.wrapped(scorer.sentence()) + "\n");
     }

@@ -69,7 +69,7 @@ final class SimulateCommand extends PilotCommand {
             offset,
             seed);
     SimulateCurves.Result result = SimulateCurves.run(pilot, settings, Progress.NONE);
-    terminal.warn(result.warnings());
+    terminal.note(result.notes());
     terminal.write(result.curves(), output);
   }
 }

@@ -73,7 +73,7 @@ final class StudyCommand extends Subcommand {
               + Text.quote(nameAndFile[0])
               + " is given twice. Give each a name of its own.");
     }
-    terminal.warn(
+    terminal.note(
         Study.run(
             new Study.Settings(chosen, samples, seed),
             data,

@@ -1,8 +1,7 @@
 package org.fdaconf.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
+import org.fdaconf.core.note.Notes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,13 +20,13 @@ abstract class Subcommand implements Runnable {
   @Option(names = "--no-bom", hidden = true)
   boolean unmarked;
 
-  final List<String> usageWarnings = new ArrayList<>();
+  final Notes usageNotes = new Notes();
 
   @Override
   public final void run() {
     boolean byteOrderMark = !unmarked && (marked || Boolean.getBoolean("fdaconf.bom"));
     try (Terminal terminal = new Terminal(Objects.requireNonNull(spec), byteOrderMark)) {
-      terminal.warn(usageWarnings);
+      terminal.note(usageNotes.list());
       run(terminal);
       terminal.commit();
     }

@@ -125,7 +125,9 @@ final class Summary {
     return "Equivalence within %s: %s. The smallest constant margin that would pass is %s.\n%s"
         .formatted(
             verdict.margin(),
-            verdict.equivalence().isShown() ? "shown" : "not shown",
+            verdict.equivalence().isShown()
+                ? "shown for the means, not for single curves"
+                : "not shown",
             Text.number(verdict.smallestMargin(), 4),
             wrapped(verdict.sentence()));
   }

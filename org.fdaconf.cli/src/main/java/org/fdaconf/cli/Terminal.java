@@ -77,10 +77,6 @@ final class Terminal implements AutoCloseable {
     return given.list();
   }
 
-  List<String> warnings() {
-    return Wording.warnings(notes());
-  }
-
   /** A line on standard error every few seconds; a short run prints none. */
   Progress progress() {
     AtomicLong due = new AtomicLong(System.nanoTime() + PROGRESS_NANOS);
@@ -92,10 +88,6 @@ final class Terminal implements AutoCloseable {
         err.flush();
       }
     };
-  }
-
-  void warn(List<String> warnings) {
-    note(Notes.ofTexts(warnings));
   }
 
   void note(List<Note> notes) {

@@ -31,6 +31,7 @@ class EquivalenceAndSidesTest {
     JsonObject shown = verdict("--margin 2.4 --null 1");
 
     assertThat(shown.get("equivalent").getAsBoolean()).isTrue();
+    assertThat(shown.get("sentence").getAsString()).contains("holds for the means");
     assertThat(shown.get("smallestMargin").getAsDouble()).isCloseTo(1 + REACH, within(1e-9));
     assertThat(Run.numbers(shown, "upper")[2]).isCloseTo(2 + REACH, within(1e-9));
     assertThat(Run.numbers(shown, "lowerMargin")).containsOnly(-1.4);

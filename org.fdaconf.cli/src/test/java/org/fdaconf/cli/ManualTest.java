@@ -49,6 +49,7 @@ class ManualTest {
                 "analyze",
                 "compare",
                 "agree",
+                "align",
                 "score",
                 "prepare",
                 "cut",

@@ -7,10 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.simulation.Scores;
 
 /** The power of a comparison's test on one sample of 25, against effects of three shapes. */
 final class BatteryPower {
+  private static final NoteKind NO_SIZES =
+      NoteKind.warning(
+          "kind-without-sizes",
+          "The kind {names} has no row in the table of power, since no effect sizes are set for it.");
+
   /** Each size is such that the best of five tests has a power near 0.8. */
   private static final List<String[]> EFFECTS =
       Resources.lines("battery-effects.csv").stream().map(line -> line.split(",", -1)).toList();
@@ -26,7 +33,7 @@ final class BatteryPower {
   private BatteryPower() {}
 
   /** A kind for which no sizes are known is named, and left out. */
-  static String report(List<CurveKind> kinds, Simulation simulation, List<String> warnings) {
+  static String report(List<CurveKind> kinds, Simulation simulation, Notes notes) {
     var table =
         new Markdown(
             "Power of the test",
@@ -46,9 +53,7 @@ final class BatteryPower {
         }
       }
       if (cells.isEmpty()) {
-        warnings.add(
-            "The kind \"%s\" has no row in the table of power, since no effect sizes are set for it."
-                .formatted(kind.name()));
+        notes.add(NO_SIZES.about(List.of(kind.name())));
       } else {
         table.row(List.of(kind.name()), cells);
       }

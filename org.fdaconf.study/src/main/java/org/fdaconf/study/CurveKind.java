@@ -16,7 +16,8 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
-import org.fdaconf.core.note.Wording;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.simulation.Noise;
 import org.fdaconf.core.support.Text;
 
@@ -42,12 +43,13 @@ public record CurveKind(String name, Noise noise) {
   }
 
   /** With the covariance of a table's complete curves, one a row. */
-  static CurveKind like(String name, Table table, List<String> warnings) {
+  static CurveKind like(String name, Table table, Notes notes) {
     var read =
         LabelledCurves.read(
             table, List.of(), Roles.NONE, MissingValues.DROP, Purpose.HANDLE, Progress.NONE);
-    Wording.warnings(read.scan().losses())
-        .forEach(warning -> warnings.add("For the kind " + Text.quote(name) + ": " + warning));
+    read.scan()
+        .losses()
+        .forEach(note -> notes.add(note.in(new Note.Scope("the kind", List.of(name)))));
     return like(name, read.scan().grid(), read.values());
   }
 

@@ -10,14 +10,16 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.support.Tally;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Tally;
 
 /** The complete tract profiles of the paper's two groups. */
 record DtiData(Grid grid, List<double[]> cases, List<double[]> controls) {
   private static final String GROUP = "group";
   private static final int POINTS = 93;
 
-  static DtiData of(Table table, List<String> warnings) {
+  static DtiData of(Table table, Notes notes) {
     int group = Table.find(table.columns(), GROUP);
     if (group < 0) {
       throw notDti("it has no column \"group\"");
@@ -46,7 +48,10 @@ record DtiData(Grid grid, List<double[]> cases, List<double[]> controls) {
     if (Math.min(data.cases().size(), data.controls().size()) < 2) {
       throw notDti("a group has fewer than 2 complete curves");
     }
-    dropped.report(warnings, "DTI curve", "had missing values and went unused");
+    dropped.report(
+        notes,
+        NoteKind.warning(
+            "dti-dropped", "{count DTI curve} had missing values and went unused: {names}."));
     return data;
   }
 

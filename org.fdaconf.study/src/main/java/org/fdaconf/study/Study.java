@@ -10,6 +10,9 @@ import java.util.function.Consumer;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the chosen parts, and writes their tables as Markdown. */
@@ -33,35 +36,37 @@ public final class Study {
   private Study() {}
 
   /** With the built-in kinds of curve alone. */
-  public static List<String> run(
+  public static List<Note> run(
       Settings settings, @Nullable Table dti, Progress progress, Consumer<String> markdown) {
     return run(settings, dti, Map.of(), progress, markdown);
   }
 
   /**
-   * Hands over each part's Markdown as soon as it is ready, and returns the warnings.
+   * Hands over each part's Markdown as soon as it is ready, and returns the notes.
    *
    * @param dti one tract profile a row, with a column "group" of "case" and "control"
    * @param addedKinds tables of curves by name, whose covariances join the battery in that order
    */
-  public static List<String> run(
+  public static List<Note> run(
       Settings settings,
       @Nullable Table dti,
       Map<String, Table> addedKinds,
       Progress progress,
       Consumer<String> markdown) {
-    List<String> warnings = new ArrayList<>();
+    Notes notes = new Notes();
     Set<Part> parts = EnumSet.copyOf(settings.parts());
     if (dti == null && parts.remove(Part.DTI)) {
       if (parts.isEmpty()) {
         throw new InvalidInputException("The part \"dti\" needs the DTI data. Give that file.");
       }
-      warnings.add("The part \"dti\" is left out, because no DTI file is given.");
+      notes.add(
+          NoteKind.warning("no-dti", "The part \"dti\" is left out, because no DTI file is given.")
+              .with());
     }
     // Read first, so that a wrong file is refused before the long parts.
-    DtiData data = dti != null && parts.contains(Part.DTI) ? DtiData.of(dti, warnings) : null;
+    DtiData data = dti != null && parts.contains(Part.DTI) ? DtiData.of(dti, notes) : null;
     List<CurveKind> kinds = new ArrayList<>(CurveKind.builtIn());
-    addedKinds.forEach((name, table) -> kinds.add(CurveKind.like(name, table, warnings)));
+    addedKinds.forEach((name, table) -> kinds.add(CurveKind.like(name, table, notes)));
     markdown.accept(
         "# Simulation study\n\n%s samples a figure, seed %s, α = 0.05. Monte Carlo errors are standard errors.\n"
             .formatted(settings.samples(), settings.seed()));
@@ -94,11 +99,11 @@ public final class Study {
             case AGREEMENT -> AgreementStudy.report(kinds, simulation);
             case ALIGNMENT -> AlignmentStudy.report(simulation);
             case REFERENCE -> ReferenceStudy.report(kinds, simulation);
-            case BATTERY_POWER -> BatteryPower.report(kinds, simulation, warnings);
+            case BATTERY_POWER -> BatteryPower.report(kinds, simulation, notes);
           });
       done += part.cost();
     }
     progress.report(1);
-    return warnings;
+    return notes.list();
   }
 }

@@ -57,7 +57,8 @@ public record AgreementWords(Agreement result, Quantity quantity) {
       return limits;
     }
     List<Exclusion> within = difference.withinMargin();
-    return "%s within ± %s: the limits %s. Of the %s difference curves, %s passed it somewhere (%s). %s"
+    long beyond = difference.curvesBeyondMargin();
+    return "%s within ± %s: the limits %s. Of the %s difference curves, %s passed it somewhere. %s"
         .formatted(
             difference.agrees() ? "Agreement is shown" : "Agreement is not shown",
             quantity.of(Text.number(difference.margin().getAsDouble())),
@@ -66,10 +67,10 @@ public record AgreementWords(Agreement result, Quantity quantity) {
                 : "lie within that margin "
                     + (difference.agrees() ? "everywhere" : "only " + places(within)),
             difference.curves().size(),
-            difference.curvesBeyondMargin(),
-            Text.percent(
-                Math.rint(100.0 * difference.curvesBeyondMargin() / difference.curves().size())
-                    / 100),
+            beyond == 0
+                ? "none"
+                : "%s (%s%%)"
+                    .formatted(beyond, Text.number(100.0 * beyond / difference.curves().size(), 2)),
             limits);
   }
 

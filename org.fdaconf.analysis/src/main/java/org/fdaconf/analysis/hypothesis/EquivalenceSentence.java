@@ -32,7 +32,7 @@ final class EquivalenceSentence {
     String level = Text.percent(1 - equivalence.level());
     if (equivalence.isShown()) {
       return opening
-          + "lay within the margin everywhere, so equivalence is shown at the %s level."
+          + "lay within the margin everywhere, so equivalence is shown at the %s level. This holds for the means; single curves can differ by more."
               .formatted(level);
     }
     Grid grid = verdict.estimate().grid();

@@ -14,6 +14,8 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.Resampling;
 import org.fdaconf.core.Side;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.regionset.RegionSet;
 
 /** The part of Test Hypothesis that asks whether the curve agrees with each null curve. */
@@ -44,7 +46,7 @@ public final class TestEquivalence {
   }
 
   /** One verdict for each null curve. */
-  public record Result(List<Verdict> verdicts, List<String> warnings) {
+  public record Result(List<Verdict> verdicts, List<Note> notes) {
     /** Where no margin is given. */
     public static final Result NONE = new Result(List.of(), List.of());
 
@@ -63,7 +65,7 @@ public final class TestEquivalence {
 
     /** The first verdict alone, for a picture. */
     public Result first() {
-      return new Result(verdicts.stream().limit(1).toList(), warnings);
+      return new Result(verdicts.stream().limit(1).toList(), notes);
     }
 
     /** Has the columns {@link EquivalenceTables#VERDICTS}. */
@@ -77,8 +79,12 @@ public final class TestEquivalence {
     }
   }
 
-  private static final String SKEWED =
-      "The curves are skewed or have outliers, so equivalence can be claimed more often than the level promises. Choose the guarded resampling in Build Region (--resampling guarded), or transform the curves, as by the logarithm.";
+  private static final NoteKind SKEWED =
+      NoteKind.warning(
+              "equivalence-skewed",
+              "The curves are skewed or have outliers, so equivalence can be claimed more often than the level promises.")
+          .remedy(
+              "Choose the guarded resampling in Build Region (--resampling guarded), or transform the curves, as by the logarithm.");
 
   private TestEquivalence() {}
 
@@ -101,7 +107,7 @@ public final class TestEquivalence {
         verdicts.stream().anyMatch(v -> v.equivalence().isShown())
             && set.resampling() == Resampling.FLIPS
             && set.isSkewed();
-    return new Result(verdicts, doubtful ? List.of(SKEWED) : List.of());
+    return new Result(verdicts, doubtful ? List.of(SKEWED.with()) : List.of());
   }
 
   private static Verdict verdict(

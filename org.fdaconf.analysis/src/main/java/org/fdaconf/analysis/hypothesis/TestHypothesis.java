@@ -17,8 +17,11 @@ import org.fdaconf.core.Progress;
 import org.fdaconf.core.Region;
 import org.fdaconf.core.ResampledRegion;
 import org.fdaconf.core.TestResult;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.regionset.RegionSet;
-import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,16 @@ import org.jspecify.annotations.Nullable;
 public final class TestHypothesis {
   /** Above this share of the deviation outside its components, a test comes with a warning. */
   private static final double LARGE_UNSEEN_SHARE = 0.5;
+
+  private static final NoteKind UNSEEN =
+      NoteKind.warning(
+          "difference-unseen",
+          "{count null curve} with most of the difference outside the %s that the test looks along (%s): {names}.");
+  static final NoteKind POWERLESS =
+      NoteKind.warning(
+              "test-powerless",
+              "Eflip cannot give a p below %s here, so it cannot find any difference at the level %s.")
+          .remedy("%s");
 
   /** The constant null curve, which a table of null curves replaces. */
   public record Settings(double nullValue) {
@@ -69,7 +82,7 @@ public final class TestHypothesis {
       List<Test> tests,
       List<AdjustedP> adjusted,
       List<Intervals> intervals,
-      List<String> warnings) {
+      List<Note> notes) {
 
     /** Has the columns {@link TestTables#TESTS}. */
     public Table testTable() {
@@ -121,18 +134,16 @@ public final class TestHypothesis {
         }
       }
     }
-    List<String> warnings = new ArrayList<>();
+    Notes notes = new Notes();
     unseen.report(
-        warnings,
-        "null curve",
-        "with most of the difference outside the %s that the test looks along (%s)"
-            .formatted(
-                Text.count(regions.isEmpty() ? 0 : set.components(), "component"),
-                estimate.hasCurves()
-                    ? "the test Eflip and the band Bt see all of it"
-                    : "use more components, and read the band"));
-    regions.forEach(region -> warnIfPowerless(region, warnings));
-    return new Result(set, nullCurves, tests, AdjustedP.of(tests), intervals, warnings);
+        notes,
+        UNSEEN,
+        Text.count(regions.isEmpty() ? 0 : set.components(), "component"),
+        estimate.hasCurves()
+            ? "the test Eflip and the band Bt see all of it"
+            : "use more components, and read the band");
+    regions.forEach(region -> warnIfPowerless(region, notes));
+    return new Result(set, nullCurves, tests, AdjustedP.of(tests), intervals, notes.list());
   }
 
   /** The same results, with each method's p-values adjusted across all of them. */
@@ -143,7 +154,7 @@ public final class TestHypothesis {
     for (Result r : results) {
       List<AdjustedP> own = all.subList(start, start + r.tests().size());
       adjusted.add(
-          new Result(r.regions(), r.nullCurves(), r.tests(), own, r.intervals(), r.warnings()));
+          new Result(r.regions(), r.nullCurves(), r.tests(), own, r.intervals(), r.notes()));
       start += own.size();
     }
     return adjusted;
@@ -194,17 +205,16 @@ public final class TestHypothesis {
         sentence.of(region, result));
   }
 
-  private static void warnIfPowerless(Region region, List<String> warnings) {
+  private static void warnIfPowerless(Region region, Notes notes) {
     if (region instanceof ResampledRegion resampled
         && resampled.smallestP() > 1 - region.level() + 1e-12) {
-      warnings.add(
-          "Eflip cannot give a p below %s here, so it cannot find any difference at the level %s. %s"
-              .formatted(
-                  Text.number(resampled.smallestP(), 3),
-                  Text.percent(region.level()),
-                  resampled.isExhaustive()
-                      ? "The curves are too few: collect more, or use the test Ecs, which assumes Gaussian curves."
-                      : "Raise the number of draws."));
+      notes.add(
+          POWERLESS.with(
+              Text.number(resampled.smallestP(), 3),
+              Text.percent(region.level()),
+              resampled.isExhaustive()
+                  ? "The curves are too few: collect more, or use the test Ecs, which assumes Gaussian curves."
+                  : "Raise the number of draws."));
     }
   }
 

@@ -16,6 +16,8 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.ApiNotes;
+import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Ranges;
@@ -71,8 +73,8 @@ public final class ImportEstimate {
 
   /** The estimate port. */
   public record Result(Estimate estimate) {
-    public List<String> warnings() {
-      return estimate.warnings();
+    public List<Note> notes() {
+      return ApiNotes.ESTIMATE.of(estimate);
     }
   }
 

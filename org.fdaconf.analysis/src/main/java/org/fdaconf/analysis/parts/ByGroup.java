@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.table.Tables;
@@ -15,6 +17,7 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.LikeNotes;
 import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 
@@ -24,9 +27,24 @@ import org.fdaconf.core.support.Text;
  * @param column empty where the table was not split; there is then one part, whose value is empty
  * @param notes the rows and the parts that were left out, and why
  */
-public record ByGroup<R>(String column, List<String> values, List<R> results, List<String> notes) {
+public record ByGroup<R>(String column, List<String> values, List<R> results, List<Note> notes) {
   /** The column of a {@link #table} that holds each row's value. */
   public static final String BY = "By";
+
+  /** Beyond these, the refused parts are only named. */
+  private static final int MOST_REASONS = 3;
+
+  private static final NoteKind REFUSED =
+      NoteKind.warning("part-refused", "No result for %s %s: %s").exclusion();
+  private static final NoteKind MORE_REFUSED =
+      NoteKind.warning("parts-refused", "No result either for %s %s.")
+          .remedy("Analyse one of them alone to see why.")
+          .exclusion();
+  private static final NoteKind UNLIKE =
+      NoteKind.warning(
+              "parts-unlike",
+              "The parts by %s compare different levels, so their signs and sizes do not mean the same: %s.")
+          .remedy("Give the levels the same names in every part, or analyse the parts one by one.");
 
   public static <R> ByGroup<R> whole(R result) {
     return new ByGroup<>("", List.of(""), List.of(result), List.of());
@@ -43,10 +61,10 @@ public record ByGroup<R>(String column, List<String> values, List<R> results, Li
     if (column.isEmpty()) {
       return whole(step.apply("", table));
     }
-    List<String> notes = new ArrayList<>();
+    Notes notes = new Notes();
     List<String> values = new ArrayList<>();
     List<R> results = new ArrayList<>();
-    LikeMessages refusals = new LikeMessages(column);
+    Map<String, List<String>> refused = new LinkedHashMap<>();
     new Parts(table, column, notes)
         .forEach(
             (value, part) -> {
@@ -54,14 +72,35 @@ public record ByGroup<R>(String column, List<String> values, List<R> results, Li
                 results.add(step.apply(value, part));
                 values.add(value);
               } catch (InvalidInputException refusal) {
-                refusals.add(value, String.valueOf(refusal.getMessage()));
+                refused
+                    .computeIfAbsent(
+                        String.valueOf(refusal.getMessage()), first -> new ArrayList<>())
+                    .add(value);
               }
             });
     if (results.isEmpty()) {
-      throw new InvalidInputException(String.join(" ", refusals.merged(-1)));
+      throw new InvalidInputException(
+          refused.entrySet().stream()
+              .limit(MOST_REASONS)
+              .map(
+                  one ->
+                      "For %s %s: %s".formatted(column, Text.names(one.getValue()), one.getKey()))
+              .collect(Collectors.joining(" ")));
     }
-    notes.addAll(refusals.namingAll("No result for"));
-    return new ByGroup<>(column, values, results, notes);
+    refused.entrySet().stream()
+        .limit(MOST_REASONS)
+        .forEach(
+            one -> notes.add(REFUSED.with(column, quoted(one.getValue().stream()), one.getKey())));
+    if (refused.size() > MOST_REASONS) {
+      notes.add(
+          MORE_REFUSED.with(
+              column, quoted(refused.values().stream().skip(MOST_REASONS).flatMap(List::stream))));
+    }
+    return new ByGroup<>(column, values, results, notes.list());
+  }
+
+  private static String quoted(Stream<String> names) {
+    return names.map(Text::quote).collect(Collectors.joining(", "));
   }
 
   /** As {@link #run(Table, String, BiFunction)}; each part's rows are its share of the progress. */
@@ -87,22 +126,6 @@ public record ByGroup<R>(String column, List<String> values, List<R> results, Li
     return new ByGroup<>(column, values, step.apply(results), notes);
   }
 
-  /** The parts' warnings, with like ones merged, and then the {@link #notes}. */
-  public List<String> warnings(Function<R, List<String>> ofPart) {
-    if (!isSplit()) {
-      return ofPart.apply(results.get(0));
-    }
-    LikeMessages warnings = new LikeMessages(column);
-    for (int i = 0; i < results.size(); i++) {
-      for (String warning : ofPart.apply(results.get(i))) {
-        warnings.add(values.get(i), warning);
-      }
-    }
-    List<String> all = new ArrayList<>(warnings.merged(results.size()));
-    all.addAll(notes);
-    return all;
-  }
-
   /** The parts' notes, with like ones merged, and then those on the split itself. */
   public List<Note> notes(Function<R, List<Note>> ofPart) {
     LikeNotes like = new LikeNotes(column);
@@ -110,7 +133,7 @@ public record ByGroup<R>(String column, List<String> values, List<R> results, Li
       like.add(values.get(i), ofPart.apply(results.get(i)));
     }
     List<Note> own = isSplit() ? like.merged(results.size()) : ofPart.apply(results.get(0));
-    return new Notes().addAll(own).addAll(Notes.ofTexts(notes)).list();
+    return new Notes().addAll(own).addAll(notes).list();
   }
 
   /** What all parts went through, and then what happened to some of them. */
@@ -143,11 +166,8 @@ public record ByGroup<R>(String column, List<String> values, List<R> results, Li
     }
     List<String> listed = new ArrayList<>();
     kinds.forEach((kind, parts) -> listed.add(kind + " in " + Text.names(parts)));
-    List<String> more = new ArrayList<>(notes);
-    more.add(
-        "The parts by %s compare different levels, so their signs and sizes do not mean the same: %s. Give the levels the same names in every part, or analyse the parts one by one."
-            .formatted(Text.quote(column), String.join("; ", listed)));
-    return new ByGroup<>(column, values, results, more);
+    Note unlike = UNLIKE.with(Text.quote(column), String.join("; ", listed));
+    return new ByGroup<>(column, values, results, new Notes().addAll(notes).add(unlike).list());
   }
 
   /** One table of every part, stacked; if the table was split, behind the column {@link #BY}. */

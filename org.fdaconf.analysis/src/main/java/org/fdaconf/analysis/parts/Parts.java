@@ -16,8 +16,10 @@ import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.NoteKind;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.support.Limits;
-import org.fdaconf.core.support.Tally;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,10 @@ public final class Parts {
               value -> Cells.isNumber(value) ? Double.parseDouble(value) : Double.POSITIVE_INFINITY)
           .thenComparing(Comparator.naturalOrder());
 
+  private static final NoteKind UNASSIGNED =
+      NoteKind.warning("rows-unassigned", "{count row} left out for an empty %s: {names}.")
+          .exclusion();
+
   private final Table table;
   private final int by;
   private final long batchCells;
@@ -41,11 +47,11 @@ public final class Parts {
   /** Empty if the table is more than one batch. */
   private final Map<String, List<Row>> allHeld = new HashMap<>();
 
-  public Parts(Table table, String column, List<String> warnings) {
-    this(table, column, warnings, BATCH_CELLS);
+  public Parts(Table table, String column, Notes notes) {
+    this(table, column, notes, BATCH_CELLS);
   }
 
-  Parts(Table table, String column, List<String> warnings, long batchCells) {
+  Parts(Table table, String column, Notes notes, long batchCells) {
     this.batchCells = batchCells;
     this.table = table;
     by = Table.requireScalar(table.columns(), column, "column to split by");
@@ -70,7 +76,7 @@ public final class Parts {
       throw new InvalidInputException(
           "The column to split by, " + Text.quote(column) + ", is empty. Choose another.");
     }
-    unassigned.report(warnings, "row", "left out for an empty " + Text.quote(column));
+    unassigned.report(notes, UNASSIGNED, Text.quote(column));
   }
 
   /** In the order of the values, whatever that of the rows. */

@@ -11,8 +11,9 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Note;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.simulation.Alternative;
 import org.fdaconf.core.simulation.MaternProcess;
 import org.fdaconf.core.simulation.MeanCurve;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The step Simulate Curves: a curve table from a Matérn process, or like those of an estimate. */
 public final class SimulateCurves {
+  private static final NoteKind NO_EFFECT =
+      NoteKind.warning("effect-zero", "The effect is zero at every point.")
+          .remedy("Choose another alternative or mean.");
+
   public static final String GROUP = "Group";
 
   /**
@@ -81,7 +86,7 @@ public final class SimulateCurves {
   }
 
   /** The table computes each row as it is read, so its reader reports progress. */
-  public record Result(Table curves, List<String> warnings) {}
+  public record Result(Table curves, List<Note> notes) {}
 
   private SimulateCurves() {}
 
@@ -104,13 +109,13 @@ public final class SimulateCurves {
     List<Column> columns = columns(estimate == null ? null : estimate.grid(), settings);
     var notes = new Notes();
     Noise noise = Pilot.noise(estimate, settings.process(), settings.scores(), notes, progress);
-    List<String> warnings = new ArrayList<>(Wording.warnings(notes.list()));
+
     Groups groups = settings.groups();
     double[] meanA = mean(estimate, settings, 0);
     double[] meanB = mean(estimate, settings, 1);
     double[] effect = settings.alternative().effect(noise.grid(), meanA, settings.delta());
     if (settings.delta() != 0 && Arrays.stream(effect).allMatch(value -> value == 0)) {
-      warnings.add("The effect is zero at every point. Choose another alternative or mean.");
+      notes.add(NO_EFFECT.with());
     }
     int first = columns.size() - effect.length;
     var curves =
@@ -132,7 +137,7 @@ public final class SimulateCurves {
               return new CurveTable.Curve(
                   first > 0 ? new Object[] {inA ? "A" : "B"} : new Object[0], values);
             });
-    return new Result(curves, List.copyOf(warnings));
+    return new Result(curves, notes.list());
   }
 
   private static double[] mean(@Nullable Estimate estimate, Settings settings, int group) {

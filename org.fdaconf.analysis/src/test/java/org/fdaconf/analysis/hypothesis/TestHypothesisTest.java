@@ -20,6 +20,7 @@ import org.fdaconf.core.Estimate;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionType;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -99,8 +100,11 @@ class TestHypothesisTest {
     Result result = run(regions(thin, List.of(RegionType.EC), List.of()), null);
 
     assertThat(numbers(result.testTable(), "Unseen share")[0]).isCloseTo(0.9, within(1e-12));
-    assertThat(result.warnings()).singleElement().asString().contains("outside the 1 component");
-    assertThat(run(SET, null).warnings()).isEmpty();
+    assertThat(Wording.warnings(result.notes()))
+        .singleElement()
+        .asString()
+        .contains("outside the 1 component");
+    assertThat(Wording.warnings(run(SET, null).notes())).isEmpty();
   }
 
   @Test

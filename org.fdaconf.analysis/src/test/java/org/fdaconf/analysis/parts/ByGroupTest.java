@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
@@ -13,6 +12,8 @@ import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.testing.SampleTables;
 import org.fdaconf.analysis.testing.WatchedTable;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Notes;
+import org.fdaconf.core.note.Wording;
 import org.junit.jupiter.api.Test;
 
 class ByGroupTest {
@@ -36,14 +37,16 @@ class ByGroupTest {
         ByGroup.run(sites("c", "a", "b", "c", "a", "c"), "site", ByGroupTest::atLeastTwo);
     assertThat(parts.values()).containsExactly("a", "c");
     assertThat(parts.results()).containsExactly(2L, 3L);
-    assertThat(parts.notes()).containsExactly("No result for site \"b\": One row is too few.");
+    assertThat(Wording.warnings(parts.notes()))
+        .containsExactly("No result for site \"b\": One row is too few.");
   }
 
   @Test
   void everyRefusedPartIsNamedHoweverMany() {
     String[] values =
         IntStream.range(-1, 30).mapToObj(i -> "s" + Math.max(i, 0)).toArray(String[]::new);
-    List<String> notes = ByGroup.run(sites(values), "site", ByGroupTest::atLeastTwo).notes();
+    List<String> notes =
+        Wording.warnings(ByGroup.run(sites(values), "site", ByGroupTest::atLeastTwo).notes());
     assertThat(notes).hasSize(1);
     assertThat(IntStream.range(1, 30)).allMatch(i -> notes.get(0).contains("\"s" + i + "\""));
   }
@@ -54,7 +57,7 @@ class ByGroupTest {
     for (long cells : new long[] {100, 6, 0}) {
       WatchedTable watched = new WatchedTable(table);
       List<String> seen = new ArrayList<>();
-      new Parts(watched, "site", new ArrayList<>(), cells)
+      new Parts(watched, "site", new Notes(), cells)
           .forEach(
               (value, part) ->
                   part.forEachRow(row -> seen.add(value + " " + row.value(0) + " " + row.text(1))));
@@ -71,26 +74,31 @@ class ByGroupTest {
   }
 
   @Test
-  void likeWarningsAreMergedAndKeepWhatDiffers() {
-    Map<String, List<String>> said =
-        Map.of(
-            "a", List.of("Guessed.", "1 curve dropped: \"x\".", "1 subject dropped: \"x\"."),
-            "b", List.of("Guessed.", "2 curves dropped: \"y\", \"z\"."),
-            "c", List.of("Guessed.", "1 curve dropped: \"x\"."));
-    assertThat(
-            ByGroup.run(sites("a", "b", "c"), "site", (value, part) -> value)
-                .warnings(value -> said.getOrDefault(value, List.of())))
-        .containsExactly(
-            "Guessed.",
-            "For site \"a\", \"c\": 1 curve dropped: \"x\". Likewise for \"b\" with 2 curves, \"y\", \"z\".",
-            "For site \"a\": 1 subject dropped: \"x\".");
+  void manyDifferentRefusalsGiveFewNotesThatNameEveryPart() {
+    ByGroup<String> parts =
+        ByGroup.run(
+            sites("a", "b", "c", "d", "e", "f"),
+            "site",
+            (value, part) -> {
+              if (!value.equals("a")) {
+                throw new InvalidInputException("Not " + value + ".");
+              }
+              return value;
+            });
+    assertThat(Wording.warnings(parts.notes()))
+        .hasSize(4)
+        .last()
+        .asString()
+        .startsWith("No result either for site \"e\", \"f\".");
   }
 
   @Test
   void onlyPartsThatCompareDifferentLevelsGetANote() {
     ByGroup<String> parts = ByGroup.run(sites("a", "b", "c"), "site", (value, part) -> value);
     assertThat(parts.comparing(value -> "x − y").notes()).isEmpty();
-    assertThat(parts.comparing(value -> value.equals("b") ? "w − x" : "x − y").notes())
+    assertThat(
+            Wording.warnings(
+                parts.comparing(value -> value.equals("b") ? "w − x" : "x − y").notes()))
         .singleElement()
         .asString()
         .contains("x − y in \"a\", \"c\"; w − x in \"b\"");

@@ -24,11 +24,6 @@ public final class Notes {
     return subjects.isEmpty() ? this : add(kind.about(subjects).with(values));
   }
 
-  /** For the steps that still word their own warnings. */
-  public static List<Note> ofTexts(Collection<String> warnings) {
-    return warnings.stream().map(text -> NoteKind.warning(text, "%s").with(text)).toList();
-  }
-
   public List<Note> list() {
     return List.copyOf(notes);
   }

@@ -3,7 +3,6 @@ package org.fdaconf.knime.bridge;
 import java.util.List;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.core.note.Note;
-import org.fdaconf.core.note.Notes;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
@@ -71,10 +70,6 @@ public final class Configuration {
 
   public FlowVariables variables() {
     return variables;
-  }
-
-  public void warn(List<String> messages) {
-    note(Notes.ofTexts(messages));
   }
 
   /** The warnings among them turn the node yellow. */

@@ -6,7 +6,6 @@ import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Note;
-import org.fdaconf.core.note.Notes;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -118,10 +117,6 @@ public final class Execution {
 
   public FlowVariables variables() {
     return model.variables();
-  }
-
-  public void warn(List<String> messages) {
-    note(Notes.ofTexts(messages));
   }
 
   /** The warnings among them turn the node yellow. */

@@ -4,8 +4,8 @@ import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.fdaconf.analysis.input.Hints;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Wording;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.node.BufferedDataTable;
@@ -116,7 +116,7 @@ public final class StepModel<P extends StepParameters> extends NodeModel
           Objects.requireNonNull(parameters),
           new Execution(inputs, outputs, context, warnings, this, streams));
     } catch (InvalidInputException e) {
-      throw new KNIMEException(Hints.withoutOptions(String.valueOf(e.getMessage())), e);
+      throw new KNIMEException(Wording.withoutOptions(String.valueOf(e.getMessage())), e);
     } catch (RuntimeException e) {
       // A cancellation can arrive wrapped by a worker thread, or as a failed read.
       context.checkCanceled();

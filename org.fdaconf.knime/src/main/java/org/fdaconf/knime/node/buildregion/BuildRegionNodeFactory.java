@@ -62,6 +62,6 @@ public final class BuildRegionNodeFactory extends StepNodeFactory {
     node.output(1, bands, node.progress().part(0.9, 1));
     result.regions().rule().resolve(result.regions().estimate(), node.progress().part(1, 1));
     node.output(2, result.componentTable());
-    node.warn(result.warnings());
+    node.note(result.notes());
   }
 }

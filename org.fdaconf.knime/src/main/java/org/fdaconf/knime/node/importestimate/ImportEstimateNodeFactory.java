@@ -3,6 +3,7 @@ package org.fdaconf.knime.node.importestimate;
 import java.util.List;
 import org.fdaconf.analysis.importestimate.ImportEstimate;
 import org.fdaconf.analysis.input.CurveColumns;
+import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
 import org.fdaconf.knime.bridge.StepNode;
@@ -27,6 +28,10 @@ public final class ImportEstimateNodeFactory extends StepNodeFactory {
       it is a <i>standard deviation</i> between curves, as from <tt>cov()</tt>, it is that of one \
       curve.</p>
       <p>The estimate must be roughly normally distributed around the true curve.</p>""";
+
+  private static final NoteKind NO_CURVE =
+      NoteKind.warning(
+          "no-estimate", "No estimated curve is connected, so the estimate is 0 everywhere.");
 
   public ImportEstimateNodeFactory() {
     super(
@@ -64,9 +69,9 @@ public final class ImportEstimateNodeFactory extends StepNodeFactory {
             parameters.settings(node.tableSpec(0)),
             node.progress());
     node.output(0, new EstimatePortObject(result.estimate()));
-    node.warn(result.warnings());
+    node.note(result.notes());
     if (!node.isConnected(1)) {
-      node.warn(List.of("No estimated curve is connected, so the estimate is 0 everywhere."));
+      node.note(List.of(NO_CURVE.with()));
     }
   }
 }

@@ -47,6 +47,6 @@ public final class SimulateCurvesNodeFactory extends StepNodeFactory {
             parameters.settings(),
             node.progress().part(0, 0.1));
     node.output(0, result.curves(), node.progress().part(0.1, 1));
-    node.warn(result.warnings());
+    node.note(result.notes());
   }
 }

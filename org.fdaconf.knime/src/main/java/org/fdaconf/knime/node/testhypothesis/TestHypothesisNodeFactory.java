@@ -72,7 +72,7 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
     node.output(0, result.testTable());
     node.output(1, result.intervalTable());
     putVerdict(Headline.of(result), node.variables());
-    node.warn(result.warnings());
+    node.note(result.notes());
   }
 
   private static void output(TestEquivalence.Result result, Execution node) {
@@ -80,11 +80,14 @@ public final class TestHypothesisNodeFactory extends StepNodeFactory {
     node.output(1, result.bandTable());
     node.variables().putTest(result.largestP(), result.allShown());
     node.variables().put(EQUIVALENT, result.allShown());
-    node.warn(result.warnings());
+    node.note(result.notes());
   }
 
   private static void putVerdict(Optional<Headline> test, FlowVariables variables) {
     variables.putTest(
         test.map(Headline::p).orElse(Double.NaN), test.map(Headline::significant).orElse(false));
+    if (test.filter(Headline::tooFew).isPresent()) {
+      variables.put("fdaconf.verdict", "too few to tell");
+    }
   }
 }
