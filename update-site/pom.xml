@@ -147,7 +147,7 @@
       </activation>
       <properties>
         <sign.alias>fdaconf</sign.alias>
-        <sign.tsa/>
+        <sign.options/>
       </properties>
       <build>
         <plugins>
@@ -167,7 +167,8 @@
                     <fail unless="secret.FDACONF_KEY_PASSWORD"
                         message="Put the keystore's password into the environment variable FDACONF_KEY_PASSWORD."/>
                     <signjar keystore="${sign.keystore}" alias="${sign.alias}"
-                        storepass="${secret.FDACONF_KEY_PASSWORD}" tsaurl="${sign.tsa}">
+                        storepass="${secret.FDACONF_KEY_PASSWORD}">
+                      <arg line="${sign.options}"/>
                       <fileset dir="${site.source}" includes="**/*.jar"/>
                     </signjar>
                   </target>

@@ -43,7 +43,7 @@ class SigningTest {
       Installation knime = Installation.configured().orElseThrow().copy("knime-signed");
 
       assertThatThrownBy(() -> knime.installSigned(Project.siteZip(), "00".repeat(32)))
-          .hasMessageContaining("not trusted");
+          .hasMessageContaining("certificates are rejected");
       assertThat(knime.ownBundles()).isEmpty();
       knime.installSigned(Project.siteZip(), fingerprints().iterator().next());
       assertThat(knime.ownBundles())

@@ -32,6 +32,7 @@ class UpdateSiteTest {
             "features/org.fdaconf.feature",
             "plugins/org.fdaconf.core",
             "plugins/org.fdaconf.analysis",
+            "plugins/org.fdaconf.files",
             "plugins/org.fdaconf.report",
             "plugins/org.fdaconf.knime");
   }
