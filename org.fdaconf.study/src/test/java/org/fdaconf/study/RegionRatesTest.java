@@ -40,6 +40,20 @@ class RegionRatesTest {
     assertThat(rates("matern 1/2", Skewing.NONE, RegionRates::skewMisses)[3]).isLessThan(0.04);
   }
 
+  /** Were a curve's sign to change along the axis, Eflip would reject three times as often. */
+  @Test
+  void partialCurvesKeepTheLevel() {
+    double[] rates =
+        KindTable.rates(
+            KINDS.get(0),
+            Skewing.NONE,
+            Plan.partial(true, 1, 12, 12),
+            RegionRates::partialMisses,
+            SLICE.fifth());
+
+    assertThat(Arrays.stream(rates)).allMatch(rate -> rate < 0.095);
+  }
+
   private static double[] rates(String name, Skewing skewing, KindTable.Trial trial) {
     CurveKind kind = KINDS.stream().filter(k -> k.name().equals(name)).findFirst().orElseThrow();
     return KindTable.rates(kind, skewing, Plan.oneSample(10), trial, SLICE);

@@ -40,7 +40,7 @@ final class CompareRigs implements Rigs {
                         "1, -2, 1")));
   }
 
-  private static Table skewed() {
+  static Table skewed() {
     Table table = Samples.withPoints(4);
     Random random = new Random(1);
     for (int row = 0; row < 30; row++) {

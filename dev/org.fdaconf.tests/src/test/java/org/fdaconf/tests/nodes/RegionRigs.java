@@ -20,6 +20,17 @@ final class RegionRigs implements Rigs {
         "ImportEstimate.slow",
         rig -> rig.as("ImportEstimate").supply(0, Samples.covariance(1_200)));
     rigs.put("BuildRegion", rig -> rig.connect(0, rig.estimate(), 0));
+    rigs.put(
+        "BuildRegion.skewed",
+        rig ->
+            rig.connect(
+                    0,
+                    rig.workflow()
+                        .add(
+                            Rig.factory("EstimateCovariance"),
+                            rig.workflow().source(CompareRigs.skewed())),
+                    0)
+                .set("draws=199"));
     rigs.put("BuildRegion.slow", rig -> rig.as("BuildRegion").set("band=BT; draws=10000000"));
     rigs.put("TestHypothesis", rig -> rig.connect(0, rig.region(), 0));
     rigs.put(

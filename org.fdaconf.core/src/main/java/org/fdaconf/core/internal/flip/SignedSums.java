@@ -28,7 +28,10 @@ final class SignedSums {
     int rows = units.start(units.count());
     boolean byRow = units.isRegular() && weights.length > 0;
     starts = byRow ? IntStream.rangeClosed(0, rows).toArray() : units.starts();
-    ids = byRow ? IntStream.range(0, rows).map(row -> row / units.end(0)).toArray() : units.ids();
+    ids =
+        byRow
+            ? IntStream.range(0, rows).map(row -> units.ids()[row / units.end(0)]).toArray()
+            : units.ids();
     List<BitSet> terms = new ArrayList<>();
     List<BitSet> members = new ArrayList<>();
     for (int sum = 0; sum < weights.length; sum++) {

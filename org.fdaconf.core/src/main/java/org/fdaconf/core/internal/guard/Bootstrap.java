@@ -74,7 +74,8 @@ record Bootstrap(Pool pool, List<List<double[]>> hypotheses, boolean robust, Dra
   /**
    * For each draw, the first hypothesis' expected numerator of F over its expected denominator, and
    * last the sample's 1. A donor that is drawn twice moves F alike at every point. On rough curves
-   * that would outweigh the true spread of a mean over points, and leave the test no power.
+   * that would outweigh the true spread of a mean over points, and leave the test no power. On
+   * smooth curves it is the true spread, so there the ratios fade to 1.
    */
   double[] expectedRatios() {
     Residuals residuals = pool.residuals();
@@ -95,6 +96,7 @@ record Bootstrap(Pool pool, List<List<double[]>> hypotheses, boolean robust, Dra
     double[] shares = new double[units];
     loadings.forEach(loading -> Lanes.addProduct(shares, 1, loading, loading));
     double least = 1e-6 * Arrays.stream(shares).sum();
+    double roughness = Math.max(0, 1 - 2 * pool.smoothness());
     double[] ratios = new double[draws.count() + 1];
     int[] donors = new int[units];
     for (int draw = 0; draw < draws.count(); draw++) {
@@ -104,7 +106,9 @@ record Bootstrap(Pool pool, List<List<double[]>> hypotheses, boolean robust, Dra
         above += variance(loading, donors);
       }
       ratios[draw] =
-          Math.max(above, least) / Math.max(variety(residuals.groups, shares, donors), least);
+          StrictMath.pow(
+              Math.max(above, least) / Math.max(variety(residuals.groups, shares, donors), least),
+              roughness);
     }
     ratios[draws.count()] = 1;
     return ratios;

@@ -58,7 +58,7 @@ public final class Guard {
     residuals = new Residuals(working, settings.robust());
     skew = new SkewTest(residuals);
     shares =
-        slope && settings.robust()
+        slope
             ? Vectors.times(
                 1.0 / contrasts.size(), Hypothesis.of(working, contrasts, true).shares())
             : new double[0];
@@ -153,7 +153,8 @@ public final class Guard {
   }
 
   boolean hasLeverage() {
-    return Vectors.largest(shares) * residuals.responses.rowsPerSubject() > LARGE_SHARE;
+    return settings.robust()
+        && Vectors.largest(shares) * residuals.responses.rowsPerSubject() > LARGE_SHARE;
   }
 
   boolean restsOnFew() {

@@ -49,7 +49,7 @@ public final class GuardedBands {
         effect.skew.p() <= Guard.SKEW_LEVEL
             || strata.stream().anyMatch(stratum -> stratum.skewP() <= Guard.SURE / strata.size());
     return effect.findings(
-        effect.calibration(skewed, effect.restsOnFew() || effect.hasLeverage()),
+        effect.calibration(skewed, effect.restsOnFew()),
         strata.stream().anyMatch(Stratum::matters));
   }
 
@@ -83,7 +83,7 @@ public final class GuardedBands {
               draws)
           .raise(squares, 0, progress.part((double) i / strata.size(), (i + 1.0) / strata.size()));
     }
-    boolean tied = (effect.restsOnFew() || effect.hasLeverage()) && effect.hasOneDimension();
+    boolean tied = effect.restsOnFew() && effect.hasOneDimension();
     double least = tied ? Arrays.stream(Residuals.known(test.adjustedP())).min().orElse(1) : 0;
     return new Floor(
         Math.sqrt(Math.max(counting.critical(squares, alpha), tied ? test.threshold() : 0)),

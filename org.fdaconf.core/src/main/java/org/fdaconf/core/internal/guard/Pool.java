@@ -10,15 +10,15 @@ import org.fdaconf.core.linalg.Vectors;
  * error.
  *
  * <p>A small sample lacks the rare large values, and most of all when its mean misleads. So the
- * standardised residuals z are bent to exp(κz) towards their long tail, with κ = bend × 2/√n.
+ * standardised residuals z are bent to exp(κz) towards their long tail, with κ = smoothness × 2/√n.
  */
-record Pool(Residuals residuals, SkewTest skew, double bend) {
+record Pool(Residuals residuals, SkewTest skew, double smoothness) {
   /** The least that held the level for one sample of smooth lognormal curves. */
   private static final double BEND = 2;
 
   /**
-   * For a statistic over all points. The bend shrinks with the mean squared correlation of the
-   * points, since rough curves show their large values somewhere.
+   * For a statistic over all points. The smoothness is the mean squared correlation of the points:
+   * rough curves show their large values somewhere.
    */
   static Pool ofSkewed(Residuals residuals, SkewTest skew) {
     double[][] columns = residuals.sampled.get(0);
@@ -47,7 +47,7 @@ record Pool(Residuals residuals, SkewTest skew, double bend) {
         double skewness =
             Residuals.moment(z, z, z)
                 + 2 * skew.mean(slot, column % residuals.responses.channels());
-        double kappa = Math.copySign(BEND * bend / Math.sqrt(z.length), skewness);
+        double kappa = Math.copySign(BEND * smoothness / Math.sqrt(z.length), skewness);
         double[] bent =
             kappa == 0
                 ? z
