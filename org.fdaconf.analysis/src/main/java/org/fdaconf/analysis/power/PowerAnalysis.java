@@ -62,6 +62,11 @@ public final class PowerAnalysis {
     public Settings {
       Ranges.require("The number of repetitions", repetitions, 100, 10_000_000);
     }
+
+    public Settings withPilotsEffect() {
+      var own = new Effect(Effect.Source.PILOT, effect.multiple(), effect.delta());
+      return new Settings(process, own, plan, methods, scores, repetitions, seed);
+    }
   }
 
   /**
@@ -122,7 +127,11 @@ public final class PowerAnalysis {
     }
 
     List<Method> all() {
-      BandOptions forBands = BandOptions.DEFAULTS.withLevel(options.level()).withDraws(draws);
+      BandOptions forBands =
+          BandOptions.DEFAULTS
+              .withLevel(options.level())
+              .withDraws(draws)
+              .withResampling(options.resampling());
       return Stream.concat(
               regions.stream().map(type -> Method.of(type, options.withDraws(draws))),
               bands.stream().map(type -> Method.of(type, forBands)))

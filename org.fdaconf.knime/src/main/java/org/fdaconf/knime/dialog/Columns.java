@@ -83,7 +83,8 @@ public abstract class Columns implements ColumnChoicesProvider {
     }
   }
 
-  private static List<StringChoice> after(String empty, Columns kind, NodeParametersInput input) {
+  /** The columns after an entry for the empty name. */
+  public static List<StringChoice> after(String empty, Columns kind, NodeParametersInput input) {
     Stream<StringChoice> columns =
         kind.columnChoices(input).stream()
             .map(column -> new StringChoice(column.getName(), column.getName()));

@@ -13,13 +13,18 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 /**
  * Offers the columns that can be a factor or a covariate: all but those that are plainly points.
  */
-public final class LabelColumns implements StringChoicesProvider {
+public class LabelColumns implements StringChoicesProvider {
   /** A few numbered columns, such as x1 to x3, may well be covariates. */
   private static final int LEAST_POINTS = 10;
 
+  /** The input whose columns are offered. */
+  protected int port() {
+    return 0;
+  }
+
   @Override
-  public List<String> choices(NodeParametersInput input) {
-    return input.getInTableSpec(0).map(LabelColumns::of).orElse(List.of());
+  public final List<String> choices(NodeParametersInput input) {
+    return input.getInTableSpec(port()).map(LabelColumns::of).orElse(List.of());
   }
 
   private static List<String> of(DataTableSpec table) {

@@ -17,6 +17,13 @@ final class PlanningRigs implements Rigs {
     rigs.put(
         "PowerAnalysis.table",
         rig -> rig.as("PowerAnalysis.pilot").supply(1, Samples.constantCurve(0.2)));
+    rigs.put(
+        "PowerAnalysis.design",
+        rig ->
+            rig.supply(2, Samples.curves())
+                .set(QUICK)
+                .set(
+                    "pilot/factorColumns=group; pilot/subjectColumn=subject; effectMultiple=0.3; draws=99"));
     rigs.put("PowerAnalysis.slow", rig -> rig.as("PowerAnalysis").set("repetitions=10000000"));
   }
 }

@@ -60,7 +60,15 @@ final class Choices {
       var effect = fields.getEnum(EffectField.class);
       return effect
           .isOneOf(EffectSource.PILOT, EffectSource.TABLE)
-          .or(effect.isOneOf(EffectSource.AUTOMATIC).and(hasInput));
+          .or(effect.isOneOf(EffectSource.AUTOMATIC).and(hasInput))
+          .or(new PilotDesign.IsConnected().init(fields));
+    }
+  }
+
+  static final class HasPilot implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return new HasFirstInput().init(fields).or(new PilotDesign.IsConnected().init(fields));
     }
   }
 }

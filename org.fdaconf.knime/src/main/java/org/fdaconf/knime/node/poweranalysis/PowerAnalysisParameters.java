@@ -5,13 +5,14 @@ import java.util.stream.Collectors;
 import org.fdaconf.analysis.power.PowerAnalysis;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.knime.bridge.StepParameters;
 import org.fdaconf.knime.dialog.BandChoice;
 import org.fdaconf.knime.dialog.Entries;
-import org.fdaconf.knime.dialog.HasFirstInput;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
+import org.fdaconf.knime.dialog.OffInOlderNodes;
 import org.fdaconf.knime.dialog.ProcessParameters;
 import org.fdaconf.knime.dialog.RegionChoice;
 import org.fdaconf.knime.dialog.RegionParameters;
@@ -26,6 +27,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
@@ -54,12 +56,17 @@ final class PowerAnalysisParameters implements StepParameters {
 
   static final class SeedKey extends NumberKey.Seed {}
 
+  @Section(title = "The pilot's design")
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.SHOW)
+  interface PilotSection {}
+
   @Section(title = "Planned study")
+  @After(PilotSection.class)
   interface StudySection {}
 
   @Section(title = "Curves")
   @After(StudySection.class)
-  @Effect(predicate = HasFirstInput.class, type = EffectType.HIDE)
+  @Effect(predicate = Choices.HasPilot.class, type = EffectType.HIDE)
   interface ProcessSection {}
 
   @Section(title = "Analysis")
@@ -71,11 +78,15 @@ final class PowerAnalysisParameters implements StepParameters {
   @Advanced
   interface SimulationSection {}
 
+  @Layout(PilotSection.class)
+  PilotDesign pilot = new PilotDesign();
+
   @Widget(
       title = "Effect to detect",
       description = "The true difference that the study is planned for.")
   @Layout(StudySection.class)
   @ValueReference(EffectField.class)
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
   EffectSource effect = EffectSource.AUTOMATIC;
 
   @Widget(title = "Multiple of the effect", description = "0.5 plans for an effect half as large.")
@@ -94,14 +105,15 @@ final class PowerAnalysisParameters implements StepParameters {
 
   @Widget(title = "Design", description = "The groups of the planned study.")
   @Layout(StudySection.class)
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
   Study design = Study.AUTOMATIC;
 
   @Widget(
       title = "Sample sizes",
       description =
           """
-          The numbers of curves in each group at which the power is reported, separated by \
-          commas.""")
+          The numbers of curves, or of subjects, in each group at which the power is reported, \
+          separated by commas.""")
   @Layout(StudySection.class)
   String sampleSizes =
       DEFAULTS.plan().sizes().stream().map(String::valueOf).collect(Collectors.joining(", "));
@@ -122,14 +134,17 @@ final class PowerAnalysisParameters implements StepParameters {
   @Widget(
       title = "Region, to test the whole curve",
       description =
-          "As in Build Region, with the correction for small samples. The resampled test takes much longer to simulate.")
+          "As in Build Region, with the correction for small samples. The ellipsoid is much quicker to simulate than the resampled test.")
   @Layout(MethodSection.class)
-  RegionChoice region = RegionChoice.EC;
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
+  @Migration(RegionChoice.Released.class)
+  RegionChoice region = RegionChoice.EFLIP;
 
   @Widget(
       title = "Band, to see where the curve differs",
       description = "A band detects the effect when it leaves out zero anywhere.")
   @Layout(MethodSection.class)
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
   BandChoice band = BandChoice.NONE;
 
   @Widget(
@@ -142,6 +157,7 @@ final class PowerAnalysisParameters implements StepParameters {
   @Layout(MethodSection.class)
   @ChoicesProvider(RegionChoice.Symbols.class)
   @TwinlistWidget(excludedLabel = "Regions", includedLabel = "Added")
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
   String[] moreRegions = {};
 
   @Widget(
@@ -151,11 +167,22 @@ final class PowerAnalysisParameters implements StepParameters {
   @Layout(MethodSection.class)
   @ChoicesProvider(BandChoice.Symbols.class)
   @TwinlistWidget(excludedLabel = "Bands", includedLabel = "Added")
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
   String[] moreBands = {};
 
   @Layout(MethodSection.class)
   @Advanced
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
   RegionParameters components = new RegionParameters();
+
+  @Widget(
+      title = "Guard against skew",
+      description =
+          "As in Compare Curves: where a simulated sample is skewed, a bootstrap joins the sign flips.",
+      advanced = true)
+  @Layout(MethodSection.class)
+  @Migration(OffInOlderNodes.class)
+  boolean guarded = true;
 
   @Widget(
       title = "Repetitions",
@@ -178,6 +205,7 @@ final class PowerAnalysisParameters implements StepParameters {
   @Widget(title = "Distribution", description = "How the curves scatter around their mean.")
   @Layout(SimulationSection.class)
   @ValueSwitchWidget
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
   ScoresChoice scores = ScoresChoice.GAUSSIAN;
 
   @Widget(
@@ -195,7 +223,8 @@ final class PowerAnalysisParameters implements StepParameters {
 
   @Override
   public void check() {
-    settings();
+    pilot.analysis(settings().methods());
+    pilot.dropout();
   }
 
   PowerAnalysis.Settings settings() {
@@ -212,7 +241,10 @@ final class PowerAnalysisParameters implements StepParameters {
         new PowerAnalysis.Methods(
             region.and(moreRegions, true),
             band.and(moreBands, true),
-            components.options().withLevel(Numbers.proportion(level, "Confidence level")),
+            components
+                .options()
+                .withLevel(Numbers.proportion(level, "Confidence level"))
+                .withResampling(guarded ? Resampling.GUARDED : Resampling.FLIPS),
             Draws.defaults().withCount(Numbers.whole(draws, "Random draws for each method"))),
         scores.value(),
         Numbers.whole(repetitions, "Repetitions"),
