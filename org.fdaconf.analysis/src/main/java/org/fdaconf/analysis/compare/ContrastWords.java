@@ -10,7 +10,7 @@ import org.fdaconf.core.Exclusion;
 
 /** One contrast in words, with its units. */
 public record ContrastWords(Contrast contrast, Terms terms) {
-  private static final int STRETCHES = 4;
+  private static final int STRETCHES = 3;
 
   /** "above zero from 1 to 5, from 7 to 8, and below zero from 9 to 12"; empty for none. */
   public String exclusions() {
@@ -34,7 +34,9 @@ public record ContrastWords(Contrast contrast, Terms terms) {
     double upper = contrast.upper()[peak];
     double radius = (upper - lower) / 2;
     Quantity value = terms.value();
-    return value.of(contrast.estimate()[peak], radius)
+    double estimate = contrast.estimate()[peak];
+    // An estimate that is far smaller than its band still keeps a digit.
+    return value.of(estimate, Math.min(radius, 10 * Math.abs(estimate)))
         + (Double.isFinite(radius)
             ? " (%s to %s)".formatted(value.of(lower, radius), value.of(upper, radius))
             : "")

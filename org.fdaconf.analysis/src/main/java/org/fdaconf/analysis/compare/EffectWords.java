@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fdaconf.analysis.result.Places;
 import org.fdaconf.analysis.result.Quantity;
 import org.fdaconf.core.Contrast;
@@ -13,7 +12,7 @@ import org.fdaconf.core.support.Text;
 
 /** One effect in plain sentences. */
 public record EffectWords(Finding finding, Terms terms) {
-  private static final int STRETCHES = 6;
+  private static final int STRETCHES = 4;
 
   /** With the units that the grid names. */
   public EffectWords(Finding finding) {
@@ -54,22 +53,34 @@ public record EffectWords(Finding finding, Terms terms) {
     return (whether() + " " + where()).strip();
   }
 
-  /** Whether, where, and the largest of the differences that hold. */
+  /** Whether, where, and for a significant effect its clearest contrast. */
   public String answer() {
-    Optional<Contrast> largest =
-        finding.differing().stream()
-            .filter(one -> finding.isSignificant())
-            .max(Comparator.comparingDouble(EffectWords::clearance));
+    String which = finding.leading().size() > 1 ? "The clearest contrast" : "The contrast";
     return whetherAndWhere()
-        + largest
+        + finding
+            .clearest()
+            .filter(one -> finding.isSignificant())
             .map(
                 one ->
-                    " %s, %s, reaches %s."
+                    " %s, %s, reaches %s%s."
                         .formatted(
-                            finding.leading().size() > 1 ? "The clearest contrast" : "The contrast",
+                            which,
                             finding.label(one),
-                            largest(one)))
+                            largest(one),
+                            one.exclusions().isEmpty()
+                                ? "; its band contains zero everywhere"
+                                : ""))
             .orElse("");
+  }
+
+  /**
+   * "the curves differ by arm (p = 0.4)", if all there is to say is that the data do not show it.
+   */
+  Optional<String> unshown() {
+    boolean plain = finding.isTestable() && !isSignificantAlone() && effect().intervals().isEmpty();
+    return plain
+        ? Optional.of(claim() + " (" + new PValues(finding).ofEffect() + ")")
+        : Optional.empty();
   }
 
   /** "from 1 to 5, from 9 to 12"; empty for none. */
@@ -89,7 +100,9 @@ public record EffectWords(Finding finding, Terms terms) {
     List<Contrast> differing = finding.differing();
     List<Contrast> told =
         differing.stream()
-            .sorted(Comparator.comparingDouble(Contrast::p).thenComparing(one -> -clearance(one)))
+            .sorted(
+                Comparator.comparingDouble(Contrast::p)
+                    .thenComparing(one -> -Finding.clearance(one)))
             .limit(most)
             .toList();
     List<String> sentences = new ArrayList<>();
@@ -122,17 +135,6 @@ public record EffectWords(Finding finding, Terms terms) {
     return sentences;
   }
 
-  /** How far a contrast gets from zero, in half-widths of its band. */
-  public static double clearance(Contrast contrast) {
-    double[] estimate = contrast.estimate();
-    double[] upper = contrast.upper();
-    return IntStream.range(0, estimate.length)
-        .mapToDouble(i -> Math.abs(estimate[i]) / (upper[i] - estimate[i]))
-        .filter(ratio -> ratio >= 0)
-        .max()
-        .orElse(0);
-  }
-
   private String largest(Contrast contrast) {
     var words = new ContrastWords(contrast, terms);
     return words.largest() + (words.effectSize().isEmpty() ? "" : ", with " + words.effectSize());
@@ -142,18 +144,7 @@ public record EffectWords(Finding finding, Terms terms) {
     List<String> factors = effect().factors();
     String noun = terms.grid().isSurface() ? "surface" : "curve";
     if (effect().isCovariate()) {
-      boolean split =
-          finding.comparison().effects().stream()
-              .anyMatch(other -> other.name().startsWith(effect().name() + " within "));
-      String covariate =
-          effect()
-                  .name()
-                  .substring(
-                      factors.isEmpty()
-                          ? 0
-                          : Math.max(
-                              0, effect().name().lastIndexOf(effect().covariate().orElse(""))))
-              + (split ? " between subjects" : "");
+      String covariate = covariate();
       return factors.isEmpty()
           ? "the " + noun + "s change with " + covariate
           : "the slope on %s depends on %s".formatted(covariate, String.join(" × ", factors));
@@ -166,6 +157,26 @@ public record EffectWords(Finding finding, Terms terms) {
           "the interaction %s depends on %s"
               .formatted(String.join(" × ", factors.subList(1, factors.size())), factors.get(0));
     };
+  }
+
+  /** With the variation that its slope rests on, where it has several slopes. */
+  private String covariate() {
+    String name = effect().covariate().orElse(effect().name());
+    String[] within =
+        effect()
+            .name()
+            .substring(effect().name().lastIndexOf(name) + name.length())
+            .split(" within ", 2);
+    if (within.length > 1) {
+      return name
+          + (within[1].equals("subjects")
+              ? " from trial to trial within subjects"
+              : " from one " + within[1].replace(":", " × ") + " to another within subjects");
+    }
+    boolean split =
+        finding.comparison().effects().stream()
+            .anyMatch(other -> other.name().startsWith(name + " within "));
+    return name + (split ? " between subjects" : "");
   }
 
   private boolean isSignificantAlone() {

@@ -2,7 +2,10 @@ package org.fdaconf.analysis.compare;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.hypothesis.AdjustedP;
 import org.fdaconf.core.Comparison;
@@ -103,5 +106,25 @@ public record Finding(Comparison comparison, Effect effect, AdjustedP adjusted) 
   /** The leading contrasts whose band leaves out zero somewhere. */
   public List<Contrast> differing() {
     return leading().stream().filter(c -> !c.exclusions().isEmpty()).toList();
+  }
+
+  /** The mean beside covariates is the model's intercept, about which nobody has asked. */
+  public boolean isIntercept() {
+    return effect.factors().isEmpty() && !effect.isCovariate() && comparison.effects().size() > 1;
+  }
+
+  /** The leading contrast that gets farthest from zero, in half-widths of its band. */
+  public Optional<Contrast> clearest() {
+    return leading().stream().max(Comparator.comparingDouble(Finding::clearance));
+  }
+
+  static double clearance(Contrast contrast) {
+    double[] estimate = contrast.estimate();
+    double[] upper = contrast.upper();
+    return IntStream.range(0, estimate.length)
+        .mapToDouble(i -> Math.abs(estimate[i]) / (upper[i] - estimate[i]))
+        .filter(ratio -> ratio >= 0)
+        .max()
+        .orElse(0);
   }
 }

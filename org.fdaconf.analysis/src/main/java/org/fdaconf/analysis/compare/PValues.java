@@ -46,6 +46,9 @@ public record PValues(Finding finding) {
       var rounded = new BigDecimal(Text.number(p)).round(new MathContext(2, RoundingMode.CEILING));
       return "≤ " + rounded.stripTrailingZeros().toPlainString();
     }
+    if (p > 0.99) {
+      return "> 0.99";
+    }
     double alpha = Finding.alpha(finding.comparison().level());
     int digits = 2;
     while (digits < 6 && (Double.parseDouble(Text.number(p, digits)) <= alpha) != (p <= alpha)) {

@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.compare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ public record PaperWords(StudyResult result, String xLabel, String yLabel) {
   private static final int SMALL_GROUP = 5;
 
   /** Up to so many parts are each answered in full. */
-  private static final int PARTS_TOLD = 3;
+  public static final int PARTS_TOLD = 3;
 
   public Terms terms(Part part) {
     return Terms.of(part, xLabel, yLabel);
@@ -40,20 +41,23 @@ public record PaperWords(StudyResult result, String xLabel, String yLabel) {
     ByGroup<Part> parts = result.parts();
     List<String> lines = new ArrayList<>();
     if (parts.results().size() > PARTS_TOLD) {
-      return result.strongest().stream().map(this::acrossParts).toList();
+      return result.strongest().stream()
+          .filter(one -> !one.isIntercept())
+          .map(this::acrossParts)
+          .toList();
     }
     for (int i = 0; i < parts.results().size(); i++) {
       Part part = parts.results().get(i);
       String prefix = parts.isSplit() ? named(i) + ": " : "";
-      List<String> absent = new ArrayList<>();
-      for (Finding finding : part.effects()) {
-        (finding.isSignificant() ? lines : absent)
-            .add(
-                (finding.isSignificant() ? prefix : "")
-                    + new EffectWords(finding, terms(part)).answer());
+      List<String> unshown = new ArrayList<>();
+      for (Finding finding :
+          asked(part).stream().sorted(Comparator.comparing(one -> !one.isSignificant())).toList()) {
+        var words = new EffectWords(finding, terms(part));
+        words.unshown().ifPresentOrElse(unshown::add, () -> lines.add(prefix + words.answer()));
       }
-      if (!absent.isEmpty()) {
-        lines.add(prefix + String.join(" ", absent));
+      if (!unshown.isEmpty()) {
+        lines.add(
+            prefix + "The data do not show that " + String.join(", nor that ", unshown) + ".");
       }
     }
     return lines;
@@ -127,12 +131,12 @@ public record PaperWords(StudyResult result, String xLabel, String yLabel) {
     for (int i = 0; i < result.parts().results().size(); i++) {
       Part part = result.parts().results().get(i);
       List<String> told =
-          part.effects().stream()
+          asked(part).stream()
               .map(finding -> String.join(" ", told(finding, part, CONTRASTS_TOLD)))
               .toList();
       if (!result.parts().isSplit()) {
         paragraphs.addAll(told);
-      } else if (part.effects().stream().anyMatch(f -> f.isSignificant() || !f.isTestable())) {
+      } else if (asked(part).stream().anyMatch(f -> f.isSignificant() || !f.isTestable())) {
         paragraphs.add(named(i) + ": " + String.join(" ", told));
       } else {
         quiet.add(Text.quote(result.parts().values().get(i)));
@@ -162,6 +166,10 @@ public record PaperWords(StudyResult result, String xLabel, String yLabel) {
   /** joint "knee". */
   public String named(int part) {
     return result.parts().column() + " " + Text.quote(result.parts().values().get(part));
+  }
+
+  private static List<Finding> asked(Part part) {
+    return part.effects().stream().filter(one -> !one.isIntercept()).toList();
   }
 
   private String acrossParts(Finding strongest) {
@@ -241,6 +249,7 @@ public record PaperWords(StudyResult result, String xLabel, String yLabel) {
 
   private String sizes() {
     return result.strongest().stream()
+        .filter(finding -> !finding.isIntercept())
         .flatMap(finding -> finding.effect().contrasts().stream())
         .map(Contrast::scale)
         .distinct()

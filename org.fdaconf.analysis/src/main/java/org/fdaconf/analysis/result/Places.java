@@ -73,7 +73,10 @@ public final class Places {
 
   private static String span(Axis axis, Extent extent) {
     if (axis.labels().isEmpty()) {
-      return between(position(axis, extent.from()), position(axis, extent.to()));
+      String from = position(axis, extent.from());
+      String to = position(axis, extent.to());
+      boolean once = new Quantity(axis.name()).isCounted() && !from.equals(to);
+      return between(from, once ? to.substring(to.indexOf(' ') + 1) : to);
     }
     double[] positions = axis.positions();
     int from = Arrays.binarySearch(positions, extent.from());

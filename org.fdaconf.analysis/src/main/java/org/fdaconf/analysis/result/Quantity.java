@@ -23,7 +23,9 @@ public record Quantity(String title) {
     String unit = found.find() ? found.group(1).strip() : "";
     return unit.startsWith("% ")
         ? "%"
-        : unit.length() <= LONGEST_UNIT && NameKinds.isUnit(unit) ? unit : "";
+        : unit.length() <= LONGEST_UNIT && (NameKinds.isUnit(unit) || unit.contains("/"))
+            ? unit
+            : "";
   }
 
   /** "6.1°", "−4 ms" or "day 5", for a number that is already rounded. */
@@ -51,5 +53,10 @@ public record Quantity(String title) {
   /** Another quantity in the same unit: "Difference (°)". */
   public String titled(String name) {
     return unit().isEmpty() ? name : name + " (" + unit() + ")";
+  }
+
+  /** Whether its positions read "day 5". */
+  boolean isCounted() {
+    return unit().isEmpty() && COUNTED.matcher(title).matches();
   }
 }

@@ -24,7 +24,7 @@ class PlacesTest {
         "Position (%)|2|from 6.5% to 24.6%",
         "Gait (% of stride)|2|from 6.5% to 24.6%",
         "Time [ms]|16.6666666667|from 7 ms to 25 ms",
-        "Day|1|from day 6.5 to day 24.6",
+        "Day|1|from day 6.5 to 24.6",
         "Time (after the cue)|1|from 6.5 to 24.6",
         "Position|0.5|from 6.51 to 24.57"
       })

@@ -51,11 +51,12 @@ public final class ComparisonPlot {
     var data = new DataPanels(parts, part, appearance);
     UnaryOperator<Exhibit> named = exhibit -> value.isEmpty() ? exhibit : exhibit.within(value);
     Stream.concat(data.means().stream(), data.remaining().stream()).map(named).forEach(means::add);
-    for (Finding finding : part.effects()) {
+    List<Finding> asked = part.effects().stream().filter(one -> !one.isIntercept()).toList();
+    for (Finding finding : asked) {
       statistics.add(named.apply(exhibits.statistic(finding)));
       // A lone contrast is the study's estimate, whatever it shows.
-      boolean lone = part.effects().size() == 1 && finding.leading().size() == 1;
-      exhibits.contrasts(finding, lone ? finding.leading() : finding.differing()).stream()
+      boolean lone = asked.size() == 1 && finding.leading().size() == 1;
+      exhibits.contrasts(finding, Exhibits.telling(finding, lone)).stream()
           .map(named)
           .forEach(contrasts::add);
       var words =

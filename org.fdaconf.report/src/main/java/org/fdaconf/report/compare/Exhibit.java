@@ -36,7 +36,7 @@ public record Exhibit(String name, String pValues, double p, Supplier<Panel> unt
   private String caption(String heading) {
     return pValues.isEmpty()
         ? heading
-        : heading + " (" + pValues.replaceAll(" ([=≤]) ", "\u00a0$1\u00a0") + ")";
+        : heading + " (" + pValues.replaceAll(" ([=≤>]) ", "\u00a0$1\u00a0") + ")";
   }
 
   private String shortened(int room) {

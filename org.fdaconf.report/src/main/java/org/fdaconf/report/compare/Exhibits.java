@@ -57,6 +57,15 @@ public final class Exhibits {
         .toList();
   }
 
+  /**
+   * The contrasts that differ; or else the clearest, for a significant effect or if {@code anyway}.
+   */
+  public static List<Contrast> telling(Finding finding, boolean anyway) {
+    return finding.differing().isEmpty() && (anyway || finding.isSignificant())
+        ? finding.clearest().stream().toList()
+        : finding.differing();
+  }
+
   public Exhibit statistic(Finding finding) {
     return new Exhibit(
         finding.title(),

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.Finding;
 import org.fdaconf.core.FactorialLayout;
 import org.fdaconf.core.FactorialLayout.Factor;
+import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Pen;
 
 /**
@@ -37,7 +38,11 @@ record Palette(List<Factor> factors, int factor) {
 
   /** The level that has the colour. */
   String name(List<String> levels) {
-    return factor < 0 ? "All" : levels.get(factor);
+    if (factor < 0) {
+      return "All";
+    }
+    String level = levels.get(factor);
+    return Text.isPlainNumber(level) ? factors.get(factor).name() + " " + level : level;
   }
 
   Pen pen(List<String> levels) {

@@ -47,7 +47,8 @@ public final class Sketch {
 
   public Sketch line(String name, Pen pen, double[] values) {
     int[] kept = kept(values);
-    return add(name, pen, new Mark.Line(Thinning.pick(positions, kept), shown(values, kept)));
+    return add(
+        name, fine(pen, 0.8), new Mark.Line(Thinning.pick(positions, kept), shown(values, kept)));
   }
 
   /** One-sided, where one limit is infinite. A pen of width 0 draws no edges. */
@@ -57,7 +58,7 @@ public final class Sketch {
     boolean openBelow = Arrays.stream(lower).noneMatch(Double::isFinite);
     return add(
         name,
-        pen,
+        fine(pen, 0.4),
         openBelow || Arrays.stream(upper).noneMatch(Double::isFinite)
             ? new Mark.Bound(at, shown(openBelow ? upper : lower, kept), openBelow)
             : new Mark.Ribbon(at, shown(lower, kept), shown(upper, kept)));
@@ -135,6 +136,11 @@ public final class Sketch {
   /** Whether so many points are more than are drawn. */
   public static boolean thins(int points) {
     return points > 2 * SLICES;
+  }
+
+  /** A thick line would blot out the detail of a spectrum. */
+  private Pen fine(Pen pen, double width) {
+    return positions.length > SLICES ? pen.withWidth(Math.min(width, pen.width())) : pen;
   }
 
   private int[] kept(double[]... curves) {

@@ -126,7 +126,7 @@ final class BandAssembly {
 
   private static double[] complete(List<Point> points, ToDoubleFunction<Point> cell, String name) {
     for (Point point : points) {
-      if (Double.isNaN(cell.applyAsDouble(point))) {
+      if (Double.isNaN(cell.applyAsDouble(point)) && !Double.isNaN(point.estimate())) {
         throw BandRows.noNumber(point.key(), name);
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.result.BandTable;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
@@ -128,12 +129,15 @@ final class BandRows {
             text(row, BandTable.AXIS, BandTable.POSITION),
             text(row, BandTable.AXIS_2, BandTable.POSITION_2));
     boolean surface = cell(row, BandTable.POSITION_2) != null;
+    boolean untested =
+        Stream.of(BandTable.ESTIMATE, BandTable.LOWER, BandTable.UPPER)
+            .allMatch(column -> Double.isNaN(numberIfAny(row, column)));
     Point point =
         new Point(
             number(row, BandTable.POSITION),
             surface ? number(row, BandTable.POSITION_2) : Double.NaN,
             cell(row, BandTable.LABEL),
-            number(row, BandTable.ESTIMATE),
+            untested ? Double.NaN : number(row, BandTable.ESTIMATE),
             numberIfAny(row, BandTable.LOWER),
             numberIfAny(row, BandTable.UPPER),
             switch (settings.nullCurve()) {

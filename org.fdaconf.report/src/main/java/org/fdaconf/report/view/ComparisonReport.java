@@ -80,8 +80,11 @@ public final class ComparisonReport {
     return (samples.size() > 1
             ? "The parts differ in their samples."
             : samples.get(0) + (parts.isSplit() ? " in each part." : "."))
-        + " Values in brackets are %s bands that hold for the whole curve."
-            .formatted(Text.percent(result.settings().level()))
+        + (result.strongest().stream().anyMatch(one -> one.isSignificant() && !one.isIntercept())
+                && parts.results().size() <= PaperWords.PARTS_TOLD
+            ? " Ranges in brackets are %s bands that hold for the whole curve."
+                .formatted(Text.percent(result.settings().level()))
+            : "")
         + (methods.history().exclusions().isEmpty()
             ? ""
             : " Some data were left out; the methods list them.");
@@ -117,7 +120,7 @@ public final class ComparisonReport {
     Effect effect = finding.effect();
     var p = new PValues(finding);
     List<String> cells = new ArrayList<>(parts.isSplit() ? List.of(value) : List.of());
-    cells.add(finding.title());
+    cells.add(finding.title() + (finding.isIntercept() ? " (intercept)" : ""));
     cells.add(effect.effectDegreesOfFreedom() + ", " + effect.errorDegreesOfFreedom());
     cells.add(p.cell(effect.p()));
     if (parts.isSplit()) {
@@ -127,7 +130,11 @@ public final class ComparisonReport {
     cells.add(finding.verdict());
     cells.add(new Quantity("").of(finding.largestEffectSize(), 0.1));
     cells.add(
-        effect.intervals().isEmpty() ? "nowhere" : new EffectWords(finding, terms).intervals());
+        finding.isIntercept()
+            ? ""
+            : effect.intervals().isEmpty()
+                ? "nowhere"
+                : new EffectWords(finding, terms).intervals());
     return cells;
   }
 

@@ -68,7 +68,9 @@ final class PartSection {
     for (int i = 0; i < part.effects().size(); i++) {
       double done = (double) i / part.effects().size();
       checkCancelled = () -> progress.report(done);
-      effect(part.effects().get(i));
+      if (!part.effects().get(i).isIntercept()) {
+        effect(part.effects().get(i));
+      }
     }
     residuals(part.comparison());
   }
@@ -105,7 +107,7 @@ final class PartSection {
       report.folded(which, () -> figure(List.of(), data.curves(), which + "."));
     }
     report.facts(result.facts(part, terms));
-    SeenTable.write(report, layout);
+    SeenPatterns.write(report, layout);
   }
 
   private void effect(Finding finding) {
@@ -123,19 +125,16 @@ final class PartSection {
                 : ""));
     List<Contrast> leading = finding.leading();
     // Where nothing shows at all, the reader still needs to see the test and a lone estimate.
+    List<Finding> asked = part.effects().stream().filter(one -> !one.isIntercept()).toList();
     boolean open =
         shows(finding)
-            || (sections == 1
-                && part.effects().stream().noneMatch(PartSection::shows)
-                && !finding.title().equals("mean"))
-            || part.effects().size() == 1;
-    List<Contrast> shown =
-        !open
-            ? List.of()
-            : leading.size() == 1
-                ? leading
-                : leading.stream().filter(one -> !one.exclusions().isEmpty()).toList();
-    List<Contrast> quiet = leading.stream().filter(one -> !shown.contains(one)).toList();
+            || asked.size() == 1
+            || (sections == 1 && asked.stream().noneMatch(PartSection::shows));
+    List<Contrast> shown = open ? Exhibits.telling(finding, leading.size() == 1) : List.of();
+    List<Contrast> quiet =
+        leading.stream()
+            .filter(one -> shown.stream().map(finding::label).noneMatch(finding.label(one)::equals))
+            .toList();
     List<Exhibit> statistic = List.of(exhibits.statistic(finding));
     if (open) {
       figure(
@@ -229,7 +228,9 @@ final class PartSection {
             && finding.effect().factors().size() < part.comparison().layout().factors().size();
     return "%s%s: %s."
         .formatted(
-            finding.title(),
+            finding.effect().factors().isEmpty() && !finding.effect().isCovariate()
+                ? "The mean"
+                : "The effect of " + finding.title(),
             averaged ? ", averaged over the other factors" : "",
             String.join(", and ", shown));
   }

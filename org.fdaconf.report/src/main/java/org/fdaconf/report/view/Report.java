@@ -24,6 +24,9 @@ public final class Report {
 
   private static final int MOST_PANELS = 6;
 
+  /** A line of more points needs the whole width. */
+  private static final int DETAILED = 700;
+
   /** A table's row; a stressed one has its names in bold. */
   public record Row(List<String> cells, boolean stressed) {}
 
@@ -103,9 +106,17 @@ public final class Report {
       List<Panel> own = panels.subList(i * panels.size() / count, (i + 1) * panels.size() / count);
       boolean maps =
           own.get(0).series().stream().anyMatch(series -> series.mark() instanceof Mark.Heat);
-      int columns = own.size() == 1 ? 1 : maps || own.size() == 2 || own.size() == 4 ? 2 : 3;
-      int width = columns == 1 ? WIDTH * 3 / 4 : WIDTH;
-      String source = Html.source(Pictures.svg(own, width, columns, own.size() > 2 ? 33 : 42));
+      boolean detailed =
+          own.size() <= 3
+              && own.get(0).series().stream()
+                  .anyMatch(
+                      series ->
+                          series.mark() instanceof Mark.Line line && line.x().length > DETAILED);
+      int columns =
+          own.size() == 1 || detailed ? 1 : maps || own.size() == 2 || own.size() == 4 ? 2 : 3;
+      int width = columns == 1 && !detailed ? WIDTH * 3 / 4 : WIDTH;
+      String source =
+          Html.source(Pictures.svg(own, width, columns, own.size() > 2 || detailed ? 33 : 42));
       String text = i == 0 ? caption : "Continued.";
       body.append(
           "<figure><img alt=\"Figure %1$s\" src=\"%2$s\"><figcaption><b>Figure %1$s.</b> %3$s <a data-screen-only download=\"figure-%1$s.svg\" href=\"%2$s\">Save as SVG</a></figcaption></figure>\n"

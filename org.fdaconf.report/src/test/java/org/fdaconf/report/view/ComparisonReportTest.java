@@ -12,15 +12,22 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.CompareCurves;
+import org.fdaconf.analysis.compare.ComparisonTables;
+import org.fdaconf.analysis.compare.ModelChoices;
+import org.fdaconf.analysis.compare.PaperWords;
 import org.fdaconf.analysis.compare.StudyResult;
 import org.fdaconf.analysis.curves.Roles;
+import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.analysis.testing.Studies;
+import org.fdaconf.core.Factorial;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.support.Release;
 import org.fdaconf.report.compare.ComparisonPlot;
@@ -28,6 +35,8 @@ import org.fdaconf.report.figure.Mark;
 import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Series;
 import org.fdaconf.report.plot.Appearance;
+import org.fdaconf.report.plot.BandPlot;
+import org.fdaconf.report.plot.Plot;
 import org.junit.jupiter.api.Test;
 
 /** A trial in which the drug's curves are 5 higher at the last visit, at the points 8 to 12. */
@@ -146,5 +155,67 @@ class ComparisonReportTest {
         .map(
             found -> new String(Base64.getDecoder().decode(found.group(1)), StandardCharsets.UTF_8))
         .toList();
+  }
+
+  @Test
+  void missedVisitsAndEarlyEndsAreShown() {
+    List<String> lines =
+        lines(
+            "arm,id,visit",
+            crossed(List.of("a"), numbered("s", 9), numbered("v", 2)),
+            (label, t) -> 0);
+    lines.remove(1);
+    for (int i = 4; i < lines.size(); i++) {
+      lines.set(i, lines.get(i).replaceFirst("(,[^,]+){5}$", ",?".repeat(5)));
+    }
+    var usual = CompareCurves.Settings.DEFAULTS;
+    var settings =
+        new CompareCurves.Settings(
+            List.of(),
+            Roles.of("visit", "id"),
+            MissingValues.KEEP,
+            usual.variances(),
+            usual.level(),
+            usual.draws(),
+            new ModelChoices(
+                Resampling.GUARDED, true, List.of(), Factorial.Incomplete.KEEP, ModelChoices.ALL));
+    StudyResult result = CompareCurves.run(Studies.table(lines), settings, Progress.NONE);
+    String page = report(result);
+
+    assertThat(page.replaceAll("base64,[^\"]+", "").replaceAll("</?t[dh][^>]*>", " "))
+        .containsPattern("Who was seen when")
+        .containsPattern("– +● +1 +s1")
+        .doesNotContain("NaN");
+    assertThat(drawings(page, "src").get(0))
+        .contains("Subjects with a value", "Not tested")
+        .doesNotContain("NaN");
+    Plot bands =
+        BandPlot.run(
+            ComparisonTables.BANDS.of(result), null, BandPlot.Settings.DEFAULTS, Progress.NONE);
+    assertThat(bands.svg()).contains("Not tested");
+    assertThat(bands.viewData()).contains(",null,null,null,null,null]");
+  }
+
+  @Test
+  void theInterceptBesideACovariateIsNoPartOfTheAnswer() {
+    Table table =
+        Studies.table(
+            lines(
+                "age",
+                IntStream.range(20, 32).mapToObj(Integer::toString).toList(),
+                (label, t) -> Integer.parseInt(label)));
+    var roles = new Roles(List.of(), "", List.of("age"), "", "");
+
+    assertThat(
+            new PaperWords(
+                    CompareCurves.run(
+                        table, CompareCurves.Settings.DEFAULTS.withStudy(roles), Progress.NONE),
+                    "",
+                    "")
+                .answer())
+        .singleElement()
+        .asString()
+        .startsWith("The curves change with age")
+        .contains("per unit", "r = 0.9");
   }
 }

@@ -14,14 +14,14 @@ import org.fdaconf.core.FactorialLayout.Subject;
 import org.fdaconf.core.support.Text;
 
 /** Who was seen when: a row for each group and pattern of missed visits. */
-final class SeenTable {
+final class SeenPatterns {
   private static final int MOST_CELL_COLUMNS = 8;
   private static final int MOST_OPEN_ROWS = 20;
 
   /** Subjects of one group who lack the same cells. */
   private record Pattern(List<String> group, List<Boolean> seen) {}
 
-  private SeenTable() {}
+  private SeenPatterns() {}
 
   /** Writes nothing if everybody was seen every time. */
   static void write(Report report, FactorialLayout layout) {
