@@ -91,7 +91,8 @@ public final class Contrast {
    * This contrast alone, for any region or band. Adjusted for covariates, it has one covariance for
    * all groups. It has only the points that were tested.
    *
-   * @throws InvalidInputException if the curves vary nowhere, or a point of a surface is not tested
+   * @throws InvalidInputException if the curves vary nowhere, or the tested points make no curve or
+   *     whole surface
    */
   public Estimate toEstimate(Progress progress) {
     return fit.estimator().apply(progress);

@@ -22,7 +22,7 @@ final class Studies {
   }
 
   static Curves curves(double[][] rows) {
-    return Curves.of(Grid.of(Samples.evenPositions(rows[0].length)), rows);
+    return Curves.partial(Grid.of(Samples.evenPositions(rows[0].length)), rows);
   }
 
   static Comparison compare(Factorial design, double[][] rows) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,6 +69,7 @@ public final class Report {
     sections.put("tails", this::tails);
     sections.put("simulation", this::simulation);
     sections.put("compare", this::compare);
+    sections.put("incomplete", this::incomplete);
     sections.put("scaling", this::scaling);
     sections.put("cancellation", this::cancellation);
     List<String> chosen = names.isEmpty() ? List.copyOf(sections.keySet()) : names;
@@ -177,6 +179,31 @@ public final class Report {
             new StudyShape(2, 10, 3, 101, 10_000),
             LARGE_STUDY)) {
       ratioRow(Stopwatch.fdaconf(study), Stopwatch.numPy(study), 1.5, study, study.table());
+    }
+  }
+
+  /** Two groups at four visits. */
+  private void incomplete() {
+    header("A fifth missing, 10,000 draws", "Curves × points", "Time", "Target");
+    for (StudyShape study :
+        wantedStudies(new StudyShape(2, 200, 4, 101, 10_000, StudyShape.Loss.VISITS))) {
+      double missed = Stopwatch.fdaconf(study);
+      row("of the visits", study.table(), time(missed), timeTarget(missed, 2_000));
+      double gaps =
+          Stopwatch.fdaconf(new StudyShape(2, 200, 4, 101, 10_000, StudyShape.Loss.VALUES));
+      row("of each curve's values", study.table(), time(gaps), "");
+      header(
+          "With gaps, ten times the",
+          "Curves × points",
+          "Time",
+          "Time for a tenth",
+          "Ratio",
+          "Target");
+      BiConsumer<String, StudyShape> tenth =
+          (what, less) -> ratioRow(gaps, Stopwatch.fdaconf(less), 12, what, study.table());
+      tenth.accept("subjects", new StudyShape(2, 20, 4, 101, 10_000, StudyShape.Loss.VALUES));
+      tenth.accept("points", new StudyShape(2, 200, 4, 10, 10_000, StudyShape.Loss.VALUES));
+      tenth.accept("draws", new StudyShape(2, 200, 4, 101, 1_000, StudyShape.Loss.VALUES));
     }
   }
 

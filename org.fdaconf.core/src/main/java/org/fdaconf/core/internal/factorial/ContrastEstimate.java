@@ -118,10 +118,10 @@ final class ContrastEstimate {
     if (tested.length == grid.size()) {
       return new ContrastDesign(grid, name, mean, true).fit(all, 0, progress);
     }
-    if (grid.isSurface()) {
+    if (grid.isSurface() || tested.length < 2) {
       throw new InvalidInputException(
-          "The contrast %s has no estimate where too few surfaces have a value. Compare a range that enough of them cover."
-              .formatted(Text.quote(name)));
+          "The contrast %s is tested at only %s of %s points, which makes no estimate of its own. Compare a range that enough curves cover."
+              .formatted(Text.quote(name), tested.length, grid.size()));
     }
     Axis axis = grid.axes().get(0);
     Axis part =

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
@@ -18,8 +19,7 @@ final class MissingNotes {
               "Subjects that lack a cell (%s of %s) count with the cells that they have, in a mixed model at each point with cluster-robust (CR2) standard errors.")
           .method();
   private static final NoteKind GAPS =
-      NoteKind.information(
-              "gaps-kept", "Each point was fitted to the curves that have it, from %s to %s %ss.")
+      NoteKind.information("gaps-kept", "Each point was fitted to the curves that have it, %s.")
           .method();
   private static final NoteKind CLUSTERS =
       NoteKind.information(
@@ -81,7 +81,12 @@ final class MissingNotes {
     }
     if (subjects.hasGaps()) {
       var observed = Arrays.stream(subjects.observed()).summaryStatistics();
-      notes.add(GAPS.with(observed.getMin(), observed.getMax(), design.labels.unit()));
+      notes.add(
+          GAPS.with(
+              (observed.getMin() < observed.getMax()
+                      ? "from " + observed.getMin() + " to "
+                      : "which came from ")
+                  + Text.count(observed.getMax(), design.labels.unit())));
       if (!grid.isSurface()) {
         check(
             notes,
@@ -132,8 +137,15 @@ final class MissingNotes {
       while (to + 1 < points.length && points[to + 1] == points[to] + 1) {
         to++;
       }
-      runs.add(grid.describe(points[from]) + (to > from ? " to " + grid.describe(points[to]) : ""));
+      runs.add(place(grid, points[from]) + (to > from ? " to " + place(grid, points[to]) : ""));
     }
     return Text.list(runs, runs.size());
+  }
+
+  private static String place(Grid grid, int point) {
+    Axis axis = grid.axes().get(0);
+    return grid.isSurface() || !axis.labels().isEmpty()
+        ? grid.describe(point)
+        : Text.number(axis.position(point), 5);
   }
 }

@@ -11,6 +11,9 @@ import org.fdaconf.core.linalg.WorkMeter;
  * draws flip the residuals of the full model, so the bands hold whatever the true contrasts are.
  */
 public final class JointBands {
+  /** With so many degrees of freedom, the fit takes only about 2% from a standard error. */
+  private static final double STEADY_DF = 50;
+
   private final Signs signs;
   private final double[] largestSquares;
 
@@ -27,7 +30,11 @@ public final class JointBands {
       columns[c] =
           NullResiduals.standardised(residuals, responses.shrinkage()::undo, responses.rounding(c));
     }
-    var refit = new Refit(responses.with(1, columns), contrasts);
+    var refit =
+        new Refit(
+            responses.with(1, columns),
+            contrasts,
+            h -> !h.units().isRegular() && h.varianceDf(responses.model()) >= STEADY_DF);
     var meter = new WorkMeter(progress, (double) signs.count() * columns.length * contrasts.size());
     signs.forEachBatch(
         refit.operations(),

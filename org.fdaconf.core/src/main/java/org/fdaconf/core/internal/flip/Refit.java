@@ -2,6 +2,7 @@ package org.fdaconf.core.internal.flip;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.internal.model.Responses;
@@ -31,20 +32,45 @@ final class Refit {
   private final List<Terms> hypotheses;
 
   /**
-   * @param weighted the rows of QW; none where the short form holds
-   * @param gram QWQᵀ; in the short form, its diagonal as the only row
+   * @param totals yᵀWy at each point, for each pair of channels
+   * @param weighted the rows of QW; none where QWy follows from b
+   * @param gram QWQᵀ; none in the short form
+   * @param diagonal its diagonal, in the short form
    */
-  private record Terms(Hypothesis hypothesis, SignedSums weighted, double[][] gram) {}
+  private record Terms(
+      Hypothesis hypothesis,
+      double[] totals,
+      SignedSums weighted,
+      double[][] gram,
+      double[] diagonal) {}
 
   Refit(Responses responses, List<Hypothesis> tested) {
-    this.responses = responses;
-    LinearModel model = responses.model();
-    List<double[]> rows = model.basis();
-    basis = new SignedSums(rows.toArray(double[][]::new), responses.units());
-    hypotheses = tested.stream().map(hypothesis -> terms(model, rows, hypothesis)).toList();
+    this(responses, tested, hypothesis -> false);
   }
 
-  private static Terms terms(LinearModel model, List<double[]> basis, Hypothesis hypothesis) {
+  /**
+   * @param steady whether so many units share in a denominator that QWy may be replaced by its
+   *     expectation QWQᵀb, which saves most of the work
+   */
+  Refit(Responses responses, List<Hypothesis> tested, Predicate<Hypothesis> steady) {
+    this.responses = responses;
+    List<double[]> rows = responses.model().basis();
+    basis = new SignedSums(rows.toArray(double[][]::new), responses.units());
+    hypotheses = tested.stream().map(h -> terms(responses, rows, h, steady.test(h))).toList();
+  }
+
+  private static Terms terms(
+      Responses responses, List<double[]> basis, Hypothesis hypothesis, boolean steady) {
+    LinearModel model = responses.model();
+    int channels = responses.channels();
+    double[][] columns = responses.columns();
+    double[] totals = new double[columns.length * channels];
+    for (int c = 0; c < columns.length; c++) {
+      for (int d = 0; d <= c % channels; d++) {
+        totals[c * channels + d] = hypothesis.product(columns[c], columns[c - c % channels + d]);
+      }
+    }
+    var none = new SignedSums(new double[0][], hypothesis.units());
     double[] weights = hypothesis.weights();
     if (hypothesis.scores().isEmpty()
         && (model.rank() == model.cellCount()
@@ -52,16 +78,15 @@ final class Refit {
       double[] diagonal = new double[model.rank()];
       Arrays.fill(diagonal, weights[0]);
       IntStream.range(0, weights.length).forEach(row -> diagonal[model.cellOf(row)] = weights[row]);
-      return new Terms(
-          hypothesis,
-          new SignedSums(new double[0][], hypothesis.units()),
-          new double[][] {diagonal});
+      return new Terms(hypothesis, totals, none, new double[0][], diagonal);
     }
     double[][] weighted = basis.stream().map(hypothesis::weigh).toArray(double[][]::new);
     return new Terms(
         hypothesis,
-        new SignedSums(weighted, hypothesis.units()),
-        Arrays.stream(weighted).map(model::coordinates).toArray(double[][]::new));
+        totals,
+        steady ? none : new SignedSums(weighted, hypothesis.units()),
+        Arrays.stream(weighted).map(model::coordinates).toArray(double[][]::new),
+        new double[0]);
   }
 
   /** About how many floating operations a draw takes at all points. */
@@ -97,7 +122,7 @@ final class Refit {
       for (int c = 0; c < columns.length; c++) {
         columns[c] = responses.columns()[points[first + c / channels] * channels + c % channels];
       }
-      batch.evaluate(columns, first, listener);
+      batch.evaluate(columns, points, first, listener);
     }
   }
 
@@ -135,12 +160,12 @@ final class Refit {
       numerator = new double[width];
     }
 
-    void evaluate(double[][] columns, int position, Listener listener) {
+    void evaluate(double[][] columns, int[] points, int position, Listener listener) {
       basis.compute(signs, columns, coordinates, factors);
       for (int h = 0; h < hypotheses.size(); h++) {
         hypotheses.get(h).weighted().compute(signs, columns, weighted, factors);
         for (int first = 0; first < columns.length; first += channels) {
-          estimateCovariance(h, columns, first);
+          estimateCovariance(h, points[position + first / channels], first);
           factorise();
           sumSquares(hypotheses.get(h).hypothesis().directions(), first);
           listener.accept(h, position + first / channels, numerator, covariance[0][0]);
@@ -149,22 +174,22 @@ final class Refit {
     }
 
     /** The lower triangle of eᵀWe over the channels. */
-    private void estimateCovariance(int h, double[][] columns, int first) {
+    private void estimateCovariance(int h, int point, int first) {
       Terms terms = hypotheses.get(h);
       for (int c = 0; c < channels; c++) {
         for (int d = 0; d <= c; d++) {
-          Arrays.fill(
-              covariance[c][d], terms.hypothesis().product(columns[first + c], columns[first + d]));
+          Arrays.fill(covariance[c][d], terms.totals()[(point * channels + c) * channels + d]);
         }
         floors[c] = NO_VARIANCE * covariance[c][c][0] + 1e-200;
       }
       for (int k = 0; k < basis.count(); k++) {
         for (int c = 0; c < channels; c++) {
-          if (terms.weighted().count() == 0) {
-            subtractShort(coordinates[k], terms.gram()[0][k], first, c);
-          } else if (!terms.weighted().isZero(k)) {
+          if (terms.gram().length == 0) {
+            subtractShort(coordinates[k], terms.diagonal()[k], first, c);
+          } else if (Vectors.largest(terms.gram()[k]) > 0) {
             combine(scratch, terms.gram()[k], first + c);
-            Vectors.add(scratch, -2, weighted[k][first + c]);
+            Vectors.add(
+                scratch, -2, terms.weighted().count() > 0 ? weighted[k][first + c] : scratch);
             for (int d = 0; d < channels; d++) {
               double[] entry = covariance[Math.max(c, d)][Math.min(c, d)];
               Lanes.addProduct(entry, c == d ? 1 : 0.5, scratch, coordinates[k][first + d]);

@@ -42,9 +42,11 @@ public record Units(int[] starts, int[] ids, int[] groups, double[] levels) {
   public double[] products(double[] x, double[] y) {
     double[] sums = new double[count()];
     for (int unit = 0; unit < sums.length; unit++) {
-      for (int row = start(unit); row < end(unit); row++) {
-        sums[unit] += x[row] * y[row];
+      double sum = 0;
+      for (int row = starts[unit], end = starts[unit + 1]; row < end; row++) {
+        sum += x[row] * y[row];
       }
+      sums[unit] = sum;
     }
     return sums;
   }
