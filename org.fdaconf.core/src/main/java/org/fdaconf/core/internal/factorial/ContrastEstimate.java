@@ -2,6 +2,7 @@ package org.fdaconf.core.internal.factorial;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
@@ -54,13 +55,12 @@ final class ContrastEstimate {
   }
 
   /** Fills in the piece's points. The estimates are by contrast and channel. */
-  static void fit(Piece piece, List<Hypothesis> hypotheses, ContrastEstimate[][] estimates) {
+  static void fit(
+      Piece piece, List<Hypothesis> hypotheses, double[] df, ContrastEstimate[][] estimates) {
     Responses responses = piece.responses();
     LinearModel model = responses.model();
     Hypothesis[] classical = new Hypothesis[estimates.length];
-    double[] df = new double[estimates.length];
     for (int k = 0; k < df.length; k++) {
-      df[k] = responses.units().isRegular() ? Double.NaN : hypotheses.get(k).varianceDf(model);
       classical[k] =
           estimates[k][0].wanted.weighting().slope()
               ? Hypothesis.of(responses, List.of(piece.contrasts().get(k)), false)
@@ -93,11 +93,13 @@ final class ContrastEstimate {
     }
   }
 
-  /** |t| at a point; 0 where it is not tested. */
-  double t(int point) {
-    return estimate[point] == 0 || Double.isNaN(estimate[point])
-        ? 0
-        : Math.abs(estimate[point] / standardError[point]);
+  /** Over the tested points, of a function of |t| and its degrees of freedom. */
+  double largest(DoubleBinaryOperator function) {
+    return IntStream.range(0, estimate.length)
+        .filter(t -> estimate[t] != 0 && !Double.isNaN(estimate[t]))
+        .mapToDouble(t -> function.applyAsDouble(Math.abs(estimate[t] / standardError[t]), df[t]))
+        .max()
+        .orElse(0);
   }
 
   boolean varies() {

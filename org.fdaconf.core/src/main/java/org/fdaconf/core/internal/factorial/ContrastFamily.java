@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.fdaconf.core.Band;
 import org.fdaconf.core.BandOptions;
 import org.fdaconf.core.BandType;
@@ -94,13 +93,16 @@ final class ContrastFamily {
           piece.contrasts().stream()
               .map(c -> Hypothesis.of(piece.responses(), List.of(c), robust))
               .toList();
+      double[] df =
+          hypotheses.stream().mapToDouble(h -> h.varianceDf(piece.responses().model())).toArray();
       double share = (double) piece.points().length / grid.size();
       bands.add(
           piece.responses(),
           hypotheses,
+          df,
           progress.part(0.05, 1).part(done, Math.min(1, done + share)));
       done += share;
-      ContrastEstimate.fit(piece, hypotheses, estimates);
+      ContrastEstimate.fit(piece, hypotheses, df, estimates);
     }
     for (int i = 0; i < fitted.working().size(); i++) {
       int place = i;
@@ -146,26 +148,28 @@ final class ContrastFamily {
 
   List<ContrastFit> finish(Verdict test, double alpha, Progress progress) {
     GuardedBands.Floor floor = guarded.floor(test, alpha, progress);
-    double resampled = Math.max(bands.critical(alpha), floor.critical());
-    var tails = new Tails(members.stream().map(member -> member.own.df).toList());
+    double resampled = bands.critical(alpha);
     List<ContrastFit> fits = new ArrayList<>();
     members.sort(Comparator.comparingInt(member -> member.own.wanted.place()));
     for (Member member : members) {
       ContrastEstimate own = member.own;
-      double largest =
-          tails.largest(IntStream.range(0, grid.size()).mapToDouble(own::t).toArray(), own.df);
-      double critical = resampled;
-      double p = Math.max(bands.p(largest), floor.p().applyAsDouble(largest));
+      double largest = own.largest((t, df) -> t);
+      double least = floor.critical();
+      double p = bands.p(own.largest((t, df) -> JointBands.normalSquare(t * t, df)));
+      p = Math.max(p, floor.p().applyAsDouble(largest));
       if (member.gaussian.isPresent()) {
         Estimate alone = member.gaussian.get();
         Band band = Band.of(alone, BandType.BGKF, BandOptions.DEFAULTS.withLevel(1 - alpha / size));
-        critical =
+        least =
             Math.max(
-                critical,
-                Vectors.largest(band.halfWidth()) / Vectors.largest(alone.standardError()));
+                least, Vectors.largest(band.halfWidth()) / Vectors.largest(alone.standardError()));
         p = Math.min(1, Math.max(p, size * pAt(band, largest)));
       }
-      fits.add(band(member, tails.critical(critical, own.df), p));
+      double[] critical = new double[grid.size()];
+      for (int t = 0; t < critical.length; t++) {
+        critical[t] = Math.max(least, JointBands.student(resampled, own.df[t]));
+      }
+      fits.add(band(member, critical, p));
     }
     return fits;
   }

@@ -146,6 +146,6 @@ final class MissingNotes {
     Axis axis = grid.axes().get(0);
     return grid.isSurface() || !axis.labels().isEmpty()
         ? grid.describe(point)
-        : Text.number(axis.position(point), 5);
+        : Text.number(axis.position(point), 4);
   }
 }

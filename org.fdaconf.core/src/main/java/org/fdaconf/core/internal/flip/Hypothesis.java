@@ -114,12 +114,12 @@ public record Hypothesis(
   }
 
   /**
-   * Bell and McCaffrey's degrees of freedom of one contrast's robust variance, for irregular units:
-   * (tr G)² / tr G², where G holds the covariances of the units' scores.
+   * Bell and McCaffrey's degrees of freedom of one contrast's robust variance: (tr G)² / tr G²,
+   * where G holds the covariances of the units' scores. NaN for regular units.
    */
   public double varianceDf(LinearModel model) {
-    if (!robust) {
-      return errorDf;
+    if (units.isRegular() || !robust) {
+      return units.isRegular() ? Double.NaN : errorDf;
     }
     double[] own = units.products(scores.get(0), scores.get(0));
     List<double[]> lost =

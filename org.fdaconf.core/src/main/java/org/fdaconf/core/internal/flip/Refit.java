@@ -2,7 +2,7 @@ package org.fdaconf.core.internal.flip;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fdaconf.core.internal.model.LinearModel;
 import org.fdaconf.core.internal.model.Responses;
@@ -52,11 +52,14 @@ final class Refit {
    * @param steady whether so many units share in a denominator that QWy may be replaced by its
    *     expectation QWQᵀb, which saves most of the work
    */
-  Refit(Responses responses, List<Hypothesis> tested, Predicate<Hypothesis> steady) {
+  Refit(Responses responses, List<Hypothesis> tested, IntPredicate steady) {
     this.responses = responses;
     List<double[]> rows = responses.model().basis();
     basis = new SignedSums(rows.toArray(double[][]::new), responses.units());
-    hypotheses = tested.stream().map(h -> terms(responses, rows, h, steady.test(h))).toList();
+    hypotheses =
+        IntStream.range(0, tested.size())
+            .mapToObj(h -> terms(responses, rows, tested.get(h), steady.test(h)))
+            .toList();
   }
 
   private static Terms terms(
