@@ -34,6 +34,12 @@ public enum Part {
   ALIGNMENT("alignment", 60),
   /** The power of a comparison's test. */
   BATTERY_POWER("battery-power", 15),
+  /** False findings and power with missed visits, dropout and early ends. */
+  INCOMPLETE("incomplete", 150),
+  /** False findings with clusters, and with subjects' own slopes. */
+  NESTED("nested", 30),
+  /** Misses of the bands of planned contrasts and of differences of differences. */
+  PLANNED("planned", 50),
   /** False claims of equivalence, with the true curve on the margin. */
   EQUIVALENCE("equivalence", 5),
   /** Misses of the one-sided bands. */

@@ -99,6 +99,12 @@ public final class Study {
             case AGREEMENT -> AgreementStudy.report(kinds, simulation);
             case ALIGNMENT -> AlignmentStudy.report(simulation);
             case REFERENCE -> ReferenceStudy.report(kinds, simulation);
+            case INCOMPLETE ->
+                MixedBattery.report(
+                        "Incomplete", MixedDesign.INCOMPLETE, kinds, simulation.stage(0, 2))
+                    + MixedBattery.power(kinds, simulation.stage(1, 2));
+            case NESTED -> MixedBattery.report("Nested", MixedDesign.NESTED, kinds, simulation);
+            case PLANNED -> MixedBattery.report("Planned", MixedDesign.PLANNED, kinds, simulation);
             case BATTERY_POWER -> BatteryPower.report(kinds, simulation, notes);
           });
       done += part.cost();
