@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** The guide to one effect says what the example gives. */
 class OneEffectGuideTest {
-  private static final Path PAGE = TestFiles.root().resolve("docs/one-effect.md");
+  private static final Path PAGE = TestFiles.root().resolve("docs/guide/one-effect.md");
   private static final double[] ZERO = new double[12];
   private static final Estimate ESTIMATE =
       EstimateCovariance.run(
@@ -72,7 +72,7 @@ class OneEffectGuideTest {
 
   @Test
   void thePicturesExist() throws IOException {
-    assertThat(Pattern.compile("\\((images/[^)]+)\\)").matcher(Files.readString(PAGE)).results())
+    assertThat(Pattern.compile("\\((../images/[^)]+)\\)").matcher(Files.readString(PAGE)).results())
         .isNotEmpty()
         .allSatisfy(link -> assertThat(PAGE.resolveSibling(link.group(1))).isNotEmptyFile());
   }

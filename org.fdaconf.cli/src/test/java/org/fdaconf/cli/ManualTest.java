@@ -28,8 +28,9 @@ class ManualTest {
         "docs/reference/command-line.md",
         "docs/reference/input.md",
         "docs/reference/signals.md",
-        "docs/one-effect.md",
-        "docs/tutorial.md",
+        "docs/guide/get-curves.md",
+        "docs/guide/one-effect.md",
+        "docs/guide/compare.md",
         "examples/README.md"
       })
   void itsCommandsRunAndItsOptionsExist(String page) throws IOException {

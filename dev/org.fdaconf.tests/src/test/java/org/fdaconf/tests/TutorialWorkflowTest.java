@@ -28,8 +28,8 @@ class TutorialWorkflowTest {
       Pattern.compile("(?m)^\\| (?!Node )(.+) \\| (.+) \\| (.+) \\|$");
 
   @Test
-  void aSpreadsheetBecomesTheReportThatTheTutorialDescribes(Workflow workflow) throws IOException {
-    String page = Files.readString(Project.file("docs/tutorial.md"));
+  void aSpreadsheetBecomesTheReportThatTheGuideDescribes(Workflow workflow) throws IOException {
+    String page = Files.readString(Project.file("docs/guide/compare.md"));
     Node reader = workflow.add(Factories.CURVE_READER);
     reader.set("files/file/path/path", Project.file("examples/knee-brace.csv").toString());
     Node compare = workflow.add(Factories.COMPARE_CURVES, reader.execute());
@@ -37,7 +37,7 @@ class TutorialWorkflowTest {
 
     String report = compare.execute().view().data();
     List<String> figures =
-        Pattern.compile("p = [\\d.]*\\d|from [\\d.]+ to [\\d.]*\\d|is \\d\\.\\d+")
+        Pattern.compile("p [=≤] [\\d.]*\\d|from [\\d.]+% to [\\d.]+%|(?<=by )\\d\\.\\d+")
             .matcher(page)
             .results()
             .map(MatchResult::group)
@@ -49,7 +49,7 @@ class TutorialWorkflowTest {
 
   @Test
   void theFourNodesGiveWhatTheirPageSays(Workflow workflow) throws IOException {
-    String page = Files.readString(Project.file("docs/one-effect.md"));
+    String page = Files.readString(Project.file("docs/guide/one-effect.md"));
     Node reader = workflow.csv(Project.file("examples/el-nino.csv")).execute();
     Node estimate = workflow.add(Factories.ESTIMATE_COVARIANCE, reader);
     Node region = workflow.add(Factories.BUILD_REGION, estimate);
@@ -69,7 +69,7 @@ class TutorialWorkflowTest {
                 .findFirst()
                 .orElseThrow()
                 .group());
-    assertThat(estimate.status().message()).contains("\"JAN\" to \"DEC\"");
+    assertThat(estimate.status().message()).as("a sure guess needs no look").isEmpty();
     assertThat(plot.view().data())
         .contains("1980-2010: mean", "pointwise intervals", "Month", "Temperature (°C)");
     // 180 mm at 300 dpi.
