@@ -7,6 +7,9 @@ public final class Factories {
 
   public static final String CURVE_READER = OURS + "curvereader.CurveReaderNodeFactory";
   public static final String TRANSFORM_CURVES = OURS + "transformcurves.TransformCurvesNodeFactory";
+  public static final String ALIGN_CURVES = OURS + "aligncurves.AlignCurvesNodeFactory";
+  public static final String MEASURE_AGREEMENT =
+      OURS + "measureagreement.MeasureAgreementNodeFactory";
   public static final String CUT_CURVES = OURS + "cutcurves.CutCurvesNodeFactory";
   public static final String PREPARE_CURVES = OURS + "preparecurves.PrepareCurvesNodeFactory";
   public static final String COMPARE_CURVES = OURS + "comparecurves.CompareCurvesNodeFactory";

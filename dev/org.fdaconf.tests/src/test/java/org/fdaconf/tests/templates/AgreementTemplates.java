@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.fdaconf.tests.harness.Factories;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
@@ -46,8 +47,7 @@ final class AgreementTemplates implements Templates {
         Files.write(Project.scratch("retest-data").resolve("simulated-retest.csv"), retest());
     Node file = place(workflow.csv(angles), 0, 0, "one curve a row");
     place(
-            workflow.add(
-                "org.fdaconf.knime.node.measureagreement.MeasureAgreementNodeFactory", file),
+            workflow.add(Factories.MEASURE_AGREEMENT, file),
             1,
             0,
             "day 1 against day 2;\nthe view is the report")

@@ -1,24 +1,33 @@
 package org.fdaconf.tests.templates;
 
+import static org.fdaconf.tests.harness.Factories.ALIGN_CURVES;
 import static org.fdaconf.tests.harness.Factories.BAND_PLOT;
 import static org.fdaconf.tests.harness.Factories.BUILD_REGION;
 import static org.fdaconf.tests.harness.Factories.COMPARE_CURVES;
 import static org.fdaconf.tests.harness.Factories.COMPONENT_PLOT;
 import static org.fdaconf.tests.harness.Factories.CURVE_SCORER;
+import static org.fdaconf.tests.harness.Factories.CUT_CURVES;
 import static org.fdaconf.tests.harness.Factories.ESTIMATE_COVARIANCE;
 import static org.fdaconf.tests.harness.Factories.IMPORT_ESTIMATE;
+import static org.fdaconf.tests.harness.Factories.MEASURE_AGREEMENT;
 import static org.fdaconf.tests.harness.Factories.POWER_ANALYSIS;
 import static org.fdaconf.tests.harness.Factories.PREPARE_CURVES;
 import static org.fdaconf.tests.harness.Factories.REFERENCE_BAND_LEARNER;
 import static org.fdaconf.tests.harness.Factories.SIMULATE_CURVES;
 import static org.fdaconf.tests.harness.Factories.TEST_HYPOTHESIS;
+import static org.fdaconf.tests.harness.Factories.TRANSFORM_CURVES;
 import static org.fdaconf.tests.templates.Templates.place;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Project;
+import org.fdaconf.tests.harness.TransformSteps;
 import org.fdaconf.tests.harness.Workflow;
 
 /** Every node, with settings other than the defaults, so that a lost setting shows. */
@@ -85,5 +94,43 @@ final class EveryNode {
     Node rectangle =
         place(workflow.add(BUILD_REGION, imported), 2, 3, "").set("region", "RZ", "band", "BEC");
     place(workflow.add(TEST_HYPOTHESIS, rectangle), 3, 3, "");
+    addRecordings(workflow, folder);
+  }
+
+  private static void addRecordings(Workflow workflow, Path folder) throws IOException {
+    Node file = place(workflow.csv(Files.write(folder.resolve("walks.csv"), walks())), 0, 9, "");
+    Node strides =
+        place(workflow.add(CUT_CURVES, file), 1, 9, "")
+            .set("timeColumn", "time", "signalColumns", new String[] {"force"})
+            .set("idColumns", new String[] {"subject", "day"}, "points", 21)
+            .set("cuts/thresholdColumn", "force", "cuts/threshold", 50.0);
+    Node scaled =
+        TransformSteps.set(
+            place(workflow.add(TRANSFORM_CURVES, strides.execute()), 2, 9, ""),
+            "SAVGOL points=5",
+            "LOG offset=1000");
+    place(workflow.add(ALIGN_CURVES, scaled.execute()), 3, 9, "").set("byColumn", "day");
+    place(workflow.add(MEASURE_AGREEMENT, scaled), 3, 10, "")
+        .set("subjectColumn", "subject", "acrossColumn", "day", "margin", "0.5")
+        .set("level", 0.9, "draws", 999, "picture/resolution", 96);
+  }
+
+  /** Twelve people on two days, each with three whole strides of a second at 40 Hz. */
+  private static List<String> walks() {
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>(List.of("subject,day,time,force"));
+    for (int subject = 0; subject < 12; subject++) {
+      double size = 700 + 60 * random.nextGaussian();
+      for (String day : List.of("first", "second")) {
+        double lean = 0.2 * random.nextGaussian();
+        for (int i = -5; i < 130; i++) {
+          double phase = 2 * Math.PI * i / 40;
+          double force =
+              size * Math.sin(phase + lean * Math.sin(phase)) + 5 * random.nextGaussian();
+          lines.add(String.format(Locale.ROOT, "s%d,%s,%.3f,%.1f", subject, day, i / 40.0, force));
+        }
+      }
+    }
+    return lines;
   }
 }
