@@ -83,7 +83,7 @@ final class CurveInput {
       }
       PrepareCurves.Result prepared = files.prepare(part, notes, Progress.NONE);
       return new Curves(
-          prepared.curves(), prepared.pointColumns(), missing, Optional.of(prepared.changes()));
+          prepared.named(), prepared.pointColumns(), missing, Optional.of(prepared.changes()));
     }
 
     /** With more columns that tell curves apart. */

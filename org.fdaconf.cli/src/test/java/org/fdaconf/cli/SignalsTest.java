@@ -94,4 +94,16 @@ class SignalsTest {
                     .contains("inside"))
         .containsExactly(false, true);
   }
+
+  @Test
+  void laterMessagesNameAPreparedCurveAsTheFileDoes() throws IOException {
+    Path wide =
+        write(
+            "wide.csv",
+            Stream.of("id,0,1,2", "a,1,2,4", "b,2,,3", "c,3,1,1", "d,5,2,7", "e,1,1,3"));
+    assertThat(
+            Run.of("compare", wide, "--transform sqrt --missing keep --draws 99").succeeded().err())
+        .contains("\"id b (line 3)\"")
+        .doesNotContain("Row");
+  }
 }

@@ -3,6 +3,7 @@ package org.fdaconf.analysis.input;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,11 @@ public final class CurveNames {
 
   public String name(Row row) {
     String id = id(row);
-    return id == null ? row.key() : prefix + id + " (" + row.key() + ")";
+    // The key of a prepared curve is its name already.
+    boolean named =
+        id == null
+            || Stream.of(" (", ",", " in ")
+                .anyMatch(end -> (row.key() + end).startsWith(prefix + id + end));
+    return named ? row.key() : prefix + id + " (" + row.key() + ")";
   }
 }

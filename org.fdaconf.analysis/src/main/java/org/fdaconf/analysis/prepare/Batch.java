@@ -123,8 +123,9 @@ public final class Batch {
         ComputedTable.of(
             PrepareCurves.changeColumns(),
             changes.stream().map(c -> ComputedTable.row(c.curve, c.action, c.reason)).toList());
-    return new PrepareCurves.Result(
-        Tables.withHistory(table, before.and(notes.list())), points, changed, notes.list());
+    Table traced = Tables.withHistory(table, before.and(notes.list()));
+    Table named = Tables.keyed(traced, curves().stream().map(RawCurve::name).toList());
+    return new PrepareCurves.Result(traced, points, changed, notes.list(), named);
   }
 
   /** Those of a curve table: the carried ones, then the points. */

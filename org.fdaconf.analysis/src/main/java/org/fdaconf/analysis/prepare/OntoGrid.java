@@ -29,7 +29,7 @@ final class OntoGrid {
           .exclusion();
   private static final NoteKind EMPTY_DROPPED = CURVES_DROPPED.remedy("");
   private static final NoteKind GAPS_KEPT =
-      NoteKind.information("gaps-kept", "Gaps were left as they are in {count curve}.").method();
+      NoteKind.information("gaps-kept", "Gaps were left as they are in {count curve}.");
   private static final NoteKind GAPS_FILLED =
       NoteKind.warning("gaps-filled", "{count curve} with gaps filled by interpolation: {names}.");
   private static final NoteKind HOW_FILLED =

@@ -121,8 +121,14 @@ public final class PrepareCurves {
    * @param curves the carried columns, then one column for each grid point
    * @param pointColumns the names of the latter
    * @param changes a row for each thing that happened to a curve
+   * @param named the curves once more, with their names as row keys: for later steps' messages
    */
-  public record Result(Table curves, List<String> pointColumns, Table changes, List<Note> notes) {
+  public record Result(
+      Table curves, List<String> pointColumns, Table changes, List<Note> notes, Table named) {
+    public Result(Table curves, List<String> pointColumns, Table changes, List<Note> notes) {
+      this(curves, pointColumns, changes, notes, curves);
+    }
+
     public List<String> warnings() {
       return Wording.warnings(notes);
     }

@@ -28,7 +28,9 @@ function legendOf(panel, width) {
 function place(figure, width, height) {
   const count = figure.panels.length;
   const side = (columns) => Math.min(width / columns / 1.2, height / Math.ceil(count / columns));
-  const columns = figure.panels.reduce((best, _, i) => (side(i + 1) > side(best) ? i + 1 : best), 1);
+  // A line that was not thinned to the usual detail is a recording, and needs the whole width.
+  const recording = figure.panels.some((panel) => panel.series.some(({ kind, mark }) => kind === "Line" && mark.x.length > 5000));
+  const columns = recording ? 1 : figure.panels.reduce((best, _, i) => (side(i + 1) > side(best) ? i + 1 : best), 1);
   const rows = Math.ceil(count / columns);
   const cellWidth = Math.floor((width - MARGIN) / columns) - MARGIN;
   const top = figure.title ? 34 : 8;

@@ -59,7 +59,7 @@ final class SignalTemplates implements Templates {
             .set("cuts/threshold", 30.0, "cuts/until", "FALL")
             .execute();
     Node scaled = place(workflow.add(TRANSFORM_CURVES, steps), 2, 0, "per body mass");
-    TransformSteps.set(scaled, "PER column=mass");
+    TransformSteps.set(scaled, "PER column=mass(kg)");
     place(workflow.add(COMPARE_CURVES, scaled), 3, 0, "the view is the report")
         .set("factorColumns", new String[] {"group"}, "subjectColumn", "walker");
   }
@@ -96,7 +96,7 @@ final class SignalTemplates implements Templates {
   /** Each recording starts and ends in a swing, and the sensor has noise of 6 N. */
   private static List<String> force() {
     Random random = new Random(21);
-    List<String> lines = new ArrayList<>(List.of("walker,group,mass,time (s),force (N)"));
+    List<String> lines = new ArrayList<>(List.of("walker,group,mass(kg),time (s),force (N)"));
     for (int walker = 1; walker <= WALKERS; walker++) {
       boolean patient = walker <= WALKERS / 2;
       double mass = Math.rint(10 * (72 + 11 * random.nextGaussian())) / 10;

@@ -99,7 +99,7 @@ final class CutFields implements NodeParameters {
   Until until = Until.NEXT;
 
   @Widget(
-      title = "Time column of the events",
+      title = "Time column of the events (none: automatic)",
       description =
           "Automatic takes the one that is named as the recording's, or the only likely one.")
   @ChoicesProvider(Columns.SecondScalarOrAutomatic.class)

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fdaconf.core.Progress;
 import org.fdaconf.report.figure.Figure;
+import org.fdaconf.report.figure.Mark;
 import org.fdaconf.report.figure.Panel;
 
 /** Places a figure's panels in rows and columns, all with plot areas of one height. */
@@ -20,6 +21,7 @@ final class FigureLayout {
   /** The least share of the picture's height that its plot areas get. */
   private static final double MIN_PLOT_SHARE = 0.4;
 
+  private static final int RECORDING_POINTS = 5000;
   private static final double BEST_ASPECT = 1.2;
 
   /** A panel, with its lettering wrapped to the width of a column. */
@@ -59,7 +61,9 @@ final class FigureLayout {
   static FigureLayout fit(Figure figure, int width, int height) {
     for (double zoom = 1; ; zoom *= 1.1) {
       Dimension size = new Dimension((int) (width * zoom), (int) (height * zoom));
-      FigureLayout layout = new FigureLayout(figure, size, columns(figure.panels().size(), size));
+      FigureLayout layout =
+          new FigureLayout(
+              figure, size, showsRecording(figure) ? 1 : columns(figure.panels().size(), size));
       if (layout.isRoomy()) {
         return layout;
       }
@@ -176,6 +180,15 @@ final class FigureLayout {
 
   private static int below(List<Cell> row) {
     return row.stream().mapToInt(Cell::below).max().orElse(0);
+  }
+
+  /** A line that was not thinned to the usual detail needs the whole width; as in the view. */
+  private static boolean showsRecording(Figure figure) {
+    return figure.panels().stream()
+        .flatMap(panel -> panel.series().stream())
+        .anyMatch(
+            series ->
+                series.mark() instanceof Mark.Line line && line.x().length > RECORDING_POINTS);
   }
 
   /** The number of columns that gives the largest panels of a pleasant shape. */
