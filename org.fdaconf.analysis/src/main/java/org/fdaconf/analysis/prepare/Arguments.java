@@ -38,16 +38,7 @@ final class Arguments {
   /** Points in any order, and where each belongs on their ascending grid. */
   record Placement(double[] x, double[] y, int[] targets, Repeats repeats) {
     RawCurve curve(String name, @Nullable Object[] cells, double[] unsorted) {
-      double[] values = new double[x.length * y.length];
-      Arrays.fill(values, Double.NaN);
-      int[] counts = new int[values.length];
-      for (int i = 0; i < targets.length; i++) {
-        int at = targets[i];
-        if (!Double.isNaN(unsorted[i]) && (counts[at]++ == 0 || repeats == Repeats.MEAN)) {
-          values[at] =
-              counts[at] == 1 ? unsorted[i] : values[at] + (unsorted[i] - values[at]) / counts[at];
-        }
-      }
+      double[] values = repeats.settle(unsorted, targets, x.length * y.length);
       return new RawCurve(name, cells, x, y, values);
     }
   }
