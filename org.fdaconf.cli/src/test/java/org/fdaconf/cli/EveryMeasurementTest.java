@@ -114,4 +114,22 @@ class EveryMeasurementTest {
     assertThat(at(named(json, "contrasts", "speed within subjects"), 5))
         .isCloseTo(2.838, within(5e-4));
   }
+
+  @Test
+  void anEstimateKeepsThePointsThatEnoughCurvesHave() throws IOException {
+    Run run = Run.of("analyze --group g --missing keep --json", earlyEnds());
+
+    assertThat(Run.numbers(run.json(), "estimate"))
+        .containsExactly(new double[] {1.5, 2, 4}, within(1e-9));
+    assertThat(run.err()).contains("1 point left out of the estimate");
+  }
+
+  @Test
+  void aRegressionKeepsThePointsThatBearItsCoefficients() throws IOException {
+    Run run =
+        Run.of(
+            "analyze --regress g --adjust litter --categorical g --missing keep --json",
+            earlyEnds());
+    assertThat(Run.numbers(run.json(), "estimate")).hasSize(4);
+  }
 }

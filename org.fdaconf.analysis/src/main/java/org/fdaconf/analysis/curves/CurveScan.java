@@ -153,12 +153,24 @@ public final class CurveScan {
     return Covariate.of(table.get(Table.find(table, name)), marked, cells, curves);
   }
 
-  /** The refusal with the warnings that came before it, since they may be its cause. */
+  /** The refusal with what may be its cause: the earlier warnings, and notes on what it names. */
   public static InvalidInputException explained(InvalidInputException refusal, List<Note> before) {
-    String said = String.join(" ", Wording.warnings(before));
+    String message = String.valueOf(refusal.getMessage());
+    String said =
+        String.join(
+            " ",
+            before.stream()
+                .filter(
+                    note ->
+                        note.isWarning()
+                            || note.subjects().stream()
+                                .map(Text::quote)
+                                .anyMatch(message::contains))
+                .map(Wording::full)
+                .toList());
     return said.isEmpty()
         ? refusal
-        : new InvalidInputException(refusal.getMessage() + " Before that: " + said, refusal);
+        : new InvalidInputException(message + " Before that: " + said, refusal);
   }
 
   private @Nullable LabelledCurve read(Row row, int index) {

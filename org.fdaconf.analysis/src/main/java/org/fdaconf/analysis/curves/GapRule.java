@@ -31,7 +31,8 @@ final class GapRule {
   private static final NoteKind KEPT =
       NoteKind.information(
               "gaps-kept",
-              "{count curve} with gaps or early ends counted at the points that each has: {names}.")
+              "{count curve} with gaps or early ends counted at the points that each has.")
+          .remedy("They are {names}.")
           .method();
 
   private final CurveColumns columns;

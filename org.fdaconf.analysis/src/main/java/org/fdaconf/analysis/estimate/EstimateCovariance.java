@@ -3,6 +3,7 @@ package org.fdaconf.analysis.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.curves.CurveScan;
@@ -228,9 +229,15 @@ public final class EstimateCovariance {
     List<String> columns = samples.scan().columns().names();
     List<String> estimated = columns;
     List<Curves> curves = new ArrayList<>();
+    Supplier<RegressionTerms> terms =
+        () ->
+            new RegressionTerms(settings.regression(), samples.scan(), groups.get(0).covariates());
     if (samples.scan().hasGaps()) {
       List<List<double[]>> held = groups.stream().map(samples::hold).toList();
-      var seen = SeenPoints.of(grid, held, settings.design() == DesignType.PAIRED, notes);
+      int coefficients =
+          settings.design() == DesignType.REGRESSION ? terms.get().coefficients() : 1;
+      var seen =
+          SeenPoints.of(grid, held, settings.design() == DesignType.PAIRED, coefficients, notes);
       estimated = IntStream.of(seen.points()).mapToObj(columns::get).toList();
       held.forEach(sample -> curves.add(seen.curves(sample)));
     } else {
@@ -246,9 +253,7 @@ public final class EstimateCovariance {
               Estimate.of(
                   Design.twoSample(curves.get(0), curves.get(1), settings.variances()), fitting);
           case PAIRED -> Estimate.of(Design.paired(curves.get(0), curves.get(1)), fitting);
-          case REGRESSION ->
-              new RegressionTerms(settings.regression(), samples.scan(), groups.get(0).covariates())
-                  .estimate(curves.get(0), notes, fitting);
+          case REGRESSION -> terms.get().estimate(curves.get(0), notes, fitting);
         };
 
     String description =

@@ -78,6 +78,18 @@ final class RegressionTerms {
     }
   }
 
+  /** With the intercept, and one fewer than its categories for each covariate that has some. */
+  int coefficients() {
+    return 1
+        + terms.size()
+        - (int)
+            terms.stream()
+                .filter(term -> term.category() != null)
+                .map(Term::covariate)
+                .distinct()
+                .count();
+  }
+
   Estimate estimate(Curves curves, Notes notes, Progress progress) {
     Groups effect = regression.effect();
     double[] contrast = Weights.parse(regression.contrast(), terms.size() + 1, this::indexOf);

@@ -19,12 +19,13 @@ record SeenPoints(Grid grid, int[] points) {
               "{count point} left out of the estimate, where fewer than %s %s remain: {names}.")
           .exclusion();
 
-  /** With fewer, a point's variance is little more than a guess. */
-  private static final int LEAST = 3;
+  /** What an estimate needs at each point beyond its coefficients. */
+  private static final int SPARE = 2;
 
   /** {@code samples} are the curves of each group; of pairs, in one order. */
-  static SeenPoints of(Grid grid, List<List<double[]>> samples, boolean paired, Notes notes) {
-    int least = Math.min(LEAST, samples.stream().mapToInt(List::size).min().orElseThrow());
+  static SeenPoints of(
+      Grid grid, List<List<double[]>> samples, boolean paired, int coefficients, Notes notes) {
+    int least = coefficients + SPARE;
     List<List<double[]>> counted =
         paired ? List.of(MeanSmoothing.differences(samples.get(0), samples.get(1))) : samples;
     IntPredicate enough =

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Workflow;
 import org.fdaconf.tests.protocol.Table;
@@ -16,8 +17,8 @@ record Outputs(Map<String, Table> tables) {
   /** Rounding differs between processors and Java versions; the results must not. */
   private static final double TOLERANCE = 1e-6;
 
-  /** The column whose wording a release may improve. */
-  private static final String PROSE = "Sentence";
+  /** The columns whose wording a release may improve. */
+  private static final List<String> PROSE = List.of("Sentence", "Where");
 
   static Outputs of(Workflow workflow) {
     Map<String, Table> tables = new LinkedHashMap<>();
@@ -55,11 +56,11 @@ record Outputs(Map<String, Table> tables) {
             String column = expected.names().get(i);
             if (expected.types().get(i).equals("double")) {
               assertClose(actual.numbers(column), expected.numbers(column), place + ", " + column);
-            } else if (column.equals(PROSE)) {
+            } else if (PROSE.contains(column)) {
               assertThat(actual.column(column))
                   .as(place)
-                  .hasSameSizeAs(expected.rows())
-                  .doesNotContainNull();
+                  .map(Objects::isNull)
+                  .isEqualTo(expected.column(column).stream().map(Objects::isNull).toList());
             } else {
               assertThat(actual.column(column))
                   .as(place + ", " + column)

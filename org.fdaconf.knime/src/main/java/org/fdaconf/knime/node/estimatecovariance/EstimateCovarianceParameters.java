@@ -177,7 +177,7 @@ final class EstimateCovarianceParameters implements StepParameters {
   @Widget(title = "If a value is missing", description = "What happens to an incomplete curve.")
   @Layout(CurvesSection.class)
   @ValueSwitchWidget
-  MissingChoice missingValues = MissingChoice.DROP;
+  MissingChoice missingValues = MissingChoice.KEEP;
 
   @Widget(
       title = "Smoothing of the estimate",
