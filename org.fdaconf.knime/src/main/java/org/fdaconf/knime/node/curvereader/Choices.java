@@ -15,7 +15,9 @@ final class Choices {
   private Choices() {}
 
   enum Mode {
-    @Label(value = "A file", description = "Delimited text, or an .xlsx workbook.")
+    @Label(
+        value = "A file",
+        description = "Delimited text, .xlsx, JCAMP-DX, MAT, C3D or EyeLink's .asc.")
     FILE,
     @Label(value = "Files in a folder", description = "All of them, or those with certain names.")
     FOLDER
@@ -24,7 +26,8 @@ final class Choices {
   enum FileLayout {
     @Label(
         value = "Detect",
-        description = "One curve a row, unless a column of positions shows one curve a column.")
+        description =
+            "As the format says. Else one curve a row, unless a column of positions shows one curve a column.")
     AUTO,
     @Label(value = "One curve a row", description = "The column names give the positions.")
     ROWS,
@@ -38,7 +41,12 @@ final class Choices {
     @Label(
         value = "One value a row (long form)",
         description = "Each row says which curve, which position and which value.")
-    LONG
+    LONG,
+    @Label(
+        value = "Recording (for Cut Curves)",
+        description =
+            "One instant a row. The table is passed on as it is, and several files are stacked.")
+    RECORDING
   }
 
   enum Delimiter {
@@ -125,6 +133,20 @@ final class Choices {
     @Override
     public EffectPredicate init(PredicateInitializer fields) {
       return fields.getEnum(LayoutField.class).isOneOf(FileLayout.LONG);
+    }
+  }
+
+  static final class IsRecording implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(LayoutField.class).isOneOf(FileLayout.RECORDING);
+    }
+  }
+
+  static final class HasNoCurveColumns implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(LayoutField.class).isOneOf(FileLayout.LONG, FileLayout.RECORDING);
     }
   }
 

@@ -1,14 +1,18 @@
 package org.fdaconf.knime.node.curvereader;
 
 import java.util.Optional;
+import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
+import org.fdaconf.analysis.prepare.Repeats;
 import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.knime.bridge.StepParameters;
+import org.fdaconf.knime.dialog.Entries;
 import org.fdaconf.knime.dialog.GridChoices;
 import org.fdaconf.knime.dialog.MissingChoice;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
 import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -23,6 +27,7 @@ import org.knime.node.parameters.widget.message.TextMessage;
 
 @LoadDefaultsForAbsentFields
 final class CurveReaderParameters implements StepParameters {
+  static final String REPEATS = "If a position comes twice";
   static final String PERIOD = "Unwrap angles with a full turn of";
 
   static final class PointsKey extends NumberKey.Whole {}
@@ -36,13 +41,15 @@ final class CurveReaderParameters implements StepParameters {
   @After(FilesSection.class)
   interface TableSection {}
 
-  @Section(title = "File format")
-  @After(TableSection.class)
-  interface FormatSection {}
-
   @Section(title = "Common positions and gaps")
-  @After(FormatSection.class)
+  @After(TableSection.class)
+  @Effect(predicate = Choices.IsRecording.class, type = EffectType.HIDE)
   interface GridSection {}
+
+  @Section(title = "File format")
+  @After(GridSection.class)
+  @Advanced
+  interface FormatSection {}
 
   @Layout(FilesSection.class)
   @ValueReference(Detection.FilesField.class)
@@ -74,36 +81,53 @@ final class CurveReaderParameters implements StepParameters {
   @Layout(GridSection.class)
   @Effect(predicate = GridChoices.HasNewGrid.class, type = EffectType.SHOW)
   @Persistor(PointsKey.class)
+  @ValueReference(Detection.PointsField.class)
   String points = "0";
 
   @Widget(title = "Count positions from", description = "The zero of the axis.", advanced = true)
   @Layout(GridSection.class)
+  @ValueReference(Detection.OriginField.class)
   GridChoices.Origin origin = GridChoices.Origin.COMMON;
 
   @Widget(
       title = "Windows to keep (empty: all)",
       description = "Stretches of the axis, as in <i>400:</i> or <i>900:1100; 1400:1700</i>.")
   @Layout(GridSection.class)
+  @ValueReference(Detection.WindowsField.class)
   String windows = "";
 
   @Widget(
       title = PERIOD,
       description =
-          "For angles that jump at the end of their range: 360 for degrees, 6.283185307 for radians.")
+          "For angles that jump at the end of their range: 360 for degrees, 6.283185307 for radians.",
+      advanced = true)
   @Layout(GridSection.class)
   @Persistor(PeriodKey.class)
+  @ValueReference(Detection.PeriodField.class)
   Optional<String> period = Optional.empty();
 
   @Widget(title = "If a value is missing", description = "What happens to an incomplete curve.")
   @Layout(GridSection.class)
   @ValueSwitchWidget
-  MissingChoice missingValues = MissingChoice.DROP;
+  @ValueReference(Detection.MissingField.class)
+  MissingChoice missingValues = MissingChoice.KEEP;
+
+  @Widget(
+      title = REPEATS,
+      description = "What happens where a curve has several values at one position.")
+  @Layout(GridSection.class)
+  @ValueSwitchWidget
+  @ValueReference(Detection.RepeatsField.class)
+  GridChoices.RepeatChoice repeats =
+      Entries.same(LayoutRules.DEFAULTS.repeats(), GridChoices.RepeatChoice.class);
 
   @Widget(
       title = "Keep incomplete curves",
       description =
-          "A curve that would be dropped stays, with missing cells, so that a later node decides.")
+          "A curve that would be dropped stays, with missing cells, so that a later node decides.",
+      advanced = true)
   @Layout(GridSection.class)
+  @ValueReference(Detection.KeepIncompleteField.class)
   boolean keepIncomplete;
 
   @Override
@@ -112,7 +136,7 @@ final class CurveReaderParameters implements StepParameters {
   }
 
   ReadCurves.Settings settings() {
-    ReadCurves.Settings read = table.settings(files, format);
+    ReadCurves.Settings read = table.settings(files, format, Entries.same(repeats, Repeats.class));
     PrepareCurves.Settings prepare =
         read.prepare()
             .with(GridChoices.alignment(alignment, points, origin, GridChoices.windows(windows)))

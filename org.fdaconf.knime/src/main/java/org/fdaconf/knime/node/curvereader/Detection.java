@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
@@ -14,6 +17,8 @@ import org.fdaconf.core.support.Text;
 import org.fdaconf.files.read.Detected;
 import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.knime.bridge.KnimePaths;
+import org.fdaconf.knime.dialog.GridChoices;
+import org.fdaconf.knime.dialog.MissingChoice;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.filehandling.core.connections.FSLocation;
 import org.knime.node.parameters.NodeParametersInput;
@@ -24,7 +29,7 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage.Message;
 import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 
-/** Looks at the top of the first file whenever a field changes, for the message and the lists. */
+/** Tries the reading whenever a field changes, for the message and the lists. */
 final class Detection implements StateProvider<Detected> {
   // A path that is still being typed may name a whole disk.
   private static final Duration PATIENCE = Duration.ofSeconds(3);
@@ -37,25 +42,56 @@ final class Detection implements StateProvider<Detected> {
 
   interface FormatField extends ParameterReference<FormatFields> {}
 
-  private Supplier<FileFields> files = FileFields::new;
-  private Supplier<TableFields> table = TableFields::new;
-  private Supplier<FormatFields> format = FormatFields::new;
+  interface PointsField extends ParameterReference<String> {}
+
+  interface OriginField extends ParameterReference<GridChoices.Origin> {}
+
+  interface WindowsField extends ParameterReference<String> {}
+
+  interface PeriodField extends ParameterReference<Optional<String>> {}
+
+  interface MissingField extends ParameterReference<MissingChoice> {}
+
+  interface RepeatsField extends ParameterReference<GridChoices.RepeatChoice> {}
+
+  interface KeepIncompleteField extends ParameterReference<Boolean> {}
+
+  /** Each copies one field's present entry. */
+  private final List<Consumer<CurveReaderParameters>> entries = new ArrayList<>();
 
   @Override
   public void init(StateProviderInitializer fields) {
     fields.computeBeforeOpenDialog();
-    files = fields.computeFromValueSupplier(FilesField.class);
-    table = fields.computeFromValueSupplier(TableField.class);
-    format = fields.computeFromValueSupplier(FormatField.class);
+    follow(fields, FilesField.class, (p, entry) -> p.files = entry);
+    follow(fields, TableField.class, (p, entry) -> p.table = entry);
+    follow(fields, FormatField.class, (p, entry) -> p.format = entry);
+    follow(fields, GridChoices.AlignmentField.class, (p, entry) -> p.alignment = entry);
+    follow(fields, PointsField.class, (p, entry) -> p.points = entry);
+    follow(fields, OriginField.class, (p, entry) -> p.origin = entry);
+    follow(fields, WindowsField.class, (p, entry) -> p.windows = entry);
+    follow(fields, PeriodField.class, (p, entry) -> p.period = entry);
+    follow(fields, MissingField.class, (p, entry) -> p.missingValues = entry);
+    follow(fields, RepeatsField.class, (p, entry) -> p.repeats = entry);
+    follow(fields, KeepIncompleteField.class, (p, entry) -> p.keepIncomplete = entry);
+  }
+
+  private <T> void follow(
+      StateProviderInitializer fields,
+      Class<? extends ParameterReference<T>> field,
+      BiConsumer<CurveReaderParameters, T> setter) {
+    Supplier<T> entry = fields.computeFromValueSupplier(field);
+    entries.add(parameters -> setter.accept(parameters, entry.get()));
   }
 
   @Override
   public Detected computeState(NodeParametersInput input) {
     try {
-      FileFields chosen = files.get();
+      CurveReaderParameters parameters = new CurveReaderParameters();
+      entries.forEach(entry -> entry.accept(parameters));
+      FileFields chosen = parameters.files;
       if (input.getInPortSpec(0).isEmpty()) {
         return chosen.isChosen()
-            ? look(List.of(chosen.location()))
+            ? look(parameters, List.of(chosen.location()))
             : nothing("Choose a file or a folder to see how it is read.");
       }
       Optional<BufferedDataTable> list = input.getInTable(0);
@@ -63,6 +99,7 @@ final class Detection implements StateProvider<Detected> {
         return nothing("Run the node before this one to see how the files are read.");
       }
       return look(
+          parameters,
           chosen.pathColumn(list.get().getDataTableSpec()).locations(list.get(), MOST_PATHS));
     } catch (InvalidInputException refusal) {
       return new Detected(List.of(), List.of(), List.of(), String.valueOf(refusal.getMessage()));
@@ -71,7 +108,7 @@ final class Detection implements StateProvider<Detected> {
     }
   }
 
-  private Detected look(List<FSLocation> locations) {
+  private Detected look(CurveReaderParameters parameters, List<FSLocation> locations) {
     if (locations.stream().anyMatch(KnimePaths::isOnTheWeb)) {
       return nothing("A file on the web is fetched only when the node runs.");
     }
@@ -85,15 +122,13 @@ final class Detection implements StateProvider<Detected> {
     try (KnimePaths paths = new KnimePaths()) {
       return withUnfilledFields(
           Detected.of(
-              locations.stream().map(paths::resolve).toList(),
-              table.get().settings(files.get(), format.get()),
-              impatient));
+              locations.stream().map(paths::resolve).toList(), parameters.settings(), impatient),
+          parameters.table.unfilled());
     }
   }
 
-  private Detected withUnfilledFields(Detected found) {
-    List<String> unfilled = table.get().unfilled();
-    if (unfilled.isEmpty() || !found.refusal().isEmpty()) {
+  private static Detected withUnfilledFields(Detected found, List<String> unfilled) {
+    if (unfilled.isEmpty() || found.columns().isEmpty()) {
       return found;
     }
     return new Detected(
@@ -120,18 +155,41 @@ final class Detection implements StateProvider<Detected> {
     }
   }
 
+  /** The fault first, then the outcome, then what needs a look, and last what is sure. */
   static final class Findings extends Shown implements StateProvider<Optional<Message>> {
     @Override
     public Optional<Message> computeState(NodeParametersInput input) {
       Detected found = detected.get();
-      List<String> lines = new ArrayList<>(List.of(found.refusal()));
-      lines.addAll(found.findings());
-      found.notes().forEach(note -> lines.add(Wording.full(note)));
+      List<String> warnings = Wording.warnings(found.notes());
+      List<String> lines = new ArrayList<>(found.findings());
+      lines.addAll(found.refusal().isEmpty() ? 1 : 0, warnings);
+      lines.add(0, found.refusal());
+      found.notes().stream()
+          .filter(note -> !note.isWarning())
+          .map(Wording::fact)
+          .forEach(lines::add);
       String text = FieldNames.in(String.join(" ", lines).strip());
+      if (!found.refusal().isEmpty()) {
+        return Optional.of(new Message("This cannot be read yet", text, MessageType.WARNING));
+      }
       return Optional.of(
-          found.refusal().isEmpty()
+          warnings.isEmpty()
               ? new Message("What was detected", text, MessageType.INFO)
-              : new Message("This cannot be read yet", text, MessageType.WARNING));
+              : new Message("What was detected needs a look", text, MessageType.WARNING));
+    }
+  }
+
+  /** By number where the file cannot be seen yet. */
+  static final class Sheets extends Shown implements StringChoicesProvider {
+    @Override
+    public List<StringChoice> computeState(NodeParametersInput input) {
+      Detected found = detected.get();
+      boolean unseen = found.columns().isEmpty() && found.tables().isEmpty();
+      return Choices.after(
+          new StringChoice("", "(the first with values)"),
+          unseen
+              ? IntStream.rangeClosed(1, 20).mapToObj(String::valueOf)
+              : found.tables().stream().distinct());
     }
   }
 

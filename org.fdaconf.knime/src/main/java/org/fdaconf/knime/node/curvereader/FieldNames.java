@@ -2,6 +2,7 @@ package org.fdaconf.knime.node.curvereader;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ final class FieldNames {
       Map.ofEntries(
           Map.entry("--pattern", "File names"),
           Map.entry("--unwrap", CurveReaderParameters.PERIOD),
+          Map.entry("--repeats", CurveReaderParameters.REPEATS),
           Map.entry("--subfolders", "Include subfolders"),
           Map.entry("--long", TableFields.LAYOUT),
           Map.entry("--transpose", TableFields.LAYOUT),
@@ -37,6 +39,11 @@ final class FieldNames {
           Map.entry("--encoding", FormatFields.ENCODING),
           Map.entry("--date-format", FormatFields.DATE_FORMAT),
           Map.entry("--missing-text", FormatFields.MISSING_TEXTS));
+
+  private static final Set<String> ADVANCED =
+      Set.of(
+          "--unwrap --delimiter --decimal --header --skip --header-rows --encoding --date-format --missing-text --keep-na"
+              .split(" "));
 
   private FieldNames() {}
 
@@ -71,6 +78,7 @@ final class FieldNames {
             .distinct()
             .map(Text::quote)
             .toList();
-    return titles.isEmpty() ? "" : " (in the dialog: " + String.join(", ", titles) + ")";
+    String where = ADVANCED.contains(options.split(" ", 2)[0]) ? "advanced settings" : "dialog";
+    return titles.isEmpty() ? "" : " (in the " + where + ": " + String.join(", ", titles) + ")";
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.fdaconf.analysis.prepare.LayoutRules;
 import org.fdaconf.analysis.prepare.PrepareCurves;
+import org.fdaconf.analysis.prepare.Repeats;
 import org.fdaconf.analysis.prepare.Source;
 import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.knime.dialog.Entries;
@@ -70,7 +71,7 @@ final class TableFields implements NodeParameters {
       title = COLUMNS + " (empty: detect)",
       description =
           "The columns that hold values: a range such as <i>t_0:t_100</i>, or names such as <i>A,B,C</i>.")
-  @Effect(predicate = Choices.IsLong.class, type = EffectType.HIDE)
+  @Effect(predicate = Choices.HasNoCurveColumns.class, type = EffectType.HIDE)
   String columns = "";
 
   @Widget(
@@ -78,8 +79,9 @@ final class TableFields implements NodeParameters {
       description =
           """
           With one curve a column or a file, the column <i>Group</i> holds <i>dry</i> for \
-          <i>dry_3</i> and for <i>dry_3.txt</i>.""")
-  @Effect(predicate = Choices.IsLong.class, type = EffectType.HIDE)
+          <i>dry_3</i> and for <i>dry_3.txt</i>.""",
+      advanced = true)
+  @Effect(predicate = Choices.HasNoCurveColumns.class, type = EffectType.HIDE)
   boolean groupFromNames = true;
 
   @Widget(
@@ -87,17 +89,24 @@ final class TableFields implements NodeParameters {
       description =
           """
           Rows and columns such as Mean, SD or a temperature are otherwise left out, and named in a \
-          warning.""")
+          warning.""",
+      advanced = true)
   boolean keepAll;
 
   /** How the files are read. The curves stay on their own positions. */
-  ReadCurves.Settings settings(FileFields files, FormatFields format) {
-    LayoutRules rules = new LayoutRules(OptionalInt.empty(), keepAll, groupFromNames);
+  ReadCurves.Settings settings(FileFields files, FormatFields format, Repeats repeats) {
+    LayoutRules rules = new LayoutRules(OptionalInt.empty(), keepAll, groupFromNames, repeats);
+    boolean hasColumns =
+        layout != Choices.FileLayout.LONG && layout != Choices.FileLayout.RECORDING;
     return new ReadCurves.Settings(
         format.settings(keepAll),
         files.folderSettings(),
-        layout == Choices.FileLayout.AUTO ? ReadCurves.Layout.DETECTED : ReadCurves.Layout.AS_GIVEN,
-        layout == Choices.FileLayout.LONG ? "" : Entries.text(columns).strip(),
+        switch (layout) {
+          case AUTO -> ReadCurves.Layout.DETECTED;
+          case RECORDING -> ReadCurves.Layout.RECORDING;
+          default -> ReadCurves.Layout.AS_GIVEN;
+        },
+        hasColumns ? Entries.text(columns).strip() : "",
         PrepareCurves.Settings.of(source().with(rules)));
   }
 
@@ -123,7 +132,7 @@ final class TableFields implements NodeParameters {
     String position = Entries.text(positionColumn);
     String second = Entries.text(secondPositionColumn);
     return switch (layout) {
-      case AUTO, ROWS -> Source.DEFAULTS;
+      case AUTO, ROWS, RECORDING -> Source.DEFAULTS;
       case COLUMNS -> Source.columns(position, List.of()).withSecondArgument(second);
       case LONG ->
           Source.longForm(Entries.names(idColumns), position, Entries.text(valueColumn))
