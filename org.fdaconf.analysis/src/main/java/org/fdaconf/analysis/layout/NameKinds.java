@@ -48,7 +48,7 @@ public final class NameKinds {
   private static final Pattern NUMBERS = Pattern.compile("\\d++");
   private static final String SYMBOL =
       "(?:[pnµμumckM]?(?:m|s|g|Hz|V|N|Nm|W|J|Pa|eV|mol|L|l|rad|Wh|[oO]hms?|Ω)|[pnµμum][AM]|sec|secs|seconds"
-          + "|min|h|hr|hours|d|days|deg(?: ?[CF])?|degrees?|°[CF]?|K|%[\\p{L} ]*|counts?|cts|cps|ppm|dB|px|bpm|rpm"
+          + "|min|h|hr|hours|d|days|deg(?: ?[CF])?|degrees?|°[CF]?|K|%[\\p{L} ]*|counts?|cts|cps|ppm|dB|px|bpm|rpm|d[Ll]|mmHg|m?IU"
           + "|[aA]\\.? ?[uU]\\.?|arb\\.? ?u(?:nits?)?\\.?|m?AU|m?OD|Abs|R[FL]U|BW|1)(?:\\^?[-⁻]?[1-3¹²³])?";
   private static final Pattern UNIT =
       Pattern.compile("(?:[\\p{L}.]{2,4} )??" + SYMBOL + "(?:[ /·*.-]" + SYMBOL + "){0,3}");

@@ -22,6 +22,8 @@ final class ColumnProfile {
   private boolean plateCodes;
   private boolean padded;
   private boolean wholeWithMark;
+  private int decimals;
+  private boolean decimalsDiffer;
   private String missingWord = "";
   private long firstTextLine;
   private String firstText = "";
@@ -32,8 +34,8 @@ final class ColumnProfile {
       numbers++;
       hundreds |= shape == NumberShape.INTEGER && cell.length() == 3;
       plateCodes |= shape == NumberShape.WITHOUT_MARK && PLATE_CODE.matcher(cell).matches();
-      if (!(padded && wholeWithMark) && shape != NumberShape.INTEGER && cell.endsWith("0")) {
-        judgeZeros(cell);
+      if (shape != NumberShape.INTEGER) {
+        judgeDecimals(cell);
       }
     } else if (shape == NumberShape.MISSING) {
       missingWord = isMissingWord(cell) ? cell : missingWord;
@@ -59,9 +61,9 @@ final class ColumnProfile {
             || shapes.contains(NumberShape.COMMA_OR_GROUPS));
   }
 
-  /** Whether it has a number such as 1.10, which may stand beside 1.1. */
-  boolean hasPaddedFractions() {
-    return padded;
+  /** Whether it has a number such as 1.10, and others as short as 1.1. */
+  boolean mayMerge() {
+    return padded && decimalsDiffer;
   }
 
   /** Whether some of its numbers are spelt as only codes are: 007, 12E3. */
@@ -86,14 +88,18 @@ final class ColumnProfile {
     return !cell.isEmpty() && cell.charAt(0) != '#';
   }
 
-  private void judgeZeros(String cell) {
-    int end = cell.length() - 1;
-    while (end > 0 && cell.charAt(end) == '0') {
-      end--;
+  private void judgeDecimals(String cell) {
+    int mark = Math.max(cell.indexOf('.'), cell.indexOf(','));
+    if (mark >= 0) {
+      int end = cell.length();
+      decimalsDiffer |= decimals > 0 && decimals != end - mark;
+      decimals = end - mark;
+      while (cell.charAt(end - 1) == '0') {
+        end--;
+      }
+      wholeWithMark |= end == mark + 1;
+      padded |= end > mark + 1 && end < cell.length();
     }
-    int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-    wholeWithMark |= mark == end;
-    padded |= mark >= 0 && mark < end;
   }
 
   /** Where a column of numbers has its first text; empty if it has none. */

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 record PlannedTable(Path path, TablePlan plan, List<Column> columns, BitSet labels, boolean keepNa)
     implements Headings.Headed {
+  private static final int TELLING_ROWS = 20_000;
   private static final NoteKind MISSING_WORD =
       NoteKind.warning("label-taken-as-missing", "In the column %s, %s counts as missing.")
           .remedy("If it is a label, keep it (--keep-na).");
@@ -74,7 +75,11 @@ record PlannedTable(Path path, TablePlan plan, List<Column> columns, BitSet labe
 
   @Override
   public void forEachRow(Consumer<Row> action) {
-    forEachLine(line -> action.accept(new FileRow(this, line)));
+    readWhile(
+        line -> {
+          action.accept(new FileRow(this, line));
+          return true;
+        });
   }
 
   /** A measurement such as 1.50 stays a number, unless the column has 1.5 too. */
@@ -83,35 +88,33 @@ record PlannedTable(Path path, TablePlan plan, List<Column> columns, BitSet labe
     if (named || CurveNames.isIdLike(columns.get(index))) {
       return profile.hasCodes() || profile.changesAsNumbers();
     }
-    return profile.hasCodes() || (profile.hasPaddedFractions() && merges(index));
+    return profile.hasCodes() || (profile.mayMerge() && merges(index));
   }
 
   private boolean merges(int index) {
     Map<Double, String> spellings = new HashMap<>();
     boolean[] merges = {false};
-    forEachLine(
+    long[] rows = {0};
+    readWhile(
         line -> {
           double number = new FileRow(this, line).number(index);
           String cell = line.cell(plan.places()[index]);
-          // So many different numbers are measurements.
-          if (spellings.size() < 100_000 && !Double.isNaN(number) && number != Math.rint(number)) {
-            merges[0] |= !spellings.computeIfAbsent(number, first -> cell).equals(cell);
+          if (!Double.isNaN(number) && number != Math.rint(number)) {
+            merges[0] = !spellings.computeIfAbsent(number, first -> cell).equals(cell);
           }
+          // Thousands of different numbers are measurements.
+          return !merges[0] && (++rows[0] < TELLING_ROWS || spellings.size() < TELLING_ROWS / 10);
         });
     return merges[0];
   }
 
-  private void forEachLine(Consumer<Line> action) {
+  private void readWhile(Predicate<Line> action) {
     Survey survey = plan.survey();
     try {
       plan.lines()
           .read(
-              line -> {
-                if (survey.isData(line)) {
-                  action.accept(line);
-                }
-                return line.number() < survey.lastLine();
-              });
+              line ->
+                  (!survey.isData(line) || action.test(line)) && line.number() < survey.lastLine());
     } catch (IOException e) {
       throw FileFaults.reading(path, e);
     }
