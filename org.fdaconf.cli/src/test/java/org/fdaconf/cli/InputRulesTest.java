@@ -50,6 +50,8 @@ class InputRulesTest {
           pairs of own lengths | x,a,x,b~0,1,0,3~2,3,1,6~,,2,5              | --argument x --resample 3       | 0 1 2   | 2 4 4 | nearest
           a gap drops a curve  | id,0,1,2~a,1,2,5~b,3,6,7~c,0,#DIV/0!,0     | ``                              | 0 1 2   | 2 4 6 | 1 curve dropped
           a mark of one's own  | id,0,1,2~a,1,2,5~b,3,6,7~c,0,OVER,0        | --missing-text OVER             | 0 1 2   | 2 4 6 | id c
+          numbers as some type | id,0,1,2~a,１,2,5-~b,3,6,7                 | ``                              | 0 1 2   | 2 4 1 | ``
+          infinity as missing  | id,0,1,2~a,1,2,5~b,3,6,7~c,0,-Inf,0        | --missing-text Inf              | 0 1 2   | 2 4 6 | id c
           a gap is bridged     | id,0,1,2~a,1,,5~b,3,5,7                    | --missing interpolate           | 0 1 2   | 2 4 6 | gaps filled
           time is normalised   | c,x,v~a,0,1~a,4,5~b,0,3~b,1,9~b,2,7        | --long c,x,v --normalise-time 3 | 0 50 100 | 2 6 6 | ``
           trials are averaged  | s,0,1~a,0,1~a,2,3~b,3,6                    | --subject s                     | 0 1     | 2 4   | ``

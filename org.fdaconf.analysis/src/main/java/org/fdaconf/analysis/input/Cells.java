@@ -1,5 +1,6 @@
 package org.fdaconf.analysis.input;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -54,13 +55,14 @@ public final class Cells {
   public static double finiteOrMissing(double value, Supplier<String> place) {
     if (Double.isInfinite(value)) {
       throw new InvalidInputException(
-          place.get() + " is infinite. Replace that value with a number, or leave it empty.");
+          place.get()
+              + " is infinite. To take such values as missing, say so when reading the file (--missing-text Inf).");
     }
     return value;
   }
 
   private static double parse(@Nullable String cell, Supplier<String> place) {
-    String text = cell == null ? "" : cell.strip().replace('−', '-');
+    String text = cell == null ? "" : plain(cell.strip().replace('−', '-'));
     if (isMissing(text)) {
       return Double.NaN;
     }
@@ -72,10 +74,20 @@ public final class Cells {
     }
     String remedy =
         WITH_COMMA.matcher(text).matches()
-            ? "If the comma is a decimal mark, say so when reading the file; if not, remove it."
-            : "If it stands for a missing value, say so when reading the file (--missing-text).";
+            ? "If the comma is a decimal mark, say so when reading the file."
+            : "If it stands for a missing value, say so when reading the file (--missing-text). If it is a formatted number, export it plainly.";
     throw new InvalidInputException(
         "%s holds the text %s, which is no number. %s"
             .formatted(place.get(), Text.quote(text), remedy));
+  }
+
+  /** Full-width digits, and a minus behind its number, have only one reading. */
+  private static String plain(String text) {
+    String narrow =
+        text.chars().allMatch(c -> c < 0x80 || c > 0xff00)
+            ? Normalizer.normalize(text, Normalizer.Form.NFKC)
+            : text;
+    String signed = narrow.endsWith("-") ? "-" + narrow.substring(0, narrow.length() - 1) : narrow;
+    return isNumber(signed) ? signed : text;
   }
 }

@@ -164,7 +164,7 @@ public record NamedGrid(Grid grid, int[] order, List<Note> notes) {
     for (int i = 0; i < positions.length; i++) {
       if (Math.abs(positions[i]) > 1e150) {
         throw new InvalidInputException(
-            "The name of the column %s is too large a number for a position. Rename the column."
+            "The name of the column %s is too large a number for a position. Choose other curve columns (--columns)."
                 .formatted(Text.quote(names.get(i))));
       }
     }
@@ -172,7 +172,7 @@ public record NamedGrid(Grid grid, int[] order, List<Note> notes) {
 
   static InvalidInputException samePosition(String first, String second) {
     return new InvalidInputException(
-        "The columns %s and %s stand for the same position. Rename one, or leave it out."
+        "The columns %s and %s stand for the same position. Choose curve columns without one of them (--columns)."
             .formatted(Text.quote(first), Text.quote(second)));
   }
 

@@ -44,7 +44,7 @@ final class SurfaceNames {
     for (int point = 0; point < order.length; point++) {
       if (order[point] < 0) {
         throw new InvalidInputException(
-            "Column names like %s describe a surface of %s by %s points, but no column stands for the point %s. Add it, or choose the columns of a full rectangle or of one curve."
+            "Column names like %s describe a surface of %s by %s points, but no column stands for the point %s. Choose the columns of a full rectangle or of one curve."
                 .formatted(Text.quote(names.get(0)), xs.length, ys.length, grid.describe(point)));
       }
     }

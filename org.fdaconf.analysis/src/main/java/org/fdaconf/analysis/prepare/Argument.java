@@ -141,7 +141,7 @@ final class Argument {
     String cause =
         CalendarNames.isAmbiguousDate(text)
             ? "which does not say whether the day or the month comes first. Give their format when reading the file."
-            : "and the column's texts cannot all be read as positions. Use numbers, months, or dates and times like 2024-01-31 and 14:30.";
+            : "and the column's texts cannot all be read as positions. Choose a column of numbers, months, dates or times; for dates in another form, give their format when reading the file.";
     return new InvalidInputException(
         "%s holds %s, %s".formatted(place(rowKey), Text.quote(text), cause));
   }

@@ -135,7 +135,7 @@ public final class Gathering {
             && !unit.equals(NameKinds.inBrackets(first));
     if (twoAxes != surface || otherUnit) {
       throw new InvalidInputException(
-          "Its positions are of another kind than those of the files before it%s. Write them alike, or read the files apart."
+          "Its positions are of another kind than those of the files before it%s. Read the files apart."
               .formatted(otherUnit ? ": " + Text.quote(own) + " and " + Text.quote(first) : ""));
     }
   }

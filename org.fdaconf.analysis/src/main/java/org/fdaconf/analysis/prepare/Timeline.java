@@ -99,7 +99,7 @@ final class Timeline {
     if (numbers && zero != null) {
       throw new InvalidInputException(
           place.get()
-              + " differs in kind from earlier positions: some are numbers, and some dates or times. Write all of them alike.");
+              + " differs in kind from earlier positions: some are numbers, and some dates or times. Choose another position column, or read the files apart.");
     }
   }
 }

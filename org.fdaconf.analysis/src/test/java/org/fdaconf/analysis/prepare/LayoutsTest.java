@@ -194,7 +194,7 @@ class LayoutsTest {
   @Test
   void otherFaultsAreRefused() {
     assertRefused(LONG, table("id t v", "a 01/02/2024 1", "a 01/03/2024 2"), "day or the month");
-    assertRefused(LONG, table("id t v", "a pre 1", "a post 2"), "\"pre\"", "Use numbers");
+    assertRefused(LONG, table("id t v", "a pre 1", "a post 2"), "\"pre\"", "a column of numbers");
     assertRefused(LONG, table("id t v"), "no rows");
     assertRefused(LONG, table("id time v", "a 1 1"), "position column \"t\" is not in the table");
     assertRefused(Source.longForm(List.of("t"), "t", "v"), table("t v", "1 1"), "two roles");

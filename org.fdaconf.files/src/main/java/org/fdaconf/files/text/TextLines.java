@@ -72,7 +72,7 @@ record TextLines(TextFile file, char separator, int skipped, boolean gaps) imple
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException) {
         throw new InvalidInputException(
-            "In line %s, a quotation mark is not closed at the end of its cell. Close or remove it; within quotes, write it twice."
+            "In line %s, a quotation mark is not closed at the end of its cell. If the line stands above the table, give the lines to skip (--skip). Otherwise export the file again."
                 .formatted(next),
             e);
       }

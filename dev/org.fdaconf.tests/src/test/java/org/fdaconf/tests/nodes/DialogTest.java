@@ -99,7 +99,7 @@ class DialogTest {
   @Test
   void readerNamesTheFieldsThatALongTableStillNeeds(Workflow workflow) {
     Rig rig = new Rig(workflow, "CurveReader.long");
-    assertThat(message(rig.node()).path("title").asText()).isEqualTo("What was detected");
+    assertThat(message(rig.node()).path("description").asText()).startsWith("This gives 2 curves");
 
     JsonNode message = message(rig.set("table/valueColumn=").node());
 

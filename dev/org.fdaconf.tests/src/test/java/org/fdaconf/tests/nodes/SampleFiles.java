@@ -29,6 +29,8 @@ final class SampleFiles {
     write(data.resolve("dates.csv"), "day,a,b\n01/02/2024,1,2\n02/03/2024,4,1\n03/04/2024,2,5\n");
     write(data.resolve("long.csv"), "id,x,y,v,w\na,1,5,1,7\na,2,6,2,8\nb,1,5,4,9\nb,2,6,3,7\n");
     write(data.resolve("map.csv"), "x,y,a,b\n1,5,1,7\n1,6,2,8\n2,5,4,9\n2,6,3,7\n");
+    write(data.resolve("twice.csv"), "nm,a,b\n10,1,2\n10,3,4\n20,5,1\n");
+    write(data.resolve("regions.csv"), ROWS.replace("é", "NA"));
     spectra(workflow, "spectra", 3);
     spectra(workflow, "spectra/more", 1);
     try {
