@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.fdaconf.tests.harness.Project;
 import org.fdaconf.tests.harness.Workflow;
 import org.fdaconf.tests.reader.Workbook;
 
@@ -34,6 +36,10 @@ final class SampleFiles {
     spectra(workflow, "spectra", 3);
     spectra(workflow, "spectra/more", 1);
     try {
+      Files.copy(
+          Project.file("dev/fixtures/faults/hidden-rows.xlsx"),
+          data.resolve("hidden.xlsx"),
+          StandardCopyOption.REPLACE_EXISTING);
       Workbook.write(data.resolve("book.xlsx"), "id,1,2\na,1,2\nb,3,5", "id,1,2\nc,2,2\nd,7,1");
     } catch (IOException e) {
       throw new UncheckedIOException(e);

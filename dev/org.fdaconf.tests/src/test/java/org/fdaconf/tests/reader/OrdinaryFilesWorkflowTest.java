@@ -29,9 +29,9 @@ class OrdinaryFilesWorkflowTest {
           side-column,      Minutes,      10, 10, 0.0994,  Temp °C
           side-column,      '',           10, 10, 0.0994,  Temp °C
           xy-pairs,         Wavelength 1,  6,  9, 0.55167, ''
-          wrong-layout,     '',            8, 30, 0.39675, one curve a column
-          stacked-header,   ITEM,          6, 11, 24.578,  5 rows
-          stacked-header,   '',            6, 11, 24.578,  5 rows
+          wrong-layout,     '',            8, 30, 0.39675, ''
+          stacked-header,   ITEM,          6, 11, 24.578,  ''
+          stacked-header,   '',            6, 11, 24.578,  ''
           units-row,        Shift,         6, 10, 798.783, ''
           over-24-hours,    Time,          8, 10, 0.10275, ''
           unnamed-columns,  '',            9,  8, 306.922, ''
@@ -52,6 +52,9 @@ class OrdinaryFilesWorkflowTest {
 
     assertEstimate(workflow.add(ESTIMATE_COVARIANCE, reader), reader, curves, points, first);
     assertThat(reader.status().message()).contains(warning).doesNotContain("(--");
+    assertThat(reader.status().message().isEmpty())
+        .as("a sure guess is no warning")
+        .isEqualTo(warning.isEmpty());
   }
 
   @Test
@@ -156,7 +159,7 @@ class OrdinaryFilesWorkflowTest {
     assertThat(reader.execute().table(0).rows()).as("9 × 6, of which one is empty").hasSize(53);
     assertThat(reader.status().message().lines())
         .hasSizeBetween(1, 5)
-        .anyMatch(line -> line.contains("\"beta\", \"gamma\""));
+        .anyMatch(line -> line.startsWith("1 curve dropped"));
   }
 
   private static Node reader(Workflow workflow, String name) {

@@ -37,8 +37,11 @@ final class CurveReaderParameters implements StepParameters {
   @Section(title = "Files")
   interface FilesSection {}
 
-  @Section(title = "Curves in a file")
   @After(FilesSection.class)
+  interface FindingsSection {}
+
+  @Section(title = "Curves in a file")
+  @After(FindingsSection.class)
   interface TableSection {}
 
   @Section(title = "Common positions and gaps")
@@ -55,7 +58,7 @@ final class CurveReaderParameters implements StepParameters {
   @ValueReference(Detection.FilesField.class)
   FileFields files = new FileFields();
 
-  @Layout(FilesSection.class)
+  @Layout(FindingsSection.class)
   @TextMessage(Detection.Findings.class)
   @Nullable Void detected;
 

@@ -12,6 +12,7 @@ import org.fdaconf.knime.dialog.OffInOlderNodes;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
@@ -28,13 +29,21 @@ final class FormatFields implements NodeParameters {
   static final String HEADER = "Column names in the first row";
   static final String SKIP = "Lines above the header";
   static final String HEADER_ROWS = "Header rows";
-  static final String SHEET = "Sheet";
+  static final String SHEET = "Sheet or table";
   static final String ENCODING = "Encoding";
   static final String DATE_FORMAT = "Date format";
   static final String MISSING_TEXTS = "More marks for a missing value";
 
   static final String KEEP_NA = "Keep NA as a label";
   private static final String OR_DETECTED = " (empty: detect)";
+
+  @Widget(
+      title = SHEET,
+      description =
+          "Which of a file's tables is read: a workbook's sheet, a titled part of a text, a variable of a MAT file. A flow variable may give its name, or its number from 1.")
+  @Layout(CurveReaderParameters.FilesSection.class)
+  @ChoicesProvider(Detection.Sheets.class)
+  String sheet = "";
 
   @Widget(title = DELIMITER, description = "What separates the cells of a text file.")
   @ValueReference(Choices.DelimiterField.class)
@@ -65,12 +74,6 @@ final class FormatFields implements NodeParameters {
           becomes a column of the output.""")
   String headerRows = "";
 
-  @Widget(
-      title = SHEET + OR_DETECTED,
-      description =
-          "Of a workbook: its name, or its number from 1. Otherwise the first with a table.")
-  String sheet = "";
-
   @Widget(title = ENCODING, description = "Choose one if letters beyond A to Z come out wrong.")
   @ChoicesProvider(Choices.Encodings.class)
   String encoding = Choices.Encodings.AUTO;
@@ -85,7 +88,7 @@ final class FormatFields implements NodeParameters {
       title = MISSING_TEXTS,
       description =
           """
-          Separated by commas, as in <i>OVRFLW, n.d.</i> An empty cell, NA, NaN, ? and a \
+          Separated by commas, as in <i>OVRFLW, -999</i>. An empty cell, NA, NaN, ? and a \
           spreadsheet's errors always count as missing.""")
   String missingTexts = "";
 
