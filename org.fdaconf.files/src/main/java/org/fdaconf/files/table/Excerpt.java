@@ -2,10 +2,12 @@ package org.fdaconf.files.table;
 
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.fdaconf.core.note.Notes;
 import org.fdaconf.files.format.Line;
 import org.fdaconf.files.format.Lines;
 
@@ -24,22 +26,27 @@ record Excerpt(
     UnitSuffixes suffixes)
     implements Lines {
   /** All rows; or those below the title, if one is given and found. */
-  static Excerpt of(Lines lines, String title, List<String> marks) throws IOException {
+  static Excerpt of(Lines lines, String title, List<String> marks, Notes notes) throws IOException {
     long[] range = {0, Long.MAX_VALUE};
+    Set<String> titles = new LinkedHashSet<>();
     if (!title.isEmpty()) {
       lines.read(
           line -> {
+            // A title in brackets also ends the table above it.
             boolean bracketed = line.width() == 1 && line.cell(0).matches("\\[.+]");
-            if (range[0] > 0) {
-              range[1] = bracketed ? line.number() - 1 : range[1];
-              return !bracketed;
+            boolean named =
+                line.title().equalsIgnoreCase(title) || (bracketed && line.cell(0).equals(title));
+            if (bracketed || named) {
+              titles.add(line.title());
+              range[1] =
+                  range[0] > 0 && bracketed ? Math.min(range[1], line.number() - 1) : range[1];
+              range[0] = range[0] == 0 && named ? line.number() + 1 : range[0];
             }
-            range[0] =
-                line.title().equalsIgnoreCase(title) || (bracketed && line.cell(0).equals(title))
-                    ? line.number() + 1
-                    : 0;
             return true;
           });
+    }
+    if (!titles.isEmpty()) {
+      notes.add(Formats.listing(List.copyOf(titles)));
     }
     return new Excerpt(
         lines, range[0], range[1], marks, new HashSet<>(), new UnitSuffixes(Map.of()));

@@ -41,7 +41,7 @@ public final class Formats {
   public static final NoteKind TABLES = NoteKind.information("tables", "Its tables are {names}.");
 
   private static final NoteKind ONE_OF_SEVERAL =
-      NoteKind.warning("one-of-several-tables", "The sheet %s is read, and not {names}.")
+      NoteKind.warning("one-of-several-tables", "The %s is read, and not {names}.")
           .remedy("Choose another (--sheet) if that is wrong.");
   private static final int SAMPLE_ROWS = 500;
 
@@ -84,7 +84,11 @@ public final class Formats {
             .map(Section::name)
             .filter(name -> !name.equals(best.name()))
             .toList();
-    file.notes().addIfAny(kind, others, Text.quote(best.name()));
+    file.notes()
+        .addIfAny(
+            kind,
+            others,
+            (best instanceof Section.Cells ? "sheet " : "table ") + Text.quote(best.name()));
     return best;
   }
 

@@ -70,7 +70,7 @@ record TablePlan(
     Notes notes = file.notes();
     Optional<Character> delimiter = section.lines().delimiter();
     String title = section.name().isEmpty() ? options.sheet() : "";
-    Excerpt all = Excerpt.of(section.lines(), title, options.missingWords());
+    Excerpt all = Excerpt.of(section.lines(), title, options.missingWords(), notes);
     List<Line> sample = sample(all, options.skipped());
     UnitSuffixes suffixes = UnitSuffixes.of(sample);
     sample.forEach(suffixes::removeFrom);

@@ -50,6 +50,7 @@ class PlanTest {
             "",
             List.of(marks),
             false,
+            false,
             false);
     return new ReadCurves.Settings(
         file, FolderSettings.DEFAULTS, layout, "", PrepareCurves.Settings.of(source));

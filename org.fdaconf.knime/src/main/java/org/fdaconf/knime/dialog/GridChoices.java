@@ -43,15 +43,6 @@ public final class GridChoices {
     CURVE_START
   }
 
-  public enum RepeatChoice {
-    @Label(value = "Fail", description = "The node stops, and names the position.")
-    FAIL,
-    @Label(value = "Mean", description = "The values are averaged.")
-    MEAN,
-    @Label(value = "First", description = "The value of the earliest row counts.")
-    FIRST
-  }
-
   public interface AlignmentField extends ParameterReference<AlignmentMethod> {}
 
   public static final class HasNewGrid implements EffectPredicateProvider {

@@ -11,6 +11,7 @@ import org.fdaconf.knime.dialog.GridChoices;
 import org.fdaconf.knime.dialog.MissingChoice;
 import org.fdaconf.knime.dialog.NumberKey;
 import org.fdaconf.knime.dialog.Numbers;
+import org.fdaconf.knime.dialog.RepeatChoice;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
@@ -121,8 +122,7 @@ final class CurveReaderParameters implements StepParameters {
   @Layout(GridSection.class)
   @ValueSwitchWidget
   @ValueReference(Detection.RepeatsField.class)
-  GridChoices.RepeatChoice repeats =
-      Entries.same(LayoutRules.DEFAULTS.repeats(), GridChoices.RepeatChoice.class);
+  RepeatChoice repeats = Entries.same(LayoutRules.DEFAULTS.repeats(), RepeatChoice.class);
 
   @Widget(
       title = "Keep incomplete curves",

@@ -1,10 +1,13 @@
 package org.fdaconf.knime.node.curvereader;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,9 +19,11 @@ import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.files.read.Detected;
 import org.fdaconf.files.read.ReadCurves;
+import org.fdaconf.files.table.Formats;
 import org.fdaconf.knime.bridge.KnimePaths;
 import org.fdaconf.knime.dialog.GridChoices;
 import org.fdaconf.knime.dialog.MissingChoice;
+import org.fdaconf.knime.dialog.RepeatChoice;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.filehandling.core.connections.FSLocation;
 import org.knime.node.parameters.NodeParametersInput;
@@ -31,8 +36,9 @@ import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 
 /** Tries the reading whenever a field changes, for the message and the lists. */
 final class Detection implements StateProvider<Detected> {
-  // A path that is still being typed may name a whole disk.
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  // A path that is still being typed may name a whole disk. A busy machine gets longer.
+  private static final Duration MOST_WORK = Duration.ofSeconds(2);
+  private static final Duration MOST_WAIT = Duration.ofSeconds(10);
   private static final int MOST_PATHS = 1_000;
   private static final int MOST_OFFERED = 500;
 
@@ -52,7 +58,7 @@ final class Detection implements StateProvider<Detected> {
 
   interface MissingField extends ParameterReference<MissingChoice> {}
 
-  interface RepeatsField extends ParameterReference<GridChoices.RepeatChoice> {}
+  interface RepeatsField extends ParameterReference<RepeatChoice> {}
 
   interface KeepIncompleteField extends ParameterReference<Boolean> {}
 
@@ -112,17 +118,10 @@ final class Detection implements StateProvider<Detected> {
     if (locations.stream().anyMatch(KnimePaths::isOnTheWeb)) {
       return nothing("A file on the web is fetched only when the node runs.");
     }
-    long due = System.nanoTime() + PATIENCE.toNanos();
-    Progress impatient =
-        fraction -> {
-          if (System.nanoTime() - due > 0) {
-            throw new CancellationException();
-          }
-        };
     try (KnimePaths paths = new KnimePaths()) {
       return withUnfilledFields(
           Detected.of(
-              locations.stream().map(paths::resolve).toList(), parameters.settings(), impatient),
+              locations.stream().map(paths::resolve).toList(), parameters.settings(), patience()),
           parameters.table.unfilled());
     }
   }
@@ -136,6 +135,19 @@ final class Detection implements StateProvider<Detected> {
         found.columns(),
         found.notes(),
         "Fill in %s below.".formatted(Text.names(unfilled)));
+  }
+
+  private static Progress patience() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long due = System.nanoTime() + MOST_WAIT.toNanos();
+    long worked = threads.getCurrentThreadCpuTime() + MOST_WORK.toNanos();
+    AtomicInteger calls = new AtomicInteger();
+    return fraction -> {
+      if (System.nanoTime() - due > 0
+          || (calls.incrementAndGet() % 64 == 0 && threads.getCurrentThreadCpuTime() > worked)) {
+        throw new CancellationException();
+      }
+    };
   }
 
   private static Detected nothing(String reason) {
@@ -165,7 +177,7 @@ final class Detection implements StateProvider<Detected> {
       lines.addAll(found.refusal().isEmpty() ? 1 : 0, warnings);
       lines.add(0, found.refusal());
       found.notes().stream()
-          .filter(note -> !note.isWarning())
+          .filter(note -> !note.isWarning() && !note.is(Formats.TABLES))
           .map(Wording::fact)
           .forEach(lines::add);
       String text = FieldNames.in(String.join(" ", lines).strip());
