@@ -12,6 +12,10 @@
       <source>${project.basedir}/../fdaconf</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../fdaconf.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -20,26 +20,28 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    subcommands = {
-      AnalyzeCommand.class,
-      CompareCommand.class,
-      ScoreCommand.class,
-      AgreeCommand.class,
-      PrepareCommand.class,
-      AlignCommand.class,
-      CutCommand.class,
-      ImportCommand.class,
-      SimulateCommand.class,
-      PowerCommand.class,
-      StudyCommand.class,
-      HelpCommand.class
-    })
+    usageHelpWidth = 100)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          AnalyzeCommand.class,
+          CompareCommand.class,
+          ScoreCommand.class,
+          AgreeCommand.class,
+          PrepareCommand.class,
+          AlignCommand.class,
+          CutCommand.class,
+          ImportCommand.class,
+          SimulateCommand.class,
+          PowerCommand.class,
+          StudyCommand.class,
+          HelpCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.setProperty("java.awt.headless", "true");
+    setProperties();
+    QuickStart.forgetIfOutdated();
     System.exit(
         run(
             arguments,
@@ -47,10 +49,17 @@ public final class Main {
             Console.open(FileDescriptor.err, "stderr")));
   }
 
+  /** Picocli would look for Groovy, and for types that no option has. */
+  static void setProperties() {
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+  }
+
   /** Returns the exit status. */
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     CommandLine commandLine =
-        new CommandLine(new Main())
+        withCommands(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -69,6 +78,21 @@ public final class Main {
     } finally {
       err.flush();
     }
+  }
+
+  /**
+   * Only the one that is named, since building the others' options takes longer than a small run.
+   */
+  private static CommandLine withCommands(String[] arguments) {
+    String name =
+        arguments.length == 0 || arguments[0].equals("help") ? "" : arguments[0] + "Command";
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getSimpleName().equalsIgnoreCase(name))
+            .toList();
+    CommandLine main = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(main::addSubcommand);
+    return main;
   }
 
   private static String[] withoutRepeats(CommandLine main, String[] arguments) {

@@ -30,8 +30,15 @@ class PackagedIT {
       copy(top.findFirst().orElseThrow(), home);
     }
     assertExample(home);
+    assertThat(home.resolve("fdaconf.cmd")).content().contains("\r\n");
+    assertEachLibraryOnce(home.resolve("fdaconf.jar"));
+    assertStartsFromItsArchive(home);
+    // Java passes over the archive of another jar. One run notices, and the next mends it.
+    Files.setLastModifiedTime(home.resolve("fdaconf.jar"), FileTime.fromMillis(1_000_000));
     assertThat(launch(home, "--version").out()).matches("fdaconf \\d+\\.\\d+.*\n");
     assertThat(launch(home, "analyze", "absent.csv").status()).isEqualTo(2);
+
+    assertStartsFromItsArchive(home);
 
     ProcessBuilder flags = builder(home, "--version");
     flags.environment().put("JAVA_OPTS", "-Xmx64m -XX:+PrintCommandLineFlags");
@@ -60,6 +67,23 @@ class PackagedIT {
     assertThat(broken.err()).contains("Building", "The build failed");
     assertThat(broken.out()).isEmpty();
     assertThat(broken.status()).isEqualTo(1);
+  }
+
+  private static void assertEachLibraryOnce(Path jar) throws IOException {
+    try (FileSystem content = FileSystems.newFileSystem(jar)) {
+      assertThat(Files.exists(content.getPath("lib"))).isFalse();
+      assertThat(Files.readString(content.getPath("META-INF/NOTICE"))).contains("fdaconf");
+      assertThat(Files.readString(content.getPath("META-INF/NOTICE.txt")))
+          .contains("Commons Math", "Commons CSV");
+      assertThat(Files.readString(content.getPath("META-INF/LICENSE")))
+          .contains("Apache License", "Stax2");
+    }
+  }
+
+  private void assertStartsFromItsArchive(Path home) throws Exception {
+    ProcessBuilder loading = builder(home, "--version");
+    loading.environment().put("JAVA_OPTS", "-Xlog:class+load");
+    assertThat(Run.of(loading).out()).contains("org.fdaconf.cli.Main source: shared objects file");
   }
 
   private Run assertExample(Path home) throws Exception {

@@ -58,14 +58,14 @@ public final class DelimitedText implements Format {
     Choice best = new Choice(new TextLines(file, ',', skip), 0, false);
     for (char delimiter : DELIMITERS) {
       TextLines lines = new TextLines(file, delimiter, skip);
-      List<Line> sample = lines.sample(rows);
+      List<Line> sample = file.mayHold(delimiter) ? lines.sample(rows) : List.of();
       long score = sample.stream().mapToLong(DelimitedText::score).sum();
       if (score > best.score) {
         best = new Choice(lines, score, endsInNumbers(sample, rows));
       }
     }
     TextLines spaced = new TextLines(file, ' ', skip);
-    List<Line> sample = spaced.sample(rows);
+    List<Line> sample = file.mayHold(' ') ? spaced.sample(rows) : List.of();
     Set<Long> tabbed = best.lines.separator() == '\t' ? tabbed(best.lines, rows) : Set.of();
     List<Line> clean =
         sample.stream()

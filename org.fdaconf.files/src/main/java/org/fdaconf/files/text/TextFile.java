@@ -89,6 +89,12 @@ record TextFile(Path path, Charset charset) {
     return sample.toByteArray();
   }
 
+  /** False only for a small file that lacks this sign. Much faster than cutting its rows. */
+  boolean mayHold(char sign) throws IOException {
+    return Files.size(path) > TOP_CHARACTERS
+        || new String(Files.readAllBytes(path), charset).indexOf(sign) >= 0;
+  }
+
   Reader reader() throws IOException {
     return new InputStreamReader(Files.newInputStream(path), charset);
   }
