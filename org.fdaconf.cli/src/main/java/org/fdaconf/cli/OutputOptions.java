@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.fdaconf.analysis.estimate.EstimateTables;
 import org.fdaconf.analysis.parts.ByGroup;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.core.Components;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.Notes;
 import org.fdaconf.files.write.CsvOutput;
@@ -53,8 +55,10 @@ final class OutputOptions {
     CsvOutput.createFolder(folder);
     BiConsumer<String, Function<Analysis, Table>> out =
         (name, table) -> terminal.write(analyses.table(table), folder.resolve(name + ".csv"));
-    out.accept("estimate", analysis -> analysis.estimated().result().estimateTable());
-    out.accept("eigenvalues", analysis -> analysis.estimated().result().eigenvalueTable());
+    out.accept("estimate", analysis -> EstimateTables.estimate(analysis.estimate()));
+    out.accept(
+        "eigenvalues",
+        analysis -> EstimateTables.eigenvalues(analysis.estimate(), Components.all()));
     out.accept("bands", analysis -> analysis.built().bandTable());
     out.accept("components", analysis -> analysis.built().componentTable());
     out.accept("tests", analysis -> analysis.tested().testTable());
@@ -71,6 +75,7 @@ final class OutputOptions {
         analyses,
         folder.resolve(analyses.isSplit() ? "eigenfunctions-{}.csv" : "eigenfunctions.csv"),
         (analysis, path) ->
-            terminal.write(analysis.estimated().result().eigenfunctionTable(), path));
+            terminal.write(
+                analysis.estimated().result().eigenfunctionTable(Components.all()), path));
   }
 }

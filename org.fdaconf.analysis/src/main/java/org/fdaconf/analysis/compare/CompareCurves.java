@@ -26,7 +26,6 @@ import org.fdaconf.core.note.ApiNotes;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.note.Wording;
-import org.fdaconf.core.support.Text;
 
 /** From a study's curve table to its effects: whether, where, between which levels, how much. */
 public final class CompareCurves {
@@ -58,11 +57,7 @@ public final class CompareCurves {
             ModelChoices.DEFAULTS);
 
     public Settings {
-      if (!(level > 0 && level < 1)) {
-        throw new InvalidInputException(
-            "The confidence level is %s. Give one between 0 and 1, such as 0.95."
-                .formatted(Text.number(level)));
-      }
+      RegionOptions.DEFAULTS.withLevel(level);
       curveColumns = List.copyOf(curveColumns);
       model.requireIn(study);
     }

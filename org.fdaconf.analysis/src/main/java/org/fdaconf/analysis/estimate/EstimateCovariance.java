@@ -150,14 +150,6 @@ public final class EstimateCovariance {
     }
   }
 
-  /** What is known before any row is read. */
-  public record OutputColumns(
-      Grid grid,
-      List<Column> estimate,
-      List<Column> eigenvalues,
-      List<Column> eigenfunctions,
-      List<Note> notes) {}
-
   /**
    * The estimate, and the tables that show it.
    *
@@ -170,24 +162,7 @@ public final class EstimateCovariance {
       return ApiNotes.ESTIMATE.of(estimate);
     }
 
-    public Table estimateTable() {
-      return EstimateTables.estimate(estimate);
-    }
-
-    public Table eigenvalueTable() {
-      return eigenvalueTable(Components.all());
-    }
-
-    /** On a large estimate, a few components take far less time than all. */
-    public Table eigenvalueTable(Components listed) {
-      return EstimateTables.eigenvalues(estimate, listed);
-    }
-
     /** A curve table with one eigenfunction a row. */
-    public Table eigenfunctionTable() {
-      return eigenfunctionTable(Components.all());
-    }
-
     public Table eigenfunctionTable(Components listed) {
       return EstimateTables.eigenfunctions(estimate, listed, curveColumns, allColumns);
     }
@@ -196,14 +171,8 @@ public final class EstimateCovariance {
   private EstimateCovariance() {}
 
   /** Checks the settings against the input's columns. */
-  public static OutputColumns columns(List<Column> input, Settings settings) {
-    CurveColumns curves = settings.scan(input).columns();
-    return new OutputColumns(
-        curves.grid(),
-        EstimateTables.ESTIMATE,
-        EstimateTables.EIGENVALUES,
-        EstimateTables.eigenfunctionColumns(curves.names()),
-        curves.notes());
+  public static CurveColumns columns(List<Column> input, Settings settings) {
+    return settings.scan(input).columns();
   }
 
   public static Result run(Table table, Settings settings, Progress progress) {

@@ -17,10 +17,10 @@ import org.fdaconf.core.Grid;
 import org.fdaconf.core.GroupMean;
 
 /** An estimate as ordinary tables. */
-final class EstimateTables {
+public final class EstimateTables {
   private static final String COMPONENT = "Component";
 
-  static final List<Column> ESTIMATE =
+  public static final List<Column> ESTIMATE =
       List.of(
           Column.text(BandTable.COMPARISON),
           Column.number(BandTable.POSITION),
@@ -32,7 +32,7 @@ final class EstimateTables {
           Column.text(BandTable.LABEL),
           Column.number(BandTable.POSITION_2));
 
-  static final List<Column> EIGENVALUES =
+  public static final List<Column> EIGENVALUES =
       List.of(
           Column.integer(COMPONENT),
           Column.number("Eigenvalue"),
@@ -41,7 +41,7 @@ final class EstimateTables {
 
   private EstimateTables() {}
 
-  static Table estimate(Estimate estimate) {
+  public static Table estimate(Estimate estimate) {
     Grid grid = estimate.grid();
     double[] centre = estimate.centre();
     double[] standardError = estimate.standardError();
@@ -65,7 +65,8 @@ final class EstimateTables {
         });
   }
 
-  static Table eigenvalues(Estimate estimate, Components listed) {
+  /** On a large estimate, a few components take far less time than all. */
+  public static Table eigenvalues(Estimate estimate, Components listed) {
     double[] eigenvalues = estimate.eigenvalues(listed.resolve(estimate));
     double[] cumulative = eigenvalues.clone();
     for (int j = 1; j < cumulative.length; j++) {
@@ -84,7 +85,7 @@ final class EstimateTables {
         });
   }
 
-  static List<Column> eigenfunctionColumns(List<String> curveColumns) {
+  public static List<Column> eigenfunctionColumns(List<String> curveColumns) {
     String first = COMPONENT;
     while (curveColumns.contains(first)) {
       first += " #";

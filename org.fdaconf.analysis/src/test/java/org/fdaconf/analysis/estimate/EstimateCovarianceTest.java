@@ -227,16 +227,31 @@ class EstimateCovarianceTest {
     var result = EstimateCovariance.run(THREE_SITES, twoSample("a", "b"), Progress.NONE);
     var announced = EstimateCovariance.columns(THREE_SITES.columns(), twoSample("a", "b"));
 
-    assertThat(result.eigenfunctionTable().columns()).isEqualTo(announced.eigenfunctions());
-    assertThat(numbers(result.estimateTable(), "First group mean"))
+    assertThat(result.eigenfunctionTable(Components.all()).columns())
+        .isEqualTo(EstimateTables.eigenfunctionColumns(announced.names()));
+    assertThat(numbers(EstimateTables.estimate(result.estimate()), "First group mean"))
         .containsExactly(new double[] {6, 8}, within(1e-12));
-    assertThat(numbers(result.eigenvalueTable(), "Cumulative share")).hasSize(2).endsWith(1);
-    assertThat(numbers(result.eigenfunctionTable(), "Component")).containsExactly(1, 2);
+    assertThat(
+            numbers(
+                EstimateTables.eigenvalues(result.estimate(), Components.all()),
+                "Cumulative share"))
+        .hasSize(2)
+        .endsWith(1);
+    assertThat(numbers(result.eigenfunctionTable(Components.all()), "Component"))
+        .containsExactly(1, 2);
     assertThat(numbers(result.eigenfunctionTable(Components.count(1)), "Component"))
         .containsExactly(1);
-    assertThat(numbers(result.eigenvalueTable(Components.count(1)), "Variance share"))
+    assertThat(
+            numbers(
+                EstimateTables.eigenvalues(result.estimate(), Components.count(1)),
+                "Variance share"))
         .containsExactly(
-            new double[] {numbers(result.eigenvalueTable(), "Variance share")[0]}, within(1e-12));
+            new double[] {
+              numbers(
+                  EstimateTables.eigenvalues(result.estimate(), Components.all()),
+                  "Variance share")[0]
+            },
+            within(1e-12));
   }
 
   /** In each group the curves are constant, and alternate between two heights that differ by 2. */

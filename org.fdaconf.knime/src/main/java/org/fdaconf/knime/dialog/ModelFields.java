@@ -1,6 +1,5 @@
 package org.fdaconf.knime.dialog;
 
-import java.util.function.Supplier;
 import org.fdaconf.analysis.compare.ModelChoices;
 import org.fdaconf.core.Factorial;
 import org.fdaconf.core.Resampling;
@@ -14,7 +13,6 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -74,17 +72,7 @@ public final class ModelFields implements NodeParameters {
     }
   }
 
-  interface ClusterField extends ParameterReference<String> {}
-
-  interface IncompleteField extends ParameterReference<Incomplete> {}
-
   interface InteractionsField extends ParameterReference<Interactions> {}
-
-  interface TermsField extends ParameterReference<String> {}
-
-  interface OrderField extends ParameterReference<Order> {}
-
-  interface PlansField extends ParameterReference<PlanFields[]> {}
 
   static final class IsChosen implements EffectPredicateProvider {
     @Override
@@ -100,14 +88,12 @@ public final class ModelFields implements NodeParameters {
           Where subjects come in groups that are more alike, such as the pups of a litter or the \
           two legs of a person. Clusters are then the independent units.""")
   @ChoicesProvider(Columns.ScalarOrNone.class)
-  @ValueReference(ClusterField.class)
   String clusterColumn = "";
 
   @Widget(
       title = "Subjects that missed a visit",
       description = "Or that lack another level of a repeated factor.")
   @ValueSwitchWidget
-  @ValueReference(IncompleteField.class)
   Incomplete incomplete = Incomplete.KEEP;
 
   @Widget(
@@ -123,7 +109,6 @@ public final class ModelFields implements NodeParameters {
           """
           Factors and covariates joined by colons, with commas between the interactions. With \
           <i>arm:age</i>, each arm has a slope of its own.""")
-  @ValueReference(TermsField.class)
   @Effect(predicate = IsChosen.class, type = EffectType.SHOW)
   String terms = "";
 
@@ -134,12 +119,10 @@ public final class ModelFields implements NodeParameters {
           Without a plan, every pair of a factor's levels is compared. Fewer contrasts, chosen \
           before seeing the data, have narrower bands.""")
   @ArrayWidget(elementTitle = "Plan", addButtonText = "Add a plan for a factor")
-  @ValueReference(PlansField.class)
   PlanFields[] plans = {};
 
   @Widget(title = "Order of other levels", description = "Where no plan gives one.")
   @ValueSwitchWidget
-  @ValueReference(OrderField.class)
   Order levelOrder = Order.NATURAL;
 
   @Widget(title = "Resampling", description = "How the p-values and bands are calibrated.")
@@ -161,25 +144,5 @@ public final class ModelFields implements NodeParameters {
 
   public String cluster() {
     return Entries.text(clusterColumn);
-  }
-
-  /** The fields as they stand in the open dialog, for a message that follows them. */
-  public static Supplier<ModelFields> follow(StateProvider.StateProviderInitializer dialog) {
-    Supplier<String> cluster = dialog.computeFromValueSupplier(ClusterField.class);
-    Supplier<Incomplete> incomplete = dialog.computeFromValueSupplier(IncompleteField.class);
-    Supplier<Interactions> interactions = dialog.computeFromValueSupplier(InteractionsField.class);
-    Supplier<String> terms = dialog.computeFromValueSupplier(TermsField.class);
-    Supplier<Order> order = dialog.computeFromValueSupplier(OrderField.class);
-    Supplier<PlanFields[]> plans = dialog.computeFromValueSupplier(PlansField.class);
-    return () -> {
-      ModelFields fields = new ModelFields();
-      fields.clusterColumn = cluster.get();
-      fields.incomplete = incomplete.get();
-      fields.interactions = interactions.get();
-      fields.terms = terms.get();
-      fields.levelOrder = order.get();
-      fields.plans = plans.get();
-      return fields;
-    };
   }
 }

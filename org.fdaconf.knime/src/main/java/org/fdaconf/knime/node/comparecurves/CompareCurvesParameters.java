@@ -144,6 +144,7 @@ final class CompareCurvesParameters extends ReportParameters {
 
   @Layout(ModelSection.class)
   @Migration(ModelFields.Released.class)
+  @ValueReference(DesignMessage.ModelField.class)
   ModelFields model = new ModelFields();
 
   @Layout(CurvesSection.class)

@@ -36,6 +36,8 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
 
   interface ByField extends ParameterReference<String> {}
 
+  interface ModelField extends ParameterReference<ModelFields> {}
+
   interface MissingField extends ParameterReference<MissingChoice> {}
 
   private Supplier<Settings> settings = () -> Settings.DEFAULTS;
@@ -49,7 +51,7 @@ final class DesignMessage implements StateProvider<Optional<Message>> {
     Supplier<String> channel = fields.computeFromValueSupplier(ChannelField.class);
     Supplier<String> by = fields.computeFromValueSupplier(ByField.class);
     Supplier<MissingChoice> missing = fields.computeFromValueSupplier(MissingField.class);
-    Supplier<ModelFields> model = ModelFields.follow(fields);
+    Supplier<ModelFields> model = fields.computeFromValueSupplier(ModelField.class);
     Settings plain = Settings.DEFAULTS;
     settings =
         () ->

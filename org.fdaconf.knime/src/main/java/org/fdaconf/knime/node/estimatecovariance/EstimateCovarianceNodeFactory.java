@@ -1,6 +1,8 @@
 package org.fdaconf.knime.node.estimatecovariance;
 
 import org.fdaconf.analysis.estimate.EstimateCovariance;
+import org.fdaconf.analysis.estimate.EstimateTables;
+import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.core.Components;
 import org.fdaconf.knime.bridge.Configuration;
 import org.fdaconf.knime.bridge.Execution;
@@ -63,12 +65,12 @@ public final class EstimateCovarianceNodeFactory extends StepNodeFactory {
   }
 
   private static void configure(EstimateCovarianceParameters parameters, Configuration node) {
-    EstimateCovariance.OutputColumns columns =
+    CurveColumns columns =
         EstimateCovariance.columns(node.columns(0), parameters.settings(node.tableSpec(0)));
     node.output(0, new EstimateSpec(columns.grid()));
-    node.output(1, columns.estimate());
-    node.output(2, columns.eigenvalues());
-    node.output(3, columns.eigenfunctions());
+    node.output(1, EstimateTables.ESTIMATE);
+    node.output(2, EstimateTables.EIGENVALUES);
+    node.output(3, EstimateTables.eigenfunctionColumns(columns.names()));
     node.note(columns.notes());
   }
 
@@ -79,8 +81,8 @@ public final class EstimateCovarianceNodeFactory extends StepNodeFactory {
     Components listed = parameters.listed();
     listed.resolve(result.estimate(), node.progress().part(0.6, 0.9));
     node.output(0, new EstimatePortObject(result.estimate()));
-    node.output(1, result.estimateTable());
-    node.output(2, result.eigenvalueTable(listed));
+    node.output(1, EstimateTables.estimate(result.estimate()));
+    node.output(2, EstimateTables.eigenvalues(result.estimate(), listed));
     node.output(3, result.eigenfunctionTable(listed), node.progress().part(0.9, 1));
     node.note(result.notes());
   }
