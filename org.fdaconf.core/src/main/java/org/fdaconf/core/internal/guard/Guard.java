@@ -134,18 +134,53 @@ public final class Guard {
    */
   public double[] maxima(int sign, Progress progress) {
     double[] squares = new double[settings.draws().count()];
-    bootstrap().raise(squares, sign, progress);
+    Bootstrap bootstrap = bootstrap();
+    bootstrap.raise(squares, sign, progress.part(0, 0.5));
+    if (sign != 0 && !bootstrap.pool().residuals().equals(residuals)) {
+      // Equal spreads may skew the estimate the other way.
+      new Bootstrap(
+              new Pool(residuals, skew, residuals.smoothness),
+              List.of(contrasts),
+              robust(),
+              settings.draws())
+          .raise(squares, sign, progress.part(0.5, 1));
+    }
     return Arrays.stream(squares).map(Math::sqrt).sorted().toArray();
   }
 
   private Bootstrap bootstrap() {
-    return new Bootstrap(pool(calibration()), List.of(contrasts), robust(), settings.draws());
+    return bootstrap(calibration(), List.of(contrasts), robust(), settings.draws());
   }
 
-  Pool pool(Calibration calibration) {
-    return calibration == Calibration.SKEW
-        ? Pool.ofSkewed(residuals, skew)
-        : new Pool(residuals, skew, 0);
+  /**
+   * A small group that happens to lack its large values seems quiet, and the draws would then lean
+   * on the others and be too tame. So the draws take equal spreads wherever those leave the
+   * estimate to fewer subjects.
+   */
+  Bootstrap bootstrap(
+      Calibration calibration, List<List<double[]>> hypotheses, boolean robust, Draws draws) {
+    double[] equal = new double[residuals.responses.model().rows()];
+    hypotheses.forEach(
+        own -> Vectors.add(equal, 1, Hypothesis.of(residuals.responses, own, false).shares()));
+    double[] estimated = new double[equal.length];
+    Arrays.setAll(
+        estimated,
+        row ->
+            equal[row] * Math.pow(residuals.spread(row / residuals.responses.rowsPerSubject()), 2));
+    Residuals chosen =
+        concentration(equal) > concentration(estimated) * (1 + 1e-9)
+            ? new Residuals(residuals.responses, false)
+            : residuals;
+    return new Bootstrap(
+        new Pool(chosen, skew, calibration == Calibration.SKEW ? residuals.smoothness : 0),
+        hypotheses,
+        robust,
+        draws);
+  }
+
+  /** One over the effective number of rows. */
+  private static double concentration(double[] shares) {
+    return Vectors.dot(shares, shares) / Math.pow(Arrays.stream(shares).sum(), 2);
   }
 
   private boolean isOn() {

@@ -76,8 +76,9 @@ public final class GuardedBands {
         Lanes.raise(squares, guard.drawnMaxima);
         continue;
       }
-      new Bootstrap(
-              guard.pool(calibration),
+      guard
+          .bootstrap(
+              calibration,
               stratum.contrasts().stream().map(List::of).toList(),
               effect.robust(),
               draws)

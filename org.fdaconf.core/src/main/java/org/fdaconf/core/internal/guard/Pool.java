@@ -11,30 +11,11 @@ import org.fdaconf.core.linalg.Vectors;
  *
  * <p>A small sample lacks the rare large values, and most of all when its mean misleads. So the
  * standardised residuals z are bent to exp(κz) towards their long tail, with κ = smoothness × 2/√n.
+ * Rough curves need less of that, since they show their large values somewhere.
  */
 record Pool(Residuals residuals, SkewTest skew, double smoothness) {
   /** The least that held the level for one sample of smooth lognormal curves. */
   private static final double BEND = 2;
-
-  /**
-   * For a statistic over all points. The smoothness is the mean squared correlation of the points:
-   * rough curves show their large values somewhere.
-   */
-  static Pool ofSkewed(Residuals residuals, SkewTest skew) {
-    double[][] columns = residuals.sampled.get(0);
-    double[] ones = new double[columns[0].length];
-    Arrays.fill(ones, 1);
-    int step = Math.max(1, columns.length / 16);
-    double squares = 0;
-    int pairs = 0;
-    for (int s = 0; s < columns.length; s += step) {
-      for (int t = 0; t < columns.length; t += step, pairs++) {
-        squares += Math.pow(Residuals.moment(columns[s], columns[t], ones), 2);
-      }
-    }
-    double chance = 1.0 / Math.max(2, ones.length - 1);
-    return new Pool(residuals, skew, Math.max(0, squares / pairs - chance) / (1 - chance));
-  }
 
   /** A value for every row, with mean 0 in each slot and a root mean square near 1. */
   double[] column(int column) {

@@ -46,6 +46,9 @@ final class Residuals {
   private final IntFunction<Optional<SeenModel>> models;
   private final double[] spreads;
 
+  /** The points' mean squared correlation: 0 for white noise, and 1 if the curves only shift. */
+  final double smoothness;
+
   /** Unless robust, all groups have one spread. */
   Residuals(Responses responses, boolean robust) {
     this.responses = responses;
@@ -80,9 +83,26 @@ final class Residuals {
     }
     spreads = new double[responses.subjects()];
     Arrays.fill(spreads, 1);
+
+    smoothness = smoothness(sampled.get(0));
     if (robust && groups.length > 1) {
       estimateSpreads();
     }
+  }
+
+  private static double smoothness(double[][] columns) {
+    double[] ones = new double[columns[0].length];
+    Arrays.fill(ones, 1);
+    int step = Math.max(1, columns.length / 16);
+    double squares = 0;
+    int pairs = 0;
+    for (int s = 0; s < columns.length; s += step) {
+      for (int t = 0; t < columns.length; t += step, pairs++) {
+        squares += Math.pow(moment(columns[s], columns[t], ones), 2);
+      }
+    }
+    double chance = 1.0 / Math.max(2, ones.length - 1);
+    return Math.max(0, squares / pairs - chance) / (1 - chance);
   }
 
   /** Empty where no unit has a value in all its slots and channels. */
