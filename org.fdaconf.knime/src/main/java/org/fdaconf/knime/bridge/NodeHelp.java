@@ -65,9 +65,10 @@ final class NodeHelp {
       Widget widget = field.getAnnotation(Widget.class);
       if (widget != null) {
         add("option", named(widget.title()), widget.description() + choices(field.getType()));
-      } else if (NodeParameters.class.isAssignableFrom(field.getType())
-          && !Modifier.isStatic(field.getModifiers())) {
-        addOptions(field.getType());
+      }
+      Class<?> part = field.getType().isArray() ? field.getType().componentType() : field.getType();
+      if (NodeParameters.class.isAssignableFrom(part) && !Modifier.isStatic(field.getModifiers())) {
+        addOptions(part);
       }
     }
   }

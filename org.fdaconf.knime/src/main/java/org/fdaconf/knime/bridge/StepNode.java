@@ -64,29 +64,6 @@ public final class StepNode<P extends StepParameters> {
     return output(name, BufferedDataTable.TYPE);
   }
 
-  // OLD
-  public StepNode<P> described(String summary, String description) {
-    return this;
-  }
-
-  public StepNode<P> input(String name, String description, PortType type) {
-    return input(name, type);
-  }
-
-  public StepNode<P> inputTable(String name, String description) {
-    return inputTable(name);
-  }
-
-  public StepNode<P> output(String name, String description, PortType type) {
-    return output(name, type);
-  }
-
-  public StepNode<P> outputTable(String name, String description) {
-    return outputTable(name);
-  }
-
-  // END
-
   public StepNode<P> view(View view) {
     this.view = view;
     return this;
@@ -106,13 +83,6 @@ public final class StepNode<P extends StepParameters> {
     public View(UnaryOperator<String> page) {
       this(page, OptionalInt.empty());
     }
-
-    // OLD
-    public View(String description, UnaryOperator<String> page) {
-      this(page);
-    }
-
-    // END
 
     public View selectingRowsOf(int input) {
       return new View(page, OptionalInt.of(input));

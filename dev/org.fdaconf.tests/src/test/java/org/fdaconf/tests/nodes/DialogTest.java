@@ -69,7 +69,8 @@ class DialogTest {
 
     assertThat(node.status().name().replace(" ", "")).isEqualTo(name);
     assertThat(node.description()).contains("<p>", "<option ", "<outPort ", "functional data");
-    assertThat(knime.log()).doesNotContain("does not conform to the Schema");
+    String violation = node.status().name() + "' does not conform";
+    assertThat(knime.log().lines().filter(line -> line.contains(violation))).isEmpty();
     assertThat(node.icon())
         .isEqualTo(Files.readAllBytes(Project.file(own).resolveSibling("icon.png")));
     assertThat(List.of(icon.getWidth(), icon.getHeight())).containsOnly(16);

@@ -27,23 +27,6 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
   private static final int ESTIMATE = 4;
   private static final int FIGURE = 5;
 
-  private static final String DESCRIPTION =
-      """
-      <p>From a study's table to a finished report. Choose the columns that describe the curves, \
-      and the node tests every factor and interaction: <b>whether</b> the curves differ, \
-      <b>where</b>, <b>between which levels</b> and <b>how much</b>. Open its view for the report, \
-      with figures and paragraphs for a paper.</p>
-      <p>The table has <b>one curve a row</b>; any other layout goes through Prepare Curves first. \
-      If a subject has several curves, choose the subject column. A factor that varies within \
-      subjects is then a repeated one, and trials are averaged. The dialog shows the design as it \
-      will be understood.</p>
-      <p>The tests resample whole subjects. They need no normal distribution and no equal \
-      variances, but assume that curves scatter about symmetrically; the report checks that. At the \
-      95% level they need at least six subjects.</p>
-      <p>The flow variables <i>fdaconf.p.shoe</i> and <i>fdaconf.significant.shoe</i> hold the \
-      result for the effect <i>shoe</i>, and so on. <i>fdaconf.p</i>, <i>fdaconf.significant</i> \
-      and <i>fdaconf.verdict</i> say whether there is any effect at all.</p>""";
-
   public CompareCurvesNodeFactory() {
     super(
         new StepNode<>(
@@ -51,9 +34,6 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
                 CompareCurvesNodeFactory::configure,
                 CompareCurvesNodeFactory::execute)
             .named("Compare Curves", NodeType.Learner)
-            .described(
-                "Tests whether and where curves differ between groups or conditions, and writes a report.",
-                DESCRIPTION)
             .keywords(
                 "functional data",
                 "ANOVA",
@@ -66,26 +46,14 @@ public final class CompareCurvesNodeFactory extends StepNodeFactory {
                 "Hotelling",
                 "waveform",
                 "SPM")
-            .inputTable("Curves", "One curve a row, with columns for factors and subject.")
-            .outputTable("Effects", "Whether: a p-value and a sentence for each effect.")
-            .outputTable("Intervals", "Where: the stretches on which an effect is significant.")
-            .outputTable(
-                "Statistic curves",
-                "At each position: an effect's statistic, adjusted p-value and effect size.")
-            .outputTable(
-                "Bands", "Between which levels: each contrast with its band, for Band Plot.")
-            .output(
-                "Estimate",
-                "One contrast, by default the first, for Build Region.",
-                EstimatePortObject.TYPE)
-            .output(
-                "Figure",
-                "The means, the statistics and the contrasts, as PNG or SVG.",
-                ImagePortObject.TYPE)
-            .view(
-                new StepNode.View(
-                    "The report: the design, the effects, figures, a check of the residuals, and paragraphs for a paper.",
-                    page -> page)));
+            .inputTable("Curves")
+            .outputTable("Effects")
+            .outputTable("Intervals")
+            .outputTable("Statistic curves")
+            .outputTable("Bands")
+            .output("Estimate", EstimatePortObject.TYPE)
+            .output("Figure", ImagePortObject.TYPE)
+            .view(new StepNode.View(page -> page)));
   }
 
   private static void configure(CompareCurvesParameters parameters, Configuration node) {

@@ -23,19 +23,6 @@ import org.knime.core.node.NodeFactory.NodeType;
 public final class CurveScorerNodeFactory extends StepNodeFactory {
   private static final int CURVES = 1;
 
-  private static final String DESCRIPTION =
-      """
-      <p>Says of <b>each single curve</b> whether it lies outside the norm, and where. The norm \
-      comes from Reference Band Learner, directly or through Model Reader.</p>
-      <p>A curve's <i>p</i> is the share of normal curves that stray at least as far from the mean. \
-      Its <i>Verdict</i> is <i>outside</i> exactly if it leaves the band; at a level of 0.95, that is \
-      if p ≤ 0.05. So among many normal curves, about one in twenty is outside.</p>
-      <p>A curve can stay in the band and still have the wrong shape. A small <i>Shape p</i> means an \
-      unusual mix of the ways in which normal curves vary. A small <i>Residual p</i> means a feature \
-      that they hardly have, such as a ripple or a spike.</p>
-      <p>A curve with gaps is judged on the points that it has. No row is dropped, and the table may \
-      be of any length.</p>""";
-
   public CurveScorerNodeFactory() {
     super(
         new StepNode<>(
@@ -43,7 +30,6 @@ public final class CurveScorerNodeFactory extends StepNodeFactory {
                 CurveScorerNodeFactory::configure,
                 CurveScorerNodeFactory::execute)
             .named("Curve Scorer", NodeType.Predictor)
-            .described("Says of each curve whether it is normal, and where it is not.", DESCRIPTION)
             .keywords(
                 "functional data",
                 "predictor",
@@ -51,16 +37,12 @@ public final class CurveScorerNodeFactory extends StepNodeFactory {
                 "anomaly detection",
                 "normative band",
                 "quality control")
-            .input("Reference", "From Reference Band Learner.", ReferencePortObject.TYPE)
-            .inputTable("Curves", "One curve a row, on the reference's grid.")
-            .outputTable("Scores", "The input, with each curve's p-values and verdict.")
-            .outputTable("Intervals", "A row for each stretch on which a curve leaves the band.")
+            .input("Reference", ReferencePortObject.TYPE)
+            .inputTable("Curves")
+            .outputTable("Scores")
+            .outputTable("Intervals")
             .streaming(CURVES)
-            .view(
-                new StepNode.View(
-                        "The most unusual curves over the band, with bars where they leave it. A click on a curve selects its row.",
-                        PlotPage::html)
-                    .selectingRowsOf(CURVES)));
+            .view(new StepNode.View(PlotPage::html).selectingRowsOf(CURVES)));
   }
 
   private static void configure(CurveScorerParameters parameters, Configuration node) {

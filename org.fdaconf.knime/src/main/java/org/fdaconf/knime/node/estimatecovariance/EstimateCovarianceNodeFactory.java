@@ -14,20 +14,6 @@ import org.knime.core.node.NodeFactory.NodeType;
 
 /** The Estimate Covariance node. */
 public final class EstimateCovarianceNodeFactory extends StepNodeFactory {
-  private static final String DESCRIPTION =
-      """
-      <p>The first step of an analysis. From a table with <b>one curve a row</b>, it estimates the \
-      curve that you are asking about: the mean curve, the difference between two groups, the mean \
-      difference within pairs, or the effect of a predictor. It also estimates how uncertain that \
-      curve is, and how the errors at different positions hang together: the covariance.</p>
-      <p>Connect the estimate to Build Region for confidence bands and tests.</p>
-      <p>The names of the curve columns give the positions, such as <i>0</i>, <i>0.5</i>, <i>1</i> \
-      or <i>900 nm</i>, <i>902 nm</i>. A table in any other layout goes through Prepare Curves \
-      first.</p>
-      <p>The curves must be independent. If a subject has several trials, choose the subject column: \
-      the trials are then averaged, and each subject counts once. Otherwise the results look more \
-      certain than they are.</p>""";
-
   public EstimateCovarianceNodeFactory() {
     super(
         new StepNode<>(
@@ -35,9 +21,6 @@ public final class EstimateCovarianceNodeFactory extends StepNodeFactory {
                 EstimateCovarianceNodeFactory::configure,
                 EstimateCovarianceNodeFactory::execute)
             .named("Estimate Covariance", NodeType.Learner)
-            .described(
-                "Estimates a mean curve, a difference of curves or a slope curve, with its uncertainty.",
-                DESCRIPTION)
             .keywords(
                 "functional data",
                 "mean curve",
@@ -50,18 +33,11 @@ public final class EstimateCovarianceNodeFactory extends StepNodeFactory {
                 "waveform",
                 "spectra",
                 "SPM")
-            .inputTable(
-                "Curves", "One curve a row, with any columns for group, subject or predictors.")
-            .output(
-                "Estimate",
-                "The estimated curve and its covariance, for Build Region.",
-                EstimatePortObject.TYPE)
-            .outputTable(
-                "Estimated curve",
-                "At each position: the estimate, its standard error, the effect size and the group means.")
-            .outputTable(
-                "Eigenvalues", "How much of the variation each principal component accounts for.")
-            .outputTable("Eigenfunctions", "The shape of each principal component, one a row."));
+            .inputTable("Curves")
+            .output("Estimate", EstimatePortObject.TYPE)
+            .outputTable("Estimated curve")
+            .outputTable("Eigenvalues")
+            .outputTable("Eigenfunctions"));
   }
 
   private static void configure(EstimateCovarianceParameters parameters, Configuration node) {
