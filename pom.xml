@@ -5,7 +5,7 @@
 
   <groupId>org.fdaconf</groupId>
   <artifactId>fdaconf</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Confidence regions, simultaneous bands and tests for curves, as a KNIME extension</description>
 
