@@ -64,6 +64,7 @@ final class CurveInput {
     Set<String> reserved = new HashSet<>(roles.reserved());
     reserved.addAll(Transforming.columns(curves.transformations()));
     Set<String> covariates = new HashSet<>(roles.covariates());
+    covariates.addAll(Transforming.columns(curves.transformations()));
     roles.categories().forEach(covariates::remove);
     roles.labels().forEach(covariates::remove);
     Needs needs = new Needs(reserved, covariates, roles.by(), false, size);

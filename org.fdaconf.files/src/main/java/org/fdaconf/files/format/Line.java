@@ -30,6 +30,11 @@ public record Line(long number, String[] cells, int width) {
     return filled() == 1 ? cell(width - 1).replaceAll("^[\\[#*>= ]++|[]:*<= ]++$", "") : "";
   }
 
+  /** Whether it is a title such as [Data]. */
+  public boolean isSectionTitle() {
+    return width == 1 && cell(0).startsWith("[") && cell(0).endsWith("]");
+  }
+
   /** As much of a cell as a message shows. */
   public static String shortened(String cell) {
     return cell.length() > 60 ? cell.substring(0, 60) + "…" : cell;

@@ -33,7 +33,7 @@ record Excerpt(
       lines.read(
           line -> {
             // A title in brackets also ends the table above it.
-            boolean bracketed = line.width() == 1 && line.cell(0).matches("\\[.+]");
+            boolean bracketed = line.isSectionTitle();
             boolean named =
                 line.title().equalsIgnoreCase(title) || (bracketed && line.cell(0).equals(title));
             if (bracketed || named) {

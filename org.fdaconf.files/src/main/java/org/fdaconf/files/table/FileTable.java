@@ -27,13 +27,11 @@ import org.fdaconf.files.format.Section;
  */
 public record FileTable(
     Path path, Table rows, String description, Optional<Source> layout, Set<String> marksFound) {
-  /** Goes through the file once, and notes whatever it assumed or left out. */
-  public static FileTable open(
-      Path path, FileSettings options, SizeCheck size, Notes notes, Progress progress) {
-    return open(path, options, false, size, notes, progress);
-  }
-
-  /** With {@code preview}, of only the first few hundred rows, whatever the file's size. */
+  /**
+   * Goes through the file once, and notes whatever it assumed or left out.
+   *
+   * @param preview whether only the first few hundred rows count, whatever the file's size
+   */
   public static FileTable open(
       Path path,
       FileSettings options,
@@ -63,7 +61,7 @@ public record FileTable(
 
   /** A table that is no sample of curves, and each of whose columns needs a name of its own. */
   public static Table read(Path path, FileSettings options, Notes notes) {
-    FileTable file = open(path, options, SizeCheck.NONE, notes, Progress.NONE);
+    FileTable file = open(path, options, false, SizeCheck.NONE, notes, Progress.NONE);
     file.requireNames(name -> true);
     return MissingCodes.of(options).in(file.rows, name -> true);
   }

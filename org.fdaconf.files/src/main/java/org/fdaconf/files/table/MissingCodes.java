@@ -1,6 +1,5 @@
 package org.fdaconf.files.table;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.layout.ColumnNames;
 import org.fdaconf.analysis.table.Row;
@@ -34,10 +32,7 @@ public record MissingCodes(Map<Double, String> codes) {
     if (codes.isEmpty()) {
       return table;
     }
-    BitSet coded = new BitSet();
-    IntStream.range(0, table.columns().size())
-        .filter(i -> columns.test(table.columns().get(i).name()))
-        .forEach(coded::set);
+    BitSet coded = places(table, columns);
     return ColumnNames.mapped(table, row -> new CodedRow(row, coded, this));
   }
 
@@ -45,18 +40,23 @@ public record MissingCodes(Map<Double, String> codes) {
   public Set<String> foundIn(Table table, Predicate<String> columns) {
     Set<String> found = new HashSet<>();
     if (!codes.isEmpty()) {
-      int[] coded =
-          IntStream.range(0, table.columns().size())
-              .filter(i -> columns.test(table.columns().get(i).name()))
-              .toArray();
+      BitSet coded = places(table, columns);
       table.forEachRow(
           row ->
-              Arrays.stream(coded)
+              coded.stream()
                   .mapToObj(i -> code(row.value(i)))
                   .filter(Objects::nonNull)
                   .forEach(found::add));
     }
     return found;
+  }
+
+  private static BitSet places(Table table, Predicate<String> columns) {
+    BitSet places = new BitSet();
+    for (int i = 0; i < table.columns().size(); i++) {
+      places.set(i, columns.test(table.columns().get(i).name()));
+    }
+    return places;
   }
 
   private @Nullable String code(@Nullable Object cell) {

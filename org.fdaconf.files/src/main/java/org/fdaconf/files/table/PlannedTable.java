@@ -70,7 +70,7 @@ record PlannedTable(Path path, TablePlan plan, List<Column> columns, BitSet labe
 
   @Override
   public long rowCount() {
-    return plan.survey().rows();
+    return plan.survey().rows;
   }
 
   @Override
@@ -85,10 +85,16 @@ record PlannedTable(Path path, TablePlan plan, List<Column> columns, BitSet labe
   /** A measurement such as 1.50 stays a number, unless the column has 1.5 too. */
   private boolean holdsNames(int index, boolean named) {
     ColumnProfile profile = plan.profile(index);
-    if (named || CurveNames.isIdLike(columns.get(index))) {
+    if (named || isIdentifier(columns.get(index))) {
       return profile.hasCodes() || profile.changesAsNumbers();
     }
     return profile.hasCodes() || (profile.mayMerge() && merges(index));
+  }
+
+  /** A refractive index and a Reynolds number only sound like one. */
+  private static boolean isIdentifier(Column column) {
+    return CurveNames.isSubjectLike(column.name())
+        || (CurveNames.isIdLike(column) && !column.name().matches("(?i).*(index|number|year)"));
   }
 
   private boolean merges(int index) {
@@ -114,7 +120,7 @@ record PlannedTable(Path path, TablePlan plan, List<Column> columns, BitSet labe
       plan.lines()
           .read(
               line ->
-                  (!survey.isData(line) || action.test(line)) && line.number() < survey.lastLine());
+                  (!survey.isData(line) || action.test(line)) && line.number() < survey.lastLine);
     } catch (IOException e) {
       throw FileFaults.reading(path, e);
     }

@@ -40,12 +40,15 @@ final class Survey {
   /** Whether rows begin with a number, so that a word alone is no curve's name. */
   private final boolean numbered;
 
-  private final List<ColumnProfile> profiles;
-  private final Map<NumberShape, String> examples = new EnumMap<>(NumberShape.class);
+  final List<ColumnProfile> profiles;
+
+  /** The place of one cell of each shape. */
+  final Map<NumberShape, String> examples = new EnumMap<>(NumberShape.class);
+
   private final Tally shortRows = new Tally();
   private final Set<Long> sideLines = new HashSet<>();
-  private long rows;
-  private long lastLine;
+  long rows;
+  long lastLine;
 
   private Survey(HeaderBlock block, boolean spaced, boolean numbered) {
     this.spaced = spaced;
@@ -60,12 +63,12 @@ final class Survey {
       Excerpt lines,
       HeaderBlock block,
       Body body,
+      boolean spaced,
       FileSettings options,
       Notes notes,
       Progress progress)
       throws IOException {
-    Survey survey =
-        new Survey(block, block.isSpaced() && options.delimiter() == null, body.isNumeric(0));
+    Survey survey = new Survey(block, spaced && options.delimiter() == null, body.isNumeric(0));
     SideRows<Line> side = new SideRows<>();
     long top = survey.headerRows.isEmpty() ? survey.start + 1 : survey.headerRows.get(0).number();
     Tail tail =
@@ -95,8 +98,9 @@ final class Survey {
           return true;
         });
     tail.finish(
-        new LaterTables.Found(block.title(), top, survey.rows, body.width()),
+        new LaterTables.Found(block.title().title(), top, survey.rows, body.width()),
         options.skip() != null || lines.first() > 0,
+        block.title().isSectionTitle(),
         notes);
     survey.settle(side, tail, notes);
     noted.removeIf(tail::hasBegun);
@@ -106,23 +110,6 @@ final class Survey {
         sure ? NOTES.asInformation() : NOTES, noted.stream().map(line -> "line " + line).toList());
     survey.shortRows.report(notes, SHORT_ROWS);
     return survey;
-  }
-
-  long rows() {
-    return rows;
-  }
-
-  long lastLine() {
-    return lastLine;
-  }
-
-  List<ColumnProfile> profiles() {
-    return profiles;
-  }
-
-  /** The place of one cell of each shape. */
-  Map<NumberShape, String> examples() {
-    return examples;
   }
 
   boolean isData(Line line) {

@@ -78,24 +78,24 @@ record TablePlan(
         all.with(
             suffixes, file.preview() ? sample.get(sample.size() - 1).number() : Long.MAX_VALUE);
     Body body = Body.of(sample);
-    HeaderBlock block =
-        new HeaderBlock(sample, body, options, delimiter.equals(Optional.of(' ')), notes);
+    boolean spaced = delimiter.equals(Optional.of(' '));
+    HeaderBlock block = HeaderBlock.of(sample, body, options, spaced, notes);
     Line header = block.names();
     if (!file.preview() && (header.width() > WIDE || Files.size(file.path()) > LARGE_BYTES)) {
       List<Column> named = Stream.of(header.cells()).map(Column::number).toList();
       size.require(named, Math.max(section.lines().roughCount() - header.number(), 0));
     }
-    Survey survey = Survey.of(lines, block, body, options, notes, progress);
+    Survey survey = Survey.of(lines, block, body, spaced, options, notes, progress);
     notes.addAll(section.lines().notes());
-    if (survey.rows() == 0) {
+    if (survey.rows == 0) {
       throw new NoTable("It has no rows below its header.");
     } else if (!title.isEmpty() && lines.first() == 0) {
       notes.add(NO_SUCH_TITLE.with(Text.quote(title)));
     }
-    List<ColumnProfile> profiles = survey.profiles();
+    List<ColumnProfile> profiles = survey.profiles;
     boolean doubt = profiles.stream().anyMatch(ColumnProfile::hasDoubtBesideIntegers);
     DecimalMarks found =
-        DecimalMarks.of(options.decimal(), delimiter.orElse(','), survey.examples(), doubt, notes);
+        DecimalMarks.of(options.decimal(), delimiter.orElse(','), survey.examples, doubt, notes);
     DecimalMarks marks = delimiter.isEmpty() ? new DecimalMarks(false, found.commaGroups()) : found;
     UnaryOperator<String> dates = Dates.respelling(options.dateFormat());
     UnaryOperator<String> spelling =
@@ -129,7 +129,7 @@ record TablePlan(
             ? withoutHeader(names.get(0), suffixes.units().getOrDefault(0, ""))
             : titles.headings(places, names);
     String decimal =
-        delimiter.isEmpty() ? "" : " and a decimal " + marks.describe(survey.examples().keySet());
+        delimiter.isEmpty() ? "" : " and a decimal " + marks.describe(survey.examples.keySet());
     String description = "It is %s%s. %s.".formatted(lines.describe(), decimal, block.describe());
     return new TablePlan(
         lines,
@@ -145,7 +145,7 @@ record TablePlan(
   }
 
   ColumnProfile profile(int column) {
-    return survey.profiles().get(places[column]);
+    return survey.profiles.get(places[column]);
   }
 
   private static List<Line> sample(Lines lines, int skipped) throws IOException {

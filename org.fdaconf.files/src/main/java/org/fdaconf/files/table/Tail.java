@@ -101,8 +101,9 @@ final class Tail {
    * After the last row. Refuses a file whose first table is not clearly its main one.
    *
    * @param chosen whether the user has named the table, or its start
+   * @param sectioned whether the file calls its tables sections, of which none is the main one
    */
-  void finish(LaterTables.Found own, boolean chosen, Notes notes) {
+  void finish(LaterTables.Found own, boolean chosen, boolean sectioned, Notes notes) {
     if (held.isEmpty()) {
       return;
     }
@@ -129,7 +130,9 @@ final class Tail {
     boolean rival =
         others.stream()
             .anyMatch(
-                other -> other.width() == body.width() || (titled && other.rows() >= own.rows()));
+                other ->
+                    other.width() == body.width()
+                        || (sectioned && titled && other.rows() >= own.rows()));
     if ((larger || rival) && !chosen) {
       throw new InvalidInputException(
           "It holds %s. Choose one %sby the number of lines to skip (--skip): %s."

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.layout.NameKinds;
 import org.fdaconf.files.format.Line;
@@ -46,17 +47,26 @@ record UnitSuffixes(Map<Integer, String> units) {
         });
   }
 
-  /** The last columns, if they hold 12% and the like, and are too many to be labels. */
+  /** The last columns of numbers, if they hold 12% and the like, and are no labels. */
   private static Map<Integer, String> percentages(List<Line> sample) {
     Line row = sample.get(sample.size() / 2);
+    int last =
+        IntStream.range(1, row.width())
+            .filter(i -> unit(row.cell(i)).equals("%") || NumberShape.of(row.cell(i)).isNumber())
+            .max()
+            .orElse(0);
     Map<Integer, String> units = new HashMap<>();
-    int column = row.width() - 1;
-    while (column > 0
-        && (unit(row.cell(column)).equals("%") || Cells.isMissing(row.cell(column)))) {
-      units.put(column--, "%");
+    for (int i = row.width() - 1;
+        i > 0 && (i > last || unit(row.cell(i)).equals("%") || Cells.isMissing(row.cell(i)));
+        i--) {
+      if (i <= last || Cells.isMissing(row.cell(i))) {
+        units.put(i, "%");
+      }
     }
-    boolean any = units.keySet().stream().anyMatch(i -> row.cell(i).endsWith("%"));
-    return any && units.size() >= Math.min(Body.count(row) - 1, 3) ? units : Map.of();
+    boolean varied =
+        Body.count(row) <= 2
+            && 2 * sample.stream().map(line -> line.cell(last)).distinct().count() > sample.size();
+    return row.cell(last).endsWith("%") && (units.size() >= 3 || varied) ? units : Map.of();
   }
 
   /** Of a row like "380nm, 0.5". */

@@ -3,6 +3,7 @@ package org.fdaconf.files.text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -24,13 +25,18 @@ record AlignedLines(TextLines spaced, int width, BitSet starts, BitSet ends) imp
   static Lines of(TextLines lines) throws IOException {
     TextLines spaced = new TextLines(lines.file(), ' ', lines.skipped(), true);
     List<Line> sample = spaced.sample(SAMPLE_ROWS);
-    Line middle = sample.isEmpty() ? Line.of(0, new String[0]) : sample.get(sample.size() / 2);
-    if (middle.filled() == middle.width()) {
+    List<Line> values =
+        sample.stream()
+            .skip(sample.size() / 2)
+            .sorted(Comparator.comparingLong(Line::filled))
+            .toList();
+    Line middle = values.isEmpty() ? null : values.get((values.size() - 1) / 2);
+    if (middle == null || middle.filled() == middle.width()) {
       return lines;
     }
     BitSet starts = edges(middle, true);
     BitSet ends = edges(middle, false);
-    for (Line row : sample.subList(sample.size() / 2, sample.size())) {
+    for (Line row : values) {
       if (row.filled() == middle.filled()) {
         starts.and(edges(row, true));
         ends.and(edges(row, false));

@@ -91,4 +91,11 @@ class DamagedFilesTest {
     byte[] xml = damaged(SHEET.getBytes(ISO_8859_1), 0, SHEET.length(), random);
     assertTableOrRefusal(Specimens.workbook(new String(xml, ISO_8859_1)));
   }
+
+  @Property(seed = "5", tries = 300)
+  void eyeLink(@ForAll Random random) throws IOException {
+    String text =
+        "** CONVERTED FROM a.edf\nMSG 9 TRIALID 1\nSTART 10 LEFT RIGHT\n10 1.5 2 900 . . 0.0 ...\n11 1 2 901 1 2 800 ...\nEND 12\n";
+    assertTableOrRefusal(damaged(text.getBytes(ISO_8859_1), 18, text.length(), random));
+  }
 }

@@ -58,7 +58,7 @@ class PlanTest {
 
   private Plan plan(String text, ReadCurves.Settings settings) throws IOException {
     FileTable file =
-        FileTable.open(file(text), settings.file(), SizeCheck.NONE, notes, Progress.NONE);
+        FileTable.open(file(text), settings.file(), false, SizeCheck.NONE, notes, Progress.NONE);
     return Plan.guess(file, settings, ReadCurves.NEEDS, null, notes);
   }
 
@@ -76,6 +76,7 @@ class PlanTest {
     "code,   007 1.5 12,     TEXT",
     "weight, 70.50 71.25 68, NUMBER",
     "height, 1.70 1.8 2.0,   NUMBER",
+    "refractive index, 1.30 1.42 1.50, NUMBER",
     "dose,   1e3 1e4 1e5,    NUMBER",
     "id,     1.0 2.0 3.0,    NUMBER",
     "id,     1 2 3,          INTEGER"

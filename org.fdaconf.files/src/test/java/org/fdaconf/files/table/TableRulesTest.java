@@ -28,7 +28,7 @@ class TableRulesTest {
   }
 
   private HeaderBlock header(String text) {
-    return new HeaderBlock(lines(text), Body.of(lines(text)), FileSettings.DETECTED, false, notes);
+    return HeaderBlock.of(lines(text), Body.of(lines(text)), FileSettings.DETECTED, false, notes);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -82,6 +82,8 @@ class TableRulesTest {
           """
           values             | id,0,1/a,1%,2.5%/b,3%,4%       | a 1 2.5
           a label before one | id,dose,0,1/a,5%,2.5,3/b,9%,4,5 | a 5% 2.5 3
+          a long table's label | id,t,y,dose/a,0,1.5,5%/a,1,2.5,5%/b,0,3.5,5%/b,1,1.5,5% | a 0 1.5 5%
+          values before a label | id,0,1,g/a,1%,2%,x/b,3%,4%,y | a 1 2 x
           a label after many | id,0,1,2,dose/a,1,2,3,5%/b,3,4,5,9% | a 1 2 3 5%
           """)
   void percentSignsGoOnlyFromValues(String rule, String text, String row) {
