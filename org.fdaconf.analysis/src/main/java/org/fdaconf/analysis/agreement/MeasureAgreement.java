@@ -27,6 +27,7 @@ import org.fdaconf.core.Grid;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.RegionOptions;
+import org.fdaconf.core.Resampling;
 import org.fdaconf.core.agreement.AgreementLimits;
 import org.fdaconf.core.agreement.Proportionality;
 import org.fdaconf.core.agreement.Reliability;
@@ -171,7 +172,10 @@ public final class MeasureAgreement {
     List<String> growing = new ArrayList<>();
     List<String> skewed = new ArrayList<>();
     BandOptions options =
-        BandOptions.DEFAULTS.withLevel(settings.level()).withDraws(settings.draws());
+        BandOptions.DEFAULTS
+            .withLevel(settings.level())
+            .withDraws(settings.draws())
+            .withResampling(Resampling.GUARDED);
     for (int first = 0; first < devices.size(); first++) {
       for (int second = first + 1; second < devices.size(); second++) {
         Progress own =
