@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,8 +137,7 @@ public final class DataPanels {
     Scale shared =
         Scale.over(
             "",
-            comparison.cellMeans().stream()
-                .filter(cell -> cell.channel().orElse("").equals(facet.channel()))
+            cellsOf(facet.channel())
                 .flatMap(
                     cell ->
                         hasSpread()
@@ -215,21 +215,13 @@ public final class DataPanels {
   }
 
   private static void add(Sketch sketch, String name, Pen pen, List<LabelledCurve> curves) {
-    if (!curves.isEmpty()) {
-      sketch.curves(name, pen, curves.stream().map(LabelledCurve::values).toList(), List.of());
-    }
+    sketch.curves(name, pen, curves.stream().map(LabelledCurve::values).toList(), List.of());
   }
 
   private Panel counts() {
     double[] all = Arrays.stream(comparison.observed()).asDoubleStream().toArray();
     if (comparison.grid().isSurface()) {
-      var map = new SurfaceCells(comparison.grid(), Exhibits.MAPS);
-      return map.panel(
-          "",
-          appearance,
-          map.heat(all, Scale.over("Subjects", List.<double[]>of(all))),
-          List.of(),
-          List.of());
+      return map().plain("", appearance, all, Scale.over("Subjects", all));
     }
     Sketch sketch = sketch().reaching(0);
     if (facets.size() == 1 && comparison.cellMeans().size() <= MOST_NAMED) {
@@ -263,21 +255,24 @@ public final class DataPanels {
             .formatted(
                 cell.levels().isEmpty() ? "All" : String.join(", ", cell.levels()),
                 cell.subjects());
+    String channel = cell.channel().orElse("");
+    Supplier<Scale> shared =
+        () ->
+            Scale.over(terms.value().titled("Mean"), cellsOf(channel).map(CellMean::mean).toList());
     return new Exhibit(
-        new Facet("", cell.channel().orElse("")).title(name),
+        new Facet("", channel).title(name),
         "",
         0,
-        () -> {
-          var map = new SurfaceCells(comparison.grid(), Exhibits.MAPS);
-          Scale shared =
-              Scale.over(
-                  terms.value().titled("Mean"),
-                  comparison.cellMeans().stream()
-                      .filter(other -> other.channel().equals(cell.channel()))
-                      .map(CellMean::mean)
-                      .toList());
-          return map.panel("", appearance, map.heat(cell.mean(), shared), List.of(), List.of());
-        });
+        () -> map().plain("", appearance, cell.mean(), shared.get()));
+  }
+
+  private Stream<CellMean> cellsOf(String channel) {
+    return comparison.cellMeans().stream()
+        .filter(cell -> cell.channel().orElse("").equals(channel));
+  }
+
+  private SurfaceCells map() {
+    return new SurfaceCells(comparison.grid(), Exhibits.MAPS);
   }
 
   private Sketch sketch() {

@@ -174,7 +174,7 @@ public final class Exhibits {
       return sketch(values, name).note(note).panel("", name);
     }
     var cells = new SurfaceCells(grid, MAPS);
-    Mark.Heat heat = cells.heatAround(0, values, Scale.over(name, List.<double[]>of(values)));
+    Mark.Heat heat = cells.heatAround(0, values, Scale.over(name, values));
     return cells.panel("", appearance, heat, List.of(), List.of(note));
   }
 

@@ -58,6 +58,10 @@ public record Scale(String title, double min, double max, List<Label> labels) {
     return new Scale(title, range.getMin() - room, range.getMax() + room, List.of());
   }
 
+  public static Scale over(String title, double[] values) {
+    return over(title, List.<double[]>of(values));
+  }
+
   public double span() {
     return max - min;
   }

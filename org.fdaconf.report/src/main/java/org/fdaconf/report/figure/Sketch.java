@@ -47,8 +47,7 @@ public final class Sketch {
 
   public Sketch line(String name, Pen pen, double[] values) {
     int[] kept = kept(values);
-    return add(
-        name, fine(pen, 0.8), new Mark.Line(Thinning.pick(positions, kept), shown(values, kept)));
+    return add(name, fine(pen), new Mark.Line(Thinning.pick(positions, kept), shown(values, kept)));
   }
 
   /** One-sided, where one limit is infinite. A pen of width 0 draws no edges. */
@@ -58,7 +57,7 @@ public final class Sketch {
     boolean openBelow = Arrays.stream(lower).noneMatch(Double::isFinite);
     return add(
         name,
-        fine(pen, 0.4),
+        fine(pen),
         openBelow || Arrays.stream(upper).noneMatch(Double::isFinite)
             ? new Mark.Bound(at, shown(openBelow ? upper : lower, kept), openBelow)
             : new Mark.Ribbon(at, shown(lower, kept), shown(upper, kept)));
@@ -66,15 +65,22 @@ public final class Sketch {
 
   /** Many lines, each with the key by which a view selects its row; or with no keys. */
   public Sketch curves(String name, Pen pen, List<double[]> curves, List<String> rows) {
-    var thinning =
-        new Thinning(
-            positions, Math.max(100, Math.min(SLICES, BUNDLE_VALUES / (2 * curves.size() + 1))));
+    if (curves.isEmpty()) {
+      return this;
+    }
+    Thinning thinning = thinning(positions, curves.size());
     List<double[]> thinned =
         curves.stream()
             .map(curve -> Thinning.rounded(thinning.atSharedPositions(curve), BUNDLE_DIGITS))
             .toList();
     extent.addAll(thinned);
     return add(name, pen, new Mark.Bundle(thinning.sharedPositions(), thinned, rows));
+  }
+
+  /** How each of so many curves is thinned. */
+  public static Thinning thinning(double[] positions, int curves) {
+    return new Thinning(
+        positions, Math.max(250, Math.min(SLICES, BUNDLE_VALUES / (2 * curves + 1))));
   }
 
   public Sketch rule(String name, Pen pen, double y) {
@@ -139,8 +145,8 @@ public final class Sketch {
   }
 
   /** A thick line would blot out the detail of a spectrum. */
-  private Pen fine(Pen pen, double width) {
-    return positions.length > SLICES ? pen.withWidth(Math.min(width, pen.width())) : pen;
+  private Pen fine(Pen pen) {
+    return positions.length > SLICES ? pen.withWidth(0.55 * pen.width()) : pen;
   }
 
   private int[] kept(double[]... curves) {

@@ -42,10 +42,6 @@ public record Appearance(
     }
   }
 
-  public Appearance withSize(int newWidth, int newHeight, int newResolution) {
-    return new Appearance(title, xLabel, yLabel, newWidth, newHeight, newResolution);
-  }
-
   public String xLabelOr(String fromData) {
     return xLabel.isBlank() ? fromData : xLabel;
   }

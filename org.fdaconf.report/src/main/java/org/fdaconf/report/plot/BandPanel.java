@@ -100,7 +100,7 @@ public final class BandPanel {
 
   private Panel surface(Comparison comparison, Appearance appearance, String quantity) {
     var cells = new SurfaceCells(comparison.grid(), bands.size());
-    Scale range = Scale.over(quantity, List.<double[]>of(comparison.estimate()));
+    Scale range = Scale.over(quantity, comparison.estimate());
     OptionalDouble centre = Findings.nullValue(bands);
     Mark.Heat heat =
         centre.isPresent() || bands.get(0).margins().isPresent()

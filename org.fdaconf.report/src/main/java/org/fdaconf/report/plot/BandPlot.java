@@ -79,38 +79,12 @@ public final class BandPlot {
       groups = List.copyOf(groups);
     }
 
-    public Settings withAppearance(Appearance newAppearance) {
-      return new Settings(
-          newAppearance,
-          nullCurve,
-          nullValue,
-          nullColumn,
-          curveColumns,
-          groupColumn,
-          groups,
-          maxCurves,
-          units);
-    }
-
     public Settings withNullValue(double value) {
       return new Settings(
           appearance,
           NullCurve.CONSTANT,
           value,
           "",
-          curveColumns,
-          groupColumn,
-          groups,
-          maxCurves,
-          units);
-    }
-
-    public Settings withNullColumn(String column) {
-      return new Settings(
-          appearance,
-          NullCurve.COLUMN,
-          0,
-          column,
           curveColumns,
           groupColumn,
           groups,

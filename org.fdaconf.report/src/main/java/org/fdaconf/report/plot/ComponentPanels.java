@@ -101,7 +101,7 @@ final class ComponentPanels {
         List.of("This component's interval " + (excludesZero(j) ? "excludes 0." : "contains 0."));
     if (estimate.grid().isSurface()) {
       SurfaceCells cells = new SurfaceCells(estimate.grid(), 1);
-      Scale range = Scale.over(quantity, List.<double[]>of(centre));
+      Scale range = Scale.over(quantity, centre);
       return cells.panel(title, appearance, cells.heatAround(0, centre, range), List.of(), notes);
     }
 

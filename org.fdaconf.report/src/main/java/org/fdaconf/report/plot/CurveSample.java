@@ -24,6 +24,7 @@ import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.figure.Pen;
+import org.fdaconf.report.figure.Sketch;
 import org.fdaconf.report.figure.Thinning;
 import org.fdaconf.report.plot.BandPlot.Settings;
 
@@ -32,12 +33,6 @@ import org.fdaconf.report.plot.BandPlot.Settings;
  */
 final class CurveSample {
   static final int MAX_GROUPS = 2 * Pen.COLOUR_COUNT;
-
-  /** About how many points all drawn curves have together. */
-  private static final int POINT_BUDGET = 150_000;
-
-  private static final int MIN_SLICES = 250;
-  private static final int DRAWN_DIGITS = 5;
 
   /** Of a band's half-width; a smaller difference misleads nobody. */
   private static final double VISIBLE_SHARE = 0.2;
@@ -79,9 +74,7 @@ final class CurveSample {
   private CurveSample(List<Column> table, Settings settings) {
     this.settings = settings;
     scan = scan(table, settings);
-    long curves = Math.max(1, settings.maxCurves());
-    int slices = (int) Math.max(MIN_SLICES, Math.min(1000, POINT_BUDGET / (2 * curves)));
-    thinning = new Thinning(grid().axes().get(0).positions(), slices);
+    thinning = Sketch.thinning(grid().axes().get(0).positions(), settings.maxCurves());
   }
 
   static CurveScan scan(List<Column> table, Settings settings) {
@@ -201,8 +194,7 @@ final class CurveSample {
     int capacity = grid().isSurface() ? 0 : settings.maxCurves();
     long place = random.nextLong(group.mean.count());
     if (place < capacity) {
-      Drawn thinned =
-          new Drawn(row, Thinning.rounded(thinning.atSharedPositions(curve), DRAWN_DIGITS));
+      Drawn thinned = new Drawn(row, thinning.atSharedPositions(curve));
       if (place == group.drawn.size()) {
         group.drawn.add(thinned);
       } else {

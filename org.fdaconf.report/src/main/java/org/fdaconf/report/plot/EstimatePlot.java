@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Axis;
 import org.fdaconf.core.Estimate;
-import org.fdaconf.report.figure.Figure;
 import org.fdaconf.report.figure.Mark;
 import org.fdaconf.report.figure.Panel;
 import org.fdaconf.report.figure.Pen;
@@ -16,15 +15,15 @@ import org.fdaconf.report.figure.Sketch;
 /** The picture in a port's view: the estimate beside its scree plot. */
 public final class EstimatePlot {
 
+  public static final String CAPTION = "The estimate, and each component's share of the variance.";
+
   private static final int SCREE_COMPONENTS = 25;
   private static final int COUNTED_COMPONENTS = 1_000;
-  private static final Appearance APPEARANCE = Appearance.DEFAULTS.withSize(200, 80, 96);
 
   private EstimatePlot() {}
 
-  public static Plot of(Estimate estimate) {
-    List<Panel> panels = List.of(centre(estimate), scree(estimate));
-    return new Plot(new Figure("", panels, List.of()), APPEARANCE, List.of());
+  public static List<Panel> of(Estimate estimate) {
+    return List.of(centre(estimate), scree(estimate));
   }
 
   /** How many components there are, or a bound where counting them would keep a view waiting. */
@@ -39,9 +38,8 @@ public final class EstimatePlot {
     double[] centre = estimate.centre();
     if (estimate.grid().isSurface()) {
       SurfaceCells cells = new SurfaceCells(estimate.grid(), 1);
-      Mark.Heat heat =
-          cells.heatAround(0, centre, Scale.over("Estimate", List.<double[]>of(centre)));
-      return cells.panel(estimate.label(), APPEARANCE, heat, List.of(), List.of());
+      Mark.Heat heat = cells.heatAround(0, centre, Scale.over("Estimate", centre));
+      return cells.panel(estimate.label(), Appearance.DEFAULTS, heat, List.of(), List.of());
     }
     Axis axis = estimate.grid().axes().get(0);
     double[] error = estimate.standardError();

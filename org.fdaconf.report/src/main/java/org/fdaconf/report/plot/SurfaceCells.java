@@ -111,6 +111,11 @@ public final class SurfaceCells {
     return Arrays.stream(edge).anyMatch(Double::isInfinite) ? new double[0] : atCells(edge);
   }
 
+  /** A heat map from light to dark, with nothing marked. */
+  public Panel plain(String title, Appearance appearance, double[] values, Scale range) {
+    return panel(title, appearance, heat(values, range), List.of(), List.of());
+  }
+
   public Panel panel(
       String title, Appearance appearance, Mark.Heat heat, List<Series> areas, List<String> notes) {
     List<Series> series = new ArrayList<>(List.of(new Series("", Pen.ESTIMATE, heat)));

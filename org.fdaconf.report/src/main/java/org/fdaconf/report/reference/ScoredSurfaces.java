@@ -28,17 +28,15 @@ final class ScoredSurfaces {
           .toList();
     }
     String name = Text.percent(band.level()) + " reference band";
+    double[] centre = band.centre();
+    double[] width = halfWidth(band);
     List<Panel> both =
         List.of(
-            plain(prefix + "Centre of the " + name, "Mean", band.centre(), cells, appearance),
-            plain(prefix + "Half its width", "Half-width", halfWidth(band), cells, appearance));
+            cells.plain(
+                prefix + "Centre of the " + name, appearance, centre, Scale.over("Mean", centre)),
+            cells.plain(
+                prefix + "Half its width", appearance, width, Scale.over("Half-width", width)));
     return both.subList(0, Math.min(most, both.size()));
-  }
-
-  private static Panel plain(
-      String title, String scale, double[] values, SurfaceCells cells, Appearance appearance) {
-    Mark.Heat heat = cells.heat(values, Scale.over(scale, List.<double[]>of(values)));
-    return cells.panel(title, appearance, heat, List.of(), List.of());
   }
 
   private static Panel scored(
@@ -55,7 +53,7 @@ final class ScoredSurfaces {
             true,
             Arrays.stream(upper).map(value -> -value).toArray(),
             upper);
-    Scale range = Scale.over("Minus centre", List.<double[]>of(difference));
+    Scale range = Scale.over("Minus centre", difference);
     return cells.panel(
         prefix + ReferencePlot.label(shown) + ": " + shown.curve().verdict(),
         appearance,

@@ -10,7 +10,6 @@ import org.fdaconf.core.Axis;
 import org.fdaconf.core.Estimate;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.EstimatePlot;
-import org.fdaconf.report.view.Summary.Fact;
 import org.fdaconf.report.view.Summary.Section;
 
 /** The view of an estimate port. */
@@ -20,7 +19,7 @@ public final class EstimatePage {
   private EstimatePage() {}
 
   public static String html(Estimate estimate) {
-    return summary(estimate).html(EstimatePlot.of(estimate));
+    return summary(estimate).html(EstimatePlot.of(estimate), EstimatePlot.CAPTION);
   }
 
   public static String text(Estimate estimate) {
@@ -28,22 +27,22 @@ public final class EstimatePage {
   }
 
   static Section facts(Estimate estimate) {
-    List<Fact> facts = new ArrayList<>();
-    facts.add(new Fact("Design", estimate.description()));
+    List<List<String>> facts = new ArrayList<>();
+    facts.add(List.of("Design", estimate.description()));
     if (estimate.curveCount() > 0) {
-      facts.add(new Fact("Curves used", CurveCounts.describe(estimate)));
+      facts.add(List.of("Curves used", CurveCounts.describe(estimate)));
     }
     OptionalDouble df = estimate.degreesOfFreedom();
     facts.add(
-        new Fact(
+        List.of(
             "Degrees of freedom",
             df.isPresent()
                 ? Text.number(Math.rint(100 * df.getAsDouble()) / 100)
                 : "none: the covariance is taken as known"));
     for (Axis axis : estimate.grid().axes()) {
-      facts.add(new Fact("Grid", axis.name() + ", " + axis));
+      facts.add(List.of("Grid", axis.name() + ", " + axis));
     }
-    facts.add(new Fact("Principal components", components(estimate)));
+    facts.add(List.of("Principal components", components(estimate)));
     return new Section("Estimate", facts);
   }
 

@@ -31,19 +31,7 @@ final class Html {
     return html.toString();
   }
 
-  /** Nothing where there is no warning. */
-  static String warnings(List<String> warnings) {
-    return warnings.isEmpty()
-        ? ""
-        : "<ul class=\"warnings\" aria-label=\"Warnings\">" + elements("li", warnings) + "</ul>";
-  }
-
-  /** As an image, so that the ids inside several drawings of one page cannot clash. */
-  static String image(String svg, String description) {
-    return "<img alt=\"%s\" src=\"%s\">\n"
-        .formatted(escaped(description).replace("\"", "&quot;"), source(svg));
-  }
-
+  /** For an image, so that the ids inside several drawings of one page cannot clash. */
   static String source(String svg) {
     return "data:image/svg+xml;base64,"
         + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));

@@ -3,6 +3,7 @@ package org.fdaconf.report.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fdaconf.analysis.result.Places;
 import org.fdaconf.core.ReferenceBand;
 import org.fdaconf.core.referenceset.ReferenceSet;
 import org.fdaconf.core.referenceset.ReferenceSet.Member;
@@ -10,7 +11,6 @@ import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.plot.Plot;
 import org.fdaconf.report.reference.ReferencePlot;
-import org.fdaconf.report.view.Summary.Fact;
 import org.fdaconf.report.view.Summary.Section;
 
 /** The view of a reference port. */
@@ -19,7 +19,8 @@ public final class ReferencePage {
 
   public static String html(ReferenceSet reference) {
     Plot plot = ReferencePlot.of(reference, Appearance.DEFAULTS);
-    return summary(reference, plot.warnings()).html(plot, "The reference band around its mean");
+    return summary(reference, plot.warnings())
+        .html(plot.figure().panels(), "The reference band around its mean.");
   }
 
   public static String text(ReferenceSet reference) {
@@ -36,21 +37,21 @@ public final class ReferencePage {
   private static Section section(ReferenceSet reference, Member member) {
     ReferenceBand band = member.band();
     boolean trials = band.subjectCount() < band.curveCount();
-    List<Fact> facts = new ArrayList<>();
+    List<List<String>> facts = new ArrayList<>();
     facts.add(
-        new Fact(
+        List.of(
             "Learnt from",
             Text.count(band.curveCount(), "curve")
                 + (trials
                     ? " of " + band.subjectCount() + " subjects; the band is for one trial"
                     : "")));
-    facts.add(new Fact("Grid", band.grid().toString()));
+    facts.add(List.of("Grid", Places.whole(band.grid())));
     facts.add(
-        new Fact("Band", "mean ± " + Text.number(band.multiplier(), 3) + " standard deviations"));
-    facts.add(new Fact("Smallest possible p", Text.number(1.0 / (band.subjectCount() + 1), 2)));
-    facts.add(new Fact("Components for shape", Integer.toString(band.components())));
+        List.of("Band", "mean ± " + Text.number(band.multiplier(), 3) + " standard deviations"));
+    facts.add(List.of("Smallest possible p", Text.number(1.0 / (band.subjectCount() + 1), 2)));
+    facts.add(List.of("Components for shape", Integer.toString(band.components())));
     facts.add(
-        new Fact(
+        List.of(
             "Far from the rest",
             member.farOut().isEmpty() ? "none" : String.join(", ", member.farOut())));
     return new Section(

@@ -12,7 +12,6 @@ import org.fdaconf.core.regionset.RegionSet;
 import org.fdaconf.core.support.Text;
 import org.fdaconf.report.plot.BandNames;
 import org.fdaconf.report.plot.EstimatePlot;
-import org.fdaconf.report.view.Summary.Fact;
 import org.fdaconf.report.view.Summary.Section;
 
 /** The view of a region port. */
@@ -20,7 +19,7 @@ public final class RegionPage {
   private RegionPage() {}
 
   public static String html(RegionSet set) {
-    return summary(set).html(EstimatePlot.of(set.estimate()));
+    return summary(set).html(EstimatePlot.of(set.estimate()), EstimatePlot.CAPTION);
   }
 
   public static String text(RegionSet set) {
@@ -47,9 +46,9 @@ public final class RegionPage {
     return new Section(
         "Regions",
         List.of(
-            new Fact("For testing", names.isEmpty() ? "none" : names),
-            new Fact("Confidence level", Text.percent(set.levels().get(0))),
-            new Fact(
+            List.of("For testing", names.isEmpty() ? "none" : names),
+            List.of("Confidence level", Text.percent(set.levels().get(0))),
+            List.of(
                 "Components used",
                 set.components() + ", with " + Text.number(100 * share, 4) + "% of the variance")));
   }
@@ -59,9 +58,9 @@ public final class RegionPage {
     return (region.type() == RegionType.EFLIP ? "resampled test " : kind) + region.type().symbol();
   }
 
-  private static Fact band(Band band) {
+  private static List<String> band(Band band) {
     double halfWidth = Arrays.stream(band.halfWidth()).average().orElseThrow();
-    return new Fact(
+    return List.of(
         BandNames.of(band.type(), band.level(), band.side()),
         "estimate "
             + switch (band.side()) {

@@ -49,8 +49,11 @@ public final class Report {
             .filter(Note::isWarning)
             .filter(note -> note.kind().trace() != NoteKind.Trace.EXCLUSION)
             .toList();
-    body.append(Html.warnings(warnings.stream().map(Wording::forNode).distinct().toList()));
-    return this;
+    return warnings(warnings.stream().map(Wording::forNode).distinct().toList());
+  }
+
+  Report warnings(List<String> texts) {
+    return texts.isEmpty() ? this : list("warnings", texts);
   }
 
   public Report heading(String text) {
@@ -143,7 +146,7 @@ public final class Report {
             .map(Wording::forNode)
             .distinct()
             .toList();
-    return texts.isEmpty() ? this : heading("Notes").list(texts);
+    return texts.isEmpty() ? this : heading("Notes").list("list", texts);
   }
 
   /** The one place that lists what was left out. */
@@ -155,7 +158,7 @@ public final class Report {
     }
     return methods.references().isEmpty()
         ? this
-        : subheading("References").list(methods.references());
+        : subheading("References").list("list", methods.references());
   }
 
   public String html() {
@@ -168,8 +171,10 @@ public final class Report {
     return prefix + counts.merge(prefix + kind, 1, Integer::sum);
   }
 
-  private Report list(List<String> items) {
-    body.append("<ul class=\"list\">").append(Html.elements("li", items)).append("</ul>\n");
+  private Report list(String style, List<String> items) {
+    body.append("<ul class=\"" + style + "\">")
+        .append(Html.elements("li", items))
+        .append("</ul>\n");
     return this;
   }
 }

@@ -1,34 +1,18 @@
 package org.fdaconf.report.view;
 
-import static org.fdaconf.report.view.Html.element;
-
 import java.util.List;
-import java.util.Map;
 import org.fdaconf.report.figure.Names;
-import org.fdaconf.report.plot.Plot;
+import org.fdaconf.report.figure.Panel;
 
 /** What a port's view says, as a page without scripts or as plain lines. */
 record Summary(String title, List<String> warnings, List<Section> sections) {
-  record Section(String heading, List<Fact> facts) {}
+  /** Its facts are pairs of a name and its text. */
+  record Section(String heading, List<List<String>> facts) {}
 
-  record Fact(String name, String value) {}
-
-  String html(Plot picture) {
-    return html(picture, "The estimate, and each component's share of the variance");
-  }
-
-  String html(Plot picture, String description) {
-    StringBuilder body = new StringBuilder(element("h1", title));
-    body.append(Html.warnings(warnings));
-    for (Section section : sections) {
-      body.append(element("h2", section.heading())).append("<dl>");
-      section
-          .facts()
-          .forEach(f -> body.append(element("dt", f.name())).append(element("dd", f.value())));
-      body.append("</dl>");
-    }
-    body.append(Html.image(picture.svg(), description));
-    return Templates.fill("summary.html", Map.of("body", body.toString()));
+  String html(List<Panel> panels, String caption) {
+    Report report = new Report(title).warnings(warnings);
+    sections.forEach(section -> report.heading(section.heading()).facts(section.facts()));
+    return report.figure(panels, caption).html();
   }
 
   String text() {
@@ -36,8 +20,8 @@ record Summary(String title, List<String> warnings, List<Section> sections) {
     warnings.forEach(w -> text.append("Warning: ").append(Names.printable(w)).append('\n'));
     for (Section section : sections) {
       text.append('\n').append(section.heading()).append('\n');
-      for (Fact fact : section.facts()) {
-        text.append(Names.printable("  " + fact.name() + ": " + fact.value())).append('\n');
+      for (List<String> fact : section.facts()) {
+        text.append(Names.printable("  " + String.join(": ", fact))).append('\n');
       }
     }
     return text.toString();

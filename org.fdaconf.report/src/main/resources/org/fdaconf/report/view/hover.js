@@ -88,7 +88,7 @@ function readingHeight(figure) {
     return tooltip.lastChild.offsetTop + tooltip.lastChild.offsetHeight;
   });
   hideHover();
-  return Math.max(...heights);
+  return Math.max(0, ...heights);
 }
 
 function showHover(chart, event) {

@@ -31,11 +31,11 @@ function place(figure, width, height) {
   // A line that was not thinned to the usual detail is a recording, and needs the whole width.
   const recording = figure.panels.some((panel) => panel.series.some(({ kind, mark }) => kind === "Line" && mark.x.length > 5000));
   const columns = recording ? 1 : figure.panels.reduce((best, _, i) => (side(i + 1) > side(best) ? i + 1 : best), 1);
-  const rows = Math.ceil(count / columns);
+  const rows = Math.max(1, Math.ceil(count / columns));
   const cellWidth = Math.floor((width - MARGIN) / columns) - MARGIN;
   const top = figure.title ? 34 : 8;
   const legends = figure.panels.map((panel) => legendOf(panel, cellWidth));
-  const lettering = LINE_HEIGHT + 6 + AXIS_HEIGHT + Math.max(...legends.map((legend) => legend.height)) + 8;
+  const lettering = LINE_HEIGHT + 6 + AXIS_HEIGHT + Math.max(0, ...legends.map((legend) => legend.height)) + 8;
   const plotHeight = Math.max(MIN_PLOT_HEIGHT, Math.floor((height - top) / rows) - lettering);
   const cells = figure.panels.map((panel, i) => {
     const left = MARGIN + (i % columns) * (cellWidth + MARGIN);

@@ -70,10 +70,10 @@ class BandPlotTest {
     Drawing constant = new Drawing(ramp().plot(SETTINGS.withNullValue(5)));
     assertThat(ends(constant, SHADE)).containsExactly(new double[] {0, 7.5}, within(0.01));
 
-    Drawing column = new Drawing(ramp().plot(SETTINGS.withNullColumn(BandTable.STANDARD_ERROR)));
+    Drawing column = new Drawing(ramp().plot(BandTables.against(BandTable.STANDARD_ERROR)));
     assertThat(ends(column, SHADE)).containsExactly(new double[] {0, 3.5, 6.5, 10}, within(0.01));
     assertThat(column.texts()).contains("Null value 1");
-    assertThat(new Drawing(ramp().plot(SETTINGS.withNullColumn(BandTable.POSITION))).texts())
+    assertThat(new Drawing(ramp().plot(BandTables.against(BandTable.POSITION))).texts())
         .contains("Null curve");
 
     var none =
@@ -121,10 +121,7 @@ class BandPlotTest {
   @Test
   void letteringSizeAndResolutionAreSettings() {
     Plot plot =
-        ramp()
-            .plot(
-                SETTINGS.withAppearance(
-                    new Appearance("Knee", "Gait (%)", "Angle", 127, 254, 100)));
+        ramp().plot(BandTables.looking(new Appearance("Knee", "Gait (%)", "Angle", 127, 254, 100)));
     Drawing drawing = new Drawing(plot);
     assertThat(drawing.texts()).contains("Knee", "Gait (%)", "Angle").doesNotContain("Time (s)");
     assertThat(drawing.root().getAttribute("width")).isEqualTo("127mm");
@@ -203,8 +200,7 @@ class BandPlotTest {
     }
     Drawing drawing =
         new Drawing(
-            table.plot(
-                SETTINGS.withAppearance(new Appearance(name, name, name, width, height, 96))));
+            table.plot(BandTables.looking(new Appearance(name, name, name, width, height, 96))));
     assertThat(drawing.elements("path").filter(path -> path.hasAttribute("clip-path")))
         .as("a fill, two edges and an estimate for each band, and the null")
         .hasSize(4 * bands + 1);

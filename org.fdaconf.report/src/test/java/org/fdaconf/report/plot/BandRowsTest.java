@@ -78,8 +78,8 @@ class BandRowsTest {
         () -> ramp().set(4, BandTable.UPPER, Double.POSITIVE_INFINITY).plot(), "Row4", "\"Upper\"");
     refused(() -> ramp().set(5, BandTable.LOWER, 99.0).plot(), "Row5", "swap");
     refused(() -> new BandTables().curve("d", "Bt", 1, x -> x, 1).plot(), "only one position");
-    refused(() -> ramp().plot(SETTINGS.withNullColumn("gone")), "\"gone\" is not in the table");
-    refused(() -> ramp().plot(SETTINGS.withNullColumn(BandTable.BAND)), "holds no numbers");
+    refused(() -> ramp().plot(BandTables.against("gone")), "\"gone\" is not in the table");
+    refused(() -> ramp().plot(BandTables.against(BandTable.BAND)), "holds no numbers");
 
     BandTables interleaved = ramp().curve("a − b", "BEcs", 11, x -> -x, 1);
     interleaved.rows.sort(Comparator.comparingDouble(row -> (double) row[3]));
@@ -101,10 +101,10 @@ class BandRowsTest {
   @Test
   void badSettingsAreRefused() {
     refused(() -> SETTINGS.withNullValue(Double.NaN), "null value is NaN");
-    refused(() -> SETTINGS.withNullColumn(""), "No column");
-    refused(() -> Appearance.DEFAULTS.withSize(59, 120, 300), "width is 59 mm");
-    refused(() -> Appearance.DEFAULTS.withSize(180, 120, 0), "resolution is 0 dpi");
-    refused(() -> Appearance.DEFAULTS.withSize(1000, 1000, 1200), "50 million pixels");
+    refused(() -> BandTables.against(""), "No column");
+    refused(() -> BandTables.sized(59, 120, 300), "width is 59 mm");
+    refused(() -> BandTables.sized(180, 120, 0), "resolution is 0 dpi");
+    refused(() -> BandTables.sized(1000, 1000, 1200), "50 million pixels");
   }
 
   @Test

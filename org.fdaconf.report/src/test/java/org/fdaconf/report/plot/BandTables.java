@@ -11,8 +11,7 @@ import org.fdaconf.core.Progress;
 
 /** Band tables written from formulas. */
 final class BandTables {
-  static final BandPlot.Settings SETTINGS =
-      BandPlot.Settings.DEFAULTS.withAppearance(Appearance.DEFAULTS.withSize(180, 120, 96));
+  static final BandPlot.Settings SETTINGS = looking(sized(180, 120, 96));
 
   final List<Object[]> rows = new ArrayList<>();
 
@@ -70,5 +69,32 @@ final class BandTables {
 
   Plot plot(BandPlot.Settings settings) {
     return BandPlot.run(table(), null, settings, Progress.NONE);
+  }
+
+  static Appearance sized(int width, int height, int resolution) {
+    return new Appearance("", "", "", width, height, resolution);
+  }
+
+  static BandPlot.Settings looking(Appearance appearance) {
+    return settings(appearance, BandPlot.NullCurve.CONSTANT, "");
+  }
+
+  static BandPlot.Settings against(String nullColumn) {
+    return settings(SETTINGS.appearance(), BandPlot.NullCurve.COLUMN, nullColumn);
+  }
+
+  private static BandPlot.Settings settings(
+      Appearance appearance, BandPlot.NullCurve kind, String nullColumn) {
+    var usual = BandPlot.Settings.DEFAULTS;
+    return new BandPlot.Settings(
+        appearance,
+        kind,
+        0,
+        nullColumn,
+        List.of(),
+        "",
+        List.of(),
+        usual.maxCurves(),
+        usual.units());
   }
 }

@@ -8,7 +8,6 @@ import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
-import javax.imageio.event.IIOWriteProgressListener;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
@@ -23,11 +22,19 @@ final class PngFile {
 
   static byte[] of(RenderedImage image, double dotsPerMillimetre, Progress progress) {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    // The writer hands over each chunk as it is done, which is the moment to notice a cancellation.
+    var bytes =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] chunk, int start, int length) {
+            progress.report(0);
+            super.write(chunk, start, length);
+          }
+        };
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
       metadata.mergeTree(METADATA, resolution(dotsPerMillimetre));
-      writer.addIIOWriteProgressListener(new Reporter(progress));
+
       writer.setOutput(out);
       writer.write(new IIOImage(image, null, metadata));
     } catch (IOException e) {
@@ -47,30 +54,5 @@ final class PngFile {
     IIOMetadataNode root = new IIOMetadataNode(METADATA);
     root.appendChild(chunk);
     return root;
-  }
-
-  private record Reporter(Progress progress) implements IIOWriteProgressListener {
-    @Override
-    public void imageProgress(ImageWriter source, float percent) {
-      progress.report(percent / 100);
-    }
-
-    @Override
-    public void imageStarted(ImageWriter source, int image) {}
-
-    @Override
-    public void imageComplete(ImageWriter source) {}
-
-    @Override
-    public void thumbnailStarted(ImageWriter source, int image, int thumbnail) {}
-
-    @Override
-    public void thumbnailProgress(ImageWriter source, float percent) {}
-
-    @Override
-    public void thumbnailComplete(ImageWriter source) {}
-
-    @Override
-    public void writeAborted(ImageWriter source) {}
   }
 }
