@@ -2,8 +2,11 @@
 rem Runs the command line on Windows. In a checkout, it first builds the jar if there is none.
 setlocal
 
-set "FDACONF_JAVA=java"
+for %%j in (java.exe) do set "FDACONF_JAVA=%%~$PATH:j"
 if defined JAVA_HOME set "FDACONF_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not defined FDACONF_JAVA goto nojava
+if not exist "%FDACONF_JAVA%" goto nojava
+
 set "FDACONF_JAR=%~dp0fdaconf.jar"
 if not exist "%FDACONF_JAR%" set "FDACONF_JAR=%~dp0org.fdaconf.cli\target\fdaconf.jar"
 if exist "%FDACONF_JAR%" goto prepare
@@ -17,7 +20,6 @@ exit /b 1
 :prepare
 if exist "%FDACONF_JAR%.stamp" goto run
 "%FDACONF_JAVA%" -cp "%FDACONF_JAR%" org.fdaconf.cli.QuickStart <nul >nul 2>nul
-if errorlevel 2 goto nojava
 
 :run
 set "FDACONF_ARCHIVE=-Xshare:auto"

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.fdaconf.files.format.FileFaults;
 
 /**
@@ -35,6 +37,11 @@ import org.fdaconf.files.format.FileFaults;
 public final class ResultFiles implements AutoCloseable {
   private static final int MOST_LINKS = 40;
   private static final int LONGEST_NAME = 220;
+  private static final Pattern STREAM =
+      Pattern.compile(
+          File.separatorChar == '/'
+              ? "/dev/std(out|err)|/(dev|proc/\\w+)/fd/\\d+"
+              : "(?i).*\\\\(NUL|CON)");
   private static final String TWICE = "Two outputs of this run have that name. Give each its own.";
 
   /** Writes a file's bytes. It need not close the stream. */
@@ -74,7 +81,8 @@ public final class ResultFiles implements AutoCloseable {
       } else if (Files.isDirectory(path)) {
         throw new IOException("It is a folder. Name a file.");
       } else if (isStream(path)) {
-        try (OutputStream out = Files.newOutputStream(path, WRITE, APPEND)) {
+        try (OutputStream out =
+            Files.newOutputStream(path, WRITE, Files.isRegularFile(path) ? APPEND : WRITE)) {
           fill(out, content);
         }
       } else if (isAmong(path, otherOutputs)) {
@@ -119,9 +127,7 @@ public final class ResultFiles implements AutoCloseable {
   public static boolean isStream(Path path) {
     return isLocal(path)
         && ((Files.exists(path) && !Files.isRegularFile(path))
-            || path.toAbsolutePath()
-                .toString()
-                .matches("/dev/std(out|err)|/(dev|proc/\\w+)/fd/\\d+"));
+            || STREAM.matcher(path.toAbsolutePath().toString()).matches());
   }
 
   private void draft(Path path, Content content) throws IOException {
