@@ -172,15 +172,13 @@ final class Trial {
     double used = parameters.number("EVENT:USED", times.length);
     for (int i = 0; i < used && 2 * i + 1 < times.length; i++) {
       double time = 60 * times[2 * i] + C3d.decimal(times[2 * i + 1]);
-      events.add(
-          new Event(
-              time, at(contexts, i), at(labels, i), subject.isEmpty() ? at(subjects, i) : subject));
+      events.add(new Event(time, at(contexts, i), at(labels, i), at(subjects, i)));
     }
     int inHeader =
         events.isEmpty() && header.getChar(300) <= MOST_HEADER_EVENTS ? header.getChar(300) : 0;
     for (int i = 0; i < inHeader; i++) {
       double time = C3d.decimal(frames.processor().real(header, 304 + 4 * i));
-      events.add(new Event(time, "", Parameters.text(header.slice(396 + 4 * i, 4)), subject));
+      events.add(new Event(time, "", Parameters.text(header.slice(396 + 4 * i, 4)), ""));
     }
     events.sort(Comparator.comparingDouble(Event::time));
     return events;
@@ -197,7 +195,8 @@ final class Trial {
     events.forEach(
         event ->
             rows.add(ComputedTable.row(event.time, event.context, event.label, event.subject)));
-    boolean named = events.stream().anyMatch(event -> !event.subject.isEmpty());
+    boolean named =
+        events.stream().map(Event::subject).filter(name -> !name.isEmpty()).distinct().count() > 1;
     return ComputedTable.of(columns.subList(0, named ? 4 : 3), rows);
   }
 

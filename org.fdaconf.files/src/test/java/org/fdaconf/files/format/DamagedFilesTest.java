@@ -12,7 +12,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fdaconf.core.InvalidInputException;
-import org.fdaconf.core.testing.C3dWriter;
 import us.hebi.matlab.mat.format.Mat5;
 
 /** A damaged file ends in a table or in a refusal, and one that is cut short in a refusal. */

@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.testing.C3dWriter;
 import org.fdaconf.files.table.FileTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,10 +122,21 @@ class FormatsTest {
         .startsWith("Time (s),Fz (N),Subject", "0.2,-30,P1", "0.21,-27,P1");
     assertThat(lines(walk, "Events"))
         .hasSize(7)
-        .startsWith(
-            "Time (s),Context,Label,Subject", "0.3,Left,Foot Strike,P1", "1.3,Left,Foot Strike,P1");
+        .startsWith("Time (s),Context,Label", "0.3,Left,Foot Strike", "1.3,Left,Foot Strike");
     assertThatThrownBy(() -> lines(Arrays.copyOf(walk, walk.length - 1), ""))
         .hasMessageContaining("declares 260 frames, and holds 259");
+  }
+
+  /** ezc3d reads this file as it was meant, which vouches for the writer. */
+  @Test
+  void theWalkOfTheTestsInKnimeIsTheWriters() {
+    assertThat(Path.of(System.getProperty("fdaconf.root"), "dev/fixtures/walk.c3d"))
+        .hasBinaryContent(
+            C3dWriter.walk(
+                C3dWriter.INTEL,
+                false,
+                "Walker0",
+                time -> 60 * Math.pow(Math.sin(Math.PI * (time - 0.3)), 2)));
   }
 
   @ParameterizedTest
