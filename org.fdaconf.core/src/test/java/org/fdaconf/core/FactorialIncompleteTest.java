@@ -10,8 +10,10 @@ import static org.fdaconf.core.Studies.effect;
 import static org.fdaconf.core.Studies.labels;
 import static org.fdaconf.core.Studies.letters;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -160,6 +162,74 @@ class FactorialIncompleteTest {
     assertThat(result.cellMeans().get(1).mean()[POINT]).isCloseTo(all, within(0.1));
     assertThat(compare(design, rows).warnings())
         .anyMatch(text -> text.contains("left out") && text.contains("--incomplete keep"));
+  }
+
+  /** With one covariance for all points, the means at both ends are off by about 0.4. */
+  @Test
+  void dropoutIsAllowedForWhereTheVisitsCovarianceChangesAlongTheCurve() {
+    var random = new Random(1);
+    List<double[]> rows = new ArrayList<>();
+    List<Integer> ids = new ArrayList<>();
+    for (int subject = 0; subject < 600; subject++) {
+      double level = random.nextGaussian();
+      rows.add(IntStream.range(0, 16).mapToDouble(t -> level).toArray());
+      ids.add(2 * subject);
+      if (level < 0 || subject % 4 == 0) {
+        rows.add(
+            IntStream.range(0, 16)
+                .mapToDouble(t -> (t < 8 ? 0.8 : -0.8) * level + 0.6 * random.nextGaussian())
+                .toArray());
+        ids.add(2 * subject + 1);
+      }
+    }
+    Factorial design =
+        Factorial.of(ids.size())
+            .withSubjects(labels(ids.size(), i -> ids.get(i) / 2))
+            .withFactor("week", labels(ids.size(), i -> ids.get(i) % 2));
+    double[] later =
+        compare(design.withIncomplete(KEEP), rows.toArray(double[][]::new))
+            .cellMeans()
+            .get(1)
+            .mean();
+    assertThat(new double[] {later[0], later[15]}).containsExactly(new double[2], within(0.15));
+  }
+
+  @Test
+  void oneGapHardlyChangesTheBandsAndTestsOfALargeStudy() {
+    double[][] rows = Samples.walks(12, 360, 8);
+    Factorial design =
+        Factorial.of(360)
+            .withSubjects(labels(360, i -> i / 3))
+            .withFactor("arm", labels(360, i -> i < 180))
+            .withFactor("week", labels(360, i -> i % 3));
+    Effect complete = effect(design.compare(Studies.curves(rows)), "arm:week");
+    rows[5][0] = Double.NaN;
+    Effect gapped = effect(design.compare(Studies.curves(rows)), "arm:week");
+    Contrast before = complete.interactionContrasts().get(0);
+    Contrast after = gapped.interactionContrasts().get(0);
+    assertThat(after.estimate()[POINT]).isCloseTo(before.estimate()[POINT], CLOSE);
+    assertThat(after.standardError()[POINT]).isCloseTo(before.standardError()[POINT], CLOSE);
+    assertThat(after.upper()[POINT])
+        .isCloseTo(before.upper()[POINT], within(0.05 * before.standardError()[POINT]));
+    assertThat(gapped.threshold())
+        .isCloseTo(complete.threshold(), within(0.05 * complete.threshold()));
+  }
+
+  @Test
+  void bandsTakeMoreStandardErrorsWhereFewRemain() {
+    double[][] rows = Samples.walks(13, 30, 6);
+    IntStream.range(3, 30).forEach(i -> rows[i][5] = Double.NaN);
+    Contrast mean =
+        compare(Factorial.of(30).withResampling(Resampling.FLIPS), rows)
+            .effects()
+            .get(0)
+            .contrasts()
+            .get(0);
+    double[] critical = new double[6];
+    Arrays.setAll(critical, t -> (mean.upper()[t] - mean.estimate()[t]) / mean.standardError()[t]);
+    // Student's t for one point at 5%, on 2 degrees of freedom.
+    assertThat(critical[5]).isGreaterThan(4.303);
+    assertThat(critical[0]).isLessThan(3.2);
   }
 
   @Test

@@ -123,20 +123,15 @@ final class Attrition {
 
   /** By the analysis of variance of the subjects' excesses. */
   boolean dependsOnGroup() {
-    int[] filled = IntStream.range(0, excess.length).map(this::group).distinct().sorted().toArray();
-    int df = excess.length - filled.length;
+    var model = LinearModel.ofGroups(IntStream.range(0, excess.length).map(this::group).toArray());
+    int effectDf = model.cellCount() - 1;
+    int df = model.degreesOfFreedom();
     double whole = Vectors.dot(excess, excess);
-    if (filled.length < 2 || df < 1 || whole < 1e-12) {
+    if (effectDf < 1 || df < 1 || whole < 1e-12) {
       return false;
     }
-    var model =
-        new LinearModel(
-            IntStream.range(0, excess.length)
-                .map(i -> Arrays.binarySearch(filled, group(i)))
-                .toArray());
-    double[] left = model.residuals(excess);
-    double within = Vectors.dot(left, left);
-    double f = (whole - within) / (filled.length - 1) / (within / df);
-    return f > 0 && FDistribution.of(filled.length - 1.0, df).survivalProbability(f) <= LEVEL;
+    double within = Math.pow(Vectors.length(model.residuals(excess)), 2);
+    double f = (whole - within) / effectDf / (within / df);
+    return f > 0 && FDistribution.of(effectDf, df).survivalProbability(f) <= LEVEL;
   }
 }

@@ -269,12 +269,9 @@ final class DesignFaults {
     var crossing = new Crossing(factors);
     int[] curves =
         design.units.stream().flatMap(unit -> unit.curves().stream()).mapToInt(i -> i).toArray();
-    int[] filled = IntStream.of(curves).map(crossing::cellOf).distinct().sorted().toArray();
     var model =
-        new LinearModel(
-            IntStream.of(curves)
-                .map(i -> Arrays.binarySearch(filled, crossing.cellOf(i)))
-                .toArray(),
+        LinearModel.ofGroups(
+            IntStream.of(curves).map(crossing::cellOf).toArray(),
             covariate.columns().stream()
                 .map(values -> IntStream.of(curves).mapToDouble(i -> values[i]).toArray())
                 .toArray(double[][]::new));

@@ -154,7 +154,6 @@ final class OwnSlopes {
     if (trials.size() < 2) {
       return Optional.empty();
     }
-    List<Integer> seen = trials.stream().map(design.repeated::cellOf).distinct().toList();
     double[] x = covariate.columns().get(0);
     List<double[]> columns = new ArrayList<>();
     IntStream.range(0, visits.cells())
@@ -164,8 +163,8 @@ final class OwnSlopes {
                     trials.stream().mapToDouble(i -> visits.cellOf(i) == v ? x[i] : 0).toArray()));
     others.forEach(other -> columns.add(trials.stream().mapToDouble(i -> other[i]).toArray()));
     var model =
-        new LinearModel(
-            trials.stream().mapToInt(i -> seen.indexOf(design.repeated.cellOf(i))).toArray(),
+        LinearModel.ofGroups(
+            trials.stream().mapToInt(design.repeated::cellOf).toArray(),
             columns.toArray(double[][]::new));
     double[] chosen = new double[columns.size()];
     chosen[visit] = 1;

@@ -122,11 +122,9 @@ public record ResidualCheck(double[] skewness, List<Outlier> outliers) {
               .toArray();
       if (now.length > 0 && !Arrays.equals(now, seen)) {
         seen = now;
-        int[] groups = Arrays.stream(now).map(i -> model.subjects.units().get(i).group()).toArray();
-        int[] filled = Arrays.stream(groups).distinct().sorted().toArray();
         means =
-            new LinearModel(
-                Arrays.stream(groups).map(g -> Arrays.binarySearch(filled, g)).toArray());
+            LinearModel.ofGroups(
+                Arrays.stream(now).map(i -> model.subjects.units().get(i).group()).toArray());
       }
       return Arrays.stream(now).mapToDouble(i -> curves[i][point]).toArray();
     }

@@ -85,7 +85,7 @@ final class NullModel {
         Lanes.addProduct(squares, 1, unit, unit);
       }
       double pooled = Arrays.stream(squares).sum() / model.degreesOfFreedom();
-      double[] bySubject = piece.subjectMeans(squares);
+      double[] bySubject = piece.units().means(squares);
       double[] leverages = piece.leverages();
       int[] groupOf = piece.spreadGroups();
       double share = piece.points() / points;

@@ -20,7 +20,6 @@ final class SignedSums {
   private final int[] starts;
   private final int[] ids;
   private final List<Product> products = new ArrayList<>();
-  private final BitSet empty = new BitSet();
 
   /** Regular units add their rows one by one, the order on which released digits rest. */
   SignedSums(double[][] weights, Units units) {
@@ -36,7 +35,6 @@ final class SignedSums {
     List<BitSet> members = new ArrayList<>();
     for (int sum = 0; sum < weights.length; sum++) {
       BitSet own = termsOf(weights[sum]);
-      empty.set(sum, own.isEmpty());
       int product = 0;
       while (product < terms.size() && !areAlike(own, terms.get(product))) {
         product++;
@@ -75,10 +73,6 @@ final class SignedSums {
 
   int count() {
     return weights.length;
-  }
-
-  boolean isZero(int sum) {
-    return empty.get(sum);
   }
 
   /** The most sums of one product. */

@@ -83,6 +83,13 @@ public final class LinearModel {
     return new LinearModel(rows, basis);
   }
 
+  /** A cell for each of the groups that occur, in the order of their numbers. */
+  public static LinearModel ofGroups(int[] groupOf, double[]... covariates) {
+    int[] filled = Arrays.stream(groupOf).distinct().sorted().toArray();
+    return new LinearModel(
+        Arrays.stream(groupOf).map(g -> Arrays.binarySearch(filled, g)).toArray(), covariates);
+  }
+
   /** One cell of so many rows. */
   public static LinearModel ofMean(int rows, double[]... covariates) {
     return new LinearModel(new int[rows], covariates);

@@ -78,11 +78,6 @@ public record Responses(
         model, units, shrinkage, newChannels, newColumns, new double[newColumns.length]);
   }
 
-  /** Each row gets the mean over its subject's rows, which no choice of contrasts changes. */
-  public double[] subjectMeans(double[] values) {
-    return units.means(values);
-  }
-
   /** Each row's subject's leverage. */
   public double[] leverages() {
     return units.means(leverages(model));
