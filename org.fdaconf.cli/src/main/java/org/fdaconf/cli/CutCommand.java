@@ -28,6 +28,7 @@ import org.fdaconf.analysis.transform.TransformKind;
 import org.fdaconf.files.format.FileSettings;
 import org.fdaconf.files.read.Needs;
 import org.fdaconf.files.read.ReadCurves;
+import org.fdaconf.files.read.TimeList;
 import org.fdaconf.files.table.SizeCheck;
 import org.fdaconf.report.signal.CutPlot;
 import org.jspecify.annotations.Nullable;
@@ -308,6 +309,12 @@ final class CutCommand extends Subcommand {
   private @Nullable Table events(Terminal terminal) {
     if (cuts.events.isEmpty()) {
       return null;
+    }
+    cuts.events.forEach(terminal::protect);
+    Optional<Table> list =
+        cuts.events.size() == 1 ? TimeList.read(cuts.events.get(0)) : Optional.empty();
+    if (list.isPresent()) {
+      return list.get();
     }
     FileOptions options = new FileOptions();
     boolean c3d = PictureOptions.extension(cuts.events.get(0)).equals("c3d");

@@ -64,6 +64,19 @@ class SignalsTest {
   }
 
   @Test
+  void eventsMayBeABareListOfTimes() throws IOException {
+    for (String list : List.of("strike\n5\n10", "5\n10")) {
+      Run run =
+          Run.of(
+              "cut",
+              ramp("a.csv", 1),
+              "--time time --signals v --points 2 --events",
+              write("times.txt", list.lines()));
+      assertThat(run.succeeded().out().lines()).last().asString().endsWith("v,1,5.0,5.0,5.0,10.0");
+    }
+  }
+
+  @Test
   void cutsAreChosenInExactlyOneWay() throws IOException {
     Path file = ramp("a.csv", 1);
     Run.of("cut", file, "--time time --signals v").assertRefused("exactly one");

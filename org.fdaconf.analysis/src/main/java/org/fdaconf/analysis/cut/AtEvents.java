@@ -141,7 +141,9 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
         IntStream.of(free)
             .filter(i -> TIME_LIKE.matcher(columns.get(i).name()).matches())
             .toArray();
-    if (likely.length == 0) {
+    if (free.length == 1) {
+      return free[0];
+    } else if (likely.length == 0) {
       likely =
           IntStream.of(free)
               .filter(i -> columns.get(i).isNumeric() || columns.get(i).type() == Column.Type.TIME)

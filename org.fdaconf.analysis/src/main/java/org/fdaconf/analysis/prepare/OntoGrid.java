@@ -40,7 +40,6 @@ final class OntoGrid {
   private final Batch batch;
   private final Grid grid;
   private final Regridding regridding;
-
   private final double[] x;
   private final double[] y;
 
@@ -51,7 +50,6 @@ final class OntoGrid {
     this.batch = batch;
     grid = batch.grid();
     regridding = batch.settings.regridding();
-
     x = grid.axes().get(0).positions();
     y = grid.isSurface() ? grid.axes().get(1).positions() : RawCurve.LINE;
   }

@@ -56,16 +56,13 @@ public final class CutPlot {
                 "", Pen.solid(Pen.BLUE, 1).among(shown.curves().size()), shown.curves(), List.of())
             .panel(some + Text.count(kept, "cycle"), appearance.yLabelOr(shown.signal())));
     List<String> findings = new ArrayList<>();
-    result.notes().stream()
-        .filter(note -> !note.isWarning())
-        .map(Wording::fact)
-        .forEach(findings::add);
+    result.notes().stream().map(Wording::fact).forEach(findings::add);
     if (drawn.size() < shown.cuts().size()) {
       findings.add(
           "Of the %s recordings, the %s with the most cycles left out are drawn."
               .formatted(shown.cuts().size(), drawn.size()));
     }
-    return new Plot(new Figure(appearance.title(), panels, findings), appearance, result.notes());
+    return new Plot(new Figure(appearance.title(), panels, findings), appearance, List.of());
   }
 
   private static long doubts(Cut cut) {
