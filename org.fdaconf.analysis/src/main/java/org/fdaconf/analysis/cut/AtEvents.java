@@ -40,6 +40,12 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
           "events-shared",
           "The events have no column {names}, so recordings that differ only in it are cut at the same events.");
 
+  private static final NoteKind MIXED =
+      NoteKind.warning(
+              "events-mixed",
+              "Events of different kinds take turns, by {names}, and each curve runs from one to the very next.")
+          .remedy("For whole cycles, choose the kind that starts one (--event-where).");
+
   private record Event(double time, boolean starts, boolean ends, List<@Nullable Object> labels) {}
 
   public AtEvents {
@@ -95,6 +101,11 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
     ending.requireAny();
     double factor = times.factorTo(recorded);
     unmatched.report(notes, UNMATCHED);
+    if (starts.isBlank()
+        && window.isEmpty()
+        && events.values().stream().anyMatch(AtEvents::takeTurns)) {
+      notes.add(MIXED.about(IntStream.of(labels).mapToObj(i -> columns.get(i).name()).toList()));
+    }
     double[] around = window.stream().mapToDouble(recorded::of).toArray();
     if (around.length > 0 && !(around[0] < around[1])) {
       throw new InvalidInputException(
@@ -119,6 +130,14 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
         IntStream.of(labels).mapToObj(columns::get).toList(),
         around,
         words());
+  }
+
+  /** Whether kinds come again, but never twice in a row: as strikes and toe-offs do. */
+  private static boolean takeTurns(List<Event> events) {
+    var kinds =
+        events.stream().sorted(Comparator.comparingDouble(Event::time)).map(Event::labels).toList();
+    return kinds.stream().distinct().count() < kinds.size()
+        && IntStream.range(1, kinds.size()).noneMatch(i -> kinds.get(i).equals(kinds.get(i - 1)));
   }
 
   private String words() {

@@ -101,6 +101,15 @@ class CutCurvesTest {
   }
 
   @Test
+  void eventsOfKindsThatTakeTurnsAreDoubted() {
+    Result result = run(ramp(5), table("t side", "1 L", "2 R", "3 L", "4 R"), TO_NEXT);
+    assertThat(Wording.warnings(result.notes()))
+        .singleElement()
+        .asString()
+        .contains("take turns, by \"side\"", "--event-where");
+  }
+
+  @Test
   void durationsThatVaryThroughoutAreNotOdd() {
     Table events = table("t", "0", "0.5", "1.2", "2.2", "3.5", "5");
     assertThat(run(ramp(5), events, TO_NEXT).curves().rowCount()).isEqualTo(5);
