@@ -24,6 +24,13 @@ final class GuardBattery {
       Stream.concat(GuardDesign.LIKE.stream(), GuardDesign.UNEQUAL.stream()).toList();
   static final List<GuardDesign> FOR_POWER =
       List.of(GuardDesign.groups("12 + 12", 1, 12, 12), GuardDesign.LIKE.get(2));
+
+  /** Not dropout, whose rule would select on the skewed values themselves. */
+  static final List<MixedDesign> MIXED =
+      Stream.concat(MixedDesign.INCOMPLETE.stream(), MixedDesign.NESTED.stream())
+          .filter(design -> !design.name().matches(".*(dropout|changing).*"))
+          .toList();
+
   private static final double ALPHA = 0.05;
 
   /** The figures of one sample. */
@@ -43,7 +50,7 @@ final class GuardBattery {
             DESIGNS,
             kinds,
             GuardBattery::ofNull,
-            simulation.stage(0, 4))
+            simulation.stage(0, 5))
         + table(
             "What the guard costs Gaussian curves",
             "False findings of the guarded test / of the flips, and / samples that were guarded against skew.",
@@ -51,7 +58,7 @@ final class GuardBattery {
             DESIGNS,
             kinds,
             GuardBattery::besideFlips,
-            simulation.stage(1, 4))
+            simulation.stage(1, 5))
         + table(
             "Slopes of 20 curves",
             "Guarded bands that miss / the flips' bands that miss; the guarded test's power / the flips'. The slope is half a standard deviation for one of the covariate.",
@@ -59,7 +66,7 @@ final class GuardBattery {
             GuardDesign.SLOPES,
             kinds,
             GuardBattery::ofSlope,
-            simulation.stage(2, 4))
+            simulation.stage(2, 5))
         + table(
             "Power on skewed curves",
             "Against a shift of half the Gaussian curves' standard deviation: the guarded test / permuting the mean of F.",
@@ -67,7 +74,20 @@ final class GuardBattery {
             FOR_POWER,
             kinds,
             GuardBattery::power,
-            simulation.stage(3, 4));
+            simulation.stage(3, 5))
+        + KindTable.report(
+            new Markdown(
+                "Guarded comparisons of incomplete or nested curves",
+                "For each effect in turn, false findings of the test / the intervals / the two families of bands.",
+                List.of("Curves", "Kind"),
+                MIXED.stream().map(MixedDesign::name).toList()),
+            List.of(Skewing.STRONGLY_LOGNORMAL),
+            kinds,
+            MIXED,
+            (kind, shape, design, stage) ->
+                MixedBattery.ofNull(
+                    design, new CurveKind(kind.name(), shape.of(kind).noise()), stage),
+            simulation.stage(4, 5));
   }
 
   static double[] ofNull(GuardDesign design, CurveKind kind, Noise noise, long seed) {

@@ -26,6 +26,9 @@ record Bootstrap(Pool pool, List<List<double[]>> hypotheses, boolean robust, Dra
   private static final int STRIP = 254;
   private static final int BATCH = 256;
 
+  /** A batch draws no more rows, so that it can soon be cancelled. */
+  private static final int MOST_ROWS = 1 << 19;
+
   /**
    * Goes through the points, one strip after another.
    *
@@ -36,7 +39,9 @@ record Bootstrap(Pool pool, List<List<double[]>> hypotheses, boolean robust, Dra
       int[] columns, int channels, IntFunction<StripFit.Listener> listeners, Progress progress) {
     Responses responses = pool.residuals().responses;
     var strips = Partition.of(columns.length, STRIP);
-    var batches = Partition.of(draws.count(), BATCH);
+    var batches =
+        Partition.of(
+            draws.count(), Math.max(1, Math.min(BATCH, MOST_ROWS / responses.model().rows())));
     var meter = new WorkMeter(progress, (double) strips.parts() * draws.count());
     for (int strip = 0; strip < strips.parts(); strip++) {
       int start = strips.start(strip);
@@ -77,7 +82,7 @@ record Bootstrap(Pool pool, List<List<double[]>> hypotheses, boolean robust, Dra
    * that would outweigh the true spread of a mean over points, and leave the test no power. On
    * smooth curves it is the true spread, so there the ratios fade to 1.
    */
-  double[] expectedRatios() {
+  double[] expectedRatios(Progress progress) {
     Residuals residuals = pool.residuals();
     int units = residuals.responses.subjects();
     int slots = residuals.responses.rowsPerSubject();
@@ -100,6 +105,9 @@ record Bootstrap(Pool pool, List<List<double[]>> hypotheses, boolean robust, Dra
     double[] ratios = new double[draws.count() + 1];
     int[] donors = new int[units];
     for (int draw = 0; draw < draws.count(); draw++) {
+      if (draw % BATCH == 0) {
+        progress.report((double) draw / draws.count());
+      }
       choose(draw, donors);
       double above = 0;
       for (double[] loading : loadings) {

@@ -11,6 +11,7 @@ import org.fdaconf.core.internal.flip.Ranks;
 import org.fdaconf.core.internal.flip.Signs;
 import org.fdaconf.core.internal.model.Responses;
 import org.fdaconf.core.linalg.Vectors;
+import org.fdaconf.core.support.Limits;
 
 /** The joined test of F's mean and maximum, and the step-down p-values, from bootstrap draws. */
 final class BootstrapTest {
@@ -31,6 +32,8 @@ final class BootstrapTest {
    * @param floor no threshold below it is of interest
    */
   BootstrapTest(double[] statistic, double[] weights, double floor, int draws) {
+    // A draw has a mean, a maximum, their ranks, and a few rises.
+    Limits.requireMemory(0, 30L * draws);
     this.floor = floor;
     order =
         IntStream.range(0, statistic.length)
@@ -54,7 +57,7 @@ final class BootstrapTest {
         Arrays.stream(order).map(point -> point * responses.channels()).toArray(),
         responses.channels(),
         Batch::new,
-        progress);
+        progress.part(0, 0.95));
     Signs counting = Signs.random(bootstrap.draws());
     double[] adjusted = new double[responses.points()];
     int most = 0;
@@ -68,7 +71,7 @@ final class BootstrapTest {
     for (Rise rise : rises) {
       drawn[rise.draw()] = Math.max(drawn[rise.draw()], rise.step() <= last ? rise.value() : 0);
     }
-    Lanes.divide(means, means, bootstrap.expectedRatios());
+    Lanes.divide(means, means, bootstrap.expectedRatios(progress.part(0.95, 1)));
     double p = counting.p(Ranks.reachingJointly(means, maxima));
     return new Verdict(p, counting.error(p), adjusted, counting.critical(drawn, alpha));
   }

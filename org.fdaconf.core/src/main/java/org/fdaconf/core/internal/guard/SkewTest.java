@@ -1,6 +1,7 @@
 package org.fdaconf.core.internal.guard;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.fdaconf.core.internal.flip.Ranks;
 import org.fdaconf.core.linalg.Kernels;
@@ -20,6 +21,9 @@ import org.fdaconf.core.linalg.Vectors;
 final class SkewTest {
   private static final int DRAWS = 199;
 
+  /** Further units share these signs, which is as valid and takes no memory. */
+  private static final int MOST_SIGNS = 2_000;
+
   private final Residuals residuals;
   private final double[][] signs;
 
@@ -34,9 +38,14 @@ final class SkewTest {
     this.residuals = residuals;
     // Always the same signs: whether curves count as skewed depends on them alone.
     var random = new SplitMix64(1L);
-    signs = new double[residuals.responses.subjects()][DRAWS + 1];
-    for (double[] row : signs) {
-      Arrays.setAll(row, draw -> draw == DRAWS || random.nextBoolean() ? 1 : -1);
+    signs = new double[residuals.responses.subjects()][];
+    for (int unit = 0; unit < signs.length; unit++) {
+      signs[unit] =
+          unit < MOST_SIGNS
+              ? IntStream.rangeClosed(0, DRAWS)
+                  .mapToDouble(draw -> draw == DRAWS || random.nextBoolean() ? 1 : -1)
+                  .toArray()
+              : signs[unit - MOST_SIGNS];
     }
     meanSkewness = new double[residuals.sampled.size()];
     double largest = 0;
