@@ -19,6 +19,7 @@ final class Elements {
   private static final int TAG_BYTES = 8;
   private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
+  private static final int CELL_CLASS = 1;
   private static final int STRUCT_CLASS = 2;
   private static final int OBJECT_CLASS = 3;
   private static final int SPARSE_CLASS = 5;
@@ -71,6 +72,7 @@ final class Elements {
     int kind = 0;
     double elements = 1;
     int nameLength = 0;
+    double innerDue = 0;
     int part = 0;
     for (long left = size; left > 0; part++) {
       ByteBuffer tag = read(in, TAG_BYTES);
@@ -82,6 +84,7 @@ final class Elements {
       int fieldsPart = kind == STRUCT_CLASS ? 4 : kind == OBJECT_CLASS ? 5 : -1;
       if (tag.getInt(0) == MATRIX) {
         matrix(in, bytes, depth + 1);
+        innerDue--;
       } else if (part == 0) {
         require(padded == 8);
         kind = read(in, 8).getInt(0) & 0xff;
@@ -93,13 +96,16 @@ final class Elements {
           elements *= dimensions.getInt(at);
         }
         require(kind == SPARSE_CLASS || elements <= size);
+        innerDue += kind == CELL_CLASS ? elements : 0;
       } else if (part == fieldsPart - 1) {
         nameLength = small ? tag.getInt(4) : read(in, (int) Math.min(padded, 8)).getInt(0);
       } else {
-        require(part != fieldsPart || nameLength <= 0 || elements * bytes / nameLength <= size);
+        innerDue +=
+            part == fieldsPart && nameLength > 0 ? elements * Math.floorDiv(bytes, nameLength) : 0;
         in.skipNBytes(padded);
       }
     }
+    require(innerDue <= 0);
   }
 
   private ByteBuffer read(InputStream in, int bytes) throws IOException {

@@ -14,7 +14,6 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
@@ -137,6 +136,10 @@ public final class ResultFiles implements AutoCloseable {
       throw new AccessDeniedException(path.toString());
     }
     Path file = place.resolveSibling(draftName(String.valueOf(place.getFileName())));
+    if (exists && isLocal(place) && !Files.isWritable(file.toAbsolutePath().resolveSibling("."))) {
+      String name = draftName(Integer.toHexString(place.toRealPath().hashCode()));
+      file = Path.of(System.getProperty("java.io.tmpdir"), name);
+    }
     try (SeekableByteChannel channel = Files.newByteChannel(file, CREATE_NEW, WRITE)) {
       drafts.add(new Draft(path, place, file));
       if (isLocal(file)) {
@@ -198,10 +201,21 @@ public final class ResultFiles implements AutoCloseable {
   private static void rename(Path from, Path to) throws IOException {
     try {
       Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    } catch (AtomicMoveNotSupportedException | UnsupportedOperationException e) {
-      Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
-    } catch (AccessDeniedException e) {
-      throw new IOException("It may not be replaced. If another program has it open, close it.", e);
+    } catch (FileSystemException | UnsupportedOperationException e) {
+      if (!isLocal(to)) {
+        Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
+      } else if (File.separatorChar != '/') {
+        throw new IOException(
+            "It may not be replaced. If another program has it open, close it.", e);
+      } else if (Files.exists(to) && Files.getFileStore(to).getUsableSpace() > Files.size(from)) {
+        // Its folder is someone else's, or it is mounted by itself: only its content may change.
+        try (OutputStream out = Files.newOutputStream(to)) {
+          Files.copy(from, out);
+        }
+        Files.delete(from);
+      } else {
+        throw e;
+      }
     }
   }
 
