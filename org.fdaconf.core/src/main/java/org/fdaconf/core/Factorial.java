@@ -36,9 +36,14 @@ public final class Factorial {
   static {
     EffectTests.BEHIND.reveal(
         design ->
-            (curves, draws, progress) ->
+            (curves, draws, wanted, progress) ->
                 ComparisonFit.pValues(
-                    design.labels, design.sample(curves), draws, Factorial::publish, progress));
+                    design.labels,
+                    design.sample(curves),
+                    draws,
+                    wanted,
+                    Factorial::publish,
+                    progress));
   }
 
   private final Labels labels;

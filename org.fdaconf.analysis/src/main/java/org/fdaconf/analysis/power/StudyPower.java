@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.compare.CompareCurves;
@@ -39,8 +40,8 @@ public final class StudyPower {
   /** The first look has so many draws for each that can reach the level. */
   private static final int FIRST_LOOK = 5;
 
-  /** A first p-value of so many times the level is all but certain to stay above it. */
-  private static final double HOPELESS = 3;
+  /** A first p-value within this factor of the level could fall on either side of it. */
+  private static final double DOUBTFUL = 2.1;
 
   private static final NoteKind PLANNED =
       NoteKind.information(
@@ -55,6 +56,10 @@ public final class StudyPower {
   private final PilotUnits units;
   private final int effects;
   private final double dropout;
+
+  /** For each effect, the smallest size at which every study has found it. */
+  private final int[] certainFrom;
+
   private final Map<Integer, String> refusals = new ConcurrentSkipListMap<>();
 
   private StudyPower(
@@ -63,6 +68,8 @@ public final class StudyPower {
     this.units = units;
     this.effects = effects;
     this.dropout = dropout;
+    certainFrom = new int[effects];
+    Arrays.fill(certainFrom, Integer.MAX_VALUE);
   }
 
   /** The columns of {@link PowerAnalysis}, and one that says what the sizes count. */
@@ -129,14 +136,7 @@ public final class StudyPower {
     var study = new StudyPower(analysis, units, names.size(), dropout);
     var stages = new Stages(progress.part(0.02, 1), settings.plan().sizes().size());
     var search =
-        new SampleSizeSearch(
-            size ->
-                Repetitions.mean(
-                    settings.repetitions(),
-                    settings.seed(),
-                    seed -> study.detections(size, seed, stages.unchanged()),
-                    stages.next()),
-            settings.repetitions());
+        new SampleSizeSearch(size -> study.powers(size, settings, stages), settings.repetitions());
     List<PowerTables.Case> cases =
         IntStream.range(0, names.size())
             .mapToObj(i -> new PowerTables.Case(names.get(i), METHOD, i, OptionalInt.empty()))
@@ -148,25 +148,48 @@ public final class StudyPower {
         counting(result.power(), unit), counting(result.sampleSizes(), unit), notes.list());
   }
 
-  /** For one study, 1 for each effect that is found; and last, 1 if it cannot be analysed. */
+  /** Each effect's power, and last the share of the studies that cannot be analysed. */
+  private double[] powers(int size, PowerAnalysis.Settings settings, Stages stages) {
+    double[] powers =
+        Repetitions.mean(
+            settings.repetitions(),
+            settings.seed(),
+            seed -> detections(size, seed, stages.unchanged()),
+            stages.next());
+    Arrays.setAll(
+        certainFrom,
+        effect -> Math.min(certainFrom[effect], powers[effect] == 1 ? size : Integer.MAX_VALUE));
+    return powers;
+  }
+
+  /** The same for one study. An effect that no smaller study has missed is not tested again. */
   private double[] detections(int size, long seed, Progress progress) {
-    double[] found = new double[effects + 1];
     double alpha = Finding.alpha(analysis.level());
     LabelledCurves study = units.draw(size, dropout, Scores.seedOf(seed, size));
     Draws all = analysis.draws().withSeed(seed);
     int few = (int) Math.min(all.count(), Math.ceil(FIRST_LOOK / alpha) - 1);
+    double[] found = new double[effects + 1];
     try {
-      // Most studies are clear after a few draws. Only the others get all.
-      double[] p = pValues(study, all.withCount(few), progress);
-      if (few < all.count()
-          && Arrays.stream(p).anyMatch(one -> one * (few + 1) > 1.5 && one < HOPELESS * alpha)) {
-        p = pValues(study, all, progress);
+      EffectTests tests = EffectTests.of(analysis.factorial(study, new Notes()));
+      // Most tests are clear after a few draws. Only the others get all.
+      double[] first =
+          tests.pValues(
+              study.curves(),
+              all.withCount(few),
+              i -> i < effects && size < certainFrom[i],
+              progress);
+      if (first.length != effects) {
+        throw new InvalidInputException("Its effects are not those of the pilot.");
       }
-      if (p.length != effects) {
-        throw new InvalidInputException("It lacks an effect of the pilot.");
-      }
-      for (int effect = 0; effect < effects; effect++) {
-        found[effect] = p[effect] <= alpha ? 1 : 0;
+      IntPredicate doubtful =
+          i -> few < all.count() && first[i] > alpha / DOUBTFUL && first[i] < alpha * DOUBTFUL;
+      double[] second =
+          IntStream.range(0, effects).anyMatch(doubtful)
+              ? tests.pValues(study.curves(), all, doubtful, progress)
+              : first;
+      for (int i = 0; i < effects; i++) {
+        found[i] =
+            size >= certainFrom[i] || (doubtful.test(i) ? second : first)[i] <= alpha ? 1 : 0;
       }
     } catch (InvalidInputException refusal) {
       refusals.merge(
@@ -176,11 +199,6 @@ public final class StudyPower {
       found[effects] = 1;
     }
     return found;
-  }
-
-  private double[] pValues(LabelledCurves study, Draws draws, Progress progress) {
-    return EffectTests.of(analysis.factorial(study, new Notes()))
-        .pValues(study.curves(), draws, progress);
   }
 
   private void noteRefusals(SampleSizeSearch search, Notes notes) {

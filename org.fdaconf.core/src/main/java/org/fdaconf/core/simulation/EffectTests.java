@@ -1,5 +1,6 @@
 package org.fdaconf.core.simulation;
 
+import java.util.function.IntPredicate;
 import org.fdaconf.core.Curves;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.Factorial;
@@ -16,5 +17,10 @@ public interface EffectTests {
   }
 
   /** The p of each of the comparison's effects, in their order. */
-  double[] pValues(Curves curves, Draws draws, Progress progress);
+  default double[] pValues(Curves curves, Draws draws, Progress progress) {
+    return pValues(curves, draws, effect -> true, progress);
+  }
+
+  /** The same, with NaN for the effects that are not wanted. */
+  double[] pValues(Curves curves, Draws draws, IntPredicate wanted, Progress progress);
 }

@@ -18,8 +18,9 @@ import org.fdaconf.report.figure.Pen;
  */
 record Palette(List<Factor> factors, int factor) {
   /**
-   * The factor of interest is one that takes part in a significant effect, if any does. Among
-   * those, groups come before repeated levels, which are often just the time.
+   * The factor of interest is one with a significant main effect, if any has one. Among those,
+   * groups come before repeated levels, which are often just the time; and then the clearest
+   * effect.
    */
   static Palette of(FactorialLayout layout, List<Finding> findings) {
     List<Factor> factors = layout.factors();
@@ -59,6 +60,6 @@ record Palette(List<Factor> factors, int factor) {
   }
 
   private static Stream<Finding> effectsOf(Factor factor, List<Finding> findings) {
-    return findings.stream().filter(finding -> finding.effect().factors().contains(factor.name()));
+    return findings.stream().filter(finding -> finding.effect().name().equals(factor.name()));
   }
 }

@@ -3,6 +3,7 @@ package org.fdaconf.core.internal.factorial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fdaconf.core.Comparison;
 import org.fdaconf.core.Draws;
@@ -70,6 +71,7 @@ public record ComparisonFit(
       Labels labels,
       Sample sample,
       Draws draws,
+      IntPredicate wanted,
       Function<Fit, Estimate> publisher,
       Progress progress) {
     var analysis =
@@ -78,7 +80,11 @@ public record ComparisonFit(
     List<Planned> planned = analysis.model().effects;
     double count = planned.size();
     return IntStream.range(0, planned.size())
-        .mapToDouble(i -> analysis.p(planned.get(i), progress.part(i / count, (i + 1) / count)))
+        .mapToDouble(
+            i ->
+                wanted.test(i)
+                    ? analysis.p(planned.get(i), progress.part(i / count, (i + 1) / count))
+                    : Double.NaN)
         .toArray();
   }
 }

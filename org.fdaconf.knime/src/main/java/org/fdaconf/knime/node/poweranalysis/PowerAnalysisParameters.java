@@ -73,8 +73,14 @@ final class PowerAnalysisParameters implements StepParameters {
   @After(ProcessSection.class)
   interface MethodSection {}
 
-  @Section(title = "Simulation")
+  @Section(title = "Components of the regions")
   @After(MethodSection.class)
+  @Advanced
+  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
+  interface ComponentSection {}
+
+  @Section(title = "Simulation")
+  @After(ComponentSection.class)
   @Advanced
   interface SimulationSection {}
 
@@ -170,9 +176,7 @@ final class PowerAnalysisParameters implements StepParameters {
   @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
   String[] moreBands = {};
 
-  @Layout(MethodSection.class)
-  @Advanced
-  @Effect(predicate = PilotDesign.IsConnected.class, type = EffectType.HIDE)
+  @Layout(ComponentSection.class)
   RegionParameters components = new RegionParameters();
 
   @Widget(
