@@ -2,11 +2,15 @@ package org.fdaconf.knime.dialog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.PatternSyntaxException;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.core.InvalidInputException;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.knime.bridge.InputTable;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
@@ -18,12 +22,16 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.message.TextMessage.Message;
+import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 
 /** Which columns hold the curves. */
 public abstract class CurveColumnChoice implements NodeParameters {
@@ -62,6 +70,35 @@ public abstract class CurveColumnChoice implements NodeParameters {
   @ValueSwitchWidget
   @ValueReference(SelectionField.class)
   Selection selection = Selection.GUESS;
+
+  /** Shows a sure guess, which raises no warning. A doubtful one may depend on the other fields. */
+  static final class Guess implements StateProvider<Optional<Message>> {
+    private Supplier<Selection> selection = () -> Selection.GUESS;
+
+    @Override
+    public void init(StateProviderInitializer fields) {
+      fields.computeBeforeOpenDialog();
+      selection = fields.computeFromValueSupplier(SelectionField.class);
+    }
+
+    @Override
+    public Optional<Message> computeState(NodeParametersInput input) {
+      try {
+        return input
+            .getInTableSpec(0)
+            .filter(table -> selection.get() == Selection.GUESS)
+            .map(
+                table ->
+                    CurveColumns.of(InputTable.columnsOf(table), List.of(), Set.of())
+                        .notes()
+                        .get(0))
+            .filter(guess -> !guess.isWarning())
+            .map(guess -> new Message("Found", Wording.forNode(guess), MessageType.INFO));
+      } catch (InvalidInputException noCurves) {
+        return Optional.empty();
+      }
+    }
+  }
 
   abstract ColumnFilter filter();
 
@@ -104,6 +141,9 @@ public abstract class CurveColumnChoice implements NodeParameters {
   /** For curves on the first input. */
   @LoadDefaultsForAbsentFields
   public static final class First extends CurveColumnChoice {
+    @TextMessage(Guess.class)
+    @Nullable Void found;
+
     @Widget(title = "Chosen columns", description = CHOSEN_HELP)
     @ColumnFilterWidget(choicesProvider = AllColumnsProvider.class)
     @Effect(predicate = IsChosen.class, type = EffectType.SHOW)
