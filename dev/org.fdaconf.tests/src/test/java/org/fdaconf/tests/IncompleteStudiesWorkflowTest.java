@@ -1,9 +1,11 @@
 package org.fdaconf.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.fdaconf.tests.harness.Factories.COMPARE_CURVES;
 import static org.fdaconf.tests.harness.Factories.TRANSFORM_CURVES;
 
+import org.fdaconf.tests.harness.Factories;
 import org.fdaconf.tests.harness.InKnime;
 import org.fdaconf.tests.harness.Node;
 import org.fdaconf.tests.harness.Project;
@@ -58,5 +60,28 @@ class IncompleteStudiesWorkflowTest {
     assertThat(compare.table(0).numbers("Subjects")).containsExactly(47);
     assertThat(compare.table(2).column("Adjusted p")).containsNull();
     assertThat(compare.status().message()).contains("because of their values");
+  }
+
+  @Test
+  void anEstimateAndItsPlotKeepCurvesThatEndEarly(Workflow workflow) {
+    Table table = Table.of("0", "1", "2");
+    for (int i = 0; i < 12; i++) {
+      table.row(
+          1.0 * i, i < 9 ? Double.valueOf(i * i % 7) : null, i < 2 ? Double.valueOf(i) : null);
+    }
+    Node curves = workflow.source(table);
+    Node estimate = workflow.add(Factories.ESTIMATE_COVARIANCE, curves);
+    Node plot =
+        workflow
+            .add(Factories.BAND_PLOT)
+            .input(0, workflow.add(Factories.BUILD_REGION, estimate), 1)
+            .input(1, curves, 0)
+            .execute();
+
+    // The means of 0 to 11, and of 0, 1, 4, 2, 2, 4, 1, 0, 1.
+    assertThat(estimate.table(1).numbers("Estimate"))
+        .containsExactly(new double[] {5.5, 15 / 9.0}, within(1e-12));
+    assertThat(estimate.status().message()).contains("1 point left out");
+    assertThat(plot.status().message()).isEmpty();
   }
 }

@@ -156,7 +156,7 @@ public final class BandPlot {
       Settings grouped = findGroups ? ComparedGroups.find(comparisons, curves, settings) : settings;
 
       CurveSample sample = CurveSample.read(curves, grouped, notes, progress.part(share, 1));
-      if (comparisons.stream().noneMatch(c -> c.grid().matches(sample.grid()))) {
+      if (comparisons.stream().noneMatch(c -> sample.covers(c.grid()))) {
         notes.add(OTHER_GRID.with(sample.grid(), comparisons.get(0).grid()));
       }
       if (comparisons.size() == 1) {

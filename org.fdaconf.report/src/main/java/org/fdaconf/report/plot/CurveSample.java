@@ -116,6 +116,16 @@ final class CurveSample {
     return List.copyOf(groups.values());
   }
 
+  /** An estimate from curves with gaps may lack the points that too few of them have. */
+  boolean covers(Grid band) {
+    double[] own = grid().axes().get(0).positions();
+    return band.matches(grid())
+        || (scan.hasGaps()
+            && !band.isSurface()
+            && Arrays.stream(band.axes().get(0).positions())
+                .allMatch(x -> Arrays.binarySearch(own, x) >= 0));
+  }
+
   /** Where the drawn curves have their values. */
   double[] drawnPositions() {
     return thinning.sharedPositions();

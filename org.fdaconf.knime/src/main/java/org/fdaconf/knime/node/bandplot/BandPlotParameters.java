@@ -24,6 +24,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persistor;
@@ -40,6 +41,13 @@ import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 @LoadDefaultsForAbsentFields
 final class BandPlotParameters implements StepParameters {
+  static final class DropInOlderNodes implements DefaultProvider<MissingChoice> {
+    @Override
+    public MissingChoice getDefault() {
+      return MissingChoice.DROP;
+    }
+  }
+
   enum NullCurve {
     @Label(value = "Constant", description = "A horizontal line.")
     CONSTANT,
@@ -169,7 +177,8 @@ final class BandPlotParameters implements StepParameters {
       advanced = true)
   @Layout(CurvesSection.class)
   @ValueSwitchWidget
-  MissingChoice missingValues = MissingChoice.DROP;
+  @Migration(DropInOlderNodes.class)
+  MissingChoice missingValues = MissingChoice.KEEP;
 
   @Widget(
       title = "Most curves to draw",
