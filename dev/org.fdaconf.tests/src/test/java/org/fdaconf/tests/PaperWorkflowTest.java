@@ -49,6 +49,8 @@ class PaperWorkflowTest {
     List<String> regions = List.of("Enorm", "Epc", "Ec", "Rz", "Rzs");
     Chain chain = Chain.after(workflow, workflow.csv(Project.data("dti-cca.csv")));
     compare(chain, "case", "control");
+    // The paper leaves out the one curve that has a gap.
+    chain.estimate().set("missingValues", "DROP");
     chain.region().set("moreRegions", regions.toArray(String[]::new));
     workflow.execute();
 

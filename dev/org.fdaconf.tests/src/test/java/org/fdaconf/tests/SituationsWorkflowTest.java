@@ -38,7 +38,7 @@ class SituationsWorkflowTest {
     incomplete.set(0, "Gappy");
     incomplete.set(9, null);
     table.rows().add(incomplete);
-    Node estimate = compare(table);
+    Node estimate = compare(table).set("missingValues", "DROP");
 
     Synthetic.assertGives("synthetic", workflow, estimate);
     assertThat(estimate.status().message()).contains("Gappy");
@@ -60,7 +60,7 @@ class SituationsWorkflowTest {
     IntStream.rangeClosed(0, 4).forEach(t -> table.row("short", 1.0 * t, 25.0 * t));
     IntStream.rangeClosed(0, 10).forEach(t -> table.row("long", 0.7 * t, 30.0 * t));
     Node curves = Synthetic.prepareLong(workflow, workflow.source(table), "id", "t", "value");
-    assertThat(curves.refusal()).containsIgnoringCase("resampl");
+    assertThat(curves.set("missingValues", "DROP").refusal()).containsIgnoringCase("resampl");
 
     curves.set("alignment", "NORMALISE_TIME", "points", 3);
     Table mean = workflow.add(ESTIMATE_COVARIANCE, curves).execute().table(1);

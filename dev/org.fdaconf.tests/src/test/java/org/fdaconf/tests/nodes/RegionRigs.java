@@ -8,7 +8,8 @@ import org.fdaconf.tests.protocol.NoiseCurves;
 final class RegionRigs implements Rigs {
   @Override
   public void addTo(Map<String, Consumer<Rig>> rigs) {
-    rigs.put("EstimateCovariance", rig -> rig.supply(0, Samples.curves()));
+    rigs.put(
+        "EstimateCovariance", rig -> rig.supply(0, Samples.curves()).set("missingValues=DROP"));
     rigs.put("EstimateCovariance.slow", rig -> rig.supply(0, new NoiseCurves(1_500, 1_500, 0)));
     rigs.put(
         "ImportEstimate",

@@ -149,7 +149,9 @@ final class Rig {
   }
 
   Node estimate() {
-    return workflow.add(factory("EstimateCovariance"), workflow.source(Samples.curves()));
+    return workflow
+        .add(factory("EstimateCovariance"), workflow.source(Samples.curves()))
+        .set("missingValues", "DROP");
   }
 
   Node region() {
