@@ -233,6 +233,25 @@ class FactorialIncompleteTest {
   }
 
   @Test
+  void visitsThatAgreeExactlyShowNoEffect() {
+    double[][] subjects = Samples.walks(14, 9, 4);
+    double[][] rows =
+        IntStream.range(0, 26).mapToObj(i -> subjects[i / 3]).toArray(double[][]::new);
+    Factorial design =
+        Factorial.of(26)
+            .withSubjects(labels(26, i -> i / 3))
+            .withFactor("arm", labels(26, i -> i / 3 % 2))
+            .withFactor("week", labels(26, i -> i % 3))
+            .withIncomplete(KEEP);
+    for (Variances variances : List.of(Variances.WELCH, Variances.POOLED)) {
+      Effect week = effect(compare(design.withVariances(variances), rows), "week");
+      assertThat(Arrays.stream(week.statistic()).boxed()).allMatch(f -> f >= 0);
+      assertThat(week.intervals()).isEmpty();
+      assertThat(week.contrasts()).allMatch(contrast -> contrast.exclusions().isEmpty());
+    }
+  }
+
+  @Test
   void emptyAndSingleCellsAreListed() {
     Factorial weeks = Factorial.of(13).withSubjects(letters("1112223334567")).withIncomplete(KEEP);
     assertThatThrownBy(

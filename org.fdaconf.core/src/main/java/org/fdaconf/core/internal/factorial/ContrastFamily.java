@@ -156,7 +156,12 @@ final class ContrastFamily {
       double largest = own.largest((t, df) -> t);
       double least = floor.critical();
       double p = bands.p(own.largest((t, df) -> JointBands.normalSquare(t * t, df)));
-      p = Math.max(p, floor.p().applyAsDouble(largest));
+      double guardedP = floor.p().applyAsDouble(largest);
+      p = Math.max(p, guardedP);
+      if (guardedP > alpha && Double.isFinite(largest)) {
+        // The guard may tie p to the effect's test, whose F is not this t² where visits are missed.
+        least = Math.max(least, largest * (1 + 1e-9));
+      }
       if (member.gaussian.isPresent()) {
         Estimate alone = member.gaussian.get();
         Band band = Band.of(alone, BandType.BGKF, BandOptions.DEFAULTS.withLevel(1 - alpha / size));

@@ -56,7 +56,7 @@ public final class JoinedTest {
             new Refits(residuals.stream().map(NullResiduals::flipped).toList(), hypotheses),
             signs,
             statistic,
-            pick(weights, points),
+            informed(weights, pieces),
             progress.part(0, 0.6));
     double meanWeight = Arrays.stream(weights).average().orElseThrow();
     List<NullResiduals> scores = new ArrayList<>();
@@ -73,6 +73,15 @@ public final class JoinedTest {
     Lanes.divide(means, stepDown.means(), expected);
     Lanes.divide(ec, ec, expected);
     p = signs.p(Ranks.reachingJointly(means, stepDown.maxima(), ec));
+  }
+
+  /** In the mean of F, a point counts less where fewer rows remain. */
+  private static double[] informed(double[] weights, List<Piece> pieces) {
+    double most = pieces.stream().mapToInt(p -> p.responses().model().rows()).max().orElseThrow();
+    return pieces.stream()
+        .map(p -> Vectors.times(p.responses().model().rows() / most, pick(weights, p.points())))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   private static double[] pick(double[] values, int[] points) {

@@ -179,11 +179,14 @@ final class Refit {
     /** The lower triangle of eᵀWe over the channels. */
     private void estimateCovariance(int h, int point, int first) {
       Terms terms = hypotheses.get(h);
+      // A column has length 1, but irregular units can have all of it outside what W sees.
+      double least =
+          responses.units().isRegular() ? 1e-200 : NO_VARIANCE / responses.model().rows();
       for (int c = 0; c < channels; c++) {
         for (int d = 0; d <= c; d++) {
           Arrays.fill(covariance[c][d], terms.totals()[(point * channels + c) * channels + d]);
         }
-        floors[c] = NO_VARIANCE * covariance[c][c][0] + 1e-200;
+        floors[c] = NO_VARIANCE * covariance[c][c][0] + least;
       }
       for (int k = 0; k < basis.count(); k++) {
         for (int c = 0; c < channels; c++) {

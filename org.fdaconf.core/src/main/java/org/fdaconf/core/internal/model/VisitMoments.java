@@ -9,6 +9,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class VisitMoments {
   private static final int STEPS = 6;
 
+  /** This share of the mean variance keeps rounding small where visits agree exactly. */
+  private static final double RIDGE = 1e-5;
+
   private static final class Sums {
     final DMatrixRMaj products;
     double count;
@@ -59,6 +62,8 @@ final class VisitMoments {
       DMatrixRMaj next = sandwich(covariance, gradient);
       CommonOps_DDRM.addEquals(next, covariance);
       covariance = CommonOps_DDRM.add(1 - priorShare, next, priorShare, prior, null);
+      double ridge = RIDGE * CommonOps_DDRM.trace(covariance) / start.numRows;
+      CommonOps_DDRM.addEquals(covariance, ridge, CommonOps_DDRM.identity(start.numRows));
     }
     return covariance;
   }
