@@ -13,7 +13,7 @@ final class ImplicitQl {
   private final double[] e;
   private final Rotations rotations;
   private final WorkMeter meter;
-  private final double negligible;
+  private double negligible;
 
   private ImplicitQl(Tridiagonal matrix, double[][] rows, Progress progress) {
     meter = new WorkMeter(progress, (double) rows.length * rows.length);
@@ -38,9 +38,13 @@ final class ImplicitQl {
     for (int low = 0; low < n; low++) {
       meter.advance(2.0 * (n - low) - 1);
       for (int high = endOfBlock(low); high > low; high = endOfBlock(low)) {
-        if (sweepsLeft-- == 0) {
+        if (sweepsLeft == 0) {
+          // Between equal eigenvalues, a coupling under their last digit moves no shift.
+          negligible *= 8;
+        } else if (sweepsLeft < -MOST_SWEEPS_PER_VALUE * n) {
           throw new ArithmeticException("The eigendecomposition did not converge.");
         }
+        sweepsLeft--;
         sweep(low, high);
       }
     }

@@ -147,4 +147,13 @@ class SymmetricEigenTest {
         .isBetween(0.0, tolerance * Math.abs(norm));
     return eigen;
   }
+
+  @Test
+  void equalEigenvaluesThatRoundingCouplesConverge() {
+    double a = 0.16666666666666669;
+    double e = -1.3877787807814457E-17;
+    double[][] matrix = {{a, e, a, e}, {e, a, e, a}, {a, e, a, e}, {e, a, e, a}};
+    assertThat(SymmetricEigen.of(matrix, Progress.NONE).values())
+        .containsExactly(new double[] {2 * a, 2 * a, 0, 0}, within(1e-15));
+  }
 }

@@ -72,8 +72,6 @@ public final class Shrinkage {
                   ? basis[l * size + a] * basis[l * size + b]
                   : basis[a * size + l] * basis[b * size + l];
         }
-        // Rounding far below any leverage would underflow in the decomposition.
-        gram[a][b] = Math.abs(gram[a][b]) < 1e-20 ? 0 : gram[a][b];
       }
     }
     SymmetricEigen eigen = SymmetricEigen.of(gram, Progress.NONE);
