@@ -108,38 +108,21 @@ public final class TidyTable implements Headings.Headed {
 
   @Override
   public void forEachRow(Consumer<Row> action) {
-    forEachKept(row -> action.accept(labelRows == 0 ? row : new NumberRow(row)));
-  }
-
-  /** The same rows, with the cells and column types of the table as it was given. */
-  public Table withGivenTypes() {
-    return new Table() {
-      @Override
-      public List<Column> columns() {
-        return table.columns();
-      }
-
-      @Override
-      public long rowCount() {
-        return TidyTable.this.rowCount();
-      }
-
-      @Override
-      public void forEachRow(Consumer<Row> action) {
-        forEachKept(action);
-      }
-    };
-  }
-
-  private void forEachKept(Consumer<Row> action) {
     long[] next = {0};
     table.forEachRow(
         row -> {
           long index = next[0]++;
           if (index >= labelRows && !sideRows.contains(index)) {
-            action.accept(row);
+            action.accept(labelRows == 0 ? row : new NumberRow(row, columns));
           }
         });
+  }
+
+  /** The same rows, with the cells and column types of the table as it was given. */
+  public Table withGivenTypes() {
+    return ColumnNames.renamed(
+        ColumnNames.mapped(this, row -> row instanceof NumberRow numbers ? numbers.row() : row),
+        table.columns());
   }
 
   /** Leading rows with text where later rows have numbers: in most columns, or in the first. */
@@ -226,12 +209,7 @@ public final class TidyTable implements Headings.Headed {
     return text == null ? "" : text.strip();
   }
 
-  private final class NumberRow implements Row {
-    private final Row row;
-
-    NumberRow(Row row) {
-      this.row = row;
-    }
+  private record NumberRow(Row row, List<Column> columns) implements Row {
 
     @Override
     public String key() {

@@ -20,16 +20,13 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one curve a column. Each has the positions of the nearest argument column to its left. */
 final class ColumnLayout {
-  private static final NoteKind EMPTY_ROWS =
-      NoteKind.information(
-          "empty-rows", "{count row} without position and values left out: {names}.");
+
   private static final NoteKind COUNTED =
       NoteKind.warning(
           "rows-counted", "No position column is chosen, so the rows count as 1 to %s.");
@@ -61,7 +58,6 @@ final class ColumnLayout {
 
   private final NavigableMap<Integer, double[]> positions = new TreeMap<>();
 
-  private final Tally emptyRows = new Tally();
   private final StrayRows strays = new StrayRows();
 
   private int points;
@@ -108,7 +104,7 @@ final class ColumnLayout {
           layout.add(row);
         });
     layout.strays.report(table.rowCount(), notes);
-    layout.emptyRows.report(notes, EMPTY_ROWS);
+
     if (layout.readers.isEmpty()) {
       notes.add(COUNTED.with(layout.points));
     }
@@ -138,7 +134,7 @@ final class ColumnLayout {
     if (placed && !(empty && isUnusedReading())) {
       points++;
     } else if (empty) {
-      emptyRows.add(row.key());
+      strays.addEmpty(row.key());
     } else {
       strays.add(row.key(), "position column", arguments.emptyIn(row));
     }

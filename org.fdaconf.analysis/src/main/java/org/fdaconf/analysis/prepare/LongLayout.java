@@ -19,17 +19,13 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.note.Tally;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one value a row. Curves come out sorted by their identifiers, or as they first appear. */
 final class LongLayout {
-  private static final NoteKind EMPTY_ROWS =
-      NoteKind.information(
-          "empty-long-rows",
-          "{count row} without a value, and without position or curve, left out: {names}.");
+
   private static final NoteKind VARIES =
       NoteKind.warning(
           "column-varies",
@@ -55,7 +51,6 @@ final class LongLayout {
   /** Each column that changes within a curve, with the first such curve. */
   private final SortedMap<Integer, String> varying = new TreeMap<>();
 
-  private final Tally emptyRows = new Tally();
   private final StrayRows strays = new StrayRows();
   private long rowsRead;
 
@@ -130,7 +125,7 @@ final class LongLayout {
     boolean placed = !Double.isNaN(x) && !Double.isNaN(y);
     if (!placed || key.contains(null)) {
       if (Double.isNaN(number)) {
-        emptyRows.add(row.key());
+        strays.addEmpty(row.key());
       } else if (placed) {
         strays.add(row.key(), "column", columns.get(ids[key.indexOf(null)]).name());
       } else {
@@ -176,7 +171,7 @@ final class LongLayout {
 
   private RawCurves finish(boolean sort, Notes notes) {
     strays.report(rowsRead, notes);
-    emptyRows.report(notes, EMPTY_ROWS);
+
     if (!varying.isEmpty()) {
       List<String> names = varying.keySet().stream().map(i -> columns.get(i).name()).toList();
       NoteKind kind = names.size() == 1 ? VARIES : VARY;

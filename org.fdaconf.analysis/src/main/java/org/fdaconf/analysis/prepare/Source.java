@@ -74,18 +74,17 @@ public record Source(
 
   /** The same, if none are given. */
   public Source withCurveColumns(List<String> columns) {
-    return columns.isEmpty()
-        ? this
-        : new Source(
-            layout,
-            columns,
-            idColumns,
-            argumentColumn,
-            secondArgumentColumn,
-            valueColumn,
-            start,
-            step,
-            rules);
+    List<String> kept = columns.isEmpty() ? curveColumns : columns;
+    return new Source(
+        layout,
+        kept,
+        idColumns,
+        argumentColumn,
+        secondArgumentColumn,
+        valueColumn,
+        start,
+        step,
+        rules);
   }
 
   public Source withSecondArgument(String column) {

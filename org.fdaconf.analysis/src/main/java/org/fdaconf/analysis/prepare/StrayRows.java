@@ -15,9 +15,13 @@ final class StrayRows {
       NoteKind.warning(
               "stray-rows", "{count row} left out, with a value but nothing in the %s: {names}.")
           .exclusion();
+  private static final NoteKind EMPTY =
+      NoteKind.information(
+          "empty-rows", "{count row} left out for having neither a value nor a place: {names}.");
   private static final double MOST = 0.2;
 
   private final Tally rows = new Tally();
+  private final Tally empty = new Tally();
   private String firstRow = "";
   private String firstColumn = "";
 
@@ -30,6 +34,10 @@ final class StrayRows {
     rows.add(rowKey);
   }
 
+  void addEmpty(String rowKey) {
+    empty.add(rowKey);
+  }
+
   void report(long allRows, Notes notes) {
     if (rows.count() > MOST * allRows) {
       throw new InvalidInputException(
@@ -37,5 +45,6 @@ final class StrayRows {
               .formatted(firstRow, firstColumn, rows.count(), allRows));
     }
     rows.report(notes, LEFT_OUT, firstColumn);
+    empty.report(notes, EMPTY);
   }
 }

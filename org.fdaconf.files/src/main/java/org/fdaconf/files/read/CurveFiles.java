@@ -43,7 +43,8 @@ public final class CurveFiles {
   /** Notes what was guessed or left out, also where a refusal follows. */
   public static CurveFiles open(
       List<Path> paths, ReadCurves.Settings settings, Needs needs, Notes notes, Progress progress) {
-    FileList list = new FileList(paths, settings.folder(), notes, progress);
+    FileList list =
+        new FileList(paths, false, FileList.MOST_FILES, settings.folder(), notes, progress);
     return new FileReading(list, settings, needs, false).run(notes, progress);
   }
 

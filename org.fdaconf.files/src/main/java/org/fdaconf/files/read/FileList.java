@@ -56,10 +56,6 @@ final class FileList {
   private final boolean severalFolders;
   private final boolean namesRepeat;
 
-  FileList(List<Path> paths, FolderSettings settings, Notes notes, Progress progress) {
-    this(paths, false, MOST_FILES, settings, notes, progress);
-  }
-
   /** The listing ends early once it has more files than are {@code enough}. */
   FileList(
       List<Path> paths,

@@ -45,22 +45,13 @@ final class StackedFiles implements Headings.Headed {
       for (int i = 0; i < part.places.length; i++) {
         sources[part.places[i]] = i + 1;
       }
-      part.table.forEachRow(row -> action.accept(new StackedRow(row, part, sources)));
+      part.table.forEachRow(row -> action.accept(new StackedRow(row, part, sources, columns)));
     }
   }
 
-  private final class StackedRow implements Row {
-    private final Row row;
-    private final Part part;
-
-    /** Counted from 1, so that 0 marks a column that this file lacks. */
-    private final int[] sources;
-
-    StackedRow(Row row, Part part, int[] sources) {
-      this.row = row;
-      this.part = part;
-      this.sources = sources;
-    }
+  /** The {@code sources} count from 1, so that 0 marks a column that this file lacks. */
+  private record StackedRow(Row row, Part part, int[] sources, JoinedColumns columns)
+      implements Row {
 
     @Override
     public String key() {

@@ -121,11 +121,11 @@ record TextLines(TextFile file, char separator, int skipped, boolean gaps) imple
           cells = 0;
           characters = 0;
         } else if (++characters > LONGEST_LINE) {
-          throw new TooWide(LONGEST_LINE, "characters");
+          throw tooWide(LONGEST_LINE, "characters");
         } else if (buffer[i] == delimiter
             && (delimiter != ' ' || last != ' ')
             && ++cells >= Limits.MAX_POINTS) {
-          throw new TooWide(Limits.MAX_POINTS, "cells");
+          throw tooWide(Limits.MAX_POINTS, "cells");
         }
         last = buffer[i];
       }
@@ -133,17 +133,13 @@ record TextLines(TextFile file, char separator, int skipped, boolean gaps) imple
     }
   }
 
-  /** Unlike other faults, this one is no sign of a wrongly guessed delimiter. */
-  static final class TooWide extends IOException {
-    private static final long serialVersionUID = 1L;
-
-    TooWide(int limit, String unit) {
-      super(
-          String.format(
-              Locale.ROOT,
-              "A row is past the limit of %,d %s. Save the curves on a coarser grid.",
-              limit,
-              unit));
-    }
+  /** Unlike a misplaced quotation mark, this is no sign of a wrongly guessed delimiter. */
+  private static IOException tooWide(int limit, String unit) {
+    return new IOException(
+        String.format(
+            Locale.ROOT,
+            "A row is past the limit of %,d %s. Save the curves on a coarser grid.",
+            limit,
+            unit));
   }
 }
