@@ -58,6 +58,31 @@ class OrdinaryFilesWorkflowTest {
   }
 
   @Test
+  void labelsStayAsTyped(Workflow workflow) {
+    Table ids = reader(workflow, "prepare-merges-ids").execute().table(0);
+    Table codes = reader(workflow, "prepare-rewrites-labels").execute().table(0);
+
+    assertThat(ids.column("subject")).doesNotHaveDuplicates().contains("1.1", "1.10");
+    assertThat(codes.rows().get(0)).contains("12E3", "NA");
+  }
+
+  @Test
+  void aRecordingKeepsItsRowsAndRepeatsCanBeAveraged(Workflow workflow) {
+    Table recording =
+        reader(workflow, "repeated-start").set("table/layout", "RECORDING").execute().table(0);
+    Node curves =
+        inColumns(reader(workflow, "repeated-start"), "Time")
+            .set("table/columns", "Load")
+            .set("repeats", "MEAN");
+
+    assertThat(recording.names()).containsExactly("Time", "Extension", "Load", "File");
+    assertThat(recording.rows()).hasSize(16);
+    assertThat(curves.execute().table(0).names())
+        .filteredOn(name -> name.endsWith(" sec"))
+        .hasSize(15);
+  }
+
+  @Test
   void headerRowsAndUnitsBecomeLabels(Workflow workflow) {
     Table trials = inColumns(reader(workflow, "stacked-header"), "ITEM").execute().table(0);
     Table spots = inColumns(reader(workflow, "units-row"), "Shift").execute().table(0);
