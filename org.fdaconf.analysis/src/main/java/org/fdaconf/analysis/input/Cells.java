@@ -1,6 +1,7 @@
 package org.fdaconf.analysis.input;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -40,6 +41,16 @@ public final class Cells {
 
   public static boolean isInfinity(String text) {
     return INFINITY.matcher(text).matches();
+  }
+
+  /** As the other, for a cell whose place is its row and column. */
+  public static double number(Row row, int index, List<Column> columns) {
+    Column column = columns.get(index);
+    return number(
+        row,
+        index,
+        column,
+        () -> "In %s, the column %s".formatted(row.key(), Text.quote(column.name())));
   }
 
   /**

@@ -49,7 +49,7 @@ final class ColumnGuess {
   private static Map<String, List<Column>> families(List<Column> columns, Set<String> reserved) {
     Map<String, List<Column>> families = new LinkedHashMap<>();
     // "1 h" and "1 h 30 min" are one family, and so are "23:00:00" and "1.01:00:00".
-    boolean inWords = Clocks.areInWords(columns.stream().map(Column::name).toList());
+    boolean inWords = Clocks.areInWords(Column.names(columns));
     for (Column column : columns) {
       double seconds = inWords ? Clocks.duration(column.name()) : Clocks.seconds(column.name());
       if (column.type() != Column.Type.NUMBER_LIST && !reserved.contains(column.name())) {

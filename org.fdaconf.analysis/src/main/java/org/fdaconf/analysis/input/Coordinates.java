@@ -1,5 +1,6 @@
 package org.fdaconf.analysis.input;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -14,9 +15,7 @@ final class Coordinates {
     // "day-1, day-2" has a hyphen, whereas "t-2, t-1" counts up to zero.
     if (names.stream().allMatch(name -> isHyphenated(name, slot))
         && values[0] > values[values.length - 1]) {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = Math.abs(values[i]);
-      }
+      Arrays.setAll(values, i -> Math.abs(values[i]));
     }
     // R writes the names -1, 0, 1 as X.1, X0, X1.
     if (names.stream().anyMatch(name -> name.texts().get(slot).equals("X"))) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -59,7 +58,7 @@ public final class CurveColumns {
    * @param reserved columns with another role, such as the group
    */
   public static List<String> guess(List<Column> columns, Set<String> reserved) {
-    return ColumnGuess.of(columns, reserved).stream().map(Column::name).toList();
+    return Column.names(ColumnGuess.of(columns, reserved));
   }
 
   /** The chosen columns but for the reserved ones, or a guess where none is chosen. */
@@ -69,15 +68,12 @@ public final class CurveColumns {
     if (wanted.isEmpty()) {
       throw new InvalidInputException(
           "No curve columns were found among %s. Choose the columns that hold one curve a row; a table in another layout, such as one value a row, goes through Prepare Curves first."
-              .formatted(Text.names(columns.stream().map(Column::name).toList())));
+              .formatted(Text.names(Column.names(columns))));
     }
     requirePresent(columns, chosen);
     Notes notes = new Notes().addIfAny(BUSY, chosen.stream().filter(reserved::contains).toList());
     wanted.removeAll(reserved);
-    int[] picked =
-        IntStream.range(0, columns.size())
-            .filter(i -> wanted.contains(columns.get(i).name()))
-            .toArray();
+    int[] picked = Column.where(columns, column -> wanted.contains(column.name()));
     List<String> names = Arrays.stream(picked).mapToObj(i -> name(columns.get(i))).toList();
     NamedGrid named = NamedGrid.parse(names);
     List<Column> others =
@@ -96,7 +92,7 @@ public final class CurveColumns {
   }
 
   public static void requirePresent(List<Column> columns, List<String> chosen) {
-    Set<String> present = new HashSet<>(columns.stream().map(Column::name).toList());
+    Set<String> present = new HashSet<>(Column.names(columns));
     chosen.stream()
         .filter(name -> !present.contains(name))
         .findFirst()

@@ -1,6 +1,5 @@
 package org.fdaconf.analysis.input;
 
-import org.fdaconf.core.Axis;
 import org.fdaconf.core.Grid;
 
 /** Missing values within one curve, which are NaN. */
@@ -56,26 +55,29 @@ public final class Gaps {
 
   private static double[] bridged(Grid grid, int dimension, double[] curve) {
     double[] filled = curve.clone();
-    Axis axis = grid.axes().get(dimension);
-    int lines = grid.size() / axis.size();
+    double[] x = grid.axes().get(dimension).positions();
+    int lines = grid.size() / x.length;
     int stride = dimension == 0 ? lines : 1;
     for (int line = 0; line < lines; line++) {
-      int start = dimension == 0 ? line : line * axis.size();
-      int known = -1;
-      for (int i = 0; i < axis.size(); i++) {
-        double right = curve[start + i * stride];
-        if (Double.isNaN(right)) {
-          continue;
-        }
-        for (int gap = known + 1; known >= 0 && gap < i; gap++) {
-          double left = curve[start + known * stride];
-          double from = axis.position(known);
-          double share = (axis.position(gap) - from) / (axis.position(i) - from);
-          filled[start + gap * stride] = left + share * (right - left);
-        }
-        known = i;
-      }
+      bridge(x, filled, dimension == 0 ? line : line * x.length, stride, Double.POSITIVE_INFINITY);
     }
     return filled;
+  }
+
+  /** Fills, in place, the gaps of one line of values whose sides are at most so far apart. */
+  public static void bridge(double[] x, double[] values, int start, int stride, double longest) {
+    int known = -1;
+    for (int i = 0; i < x.length; i++) {
+      double right = values[start + i * stride];
+      if (Double.isNaN(right)) {
+        continue;
+      }
+      for (int gap = known + 1; known >= 0 && gap < i && x[i] - x[known] <= longest; gap++) {
+        double left = values[start + known * stride];
+        double share = (x[gap] - x[known]) / (x[i] - x[known]);
+        values[start + gap * stride] = left + share * (right - left);
+      }
+      known = i;
+    }
   }
 }

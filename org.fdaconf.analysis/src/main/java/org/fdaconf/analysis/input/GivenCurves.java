@@ -103,8 +103,7 @@ public final class GivenCurves {
   /** Empty unless the first numeric column holds the grid's positions, in any order. */
   private static List<Named> inColumns(Table table, Grid grid) {
     List<Column> columns = table.columns();
-    int[] numeric =
-        IntStream.range(0, columns.size()).filter(i -> columns.get(i).isNumeric()).toArray();
+    int[] numeric = Column.where(columns, Column::isNumeric);
     if (grid.isSurface() || numeric.length < 2) {
       return List.of();
     }

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.History;
@@ -24,11 +23,14 @@ public final class ColumnNames {
       return exact;
     }
     String typed = Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
-    int[] alike =
-        IntStream.range(0, columns.size())
-            .filter(i -> columns.get(i).name().equalsIgnoreCase(typed))
-            .toArray();
+    int[] alike = Column.where(columns, column -> column.name().equalsIgnoreCase(typed));
     return alike.length == 1 ? alike[0] : -1;
+  }
+
+  /** As {@link #find}, for a column that must be there; see {@link Table#require}. */
+  public static int require(List<Column> columns, String name, String role) {
+    int index = find(columns, name);
+    return index >= 0 ? index : Table.require(columns, name, role);
   }
 
   /** The table's spelling. Any header cell of the first column names it. */
@@ -47,7 +49,7 @@ public final class ColumnNames {
     if (choice.isEmpty()) {
       return List.of();
     }
-    List<String> names = columns.stream().map(Column::name).toList();
+    List<String> names = Column.names(columns);
     if (find(columns, choice) >= 0) {
       return List.of(names.get(find(columns, choice)));
     }
@@ -60,13 +62,7 @@ public final class ColumnNames {
     }
     boolean listed = Stream.of(choice.split(",", -1)).allMatch(n -> find(columns, n.strip()) >= 0);
     return Stream.of(choice.split(choice.contains(":") && !listed ? ":" : ",", -1))
-        .map(String::strip)
-        .map(
-            n ->
-                find(columns, n) >= 0
-                    ? find(columns, n)
-                    : Table.require(columns, n, "curve column"))
-        .map(names::get)
+        .map(name -> names.get(require(columns, name.strip(), "curve column")))
         .toList();
   }
 

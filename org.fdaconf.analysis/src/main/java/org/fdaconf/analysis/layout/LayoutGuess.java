@@ -221,11 +221,7 @@ public final class LayoutGuess {
     if (present == 0 && isNamedArgument(column)) {
       // Positions such as "600 s", or dates in a local form.
       return head.size() >= SHORTEST_CURVE
-          && IntStream.range(0, head.size())
-                  .mapToObj(row -> head.text(row, column))
-                  .filter(text -> text.matches("-?\\d.*"))
-                  .distinct()
-                  .count()
+          && head.texts(column).stream().filter(text -> text.matches("-?\\d.*")).distinct().count()
               == head.size();
     }
     if (!columns.get(column).isNumeric()
@@ -261,23 +257,15 @@ public final class LayoutGuess {
   /** The columns that would be curves, or the points of curves. */
   private int[] values(int argument) {
     Set<String> points = Set.copyOf(guessed);
-    int[] numeric =
-        IntStream.range(0, columns.size())
-            .filter(i -> i != argument && columns.get(i).isNumeric())
-            .filter(i -> !reserved.contains(columns.get(i).name()))
-            .toArray();
     String form = argument < 0 ? "\0" : NameKinds.form(columns.get(argument).name());
-    int[] named =
-        Arrays.stream(numeric)
-            .filter(i -> points.contains(columns.get(i).name()))
+    int[] numeric =
+        IntStream.of(Column.where(columns, c -> c.isNumeric() && !reserved.contains(c.name())))
+            .filter(i -> i != argument)
             .filter(i -> headings.absent() || !NameKinds.form(columns.get(i).name()).equals(form))
             .toArray();
-    if (named.length >= 3 || argument < 0) {
-      return named;
-    }
-    return Arrays.stream(numeric)
-        .filter(i -> headings.absent() || !NameKinds.form(columns.get(i).name()).equals(form))
-        .toArray();
+    int[] named =
+        IntStream.of(numeric).filter(i -> points.contains(columns.get(i).name())).toArray();
+    return named.length >= 3 || argument < 0 ? named : numeric;
   }
 
   /** Beside numbered columns, the argument must be named so, and the rows must be no curves. */

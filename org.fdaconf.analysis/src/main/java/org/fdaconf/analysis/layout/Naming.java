@@ -19,7 +19,7 @@ enum Naming {
 
   static Naming of(List<String> names) {
     if (names.size() < 2 || !names.stream().allMatch(NameKinds::isNumbered)) {
-      return names.size() >= 2 && isCalendar(names) ? MONTHS : WORDS;
+      return names.size() >= 2 && NamedGrid.parse(names).isOrderedLine() ? MONTHS : WORDS;
     }
     try {
       NamedGrid named = NamedGrid.parse(names);
@@ -37,9 +37,5 @@ enum Naming {
     } catch (InvalidInputException samePosition) {
       return NUMBERED;
     }
-  }
-
-  private static boolean isCalendar(List<String> names) {
-    return NamedGrid.parse(names).isOrderedLine();
   }
 }

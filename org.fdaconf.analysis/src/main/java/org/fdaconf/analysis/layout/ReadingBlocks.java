@@ -49,8 +49,7 @@ final class ReadingBlocks {
 
   /** After how many rows the column's names recur in the same order; 0 if they do not. */
   private static int period(TableHead head, int column) {
-    List<String> names =
-        IntStream.range(0, head.size()).mapToObj(row -> head.text(row, column)).toList();
+    List<String> names = head.texts(column);
     int period = (int) names.stream().distinct().count();
     boolean recur =
         names.size() >= FEWEST_ROUNDS * period

@@ -81,6 +81,15 @@ public final class Series {
     return Arrays.stream(present(numbers)).anyMatch(number -> number != Math.rint(number));
   }
 
+  /** Ascending, and each once. Unlike a stream's own method, it boxes nothing. */
+  public static double[] distinct(double[] numbers) {
+    double[] sorted = Arrays.stream(numbers).sorted().toArray();
+    return IntStream.range(0, sorted.length)
+        .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+        .mapToDouble(i -> sorted[i])
+        .toArray();
+  }
+
   /** Without the missing ones. */
   public static double[] present(double[] numbers) {
     return Arrays.stream(numbers).filter(Double::isFinite).toArray();

@@ -45,6 +45,10 @@ public final class TableHead {
     return cell == null ? "" : cell.toString().strip();
   }
 
+  public List<String> texts(int column) {
+    return IntStream.range(0, size()).mapToObj(row -> text(row, column)).toList();
+  }
+
   /** A number, or the seconds of a date or time; NaN for anything else. */
   public double number(int row, int column) {
     if (rows.get(row)[column] instanceof Number number) {
@@ -65,10 +69,7 @@ public final class TableHead {
   /** Each row's numbers in the named columns. */
   public List<double[]> rows(List<String> names) {
     Set<String> wanted = Set.copyOf(names);
-    int[] picked =
-        IntStream.range(0, columns.size())
-            .filter(i -> wanted.contains(columns.get(i).name()))
-            .toArray();
+    int[] picked = Column.where(columns, column -> wanted.contains(column.name()));
     return IntStream.range(0, size()).mapToObj(row -> row(row, picked)).toList();
   }
 

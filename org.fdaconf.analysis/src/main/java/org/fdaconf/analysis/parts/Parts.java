@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.table.Column;
-import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
+import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.note.NoteKind;
 import org.fdaconf.core.note.Notes;
@@ -89,8 +88,37 @@ public final class Parts {
         batch.clear();
         batch = load(values.subList(i, values.size()));
       }
-      action.accept(value, new Part(value, batch.get(value)));
+      action.accept(value, part(value, batch.get(value)));
     }
+  }
+
+  private Table part(String value, @Nullable List<Row> held) {
+    BiConsumer<Set<String>, Consumer<Row>> rows =
+        (used, action) -> {
+          if (held == null) {
+            stream(value, used, action);
+          } else {
+            held.forEach(action);
+          }
+        };
+    return new Tables.View(
+        columns,
+        counts.getOrDefault(value, 0L),
+        table.history(),
+        action -> rows.accept(allColumns(), action),
+        rows);
+  }
+
+  private void stream(String value, Set<String> used, Consumer<Row> action) {
+    Set<String> withBy = new HashSet<>(used);
+    withBy.add(table.columns().get(by).name());
+    table.forEachRow(
+        withBy,
+        row -> {
+          if (value.equals(row.text(by))) {
+            action.accept(new PartRow(row, by));
+          }
+        });
   }
 
   /** The rows of as many of the first values as fit. */
@@ -117,7 +145,7 @@ public final class Parts {
   }
 
   private Set<String> allColumns() {
-    return table.columns().stream().map(Column::name).collect(Collectors.toSet());
+    return new HashSet<>(Column.names(table.columns()));
   }
 
   private Row copy(Row row) {
@@ -164,53 +192,6 @@ public final class Parts {
     @Override
     public double number(int column) {
       return row.number(column < by ? column : column + 1);
-    }
-  }
-
-  private final class Part implements Table {
-    private final String value;
-    private final @Nullable List<Row> held;
-
-    Part(String value, @Nullable List<Row> held) {
-      this.value = value;
-      this.held = held;
-    }
-
-    @Override
-    public List<Column> columns() {
-      return columns;
-    }
-
-    @Override
-    public long rowCount() {
-      return counts.getOrDefault(value, 0L);
-    }
-
-    @Override
-    public History history() {
-      return table.history();
-    }
-
-    @Override
-    public void forEachRow(Consumer<Row> action) {
-      forEachRow(allColumns(), action);
-    }
-
-    @Override
-    public void forEachRow(Set<String> used, Consumer<Row> action) {
-      if (held != null) {
-        held.forEach(action);
-        return;
-      }
-      Set<String> withBy = new HashSet<>(used);
-      withBy.add(table.columns().get(by).name());
-      table.forEachRow(
-          withBy,
-          row -> {
-            if (value.equals(row.text(by))) {
-              action.accept(new PartRow(row, by));
-            }
-          });
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import java.util.stream.DoubleStream;
 import org.fdaconf.analysis.input.Clocks;
 import org.fdaconf.analysis.layout.Series;
 import org.fdaconf.analysis.table.Column;
@@ -120,8 +119,8 @@ final class Arguments {
 
   /** Settles or refuses two values at one argument. {@code owner} begins a sentence. */
   Placement place(double[] xs, double[] ys, String owner, String remedy) {
-    double[] x = distinct(xs);
-    double[] y = arguments.size() == 2 ? distinct(ys) : RawCurve.LINE;
+    double[] x = Series.distinct(xs);
+    double[] y = arguments.size() == 2 ? Series.distinct(ys) : RawCurve.LINE;
     if ((long) x.length * y.length > 2L * xs.length) {
       throw new InvalidInputException(
           "%s has %s values scattered over %s by %s positions. A surface needs a rectangular grid: round or bin its two position columns."
@@ -167,16 +166,5 @@ final class Arguments {
   private String describe(int dimension, double position) {
     Argument argument = arguments.get(dimension);
     return argument.name() + " " + argument.describe(position);
-  }
-
-  private static double[] distinct(double[] values) {
-    double[] sorted = DoubleStream.of(values).sorted().toArray();
-    int count = 0;
-    for (double value : sorted) {
-      if (count == 0 || value != sorted[count - 1]) {
-        sorted[count++] = value;
-      }
-    }
-    return Arrays.copyOf(sorted, count);
   }
 }

@@ -169,12 +169,9 @@ final class CommonGrid {
   }
 
   private void warnOfSchedules(int d, double[] all, Regridding range) {
-    double own = curves.stream().mapToLong(c -> range.select(c.positions(d)).length).sum();
+    double own = range.count(curves, c -> c.positions(d));
     double spanned =
-        curves.stream()
-            .mapToLong(
-                c -> range.select(Interpolation.within(all, c.positions(d)[0], c.end(d))).length)
-            .sum();
+        range.count(curves, c -> Interpolation.within(all, c.positions(d)[0], c.end(d)));
     if (own < ONE_SCHEDULE * spanned) {
       batch.notes.add(SCHEDULES.with(Text.number(100 * own / spanned, 2) + "%"));
     }

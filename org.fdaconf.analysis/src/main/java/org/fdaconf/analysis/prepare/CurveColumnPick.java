@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.layout.NameKinds;
@@ -40,7 +39,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
   static CurveColumnPick of(Table table, Source source, Notes notes) {
     List<Column> columns = table.columns();
     check(columns, source);
-    List<String> names = columns.stream().map(Column::name).toList();
+    List<String> names = Column.names(columns);
     int argument = names.indexOf(source.argumentColumn());
     boolean single = source.rules().keepAll() || !source.secondArgumentColumn().isEmpty();
     List<Integer> arguments =
@@ -64,9 +63,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
       throw new InvalidInputException(
           "The table has no numeric column beside the positions. Choose the columns that hold one curve each.");
     }
-    return new CurveColumnPick(
-        IntStream.range(0, names.size()).filter(i -> wanted.contains(names.get(i))).toArray(),
-        arguments);
+    return new CurveColumnPick(Column.where(columns, c -> wanted.contains(c.name())), arguments);
   }
 
   /** Between two curves, they may be an instrument's flags, or a curve that was never in range. */
@@ -80,7 +77,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
         continue;
       }
       List<String> cells =
-          cells(new TableHead(table), i).stream().filter(cell -> !Cells.isMissing(cell)).toList();
+          new TableHead(table).texts(i).stream().filter(cell -> !Cells.isMissing(cell)).toList();
       if (!cells.isEmpty() && cells.stream().noneMatch(Cells::isNumber)) {
         throw new InvalidInputException(
             "The column %s stands among the curves, but holds text such as %s. Choose the curve columns (--columns)."
@@ -91,18 +88,11 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
     }
   }
 
-  private static List<String> cells(TableHead head, int column) {
-    return IntStream.range(0, head.size()).mapToObj(row -> head.text(row, column)).toList();
-  }
-
   /** A word such as "OVER" makes a column text. To leave it out would drop the highest curves. */
   private static List<String> spoilt(Table table, Set<String> taken) {
     List<Column> columns = table.columns();
     int[] texts =
-        IntStream.range(0, columns.size())
-            .filter(i -> columns.get(i).type() == Column.Type.TEXT)
-            .filter(i -> !taken.contains(columns.get(i).name()))
-            .toArray();
+        Column.where(columns, c -> c.type() == Column.Type.TEXT && !taken.contains(c.name()));
     if (texts.length == 0) {
       return List.of();
     }
@@ -115,7 +105,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
             .map(NameKinds::form)
             .collect(Collectors.toSet());
     return Arrays.stream(texts)
-        .filter(i -> isMostlyNumbers(head, i) || isWellOf(plateRows, columns.get(i).name()))
+        .filter(i -> isMostlyNumbers(head.texts(i)) || isWellOf(plateRows, columns.get(i).name()))
         .mapToObj(i -> columns.get(i).name())
         .toList();
   }
@@ -125,8 +115,7 @@ record CurveColumnPick(int[] curves, List<Integer> arguments) {
   }
 
   /** Codes such as 007 are text on purpose. */
-  private static boolean isMostlyNumbers(TableHead head, int column) {
-    List<String> cells = cells(head, column);
+  private static boolean isMostlyNumbers(List<String> cells) {
     return 2 * cells.stream().filter(Cells::isNumber).count() > cells.size()
         && cells.stream().noneMatch(CODE.asMatchPredicate());
   }

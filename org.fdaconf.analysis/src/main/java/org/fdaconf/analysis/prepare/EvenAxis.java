@@ -67,15 +67,10 @@ final class EvenAxis {
           "The curves have no stretch in common: %s. Count positions from each curve's start, keep gaps (--missing keep), or give both ends of a sub-range."
               .formatted(limits));
     }
-    double wanted = curves.stream().mapToLong(c -> regridding.select(c.positions(d)).length).sum();
+    double wanted = regridding.count(curves, c -> c.positions(d));
     double covered =
-        curves.stream()
-            .mapToLong(
-                c ->
-                    regridding.select(
-                            Interpolation.within(c.positions(d), from[0], to[to.length - 1]))
-                        .length)
-            .sum();
+        regridding.count(
+            curves, c -> Interpolation.within(c.positions(d), from[0], to[to.length - 1]));
     if (covered < wanted) {
       batch.notes.add(
           OVERLAP.with(
@@ -87,9 +82,8 @@ final class EvenAxis {
     int[] points = shares(regridding.points(), from, to);
     DoubleStream.Builder positions = DoubleStream.builder();
     for (int w = 0; w < points.length; w++) {
-      Arrays.stream(
-              even(from[w], to[w], count(from[w], to[w], regridding.points() == 0 ? 0 : points[w])))
-          .forEach(positions);
+      int count = count(from[w], to[w], regridding.points() == 0 ? 0 : points[w]);
+      Arrays.stream(even(from[w], to[w], count)).forEach(positions);
     }
     return Axis.of(positions.build().toArray()).withName(dimension.name());
   }

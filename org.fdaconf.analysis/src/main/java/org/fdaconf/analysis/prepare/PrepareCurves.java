@@ -16,7 +16,6 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Note;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.core.note.Wording;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
 
@@ -127,10 +126,6 @@ public final class PrepareCurves {
       Table curves, List<String> pointColumns, Table changes, List<Note> notes, Table named) {
     public Result(Table curves, List<String> pointColumns, Table changes, List<Note> notes) {
       this(curves, pointColumns, changes, notes, curves);
-    }
-
-    public List<String> warnings() {
-      return Wording.warnings(notes);
     }
   }
 

@@ -2,6 +2,7 @@ package org.fdaconf.analysis.prepare;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Text;
@@ -55,6 +56,11 @@ public record Regridding(Method method, int points, Origin origin, List<Window> 
 
   boolean keepsPositions() {
     return method == Method.NONE && origin == Origin.COMMON;
+  }
+
+  /** How many of the curves' positions lie in a window. */
+  double count(List<RawCurve> curves, Function<RawCurve, double[]> positions) {
+    return curves.stream().map(positions).mapToLong(own -> select(own).length).sum();
   }
 
   /** Those of the ascending positions that lie in a window. */

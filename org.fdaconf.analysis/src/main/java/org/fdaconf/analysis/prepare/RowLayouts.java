@@ -112,9 +112,7 @@ final class RowLayouts {
   /** The columns that are not used for the curve. */
   static int[] carried(List<Column> columns, List<String> used) {
     Set<String> names = new HashSet<>(used);
-    return IntStream.range(0, columns.size())
-        .filter(i -> !names.contains(columns.get(i).name()))
-        .toArray();
+    return Column.where(columns, column -> !names.contains(column.name()));
   }
 
   static List<Column> columns(List<Column> columns, int[] indices) {

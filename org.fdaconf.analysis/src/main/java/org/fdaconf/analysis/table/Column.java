@@ -1,5 +1,9 @@
 package org.fdaconf.analysis.table;
 
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** A column's name, and what its cells hold. */
 public record Column(String name, Type type) {
   /** The kinds of cell, each with the Java type that {@link Row#value} gives. */
@@ -32,6 +36,15 @@ public record Column(String name, Type type) {
 
   public static Column bool(String name) {
     return new Column(name, Type.BOOLEAN);
+  }
+
+  public static List<String> names(List<Column> columns) {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  /** The indices of the columns that pass the test. */
+  public static int[] where(List<Column> columns, Predicate<Column> test) {
+    return IntStream.range(0, columns.size()).filter(i -> test.test(columns.get(i))).toArray();
   }
 
   public boolean isNumeric() {

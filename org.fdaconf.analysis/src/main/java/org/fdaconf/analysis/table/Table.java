@@ -29,8 +29,7 @@ public interface Table {
     if (index < 0) {
       throw new InvalidInputException(
           "The %s %s is not in the table. Choose one of %s."
-              .formatted(
-                  role, Text.quote(name), Text.names(columns.stream().map(Column::name).toList())));
+              .formatted(role, Text.quote(name), Text.names(Column.names(columns))));
     }
     return index;
   }

@@ -3,9 +3,10 @@ package org.fdaconf.analysis.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
-import org.jspecify.annotations.Nullable;
 
 /** What KNIME's own nodes would do between the steps: add a column, concatenate. */
 public final class Tables {
@@ -20,7 +21,7 @@ public final class Tables {
         action -> {
           long[] index = {0};
           for (Table part : parts) {
-            part.forEachRow(row -> action.accept(new KeyedRow("Row" + index[0]++, row)));
+            part.forEachRow(row -> action.accept(new ComputedRow("Row" + index[0]++, row::value)));
           }
         });
   }
@@ -33,13 +34,14 @@ public final class Tables {
         table.history(),
         action -> {
           var key = keys.iterator();
-          table.forEachRow(row -> action.accept(new KeyedRow(key.next(), row)));
+          table.forEachRow(row -> action.accept(new ComputedRow(key.next(), row::value)));
         });
   }
 
   /** The same rows, with another history. */
   public static Table withHistory(Table table, History history) {
-    return new Traced(table, history);
+    return new View(
+        table.columns(), table.rowCount(), history, table::forEachRow, table::forEachRow);
   }
 
   /** With one text in every row of a column. */
@@ -60,60 +62,35 @@ public final class Tables {
         action -> {
           long[] index = {0};
           table.forEachRow(
-              row -> action.accept(new WiderRow(cells.apply(index[0]++), row, replaced)));
+              row -> {
+                Object first = cells.apply(index[0]++);
+                IntUnaryOperator old = i -> replaced >= 0 && i > replaced ? i : i - 1;
+                action.accept(
+                    new ComputedRow(row.key(), i -> i == 0 ? first : row.value(old.applyAsInt(i))));
+              });
         });
   }
 
-  private record Traced(Table table, History history) implements Table {
-    @Override
-    public List<Column> columns() {
-      return table.columns();
-    }
-
-    @Override
-    public long rowCount() {
-      return table.rowCount();
-    }
-
-    @Override
-    public void forEachRow(Consumer<Row> action) {
-      table.forEachRow(action);
-    }
-
-    @Override
-    public void forEachRow(Set<String> used, Consumer<Row> action) {
-      table.forEachRow(used, action);
-    }
-  }
-
-  private record View(
-      List<Column> columns, long rowCount, History history, Consumer<Consumer<Row>> rows)
+  /** A table that has its rows from elsewhere: whole, or for an action that uses some columns. */
+  public record View(
+      List<Column> columns,
+      long rowCount,
+      History history,
+      Consumer<Consumer<Row>> rows,
+      BiConsumer<Set<String>, Consumer<Row>> rowsFor)
       implements Table {
+    View(List<Column> columns, long rowCount, History history, Consumer<Consumer<Row>> rows) {
+      this(columns, rowCount, history, rows, (used, action) -> rows.accept(action));
+    }
+
     @Override
     public void forEachRow(Consumer<Row> action) {
       rows.accept(action);
     }
-  }
-
-  private record KeyedRow(String key, Row row) implements Row {
 
     @Override
-    public @Nullable Object value(int column) {
-      return row.value(column);
-    }
-  }
-
-  private record WiderRow(Object first, Row rest, int replaced) implements Row {
-    @Override
-    public String key() {
-      return rest.key();
-    }
-
-    @Override
-    public @Nullable Object value(int column) {
-      return column == 0
-          ? first
-          : rest.value(replaced >= 0 && column > replaced ? column : column - 1);
+    public void forEachRow(Set<String> used, Consumer<Row> action) {
+      rowsFor.accept(used, action);
     }
   }
 }

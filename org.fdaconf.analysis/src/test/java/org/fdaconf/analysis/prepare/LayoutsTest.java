@@ -56,7 +56,10 @@ class LayoutsTest {
   void unchosenPointsAreNotCarriedIntoTheNextGuess() {
     Result result = run(Source.rows(List.of("1", "2")), table("id 1 2 3", "7 1 2 3"));
     assertThat(lines(result.curves())).containsExactly("id|1|2", "7|1|2");
-    assertThat(result.warnings()).singleElement().asString().contains("left out", "\"3\"");
+    assertThat(Wording.warnings(result.notes()))
+        .singleElement()
+        .asString()
+        .contains("left out", "\"3\"");
   }
 
   @Test
@@ -64,7 +67,7 @@ class LayoutsTest {
     Table table = table("a t b note", "1 5 3 x", "2 0 4 y", "? ? ? ?");
     Result result = run(Source.columns("t", List.of()), table);
     assertThat(lines(result.curves())).containsExactly("Curve|t 0|t 5", "a|2|1", "b|4|3");
-    assertThat(result.warnings()).singleElement().asString().contains("\"note\"");
+    assertThat(Wording.warnings(result.notes())).singleElement().asString().contains("\"note\"");
     assertThat(Wording.information(result.notes())).singleElement().asString().contains("\"Row2\"");
     assertThat(lines(run(Source.columns("", List.of("b")), table("a b", "1 3", "2 4")).curves()))
         .containsExactly("Curve|1|2", "b|3|4");
@@ -84,9 +87,9 @@ class LayoutsTest {
     for (Result result :
         List.of(run(Source.columns("t", List.of("a")), inColumns), run(LONG, inLong))) {
       if (warning == null) {
-        assertThat(result.warnings()).isEmpty();
+        assertThat(Wording.warnings(result.notes())).isEmpty();
       } else {
-        assertThat(result.warnings()).singleElement().asString().contains(warning);
+        assertThat(Wording.warnings(result.notes())).singleElement().asString().contains(warning);
       }
     }
   }
@@ -128,7 +131,10 @@ class LayoutsTest {
             "2|left|f|8|11|18",
             "2|right|f|9|12|19",
             "10|left|m|9|12|19");
-    assertThat(result.warnings()).singleElement().asString().contains("\"clock\" is left out");
+    assertThat(Wording.warnings(result.notes()))
+        .singleElement()
+        .asString()
+        .contains("\"clock\" is left out");
   }
 
   @ParameterizedTest

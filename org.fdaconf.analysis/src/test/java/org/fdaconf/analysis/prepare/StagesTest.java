@@ -58,7 +58,8 @@ class StagesTest {
     Table table = table("id 0 1 2 3 4 5 6", "a 0 1 2 ? 4 5 6");
     Result result = run(table, ROWS.with(windows(Regridding.Method.NONE, 0, "5:", ":1", "4:5")));
     assertThat(lines(result.curves())).containsExactly("id|0|1|4|5|6", "a|0|1|4|5|6");
-    assertThat(result.warnings()).anyMatch(w -> w.contains("the start to 1 and from 4 to the end"));
+    assertThat(Wording.warnings(result.notes()))
+        .anyMatch(w -> w.contains("the start to 1 and from 4 to the end"));
     assertRefused(
         table,
         ROWS.with(windows(Regridding.Method.NONE, 0, "0:2", "8:9")),
@@ -91,7 +92,7 @@ class StagesTest {
   void incompleteCurvesAreDroppedCountedAndListed() {
     Result result = run(GAPS, ROWS);
     assertThat(lines(result.curves())).containsExactly("id|0|1|4|5", "a|0|1|4|5");
-    assertThat(result.warnings())
+    assertThat(Wording.warnings(result.notes()))
         .contains(
             "2 curves dropped for missing values: \"id b (Row1)\", \"id c (Row2)\". To use what they have, keep their gaps (--missing keep).");
     assertThat(lines(result.changes()))
@@ -136,7 +137,10 @@ class StagesTest {
     assertRefused(table, LONG, "has a value at 2", "interpolated");
     Result result = run(table, LONG.with(INTERPOLATE));
     assertThat(lines(result.curves())).endsWith("b|0|2|8");
-    assertThat(result.warnings()).singleElement().asString().contains("interpolation", "id b");
+    assertThat(Wording.warnings(result.notes()))
+        .singleElement()
+        .asString()
+        .contains("interpolation", "id b");
   }
 
   @Test
@@ -161,7 +165,10 @@ class StagesTest {
   void resamplingCoversTheOverlapAndNeverExtrapolates() {
     Result overlap = run(UNLIKE, LONG.with(Regridding.of(RESAMPLE, 3)));
     assertThat(lines(overlap.curves())).containsExactly("id|t 2|t 5|t 8", "a|2|5|8", "b|20|50|80");
-    assertThat(overlap.warnings()).singleElement().asString().contains("\"id a\" ends at 8");
+    assertThat(Wording.warnings(overlap.notes()))
+        .singleElement()
+        .asString()
+        .contains("\"id a\" ends at 8");
     assertThat(lines(overlap.changes()).get(2)).startsWith("id b|resampled");
 
     Result wide = run(UNLIKE, LONG.with(range(RESAMPLE, 2, 4, 10)));
@@ -183,7 +190,8 @@ class StagesTest {
     Result result = run(padded, settings);
     assertThat(lines(result.curves()))
         .containsExactly("id|Time 0%|Time 50%|Time 100%", "a|0|4|16", "b|0|5|10");
-    assertThat(String.join(" ", result.warnings())).contains("dropped", "id c", "cut off", "id b");
+    assertThat(String.join(" ", Wording.warnings(result.notes())))
+        .contains("dropped", "id c", "cut off", "id b");
     assertThat(PrepareCurves.curveColumns(padded.columns(), settings))
         .contains(result.curves().columns());
     assertThat(run(padded, ROWS.with(Regridding.of(NORMALISE_TIME, 0))).pointColumns())

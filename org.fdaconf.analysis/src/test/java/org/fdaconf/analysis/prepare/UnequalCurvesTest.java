@@ -37,7 +37,8 @@ class UnequalCurvesTest {
             Settings.DEFAULTS.with(KEEP));
     assertThat(lines(result.curves()))
         .containsExactly("id|0|1|2", "a|1|null|3", "b|4|null|null", "d|1|2|3");
-    assertThat(result.warnings()).contains("1 curve dropped for missing values: \"id c (Row2)\".");
+    assertThat(Wording.warnings(result.notes()))
+        .contains("1 curve dropped for missing values: \"id c (Row2)\".");
   }
 
   @Test
@@ -46,10 +47,11 @@ class UnequalCurvesTest {
     assertThat(lines(run(staggered, LONG.with(KEEP)).curves()))
         .endsWith("a|1|2|null", "b|null|3|4", "c|5|null|null");
     assertThat(
-            run(
-                    table("id t v", "a 0 1", "a 2 1", "a 4 1", "b 1 1", "b 3 1", "b 5 1"),
-                    LONG.with(KEEP))
-                .warnings())
+            Wording.warnings(
+                run(
+                        table("id t v", "a 0 1", "a 2 1", "a 4 1", "b 1 1", "b 3 1", "b 5 1"),
+                        LONG.with(KEEP))
+                    .notes()))
         .singleElement()
         .asString()
         .contains("different schedules", "60%");
@@ -66,12 +68,12 @@ class UnequalCurvesTest {
             "a|0|2|null|null|null",
             "b|0|4|8|12|16",
             "c|0|6|12|null|null");
-    assertThat(result.warnings()).isEmpty();
+    assertThat(Wording.warnings(result.notes())).isEmpty();
   }
 
   @Test
   void resamplingSaysHowMuchItCutsOff() {
-    assertThat(run(GROWTH, LONG.with(Regridding.of(RESAMPLE, 0))).warnings())
+    assertThat(Wording.warnings(run(GROWTH, LONG.with(Regridding.of(RESAMPLE, 0))).notes()))
         .singleElement()
         .asString()
         .contains("cuts off 50% of the values, which run from 0 to 8", "--missing keep");
@@ -83,7 +85,7 @@ class UnequalCurvesTest {
         table(
             "id t v", "a 0 0", "a 4 4", "b 0 0", "b 4 4", "c 0 0", "c 1 9", "c 2 0", "c 4 4",
             "c 3 3");
-    assertThat(run(table, LONG.with(Regridding.of(RESAMPLE, 0))).warnings())
+    assertThat(Wording.warnings(run(table, LONG.with(Regridding.of(RESAMPLE, 0))).notes()))
         .singleElement()
         .asString()
         .contains("step of 4", "step of 1", "id c", "about 5 points");
@@ -95,7 +97,7 @@ class UnequalCurvesTest {
   void normalisingTimeIsAdvisedOnlyWithWhatItErases() {
     assertThatThrownBy(() -> run(GROWTH, LONG))
         .hasMessageContainingAll("--resample", "--missing keep", "one whole cycle", "erases");
-    assertThat(run(GROWTH, LONG.with(Regridding.of(NORMALISE_TIME, 0))).warnings())
+    assertThat(Wording.warnings(run(GROWTH, LONG.with(Regridding.of(NORMALISE_TIME, 0))).notes()))
         .singleElement()
         .asString()
         .contains("last from 2 to 8", "erases");
@@ -114,7 +116,7 @@ class UnequalCurvesTest {
     Result result = run(table("id 0 1 2 3", "a 0 1 2 3", "b 0 2 ? 6", "c 1 ? ? ?"), slopes);
     assertThat(lines(result.curves()))
         .endsWith("a|1|1|1|1", "b|2|2|null|2", "c|null|null|null|null");
-    assertThat(result.warnings())
+    assertThat(Wording.warnings(result.notes()))
         .anyMatch(warning -> warning.contains("too few values") && warning.contains("id c"));
   }
 

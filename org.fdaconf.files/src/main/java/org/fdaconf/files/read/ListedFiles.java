@@ -9,6 +9,7 @@ import org.fdaconf.analysis.input.CurveColumns;
 import org.fdaconf.analysis.layout.ColumnNames;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.ComputedRow;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
@@ -52,12 +53,7 @@ public record ListedFiles(Table list, String pathColumn, List<Path> paths) {
     list.forEachRow(row -> labels.add(IntStream.of(carried).mapToObj(row::value).toArray()));
     Table curves =
         ColumnNames.renamed(
-            ColumnNames.mapped(
-                read.curves(),
-                row ->
-                    new LabelledRow(
-                        labels.get(Integer.parseInt(String.valueOf(row.value(link)))), row, link)),
-            columns);
+            ColumnNames.mapped(read.curves(), row -> labelled(row, labels, link)), columns);
     return new PrepareCurves.Result(curves, read.pointColumns(), read.changes(), notes.list());
   }
 
@@ -90,16 +86,13 @@ public record ListedFiles(Table list, String pathColumn, List<Path> paths) {
     return ColumnNames.find(columns, name) < 0 ? name : free(name + " listed", columns);
   }
 
-  private record LabelledRow(@Nullable Object[] labels, Row curve, int link) implements Row {
-    @Override
-    public String key() {
-      return curve.key();
-    }
-
-    @Override
-    public @Nullable Object value(int column) {
-      int own = column - labels.length;
-      return own < 0 ? labels[column] : curve.value(own < link ? own : own + 1);
-    }
+  private static Row labelled(Row curve, List<@Nullable Object[]> listed, int link) {
+    @Nullable Object[] labels = listed.get(Integer.parseInt(String.valueOf(curve.value(link))));
+    return new ComputedRow(
+        curve.key(),
+        column -> {
+          int own = column - labels.length;
+          return own < 0 ? labels[column] : curve.value(own < link ? own : own + 1);
+        });
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.layout.ColumnNames;
-import org.fdaconf.analysis.table.Row;
+import org.fdaconf.analysis.table.ComputedRow;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.files.format.FileSettings;
 import org.fdaconf.files.format.NumberShape;
@@ -33,7 +33,11 @@ public record MissingCodes(Map<Double, String> codes) {
       return table;
     }
     BitSet coded = places(table, columns);
-    return ColumnNames.mapped(table, row -> new CodedRow(row, coded, this));
+    return ColumnNames.mapped(
+        table,
+        row ->
+            new ComputedRow(
+                row.key(), i -> coded.get(i) && code(row.value(i)) != null ? null : row.value(i)));
   }
 
   /** Those of the codes, as the user typed them, that the given columns hold. */
@@ -64,18 +68,5 @@ public record MissingCodes(Map<Double, String> codes) {
       return code(Double.valueOf(text));
     }
     return cell instanceof Number number ? codes.get(number.doubleValue() + 0.0) : null;
-  }
-
-  private record CodedRow(Row row, BitSet coded, MissingCodes codes) implements Row {
-    @Override
-    public String key() {
-      return row.key();
-    }
-
-    @Override
-    public @Nullable Object value(int column) {
-      Object cell = row.value(column);
-      return coded.get(column) && codes.code(cell) != null ? null : cell;
-    }
   }
 }

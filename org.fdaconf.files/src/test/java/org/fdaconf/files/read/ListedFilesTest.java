@@ -13,6 +13,7 @@ import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.Progress;
+import org.fdaconf.core.note.Wording;
 import org.fdaconf.files.format.FileSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +45,7 @@ class ListedFilesTest {
     assertThat(read.curves().columns())
         .map(Column::name)
         .containsExactly("id", "File", "t 1", "t 2");
-    assertThat(read.warnings()).anyMatch(warning -> warning.contains("\"t 9\""));
+    assertThat(Wording.warnings(read.notes())).anyMatch(warning -> warning.contains("\"t 9\""));
   }
 
   @Test
@@ -57,7 +58,7 @@ class ListedFilesTest {
 
     assertThat(column(apart, "site")).containsExactly("row 0", "row 1");
     assertThat(across.curves().columns()).map(Column::name).doesNotContain("site");
-    assertThat(across.warnings()).anyMatch(warning -> warning.contains("\"site\""));
+    assertThat(Wording.warnings(across.notes())).anyMatch(warning -> warning.contains("\"site\""));
   }
 
   @Test
