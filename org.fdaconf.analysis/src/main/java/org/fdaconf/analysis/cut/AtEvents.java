@@ -46,7 +46,11 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
               "Events of different kinds take turns, by {names}, and each curve runs from one to the very next.")
           .remedy("For whole cycles, choose the kind that starts one (--event-where).");
 
-  private record Event(double time, boolean starts, boolean ends, List<@Nullable Object> labels) {}
+  private record Event(double time, boolean starts, boolean ends, List<@Nullable Object> labels) {
+    Event at(double newTime) {
+      return new Event(newTime, starts, ends, labels);
+    }
+  }
 
   public AtEvents {
     if (!window.isEmpty() && !ends.isBlank()) {
@@ -59,11 +63,13 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
       Table table, List<String> ids, List<Recording> recordings, TimeColumn recorded, Notes notes) {
     List<Column> columns = table.columns();
     int[] keys = ids.stream().mapToInt(id -> ColumnNames.find(columns, id)).toArray();
-    int timeIndex = timeIndex(columns, recorded.name(), keys);
-    int[] labels =
+    int[] free =
         IntStream.range(0, columns.size())
-            .filter(i -> i != timeIndex && IntStream.of(keys).noneMatch(key -> key == i))
+            .filter(i -> IntStream.of(keys).noneMatch(key -> key == i))
             .toArray();
+    int timeIndex = timeIndex(columns, recorded.name(), free);
+    int[] labels = IntStream.of(free).filter(i -> i != timeIndex).toArray();
+    List<Column> labelColumns = IntStream.of(labels).mapToObj(columns::get).toList();
     int[] shared = IntStream.range(0, keys.length).filter(i -> keys[i] >= 0).toArray();
     Function<Recording, List<String>> keyOf =
         r -> IntStream.of(shared).mapToObj(r.ids()::get).toList();
@@ -104,7 +110,7 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
     if (starts.isBlank()
         && window.isEmpty()
         && events.values().stream().anyMatch(AtEvents::takeTurns)) {
-      notes.add(MIXED.about(IntStream.of(labels).mapToObj(i -> columns.get(i).name()).toList()));
+      notes.add(MIXED.about(Column.names(labelColumns)));
     }
     double[] around = window.stream().mapToDouble(recorded::of).toArray();
     if (around.length > 0 && !(around[0] < around[1])) {
@@ -112,24 +118,14 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
           "The window cannot run from %s to %s. Give the earlier end first."
               .formatted(window.get(0), window.get(1)));
     }
-    return new Cutter(
-        recording ->
-            cycles(
-                recording,
-                events.getOrDefault(keyOf.apply(recording), List.of()).stream()
-                    .map(
-                        e ->
-                            new Event(
-                                recorded.within(recording, factor * e.time),
-                                e.starts,
-                                e.ends,
-                                e.labels))
-                    .sorted(Comparator.comparingDouble(Event::time))
-                    .toList(),
-                around),
-        IntStream.of(labels).mapToObj(columns::get).toList(),
-        around,
-        words());
+    Function<Recording, List<Cycle>> cycles =
+        recording -> {
+          List<Event> own = new ArrayList<>(events.getOrDefault(keyOf.apply(recording), List.of()));
+          own.replaceAll(event -> event.at(recorded.within(recording, factor * event.time)));
+          own.sort(Comparator.comparingDouble(Event::time));
+          return cycles(recording, own, around);
+        };
+    return new Cutter(cycles, labelColumns, around, words());
   }
 
   /** Whether kinds come again, but never twice in a row: as strikes and toe-offs do. */
@@ -147,15 +143,11 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
         : "from %s to %s around %s".formatted(window.get(0), window.get(1), event);
   }
 
-  private int timeIndex(List<Column> columns, String recorded, int[] keys) {
-    int named = ColumnNames.find(columns, time.isEmpty() ? recorded : time);
-    if (named >= 0 || !time.isEmpty()) {
-      return named >= 0 ? named : Table.require(columns, time, "events' time column");
+  /** {@code free} are the columns that identify no recording. */
+  private int timeIndex(List<Column> columns, String recorded, int[] free) {
+    if (!time.isEmpty() || ColumnNames.find(columns, recorded) >= 0) {
+      return ColumnNames.require(columns, time.isEmpty() ? recorded : time, "events' time column");
     }
-    int[] free =
-        IntStream.range(0, columns.size())
-            .filter(i -> IntStream.of(keys).noneMatch(key -> key == i))
-            .toArray();
     int[] likely =
         IntStream.of(free)
             .filter(i -> TIME_LIKE.matcher(columns.get(i).name()).matches())
@@ -171,8 +163,7 @@ public record AtEvents(String time, String starts, String ends, List<Length> win
     if (likely.length != 1) {
       throw new InvalidInputException(
           "The events have no column %s. Choose their time column (--event-time) from %s."
-              .formatted(
-                  Text.quote(recorded), Text.names(columns.stream().map(Column::name).toList())));
+              .formatted(Text.quote(recorded), Text.names(Column.names(columns))));
     }
     return likely[0];
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.fdaconf.analysis.input.Gaps;
 import org.fdaconf.analysis.input.MissingValues;
 import org.fdaconf.analysis.prepare.GapRules;
 import org.fdaconf.analysis.prepare.Repeats;
@@ -79,7 +80,7 @@ public record Cleaning(
               if (padding.isPresent()) {
                 gaps.pad(times, values);
               }
-              fill(times, values, longest(time) * (1 + 1e-9));
+              Gaps.bridge(times, values, 0, 1, longest(time) * (1 + 1e-9));
               if (signals.contains(column)) {
                 highPass.ifPresent(
                     cutOff -> filter(new Filter(cutOff, true), recording, values, time, notes));
@@ -97,21 +98,6 @@ public record Cleaning(
     return longestGap
         .map(time::of)
         .orElse(missing == MissingValues.INTERPOLATE ? Double.POSITIVE_INFINITY : 0);
-  }
-
-  private static void fill(double[] times, double[] values, double longest) {
-    int known = -1;
-    for (int i = 0; longest > 0 && i < values.length; i++) {
-      if (!Double.isNaN(values[i])) {
-        for (int gap = known + 1;
-            known >= 0 && gap < i && times[i] - times[known] <= longest;
-            gap++) {
-          double share = (times[gap] - times[known]) / (times[i] - times[known]);
-          values[gap] = values[known] + share * (values[i] - values[known]);
-        }
-        known = i;
-      }
-    }
   }
 
   private static void filter(

@@ -77,12 +77,6 @@ public final class CutCurves {
       }
     }
 
-    /** With the defaults for all else. */
-    public static Settings of(String time, List<String> signals, List<String> ids, Cuts cuts) {
-      return new Settings(
-          time, signals, ids, cuts, Cleaning.NONE, false, 0, OptionalDouble.empty());
-    }
-
     /** The signals, and the column that sets the cuts. */
     List<String> measured() {
       return Stream.concat(signals.stream(), cuts.column().stream()).distinct().toList();
@@ -183,14 +177,8 @@ public final class CutCurves {
             : settings.cuts instanceof AtEvents at
                 ? at.cutter(Objects.requireNonNull(events), settings.ids, recordings, time, notes)
                 : ((ByPeriod) settings.cuts).cutter(time);
-    var check = new CycleCheck(settings, time);
-    List<Cut> cuts =
-        recordings.stream()
-            .map(
-                r ->
-                    new Cut(
-                        r, check.checked(r, cutter.cycles().apply(r), cutter.window().length == 0)))
-            .toList();
+    var check = new CycleCheck(settings, time, cutter);
+    List<Cut> cuts = recordings.stream().map(r -> new Cut(r, check.cycles(r))).toList();
     requireAnyKept(cuts, time);
     var curves = new CycleCurves(cuts, cutter.window(), settings, time);
     notes.add(CUT.with(cutter.words())).add(AXIS.with(curves.words()));
@@ -205,10 +193,9 @@ public final class CutCurves {
   }
 
   private static String spelt(List<Column> columns, String name, String role) {
-    int found = ColumnNames.find(columns, name);
-    return columns
-        .get(Table.requireScalar(columns, found < 0 ? name : columns.get(found).name(), role))
-        .name();
+    String found = columns.get(ColumnNames.require(columns, name, role)).name();
+    Table.requireScalar(columns, found, role);
+    return found;
   }
 
   private static void requireAnyKept(List<Cut> cuts, TimeColumn time) {

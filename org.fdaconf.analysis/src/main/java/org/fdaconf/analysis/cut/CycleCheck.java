@@ -7,14 +7,15 @@ import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 
 /** Leaves out the cycles that have gaps or an odd duration. */
-record CycleCheck(CutCurves.Settings settings, TimeColumn time) {
+record CycleCheck(CutCurves.Settings settings, TimeColumn time, Cutter cutter) {
   /** A missed event doubles a duration, and a false one halves it at least once. */
   static final double USUAL_TOLERANCE = 0.3;
 
   /** Median absolute deviations that make three standard deviations. */
   private static final double FAR = 3 * 1.4826;
 
-  List<Cycle> checked(Recording recording, List<Cycle> cycles, boolean ownLength) {
+  List<Cycle> cycles(Recording recording) {
+    List<Cycle> cycles = cutter.cycles().apply(recording);
     double[] durations =
         cycles.stream().filter(Cycle::isKept).mapToDouble(Cycle::duration).toArray();
     if (durations.length == 0) {
@@ -30,7 +31,7 @@ record CycleCheck(CutCurves.Settings settings, TimeColumn time) {
     return cycles.stream()
         .map(
             cycle ->
-                ownLength && Math.abs(cycle.duration() - median) > allowed
+                cutter.window().length == 0 && Math.abs(cycle.duration() - median) > allowed
                     ? cycle.leftOut(
                         "It lasts %s times as long as the median cycle."
                             .formatted(Text.number(cycle.duration() / median, 3)))

@@ -46,11 +46,11 @@ final class CycleCurves {
       List<CutCurves.Cut> cuts, double[] window, CutCurves.Settings settings, TimeColumn time) {
     this.settings = settings;
     this.time = time;
-    cuts.forEach(
-        cut ->
-            cut.cycles().stream()
-                .filter(Cycle::isKept)
-                .forEach(cycle -> kept.add(new Kept(cut.recording(), cycle))));
+    for (CutCurves.Cut cut : cuts) {
+      cut.cycles().stream()
+          .filter(Cycle::isKept)
+          .forEach(cycle -> kept.add(new Kept(cut.recording(), cycle)));
+    }
     double[] durations = kept.stream().mapToDouble(one -> one.cycle.duration()).toArray();
     median = Recording.median(durations);
     scale = time.scale(median);
@@ -103,13 +103,12 @@ final class CycleCurves {
   String words() {
     String how =
         normalised ? "normalised in time to %s points" : "read off at %s evenly spaced points";
+    String unit = NameKinds.inBrackets(scale.name());
     return ("The %s, of median duration %s%s, were " + how + " by linear interpolation.")
         .formatted(
             Text.count(kept.size(), "cycle"),
             Text.number(median / scale.size(), 3),
-            NameKinds.inBrackets(scale.name()).isEmpty()
-                ? ""
-                : " " + NameKinds.inBrackets(scale.name()),
+            unit.isEmpty() ? "" : " " + unit,
             axis.size());
   }
 

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.fdaconf.analysis.layout.ColumnNames;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
-import org.fdaconf.analysis.table.Table;
 import org.fdaconf.core.InvalidInputException;
 import org.fdaconf.core.support.Text;
 
@@ -29,10 +28,8 @@ final class EventChoice {
             "The choice of events %s is not of the form COLUMN=VALUE. Write it like Context=Left, Label=Foot Strike."
                 .formatted(Text.quote(typed)));
       }
-      int found = ColumnNames.find(columns, sides[0].strip());
       wanted.put(
-          found >= 0 ? found : Table.require(columns, sides[0].strip(), "events' column"),
-          sides[1].strip());
+          ColumnNames.require(columns, sides[0].strip(), "events' column"), sides[1].strip());
     }
   }
 

@@ -43,6 +43,10 @@ public record Recording(
 
   /** Begins a sentence. */
   String title() {
+    return title(name);
+  }
+
+  static String title(String name) {
     return name.isEmpty() ? "The recording" : "The recording " + Text.quote(name);
   }
 

@@ -16,6 +16,7 @@ import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.input.Clocks;
 import org.fdaconf.analysis.layout.Headings;
 import org.fdaconf.analysis.layout.NameKinds;
+import org.fdaconf.analysis.layout.Series;
 import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.prepare.Repeats;
 import org.fdaconf.analysis.table.Column;
@@ -127,16 +128,7 @@ final class Recordings {
     Samples samples = read.computeIfAbsent(key(row), key -> start());
     samples.times.add(at);
     for (int s = 0; s < signals.length; s++) {
-      Column column = columns.get(signals[s]);
-      samples
-          .signals
-          .get(s)
-          .add(
-              Cells.number(
-                  row,
-                  signals[s],
-                  column,
-                  () -> "In %s, the column %s".formatted(row.key(), Text.quote(column.name()))));
+      samples.signals.get(s).add(Cells.number(row, signals[s], columns));
     }
     for (int i = constant.nextSetBit(0); i >= 0; i = constant.nextSetBit(i + 1)) {
       Object cell = row.value(i);
@@ -204,10 +196,7 @@ final class Recordings {
     if (twice.isPresent() && settings.cleaning().repeats() == Repeats.FAIL) {
       throw new InvalidInputException(
           "%s has two rows at %s %s. If the table holds several recordings, choose the columns that identify one (--id). If they are repeated readings, have their mean or the first taken (--repeats)."
-              .formatted(
-                  name.isEmpty() ? "The recording" : "The recording " + Text.quote(name),
-                  time.name(),
-                  time.describe(all[twice.getAsInt()])));
+              .formatted(Recording.title(name), time.name(), time.describe(all[twice.getAsInt()])));
     }
     twice.ifPresent(
         i ->
@@ -216,10 +205,7 @@ final class Recordings {
         && IntStream.range(1, all.length).anyMatch(i -> asRead[i] > asRead[i - 1])) {
       sorted.add(name.isEmpty() ? "the table" : name);
     }
-    return IntStream.range(0, all.length)
-        .filter(i -> i == 0 || all[i] != all[i - 1])
-        .mapToDouble(i -> all[i])
-        .toArray();
+    return Series.distinct(all);
   }
 
   private double[] placed(double[] signal, double[] asRead, double[] times) {

@@ -169,9 +169,7 @@ class CutCurvesTest {
         .asString()
         .contains("1 event left out", "Row4");
     assertThatThrownBy(
-            () ->
-                CutCurves.run(
-                    two, events, Settings.of("t", List.of("a"), List.of(), TO_NEXT), Progress.NONE))
+            () -> CutCurves.run(two, events, plain("t", List.of("a"), TO_NEXT), Progress.NONE))
         .hasMessageContainingAll("two rows at t 0", "--id");
   }
 
@@ -201,10 +199,7 @@ class CutCurvesTest {
     assertThatThrownBy(
             () ->
                 CutCurves.run(
-                    readings,
-                    null,
-                    Settings.of("when", days.signals(), List.of(), EVERY_2),
-                    Progress.NONE))
+                    readings, null, plain("when", days.signals(), EVERY_2), Progress.NONE))
         .hasMessageContaining("needs a unit");
   }
 
@@ -262,5 +257,10 @@ class CutCurvesTest {
     assertThatThrownBy(() -> run(ramp(5), table("a b", "1 2"), TO_NEXT))
         .hasMessageContaining("--event-time");
     assertThatThrownBy(() -> Length.parse("3 laps")).hasMessageContaining("no length of time");
+  }
+
+  private static Settings plain(String time, List<String> signals, Cuts cuts) {
+    return new Settings(
+        time, signals, List.of(), cuts, Cleaning.NONE, false, 0, OptionalDouble.empty());
   }
 }
