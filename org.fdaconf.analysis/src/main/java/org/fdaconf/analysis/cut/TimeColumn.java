@@ -8,7 +8,6 @@ import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.fdaconf.analysis.input.CalendarNames;
@@ -75,7 +74,7 @@ final class TimeColumn {
     if (row.value(index) instanceof Temporal time) {
       return seconds(time, row);
     }
-    String text = Objects.requireNonNullElse(row.category(index), "");
+    String text = row.stripped(index);
     if (Cells.isMissing(text) || Cells.isNumber(text)) {
       return Cells.isMissing(text) ? Double.NaN : of(Kind.NUMBERS, Double.parseDouble(text), row);
     }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the name of a column or row says about its role. */
 public final class NameKinds {
@@ -99,6 +100,11 @@ public final class NameKinds {
     return name.length() <= LONGEST_NAME
         && CONDITION.matcher(name.toLowerCase(Locale.ROOT)).find()
         && !DEGREES.matcher(name).find();
+  }
+
+  /** Several numbered ones, such as temp_1 and temp_2, are the curves of a treatment. */
+  static boolean hasFewConditions(Stream<String> names) {
+    return names.filter(NameKinds::isCondition).mapToInt(n -> isNumbered(n) ? 2 : 1).sum() <= 2;
   }
 
   /** "A1", "H12", "B07". */

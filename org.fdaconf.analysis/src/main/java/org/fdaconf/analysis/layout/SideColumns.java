@@ -35,11 +35,7 @@ public final class SideColumns {
     this.argument = argument;
     findPositions();
     leaveOut(this::isCounter, 1, "a second position column");
-    if (rest()
-            .filter(i -> NameKinds.isCondition(names.get(i)))
-            .map(i -> NameKinds.isNumbered(names.get(i)) ? 2 : 1)
-            .sum()
-        <= 2) {
+    if (NameKinds.hasFewConditions(rest().mapToObj(names::get))) {
       leaveOut(i -> NameKinds.isCondition(names.get(i)), 1, "a side measurement");
     }
     if (rest().anyMatch(i -> NameKinds.isSummary(names.get(i)))) {

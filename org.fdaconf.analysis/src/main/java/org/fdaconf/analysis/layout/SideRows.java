@@ -63,14 +63,9 @@ public final class SideRows<R> {
       return Map.of();
     }
     boolean summarised = held.values().stream().anyMatch(NameKinds::isSummary);
-    // Several numbered ones, such as temp_1 and temp_2, are the curves of a treatment.
-    long conditions =
-        held.values().stream()
-            .filter(NameKinds::isCondition)
-            .mapToLong(label -> NameKinds.isNumbered(label) ? 2 : 1)
-            .sum();
+    boolean few = NameKinds.hasFewConditions(held.values().stream());
     Map<R, String> found = new LinkedHashMap<>(held);
-    found.values().removeIf(label -> NameKinds.isCondition(label) ? conditions > 2 : !summarised);
+    found.values().removeIf(label -> NameKinds.isCondition(label) ? !few : !summarised);
     return found;
   }
 

@@ -162,11 +162,12 @@ public final class TidyTable implements Headings.Headed {
     table.forEachRow(
         row -> {
           long index = next[0]++;
-          if (index < labelRows || (!keepAll && side.holds(index, cell(row, 0)))) {
+          if (index < labelRows || (!keepAll && side.holds(index, row.stripped(0)))) {
             return;
           }
           for (int i = 0; labelRows > 0 && i < text.length; i++) {
-            text[i] = text[i] || !(Cells.isMissing(cell(row, i)) || Cells.isNumber(cell(row, i)));
+            text[i] =
+                text[i] || !(Cells.isMissing(row.stripped(i)) || Cells.isNumber(row.stripped(i)));
           }
         });
     text[0] |= side.leftOut().size() < side.held().size();
@@ -174,7 +175,7 @@ public final class TidyTable implements Headings.Headed {
   }
 
   private Headings headings(TableHead head, Notes notes) {
-    List<String> names = columns.stream().map(Column::name).toList();
+    List<String> names = Column.names(columns);
     List<String[]> rows = new ArrayList<>();
     if (!names.stream().allMatch(name -> MADE_UP.matcher(name).matches())) {
       rows.add(
@@ -202,11 +203,6 @@ public final class TidyTable implements Headings.Headed {
             labelRows == 1 ? "row" : labelRows + " rows",
             header.description().isEmpty() ? "the names" : header.description()));
     return new Headings(found.labelNames(), titled, false);
-  }
-
-  private static String cell(Row row, int column) {
-    String text = row.text(column);
-    return text == null ? "" : text.strip();
   }
 
   private record NumberRow(Row row, List<Column> columns) implements Row {

@@ -79,7 +79,7 @@ final class Argument {
     Map<String, String> firstRows = new LinkedHashMap<>();
     table.forEachRow(
         row -> {
-          String text = text(row);
+          String text = row.stripped(index);
           if (!Cells.isMissing(text) && firstRows.putIfAbsent(text, row.key()) == null) {
             Limits.requirePoints(firstRows.size());
           }
@@ -112,7 +112,7 @@ final class Argument {
     for (int point = 0; point < line.size(); point++) {
       positions.put(texts.get(named.order()[point]), line.position(point));
     }
-    reader = row -> positions.getOrDefault(text(row), Double.NaN);
+    reader = row -> positions.getOrDefault(row.stripped(index), Double.NaN);
     axis.name(Dimension.of(line));
     if (!line.labels().isEmpty()) {
       notes.add(MONTHS.about(line.labels()).with(Text.quote(name()), line.size()));
@@ -120,7 +120,7 @@ final class Argument {
   }
 
   private double readTime(Row row, ToDoubleFunction<String> clock, UnaryOperator<String> dates) {
-    String text = text(row);
+    String text = row.stripped(index);
     double seconds = clock.applyAsDouble(text);
     if (!Double.isNaN(seconds)) {
       return axis.clock(seconds, place(row));
@@ -130,11 +130,6 @@ final class Argument {
       throw unreadable(text, row.key());
     }
     return time == null ? Double.NaN : axis.moment(time, place(row));
-  }
-
-  private String text(Row row) {
-    String text = row.text(index);
-    return text == null ? "" : text.strip();
   }
 
   private InvalidInputException unreadable(String text, String rowKey) {

@@ -114,13 +114,7 @@ final class ColumnLayout {
   private void add(Row row) {
     boolean empty = true;
     for (int curve = 0; curve < picked.length; curve++) {
-      Column column = table.columns().get(picked[curve]);
-      values[curve][points] =
-          Cells.number(
-              row,
-              picked[curve],
-              column,
-              () -> "In %s, the column %s".formatted(row.key(), Text.quote(column.name())));
+      values[curve][points] = Cells.number(row, picked[curve], table.columns());
       empty &= Double.isNaN(values[curve][points]);
     }
     boolean placed = readers.isEmpty();

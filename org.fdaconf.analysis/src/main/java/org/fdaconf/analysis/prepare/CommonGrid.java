@@ -71,17 +71,16 @@ final class CommonGrid {
   }
 
   private Grid choose(Regridding regridding) {
-    Axis first =
-        switch (regridding.method()) {
-          case NONE -> shared(0, regridding);
-          case RESAMPLE -> new EvenAxis(batch, curves, 0).of(regridding);
-          case NORMALISE_TIME -> percent(regridding);
-        };
+    Axis first;
     if (regridding.method() == Regridding.Method.RESAMPLE) {
+      first = new EvenAxis(batch, curves, 0).of(regridding);
       batch.notes.add(
           RESAMPLED.with(first.size(), first.position(0), first.position(first.size() - 1)));
     } else if (regridding.method() == Regridding.Method.NORMALISE_TIME) {
+      first = percent(regridding);
       batch.notes.add(NORMALISED.with(regridding.points()));
+    } else {
+      first = shared(0, regridding);
     }
     List<String> windows = regridding.windows().stream().map(Window::toString).toList();
     if (!regridding.windows().contains(Window.ALL)) {

@@ -71,10 +71,7 @@ final class LongLayout {
     value = Table.find(columns, source.valueColumn());
     List<String> used = new ArrayList<>(Arguments.names(source));
     used.add(source.valueColumn());
-    others =
-        IntStream.range(0, columns.size())
-            .filter(i -> !used.contains(columns.get(i).name()))
-            .toArray();
+    others = RowLayouts.carried(columns, used);
     arguments = new Arguments(table, source, axes, notes);
   }
 
@@ -120,7 +117,7 @@ final class LongLayout {
   private void add(Row row) {
     double x = arguments.read(row, 0);
     double y = arguments.read(row, 1);
-    double number = Cells.number(row, value, columns.get(value), () -> place(row, value));
+    double number = Cells.number(row, value, columns);
     List<String> key = Arrays.stream(ids).mapToObj(row::text).toList();
     boolean placed = !Double.isNaN(x) && !Double.isNaN(y);
     if (!placed || key.contains(null)) {
@@ -204,9 +201,7 @@ final class LongLayout {
               .curve(points.name(), cells, points.values().take()));
     }
     return Arguments.finish(
-        Arrays.stream(carried).mapToObj(columns::get).toList(),
-        raw,
-        axes.subList(0, surface ? 2 : 1));
+        RowLayouts.columns(columns, carried), raw, axes.subList(0, surface ? 2 : 1));
   }
 
   private int compare(Points first, Points second) {
@@ -220,9 +215,5 @@ final class LongLayout {
       }
     }
     return first.name().compareTo(second.name());
-  }
-
-  private String place(Row row, int column) {
-    return "In %s, the column %s".formatted(row.key(), Text.quote(columns.get(column).name()));
   }
 }

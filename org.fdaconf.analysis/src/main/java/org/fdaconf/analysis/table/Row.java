@@ -32,7 +32,13 @@ public interface Row {
    * The name of a group or subject, without spaces around it; null where it is missing or blank.
    */
   default @Nullable String category(int column) {
+    String text = stripped(column);
+    return text.isEmpty() ? null : text;
+  }
+
+  /** Any cell as a text, without spaces around it; empty where it is missing. */
+  default String stripped(int column) {
     String text = text(column);
-    return text == null || text.isBlank() ? null : text.strip();
+    return text == null ? "" : text.strip();
   }
 }

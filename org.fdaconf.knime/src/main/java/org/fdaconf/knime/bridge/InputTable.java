@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.History;
 import org.fdaconf.analysis.table.Row;
@@ -85,10 +84,7 @@ public final class InputTable implements Table {
 
   @Override
   public void forEachRow(Set<String> used, Consumer<Row> action) {
-    int[] indices =
-        IntStream.range(0, columns.size())
-            .filter(i -> used.contains(columns.get(i).name()))
-            .toArray();
+    int[] indices = Column.where(columns, column -> used.contains(column.name()));
     // A filter that leaves nothing out would only add a look-up for each cell.
     read(
         indices.length == columns.size()
