@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.fdaconf.analysis.input.CalendarNames;
 import org.fdaconf.analysis.input.Cells;
 import org.fdaconf.analysis.input.Clocks;
+import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -132,9 +133,7 @@ final class TimeColumn {
 
   /** The name of an axis in the unit of the times that are read. */
   String axisName() {
-    return kind() != Kind.NUMBERS
-        ? "Time (s)"
-        : name().contains(unit) ? name() : name() + " (" + unit + ")";
+    return kind() != Kind.NUMBERS ? "Time (s)" : ValueUnit.titled(name(), unit);
   }
 
   /** Dates and clock times are given out in hours, where cycles of this length are long. */

@@ -12,8 +12,14 @@ public final class ValueUnit {
 
   /** The title with the unit in brackets, if all curves have the same. */
   public static String titled(String title, Table curves) {
-    String unit = of(curves);
-    return unit.isEmpty() ? title : title + " (" + unit + ")";
+    return titled(title, of(curves));
+  }
+
+  /** The title with the unit in brackets, unless it states that already. */
+  public static String titled(String title, String unit) {
+    boolean stated =
+        unit.isEmpty() || NameKinds.inBrackets(title).equals(unit) || title.equals(unit);
+    return stated ? title : title + " (" + unit + ")";
   }
 
   /** The unit that all curves have; empty if there is none. */

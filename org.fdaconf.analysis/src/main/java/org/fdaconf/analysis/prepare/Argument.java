@@ -14,7 +14,7 @@ import org.fdaconf.analysis.input.Clocks;
 import org.fdaconf.analysis.input.NamedGrid;
 import org.fdaconf.analysis.layout.Headings;
 import org.fdaconf.analysis.layout.Headings.Heading;
-import org.fdaconf.analysis.layout.NameKinds;
+import org.fdaconf.analysis.layout.ValueUnit;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.Row;
 import org.fdaconf.analysis.table.Table;
@@ -57,9 +57,7 @@ final class Argument {
   }
 
   static Dimension dimension(String title, String unit) {
-    boolean stated =
-        unit.isEmpty() || NameKinds.inBrackets(title).equals(unit) || title.equals(unit);
-    return Dimension.named(stated ? title : title + " (" + unit + ")");
+    return Dimension.named(ValueUnit.titled(title, unit));
   }
 
   /** NaN where the cell is missing. */

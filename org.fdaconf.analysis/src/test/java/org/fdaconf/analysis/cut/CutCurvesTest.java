@@ -8,6 +8,7 @@ import static org.fdaconf.analysis.input.TextTables.table;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -15,6 +16,8 @@ import org.fdaconf.analysis.cut.AtThreshold.Until;
 import org.fdaconf.analysis.cut.CutCurves.Result;
 import org.fdaconf.analysis.cut.CutCurves.Settings;
 import org.fdaconf.analysis.input.MissingValues;
+import org.fdaconf.analysis.layout.ColumnNames;
+import org.fdaconf.analysis.layout.Headings;
 import org.fdaconf.analysis.prepare.Repeats;
 import org.fdaconf.analysis.table.Column;
 import org.fdaconf.analysis.table.ComputedTable;
@@ -66,6 +69,17 @@ class CutCurvesTest {
         OptionalDouble.empty(),
         false,
         OptionalDouble.empty());
+  }
+
+  @Test
+  void theAxisKeepsAUnitWhoseLetterStandsInTheTimeColumnsName() {
+    Table plain = table("timestamp v", "0 0", "1 10", "2 20");
+    var seconds = new Headings.Heading("timestamp", List.of(), "s");
+    Table headed =
+        ColumnNames.headed(plain, new Headings(List.of(), Map.of("timestamp", seconds), false));
+    Result result =
+        CutCurves.run(headed, null, plain("timestamp", List.of("v"), EVERY_2), Progress.NONE);
+    assertThat(result.shown().axis().name()).isEqualTo("timestamp (s)");
   }
 
   @Test
