@@ -160,7 +160,8 @@ final class StepTemplates implements Templates {
         """
         A pilot of 15 glucose curves tells how much subjects vary. The second file holds the \
         smallest effect worth finding: a peak that is lower by 0.5 mmol/L. Power Analysis \
-        simulates studies with two groups.""",
+        simulates studies with two groups, with few repetitions and draws to be quick. For a real \
+        plan, raise both to about 1,000 in its advanced settings.""",
         """
         <p><strong>Read the result.</strong> The first table of Power Analysis gives the power \
         for each group size, with its simulation error. The second gives the group size that \
@@ -173,7 +174,8 @@ final class StepTemplates implements Templates {
     Node effect = place(workflow.csv(data.effect()), 1, 1, "effect to find");
     Node estimate = place(workflow.add(ESTIMATE_COVARIANCE, pilot), 1, 0, "how subjects vary");
     place(workflow.add(POWER_ANALYSIS, estimate, effect), 2, 0, "two groups, 80% power")
-        .set("effect", "TABLE", "design", "TWO_SAMPLES", "sampleSizes", "10, 20, 40, 60");
+        .set("effect", "TABLE", "design", "TWO_SAMPLES", "sampleSizes", "10, 20, 40, 60")
+        .set("repetitions", 400, "draws", 199);
   }
 
   void patientsAgainstNorms(Workflow workflow) throws IOException {

@@ -188,9 +188,9 @@ class TemplatesTest {
           Table power = analysis.table(0);
           assertThat(power.numbers("Curves per group")).containsExactly(10, 20, 40, 60);
           assertThat(power.numbers("Power")).isSorted();
-          // Three standard errors of a rate of 5% in 1,000 samples.
+          // Three standard errors of a rate of 5% in 400 samples.
           assertThat(power.numbers("Type I error"))
-              .containsExactly(new double[] {0.05, 0.05, 0.05, 0.05}, within(0.021));
+              .containsExactly(new double[] {0.05, 0.05, 0.05, 0.05}, within(0.033));
           assertThat(0.8).isStrictlyBetween(power.numbers("Power")[1], power.numbers("Power")[2]);
           assertThat(analysis.table(1).numbers("Curves per group")[0])
               .isStrictlyBetween(20.0, 40.0);
