@@ -1,11 +1,13 @@
 package org.fdaconf.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
@@ -60,6 +62,9 @@ public final class Main {
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     CommandLine commandLine =
         withCommands(arguments)
+            // Picocli would colour the help in a pipe too, if it runs in Git Bash on Windows.
+            .setColorScheme(
+                Help.defaultColorScheme(File.separatorChar == '/' ? Help.Ansi.AUTO : Help.Ansi.OFF))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

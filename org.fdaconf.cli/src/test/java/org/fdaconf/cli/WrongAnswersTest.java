@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdaconf.core.BandType;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Inputs that once gave a confident, wrong answer. The expected estimates are NumPy's. */
@@ -183,7 +184,8 @@ class WrongAnswersTest {
     Run run =
         analyze("by-names", "--group g --by site --plot", folder.resolve("s-{}.svg")).succeeded();
     assertThat(run.err()).contains("active − ctrl in \"Zürich\"; ctrl − drug in \"上海\", \"北京\"");
-    boolean unicode = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+    boolean unicode =
+        OS.WINDOWS.isCurrentOs() || "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files.map(file -> file.getFileName().toString()))
           .containsExactlyInAnyOrderElementsOf(
