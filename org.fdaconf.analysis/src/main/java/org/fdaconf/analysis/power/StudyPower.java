@@ -1,5 +1,6 @@
 package org.fdaconf.analysis.power;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,8 +16,8 @@ import org.fdaconf.analysis.compare.Finding;
 import org.fdaconf.analysis.curves.LabelledCurves;
 import org.fdaconf.analysis.curves.Roles;
 import org.fdaconf.analysis.table.Column;
+import org.fdaconf.analysis.table.ComputedTable;
 import org.fdaconf.analysis.table.Table;
-import org.fdaconf.analysis.table.Tables;
 import org.fdaconf.core.Comparison;
 import org.fdaconf.core.Draws;
 import org.fdaconf.core.InvalidInputException;
@@ -31,6 +32,7 @@ import org.fdaconf.core.simulation.Scores;
 import org.fdaconf.core.support.Limits;
 import org.fdaconf.core.support.Ranges;
 import org.fdaconf.core.support.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Power Analysis for any design of Compare Curves, by its own test on studies like a pilot. */
 public final class StudyPower {
@@ -47,6 +49,10 @@ public final class StudyPower {
       NoteKind.information(
           "planned-study",
           "Sizes count the %ss that start%s. They have the pilot's trials, covariates and gaps%s.");
+  private static final NoteKind UNSHOWN =
+      NoteKind.information(
+          "pilot-shows-nothing",
+          "The pilot does not show {names}, so that power is for a difference that may be chance.");
   private static final NoteKind UNANALYSABLE =
       NoteKind.warning(
           "studies-not-analysable",
@@ -133,6 +139,12 @@ public final class StudyPower {
                 ? ""
                 : ", and " + Text.percent(dropout) + " of the subjects leave at random"));
     List<String> names = pilot.effects().stream().map(effect -> effect.name()).toList();
+    notes.addIfAny(
+        UNSHOWN,
+        pilot.effects().stream()
+            .filter(effect -> effect.p() > Finding.alpha(analysis.level()))
+            .map(effect -> effect.name())
+            .toList());
     var study = new StudyPower(analysis, units, names.size(), dropout);
     var stages = new Stages(progress.part(0.02, 1), settings.plan().sizes().size());
     var search =
@@ -213,6 +225,14 @@ public final class StudyPower {
   }
 
   private static Table counting(Table table, String unit) {
-    return Tables.with(table, Column.text(COUNTED), row -> unit + "s");
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    int own = table.columns().size();
+    table.forEachRow(
+        row ->
+            rows.add(
+                IntStream.rangeClosed(0, own)
+                    .mapToObj(i -> i < own ? row.value(i) : unit + "s")
+                    .toArray()));
+    return ComputedTable.of(columns(table.columns()), rows);
   }
 }

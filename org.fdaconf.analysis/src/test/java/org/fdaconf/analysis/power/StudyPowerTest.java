@@ -122,6 +122,7 @@ class StudyPowerTest {
                 settings(multiple, size, studies),
                 Progress.NONE)
             .power();
+    assertThat(power.columns()).isEqualTo(StudyPower.columns(PowerAnalysis.powerColumns()));
     DoubleStream.Builder powers = DoubleStream.builder();
     power.forEachRow(row -> powers.add(row.number(Table.find(power.columns(), "Power"))));
     return powers.build().toArray();

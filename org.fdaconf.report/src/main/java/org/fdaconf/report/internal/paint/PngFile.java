@@ -18,6 +18,9 @@ import org.fdaconf.core.Progress;
 final class PngFile {
   private static final String METADATA = "javax_imageio_png_1.0";
 
+  /** The size is not known beforehand; at this one, the progress shows as half done. */
+  private static final double TYPICAL_BYTES = 50_000;
+
   private PngFile() {}
 
   static byte[] of(RenderedImage image, double dotsPerMillimetre, Progress progress) {
@@ -27,7 +30,7 @@ final class PngFile {
         new ByteArrayOutputStream() {
           @Override
           public synchronized void write(byte[] chunk, int start, int length) {
-            progress.report(0);
+            progress.report(size() / (size() + TYPICAL_BYTES));
             super.write(chunk, start, length);
           }
         };
