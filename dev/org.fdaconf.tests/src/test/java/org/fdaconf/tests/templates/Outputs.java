@@ -18,7 +18,7 @@ record Outputs(Map<String, Table> tables) {
   private static final double TOLERANCE = 1e-6;
 
   /** The columns whose wording a release may improve. */
-  private static final List<String> PROSE = List.of("Sentence", "Where");
+  static final List<String> PROSE = List.of("Sentence", "Where");
 
   static Outputs of(Workflow workflow) {
     Map<String, Table> tables = new LinkedHashMap<>();

@@ -71,7 +71,7 @@ final class Testflow {
     for (int i = 0; i < table.names().size(); i++) {
       String column = table.names().get(i);
       String group = "columnConfig_" + column.replace("/", "%2F") + "/";
-      String checker = column.equals(Outputs.PROSE) ? "Ignore" : "Equality";
+      String checker = Outputs.PROSE.contains(column) ? "Ignore" : "Equality";
       if (table.types().get(i).equals("double")) {
         checker = "EpsilonNumber";
         settings.put(group + "internals/epsilon", Outputs.tolerance(table.numbers(column)));
