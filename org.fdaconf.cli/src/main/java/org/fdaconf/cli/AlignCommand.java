@@ -8,7 +8,6 @@ import org.fdaconf.analysis.align.AlignCurves;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.files.read.ReadCurves;
 import org.fdaconf.report.plot.Appearance;
 import org.fdaconf.report.signal.TransformPlot;
 import org.jspecify.annotations.Nullable;
@@ -83,14 +82,10 @@ final class AlignCommand extends Subcommand {
     Values.require(
         method == AlignCurves.Method.LANDMARKS || (landmarks.isEmpty() && landmarkFile == null),
         "Landmarks are given, but another method is chosen. Use --method landmarks.");
-    input.files.keepNa = true;
     Notes notes = new Notes();
     CurveInput.Opened opened =
-        input.open(
-            terminal,
-            paths,
-            new ColumnRoles(List.of(channel, by), List.of(), List.of(), ""),
-            ReadCurves.HELD);
+        input.openToRewrite(
+            terminal, paths, new ColumnRoles(List.of(channel, by), List.of(), List.of(), ""));
     PrepareCurves.Result prepared = opened.files().prepare(opened.table(), notes, Progress.NONE);
     terminal.note(notes.list());
     AlignCurves.Result result =

@@ -49,6 +49,18 @@ final class CurveInput {
   }
 
   Opened open(Terminal terminal, List<Path> paths, ColumnRoles roles, SizeCheck size) {
+    return open(terminal, paths, roles, size, false);
+  }
+
+  /** For a command that holds the curves, and writes them again with their labels as typed. */
+  Opened openToRewrite(Terminal terminal, List<Path> paths, ColumnRoles roles) {
+    // Whatever reads the output decides whether NA is a label.
+    files.keepNa = true;
+    return open(terminal, paths, roles, ReadCurves.HELD, true);
+  }
+
+  private Opened open(
+      Terminal terminal, List<Path> paths, ColumnRoles roles, SizeCheck size, boolean rewrites) {
     boolean stems =
         curves.stems
             || Stream.concat(roles.reserved().stream(), Stream.of(roles.by()))
@@ -67,7 +79,7 @@ final class CurveInput {
     covariates.addAll(Transforming.columns(curves.transformations()));
     roles.categories().forEach(covariates::remove);
     roles.labels().forEach(covariates::remove);
-    Needs needs = new Needs(reserved, covariates, roles.by(), false, size);
+    Needs needs = new Needs(reserved, covariates, roles.by(), false, rewrites, size);
     return new Opened(terminal.open(paths, settings, needs), curves.missing);
   }
 

@@ -333,7 +333,8 @@ final class CutCommand extends Subcommand {
             "",
             PrepareCurves.Settings.DEFAULTS);
     return terminal
-        .open(from, settings, new Needs(Set.copyOf(ids), Set.of(), "", false, SizeCheck.NONE))
+        .open(
+            from, settings, new Needs(Set.copyOf(ids), Set.of(), "", false, false, SizeCheck.NONE))
         .table();
   }
 }

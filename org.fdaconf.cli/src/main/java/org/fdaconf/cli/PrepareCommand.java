@@ -6,7 +6,6 @@ import java.util.List;
 import org.fdaconf.analysis.prepare.PrepareCurves;
 import org.fdaconf.core.Progress;
 import org.fdaconf.core.note.Notes;
-import org.fdaconf.files.read.ReadCurves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,10 +31,8 @@ final class PrepareCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    // Whatever reads the output decides whether NA is a label.
-    input.files.keepNa = true;
     Notes notes = new Notes();
-    CurveInput.Opened opened = input.open(terminal, paths, ColumnRoles.NONE, ReadCurves.HELD);
+    CurveInput.Opened opened = input.openToRewrite(terminal, paths, ColumnRoles.NONE);
     PrepareCurves.Result result = opened.files().prepare(opened.table(), notes, Progress.NONE);
     terminal.note(notes.list());
     if (changes != null) {

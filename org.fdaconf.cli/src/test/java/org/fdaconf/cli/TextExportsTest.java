@@ -38,6 +38,15 @@ class TextExportsTest {
     return Run.of("prepare", Run.ROOT.resolve("dev/fixtures/faults/" + name), options);
   }
 
+  @Test
+  void aLabelInAnyColumnIsWrittenAsTypedUnlessItWouldStopBeingANumber() throws IOException {
+    String table = "lot;0;1;2;3\n1.10;1.5;2.2;3.1;1\n2.20;2.1;3.3;5.5;1\n";
+    Path file = Files.writeString(folder.resolve("lots.csv"), table);
+    assertThat(Run.of("prepare", file).succeeded().out()).contains("\n1.10,1.5,", "\n2.20,2.1,");
+    Files.writeString(file, table.replace('.', ','));
+    assertThat(Run.of("prepare", file).succeeded().out()).contains("\n1.1,1.5,");
+  }
+
   private static Run analyze(String name, String options) {
     return Run.of(
         "analyze",
@@ -125,7 +134,7 @@ class TextExportsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          a divisor keeps its number | id,mass,0,1~a,2.50,5,10~b,1.25,5,5 | --transform per=mass | a,2.5,2.0,4.0
+          a divisor keeps its number | id,mass,0,1~a,2.50,5,10~b,1.25,5,5 | --transform per=mass | a,2.50,2.0,4.0
           R's default separator | "u" "t" "v"~"1" "a" 0 2.5~"2" "a" 1 3~"3" "b" 0 4~"4" "b" 1 6 | --long u,t,v | b,4.0,6.0
           aligned labels with spaces | strain       0     1~ko         1.5   2.5~wild type  3.5   4.5~ko         1.1   2.1~ko         1.2   2.2 | `` | wild type,3.5,4.5
           mixed units in a column | t,a,b~0 min,1,2~30 min,2,5~1.5 h,4,4 | --argument t | Curve,00:00,00:30,01:30

@@ -63,7 +63,13 @@ public final class CurveFiles {
     Set<String> reserved = new HashSet<>(needs.reserved());
     reserved.addAll(labels);
     Needs more =
-        new Needs(reserved, needs.covariates(), needs.by(), needs.fileColumn(), needs.size());
+        new Needs(
+            reserved,
+            needs.covariates(),
+            needs.by(),
+            needs.fileColumn(),
+            needs.writesText(),
+            needs.size());
     return new CurveFiles(
         files, table, settings.with(settings.source().alsoIdentifiedBy(labels)), more, gathering);
   }

@@ -64,7 +64,7 @@ record Plan(FileTable file, Table table, Source source, Set<String> marksFound) 
           default -> among(settings.isRecording() ? List.of() : points(seen, source, needs));
         };
     Predicate<String> name = among(needs.categories()).or(among(source.idColumns()));
-    Table typed = file.withLabels(value.or(position).negate(), name, notes);
+    Table typed = file.withLabels(value.or(position).negate(), name, needs.writesText(), notes);
     // Where 0 marks a blink, the time 0 is still a position.
     Predicate<String> coded = position.or(among(source.idColumns())).negate();
     Set<String> found = new HashSet<>(file.marksFound());

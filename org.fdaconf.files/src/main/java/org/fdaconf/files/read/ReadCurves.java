@@ -45,7 +45,7 @@ public final class ReadCurves {
         }
       };
 
-  static final Needs NEEDS = new Needs(Set.of(), Set.of(), "", true, HELD);
+  static final Needs NEEDS = new Needs(Set.of(), Set.of(), "", true, false, HELD);
   private static final NoteKind SINGLE = NoteKind.warning("one-curve", ONE_CURVE);
 
   private ReadCurves() {}

@@ -13,6 +13,8 @@ final class ColumnProfile {
   private static final Set<NumberShape> WHOLE =
       EnumSet.of(NumberShape.MISSING, NumberShape.INTEGER, NumberShape.CODE);
 
+  private static final Set<NumberShape> PLAIN =
+      EnumSet.of(NumberShape.MISSING, NumberShape.INTEGER, NumberShape.POINT);
   private static final Pattern PLATE_CODE = Pattern.compile("\\d\\d++E\\d++");
 
   private final EnumSet<NumberShape> shapes = EnumSet.noneOf(NumberShape.class);
@@ -64,6 +66,11 @@ final class ColumnProfile {
   /** Whether it has a number such as 1.10, and others as short as 1.1. */
   boolean mayMerge() {
     return padded && decimalsDiffer;
+  }
+
+  /** Whether its numbers read the same in any file: no decimal comma, and no mark of thousands. */
+  boolean isPlain() {
+    return PLAIN.containsAll(shapes);
   }
 
   /** Whether some of its numbers are spelt as only codes are: 007, 12E3. */

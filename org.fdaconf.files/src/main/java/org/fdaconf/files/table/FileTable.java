@@ -81,9 +81,13 @@ public record FileTable(
    *
    * @param isLabel whether a column holds neither values nor positions
    * @param isName whether it is known to name curves or groups
+   * @param asText whether any label may be text, if that reads as the same number again
    */
-  public Table withLabels(Predicate<String> isLabel, Predicate<String> isName, Notes notes) {
-    return rows instanceof PlannedTable table ? table.withLabels(isLabel, isName, notes) : rows;
+  public Table withLabels(
+      Predicate<String> isLabel, Predicate<String> isName, boolean asText, Notes notes) {
+    return rows instanceof PlannedTable table
+        ? table.withLabels(isLabel, isName, asText, notes)
+        : rows;
   }
 
   /** Refuses a header that names a column in use twice, or not at all. */

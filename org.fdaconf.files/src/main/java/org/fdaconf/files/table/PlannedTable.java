@@ -39,7 +39,8 @@ record PlannedTable(Path path, TablePlan plan, List<Column> columns, BitSet labe
    * @param isLabel whether a column holds neither values nor positions
    * @param isName whether it is known to name curves or groups
    */
-  PlannedTable withLabels(Predicate<String> isLabel, Predicate<String> isName, Notes notes) {
+  PlannedTable withLabels(
+      Predicate<String> isLabel, Predicate<String> isName, boolean asText, Notes notes) {
     List<Column> typed = new ArrayList<>(columns);
     BitSet asTyped = new BitSet();
     for (int i = 0; i < columns.size(); i++) {
@@ -49,7 +50,8 @@ record PlannedTable(Path path, TablePlan plan, List<Column> columns, BitSet labe
       }
       boolean named = isName.test(column.name());
       if (column.type() == Column.Type.TEXT
-          || (column.type() == Column.Type.NUMBER && holdsNames(i, named))) {
+          || (column.type() == Column.Type.NUMBER
+              && holdsNames(i, named || (asText && plan.profile(i).isPlain())))) {
         typed.set(i, Column.text(column.name()));
         asTyped.set(i);
         String word = plan.profile(i).missingWord();
