@@ -148,8 +148,9 @@ class PortsTest {
   @Test
   void warningsAreCountedAndNameTheRow(Workflow workflow) {
     assertThat(new Rig(workflow, "EstimateCovariance").node().execute().status().message())
-        .startsWith("4 warnings:")
-        .contains("guessed", "1 curve dropped", "Row0", "8 subjects found in several rows");
+        .startsWith("3 warnings:")
+        .contains("1 curve dropped", "Row0", "8 subjects found in several rows")
+        .doesNotContain("guessed");
   }
 
   @Test

@@ -48,7 +48,11 @@ class VerdictTest {
 
   @Test
   void bandPlotShowsThePValueAndTheGroupsWithoutBeingAsked(Workflow workflow) {
-    Node plot = new Rig(workflow, "BandPlot.groups").set("picture/format=SVG").node().execute();
+    Node plot =
+        new Rig(workflow, "BandPlot.groups")
+            .set("picture/format=SVG; missingValues=DROP")
+            .node()
+            .execute();
     Node region = workflow.nodes("Build Region").get(0);
     double p =
         workflow.add(Rig.factory("TestHypothesis"), region).execute().table(0).numbers("p")[0];

@@ -55,4 +55,19 @@ class OlderNodesTest {
           .containsEntry("side", "BOTH");
     }
   }
+
+  @Test
+  void compareCurvesSavedWithoutItsModelKeepsTheReleasedOne(Knime knime) {
+    try (Workflow workflow =
+        knime.importWorkflow(CompatibilityTest.FIXTURES.resolve("every-node-1.1.0.knwf"))) {
+      Node compare = workflow.nodes("Compare Curves").get(0);
+      compare.applyDialog(data -> data.withObjectProperty("model").put("seed", "2"));
+      assertThat(compare.settings())
+          .containsEntry("model/incomplete", "DROP")
+          .containsEntry("model/levelOrder", "ALPHABETICAL")
+          .containsEntry("model/resampling", "FLIPS")
+          .containsEntry("missingValues", "DROP")
+          .containsEntry("interactionBands", false);
+    }
+  }
 }
