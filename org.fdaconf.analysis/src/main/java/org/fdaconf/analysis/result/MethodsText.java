@@ -25,7 +25,10 @@ public record MethodsText(History history, List<String> analysis) {
                 history.methods(),
                 "No earlier step is recorded, so this text speaks for the analysis alone.")),
         new Paragraph(
-            "Exclusions", told(history.exclusions(), "The steps described here left nothing out.")),
+            "Exclusions",
+            told(
+                history.exclusions(),
+                "The steps described here left nothing out; about any before them, this text is silent.")),
         new Paragraph(
             "Analysis",
             String.join(" ", analysis) + " The software was fdaconf " + Release.VERSION + "."));

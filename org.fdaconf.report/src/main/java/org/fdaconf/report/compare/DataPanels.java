@@ -215,7 +215,12 @@ public final class DataPanels {
   }
 
   private static void add(Sketch sketch, String name, Pen pen, List<LabelledCurve> curves) {
-    sketch.curves(name, pen, curves.stream().map(LabelledCurve::values).toList(), List.of());
+    // With no mean over them, they may be darker than a background.
+    sketch.curves(
+        name,
+        pen.withOpacity(Math.min(1, 2 * pen.opacity())),
+        curves.stream().map(LabelledCurve::values).toList(),
+        List.of());
   }
 
   private Panel counts() {
