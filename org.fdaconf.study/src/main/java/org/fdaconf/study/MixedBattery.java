@@ -20,14 +20,14 @@ final class MixedBattery {
 
   /**
    * A design whose last effect is true: the first arm is shifted, by a growing step if it has
-   * visits. The sizes give the complete subjects alone a power near 0.36 and 0.25.
+   * visits. The sizes give the complete subjects alone a power near 0.36 and 0.27.
    */
   record Alternative(MixedDesign design, double shift) {}
 
   static final List<Alternative> ALTERNATIVES =
       List.of(
-          new Alternative(MixedDesign.INCOMPLETE.get(0), 0.75),
-          new Alternative(MixedDesign.INCOMPLETE.get(5), 0.5));
+          new Alternative(MixedDesign.INCOMPLETE.get(0), 0.87),
+          new Alternative(MixedDesign.INCOMPLETE.get(5), 0.52));
 
   private MixedBattery() {}
 
