@@ -39,7 +39,8 @@ final class Pages {
   }
 
   static boolean isInReports(NativeNodeContainer node) {
-    return NodeViewManager.getInstance().canBeUsedInReport(node);
+    return NodeViewManager.hasNodeView(node)
+        && NodeViewManager.getInstance().canBeUsedInReport(node);
   }
 
   static void select(NativeNodeContainer node, List<String> keys) throws IOException {
