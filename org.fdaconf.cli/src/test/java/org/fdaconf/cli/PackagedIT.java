@@ -24,11 +24,16 @@ class PackagedIT {
 
   @Test
   void theZipRunsItsExampleOutsideAnyCheckout() throws Exception {
-    Path home = temporary.resolve("an unpacked folder");
+    // Java 17 takes none of a jar's classes from an archive if the jar's path has a space.
+    Path home = temporary.resolve("unpacked");
+    Path spaced = temporary.resolve("an unpacked folder");
     try (FileSystem zip = FileSystems.newFileSystem(Path.of(System.getProperty("fdaconf.zip")));
         Stream<Path> top = Files.list(zip.getPath("/"))) {
-      copy(top.findFirst().orElseThrow(), home);
+      Path folder = top.findFirst().orElseThrow();
+      copy(folder, home);
+      copy(folder, spaced);
     }
+    assertExample(spaced);
     assertExample(home);
     assertThat(home.resolve("fdaconf.cmd")).content().contains("\r\n");
     assertEachLibraryOnce(home.resolve("fdaconf.jar"));

@@ -146,7 +146,7 @@ class ArchitectureTest {
   void onlyTheNodesKnowKnime() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(all("knime"))
+        .resideOutsideOfPackages(all("knime"), "org.knime..") // The plugin's spare declarations.
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.knime..")

@@ -1,6 +1,5 @@
 package org.fdaconf.core.internal.estimate;
 
-import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -156,8 +155,11 @@ final class BlockFit implements FittedBlocks {
         i ->
             standardError[i] == 0 ? 0 : summary.effectUnit() * centre[i] / Math.sqrt(deviation[i]));
     if (!keepsCurves) {
-      NumberFormat grouped = NumberFormat.getInstance(Locale.ROOT);
-      notes.add(NOT_KEPT.with(grouped.format(curveCount), grouped.format(Limits.MAX_KEPT_VALUES)));
+
+      notes.add(
+          NOT_KEPT.with(
+              String.format(Locale.ROOT, "%,d", curveCount),
+              String.format(Locale.ROOT, "%,d", Limits.MAX_KEPT_VALUES)));
     }
     Origin origin =
         new Origin(
