@@ -24,6 +24,10 @@ class UnloadableSettingsTest {
   private static final Pattern ENTRY =
       Pattern.compile("<entry key=\"([^\"]+)\" type=\"\\w+\"[^>]*/>");
 
+  /** Once a dialog was applied, KNIME loads the settings again to configure, and stops there. */
+  private static final Pattern STOPPED =
+      Pattern.compile("could not be loaded|Errors loading flow variables into node");
+
   /** Each stored value in turn gets a type that no setting has. */
   @ParameterizedTest
   @FieldSource("org.fdaconf.tests.nodes.Rig#NODES")
@@ -49,8 +53,8 @@ class UnloadableSettingsTest {
           file,
           all -> saved.substring(0, entry.start()) + damaged + saved.substring(entry.end()));
       if (!node.status().state().equals("IDLE")
-          || !node.status().message().contains("could not be loaded")) {
-        passedOver.add(entry.group() + " " + node.status().state());
+          || !STOPPED.matcher(node.status().message()).find()) {
+        passedOver.add(entry.group() + " " + node.status());
       }
     }
     assertThat(passedOver).isEmpty();

@@ -107,13 +107,13 @@ class UrlWorkflowTest {
     try (Workflow job = knime.newJob(address)) {
       for (String local :
           List.of(file.toString(), file.toUri().toString(), "FILE:" + file.toUri().getPath())) {
-        Node chosen = job.add(CURVE_READER).set(FILE + "path", local);
+        Node chosen = readerOf(job, local);
         assertThat(chosen.dialog().toString()).doesNotContain("one curve a row.");
         assertThat(chosen.refusal()).contains("not allowed on KNIME Server");
         assertThat(job.add(CURVE_READER, job.source(Table.of("where:string").row(local))).refusal())
             .contains("not allowed");
       }
-      Node reader = job.add(CURVE_READER).set(FILE + "path", address + "/curves.csv").execute();
+      Node reader = readerOf(job, address + "/curves.csv").execute();
       Node compare = job.add(COMPARE_CURVES, reader).set("reportFile", folder + "/report.html");
       assertThat(compare.refusal()).contains("not allowed");
       assertThat(folder.toFile().list()).containsExactly("curves.csv");
@@ -122,5 +122,10 @@ class UrlWorkflowTest {
       compare.set("reportFile", "knime://knime.workflow.data/report.html").execute();
       assertThat(data.resolve("report.html")).isNotEmptyFile();
     }
+  }
+
+  /** In a job, a new file chooser of a later KNIME starts in the Hub space. */
+  private static Node readerOf(Workflow job, String path) {
+    return job.add(CURVE_READER).set(FILE + "file_system_type", "LOCAL", FILE + "path", path);
   }
 }
