@@ -118,6 +118,20 @@
               </oldVersion>
             </configuration>
           </execution>
+          <execution>
+            <id>release-1.2.0</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/released/api-1.2.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

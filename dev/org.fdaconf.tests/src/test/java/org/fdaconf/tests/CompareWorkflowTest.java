@@ -8,6 +8,7 @@ import static org.fdaconf.tests.harness.Factories.COMPARE_CURVES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,7 +89,18 @@ class CompareWorkflowTest {
         .isEqualTo(effects.findValues("from").stream().mapToDouble(JsonNode::asDouble).toArray());
     assertThat(node.table(2).numbers("Statistic")).isEqualTo(all(effects, "statistic"));
     assertThat(node.table(2).numbers("Adjusted p")).isEqualTo(all(effects, "adjustedP"));
-    assertThat(node.table(3).numbers("Lower")).isEqualTo(all(expected.get("contrasts"), "lower"));
+    // In the band table, an interaction's differences of differences stand before its pairs.
+    ArrayNode contrasts = new ObjectMapper().createArrayNode();
+    for (JsonNode effect : effects) {
+      for (String list : List.of("interactionContrasts", "contrasts")) {
+        for (JsonNode contrast : expected.get(list)) {
+          if (contrast.get("effect").equals(effect.get("effect"))) {
+            contrasts.add(contrast);
+          }
+        }
+      }
+    }
+    assertThat(node.table(3).numbers("Lower")).isEqualTo(all(contrasts, "lower"));
     for (JsonNode effect : effects) {
       assertThat(node.variables())
           .containsEntry("fdaconf.p." + effect.get("effect").asText(), effect.get("p").asDouble());
