@@ -92,17 +92,20 @@ class WorkflowWriter {
       Files.createDirectories(archive.getParent());
       workflow.export(archive);
     }
-    dropBuildQualifier(archive);
+    // KNIME takes a later build of its own release for a future version, and refuses to load it.
+    cut(archive, "workflow.knime", "(\"created_by\".*value=\"\\d+\\.\\d+\\.\\d+)[^\"]*");
+    // A folder of the writer's computer, which the testflow's configuration sets again on loading.
+    cut(
+        archive,
+        "settings.xml",
+        "(?s)(\"testing\\.workflow-result-path\".*?key=\"value\"[^>]*value=\")[^\"]*");
   }
 
-  /** KNIME takes a later build of its own release for a future version, and refuses to load it. */
-  private static void dropBuildQualifier(Path archive) throws IOException {
+  /** Cuts the first match in each file of that name down to its first group. */
+  private static void cut(Path archive, String name, String pattern) throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(archive)) {
-      for (Path file : Folders.files(zip.getPath("/"), "workflow.knime")) {
-        Files.writeString(
-            file,
-            Files.readString(file)
-                .replaceFirst("(\"created_by\".*value=\"\\d+\\.\\d+\\.\\d+)[^\"]*", "$1"));
+      for (Path file : Folders.files(zip.getPath("/"), name)) {
+        Files.writeString(file, Files.readString(file).replaceFirst(pattern, "$1"));
       }
     }
   }
